@@ -131,3 +131,14 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     if not choices:
         return "none is defined"
     return f"use one of {', '.join(choices[:30])}" + (", ..." if len(choices) > 30 else "")
+
+
+def key_suggestion(word: str, keys: Iterable[str]) -> str:
+    """The keys that contain the word, or the one that it misspells, or else all of them."""
+    keys, folded = list(dict.fromkeys(keys)), word.casefold()[:80]
+    alike = {key.casefold(): key for key in keys if len(folded) > 2}
+    close = [key for key in keys if len(folded) > 3 and key.casefold().startswith(f"{folded}_")]
+    close = close or [alike[key] for key in difflib.get_close_matches(folded, alike, n=1, cutoff=0.74)]
+    if close:
+        return f"did you mean {' or '.join(map(quoted, close))}?"
+    return f"use one of {', '.join(sorted(keys, key=str.casefold))}"

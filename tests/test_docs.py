@@ -121,3 +121,8 @@ def test_the_example_of_a_rule_works(monkeypatch):
     monkeypatch.setattr(beam, "_deep_beam_rules", example["bracing_rules"])
     check = only(checked(BEAM, {"M": 1}, span=18_000), "lateral-bracing")
     assert (check.status, check.ratio, check.clause) == ("fail", 18_000 / (50 * 300), "9.2.3.1")
+
+
+def test_one_list_says_what_is_not_checked():
+    pages = [page.name for page, text in PAGES.items() if re.search("Not checked|are not checked, nor", text)]
+    assert pages == ["assumptions.md"]

@@ -15,13 +15,14 @@ from rccheck.checks.anchorage_figures import anchorage_figures
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.checks.spans import Spans
-from rccheck.codes.aci318 import development
+from rccheck.codes.aci318 import detailing, development
 from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows
-from rccheck.formula.terms import Term, exceeds, known
+from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
 from rccheck.mechanics.elastic import gross_inertia
 from rccheck.members.anchorage import Anchorage
 from rccheck.members.design import ColumnDesign
+from rccheck.units import Dim
 
 Flags = NDArray[np.bool_]
 
@@ -77,10 +78,13 @@ def _pulls_bars(group: Group[ColumnDesign]) -> Flags:
 def _rows(group: Group[Any]) -> Rows:
     def items(design: Any) -> Iterator[Record]:
         hooked = {(each.bars.region, each.bars.name) for each in design.anchorage if each.way == "hook"}
+        straight = [each for each in design.anchorage if each.way == "straight"]
         records = [
             {
                 "place": group.judge.label(each.bars.zone, each.bars.name, each.name),
                 "also_hooked": each.way == "straight" and (each.bars.region, each.bars.name) in hooked,
+                "also_straight": any(_same_end(each, other) for other in straight),
+                "column_gap": group.kind == "column" or each.bars.name == "ends",
                 "fy": design.materials.fyt if each.bars.name == "horizontal" else design.materials.fy,
                 **_record(each, group.code),
             }
@@ -89,6 +93,12 @@ def _rows(group: Group[Any]) -> Rows:
         return iter(sorted(records, key=lambda record: record["place"]))
 
     return group.item_rows(items)
+
+
+def _same_end(hook: Anchorage, straight: Anchorage) -> bool:
+    """Whether a straight entry states the length that these hooked bars have in compression."""
+    same_bars = (hook.bars.region, hook.bars.name) == (straight.bars.region, straight.bars.name)
+    return same_bars and (hook.name == straight.name or straight.force == "compression")
 
 
 def _record(given: Anchorage, code: Code) -> Record:
@@ -106,6 +116,7 @@ def _record(given: Anchorage, code: Code) -> Record:
         "bundle": bars.bundle,
         "cc": bars.cover,
         "clear": bars.clear,
+        "lap_clear": given.lap_clear,
         "n_split": bars.in_plane,
         "top_bar": development.is_top_bar(bars.below, code) if given.top_bar is None else given.top_bar,
         "epoxy": given.epoxy,
@@ -122,7 +133,8 @@ def _record(given: Anchorage, code: Code) -> Record:
     }
     if ties is not None:
         record |= {"has_ties": True, "in_spiral": ties.spiral, "d_tr": ties.diameter, "s_tr": ties.spacing}
-        record |= {"Atr": ties.legs * ties.area, "Ath": ties.round_hooks * ties.legs * ties.area}
+        count = development.confining_ties(ties.round_hooks, ties.spacing, record["db"], given.length)
+        record |= {"Atr": ties.legs * ties.area, "Ath": count * ties.legs * ties.area}
         record["tie_ratio"] = ties.tie_ratio
     return record
 
@@ -172,8 +184,17 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
     hook = outcome(
         "development", "hook", "hook", hooked.length, x.hook,
         remedy("give the hooks {ldh:up}, or use smaller bars", ldh=hooked.length),
-        remark(x.pushed, "a hook develops no compression; state that length as straight"),
     )  # fmt: skip
+    before_bend = Outcome(
+        "development",
+        ldc,
+        development.length_before_bend(x, code),
+        [unsized, remedy("a hook develops no compression; provide {ldc:up} before the bend", ldc=ldc)],
+        x.hook & x.pushed & ~x.also_straight,
+        {"db": x.db},
+        part="compression before the hook",
+        topic="compression length",
+    )
     too_large = fails(~development.may_be_lapped(x, code), "bars this large are not lapped; use couplers")
     return [
         in_tension,
@@ -190,18 +211,53 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
             "lap-splice", "compression", "compression lap", lsc, x.lap & x.pushed,
             too_large, remedy("lengthen the lap to {lsc:up}", lsc=lsc),
         ),
+        before_bend,
         *_confinement(x, code, kind),
+        *_room_at_laps(x, code, kind),
     ]  # fmt: skip
+
+
+def _room_at_laps(x: Rows, code: Code, kind: str) -> list[Outcome]:
+    whole = x.join({"db": x.column("db") * np.sqrt(x.column("bundle"))})
+    least = where(
+        unsaid(x.column_gap),
+        detailing.least_clear_in_column(whole, code),
+        detailing.least_clear_in_layer(whole, code),
+    )
+    wider = remedy(
+        "the lapped bars are too close; use fewer bars, or give 'clear' if they do not lie side by side"
+    )
+    least, lapped = step("s,lap", least, Dim.LENGTH, code.clause("clear at a lap")), x.lap & known(x.db)
+    outcomes = [
+        Outcome(
+            "bar-spacing",
+            least,
+            x.lap_clear,
+            [wider],
+            lapped & (x.lap_clear < math.inf),
+            part="lap",
+            topic="clear at a lap",
+        )
+    ]
+    if kind == "column":
+        most = step("Ast,max", detailing.GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clause("column steel"))
+        stagger = remedy("lapped bars count twice; stagger the laps ('spliced'), or use couplers")
+        doubled = step("Ast,lap", (1 + x.spliced) * x.Ast, Dim.AREA)
+        outcomes.append(Outcome("max-steel", doubled, most, [stagger], x.lap, part="lap"))
+    return outcomes
 
 
 def _confinement(x: Rows, code: Code, kind: str) -> list[Outcome]:
     framing = kind in ("beam", "joist", "column")
-    least, needed = development.least_transverse_index(x, code, framing)
+    topics = {"column": ("column Ktr",) * 2}.get(
+        kind, ("beam Ktr",) * 2 if framing else ("least Ktr", "lap Ktr")
+    )
+    (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, t) for t in topics)
     needed, Ktr = needed & known(x.db), development.transverse_index(x, code)
     more = remedy(
         "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
     )
-    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", topic="least Ktr")
+    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", topic=topics[0])
     thin = "a hook with this little cover needs ties at 3db where the member ends"
     notes = [
         unverified(x.side_given, f"{thin}; give ties"),
@@ -210,6 +266,6 @@ def _confinement(x: Rows, code: Code, kind: str) -> list[Outcome]:
     splits = x.hook & exceeds(x.db, 0) & development.hook_may_split(x, code) & ~x.upright
     return [
         index,
-        replace(index, rule="lap-splice", applies=needed & x.lap),
+        replace(index, rule="lap-splice", demand=at_lap, applies=needed & x.lap, topic=topics[1]),
         Outcome("development", notes=notes, applies=splits, part="hook ties", topic="hook ties"),
     ]

@@ -12,7 +12,7 @@ from rccheck.checks.common import check_common
 from rccheck.checks.flexure_rules import beam_axial_rules, beam_flexure_rules
 from rccheck.checks.group import Record
 from rccheck.checks.judge import Judge
-from rccheck.checks.outcomes import Outcome, fails, remark, remedy, unverified
+from rccheck.checks.outcomes import Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.checks.shear_rules import beam_shear_rules
 from rccheck.checks.span_checks import check_span
 from rccheck.checks.spans import Spans
@@ -75,7 +75,10 @@ def _deep_beam_rules(x: Rows, code: Code) -> list[Outcome]:
     note = unverified(
         None, "this is a deep beam, which needs a strut-and-tie model that rccheck does not have"
     )
-    return [Outcome("deep-beam", deep_span, ln, [note], reaches(deep_span, ln))]
+    return [
+        Outcome("deep-beam", deep_span, ln, [note], reaches(deep_span, ln)),
+        Outcome("deep-beam", notes=[skipped(None, "give span")], applies=~x.has_span),
+    ]
 
 
 def _sideways_rules(x: Rows, code: Code) -> list[Outcome]:

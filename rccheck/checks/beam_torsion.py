@@ -11,6 +11,7 @@ from rccheck.checks.bending_states import with_states
 from rccheck.checks.flexure_rules import design_moment, needs_no_compression_bars
 from rccheck.checks.group import Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped
+from rccheck.checks.shear_rules import anchorage_outcomes
 from rccheck.checks.spans import Spans
 from rccheck.checks.torsion_rules import (
     cage_outcomes,
@@ -93,6 +94,7 @@ def _zone_rules(x: Rows, code: Code) -> list[Outcome]:
         part="corners",
     )
     outcomes = web_outcomes(x, t, Vu, strength, code)
+    outcomes += [replace(each, part="torsion") for each in anchorage_outcomes(x, code, x.has_stirrups)]
     outcomes += cage_outcomes(x, t, code, "add skin bars, or more at the top and bottom", [corners])
     return [replace(outcome, per="zone") for outcome in outcomes]
 

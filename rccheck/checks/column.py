@@ -15,14 +15,14 @@ from rccheck.checks.column_torsion import check_column_torsion
 from rccheck.checks.common import check_common, cover_items, cover_rule, tie_outcomes
 from rccheck.checks.group import Group, Record
 from rccheck.checks.judge import Judge
-from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, remedy, skipped
+from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
 from rccheck.checks.service_rules import check_column_stresses
-from rccheck.checks.shear_rules import transverse_record
+from rccheck.checks.shear_rules import NO_HOOK, transverse_record
 from rccheck.checks.slender_rules import check_slenderness
 from rccheck.codes.aci318 import detailing
 from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows
-from rccheck.formula.terms import known, step
+from rccheck.formula.terms import exceeds, known, step
 from rccheck.members import cage
 from rccheck.members.building import Building
 from rccheck.members.design import ColumnDesign
@@ -60,7 +60,7 @@ def _describe(design: ColumnDesign) -> Record:
         "Ag": outline.area,
         "Acp": outline.area,
         "pcp": outline.perimeter,
-        "least_side": min(outline.width, outline.height),
+        "least_side": outline.thinnest_limb,
         "circular": design.shape == "circle",
         "round_ties": _round_ties(design),
         "triangular": len(outline.rings[0]) == 3 if outline.rings else False,
@@ -111,6 +111,13 @@ def _tie_rules(x: Rows, code: Code) -> list[Outcome]:
     return [
         spacing,
         size,
+        Outcome(
+            "stirrup-anchorage",
+            x.ds,
+            detailing.largest_hooked_stirrup(code),
+            [unverified(None, NO_HOOK)],
+            tied & exceeds(x.ds, code.k.no_25),
+        ),
         Outcome("tie-clearance", least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
     ]
 
@@ -122,7 +129,7 @@ def _spiral_rules(x: Rows, code: Code) -> list[Outcome]:
     )
     gap, least_gap = step("s,clear", x.s - x.ds, Dim.LENGTH), detailing.least_spiral_gap(x, code)
     greatest_gap = step("s,max", code.k.greatest_spiral_gap, Dim.LENGTH, code.clause("spiral pitch"))
-    size = detailing.least_tie_size(x, code)
+    size = detailing.least_tie_size(x, code, "spiral size")
     opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
     closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
@@ -163,8 +170,12 @@ def _gap_rules(x: Rows, code: Code) -> list[Outcome]:
 
 
 def _faces_to_hold(design: ColumnDesign, judge: Judge) -> Iterator[Record]:
-    """Legs that run along x hold the bars of the two faces that they end at. A circular tie holds all."""
-    if design.ties is None or _round_ties(design):
+    """Legs along x hold the bars of the two faces that they end at. A circular tie holds one ring."""
+    if design.ties is None:
+        return
+    if _round_ties(design):
+        if design.pattern == "list" and not cage.on_one_circle(design):
+            yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
         return
     if design.shape == "polygon" or math.isnan(sum(bar.diameter for bar in design.bars)):
         yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
@@ -182,6 +193,10 @@ def _faces_to_hold(design: ColumnDesign, judge: Judge) -> Iterator[Record]:
 
 def _support_rules(x: Rows, _: Code) -> list[Outcome]:
     notes = [
+        skipped(
+            x.round_ties,
+            "a circular tie supports only bars on one circle; check the rest on the drawing",
+        ),
         skipped(~x.sized, NEEDS_SIZES),
         skipped(
             ~known(x.legs), "only the bars on a rectangle's faces are checked for ties; check the drawing"

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from rccheck.checks.cross_check import whitney_estimate
 from rccheck.checks.group import Group
 from rccheck.checks.magnified import Magnified
-from rccheck.checks.outcomes import Outcome, remark, remedy, unverified
+from rccheck.checks.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
 from rccheck.checks.proof import prove_interaction
 from rccheck.codes.aci318 import strength
 from rccheck.codes.aci318.editions import Code
@@ -139,7 +139,8 @@ def _worth_solving(columns: Group[ColumnDesign], store: SectionStore, regular: F
     return np.flatnonzero(keep)
 
 
-def radial_ratio(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
+def ratio_on_surface(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
+    """The load over the design strength on its ray, without the cap on the axial force."""
     eps_t = strength.extreme_strain(x.dt, x.c, code)
     phi_c = strength.compression_phi(x.spiral, code)
     phi = strength.strength_reduction(eps_t, strength.yield_strain(x.fy, code), phi_c, code)
@@ -151,10 +152,14 @@ def radial_ratio(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
     on_surface = step(
         "r", where(unsaid(abs(x.Pn) * x.least_side > 4 * Mn), x.P / (phi * x.Pn), Mu / (phi * Mn))
     )
-    cap = strength.compression_limit(x, code)
-    values = {"phi": phi, "c": x.c, "eps_t": eps_t, "phi_Pn_max": cap, "angle": x.angle}
-    values |= {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
-    return step("ratio", maximum(on_surface, x.P / cap), clause=code.clause("column strength")), values
+    values = {"phi": phi, "c": x.c, "eps_t": eps_t, "angle": x.angle}
+    return on_surface, values | {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
+
+
+def radial_ratio(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
+    (on_surface, values), cap = ratio_on_surface(x, code), strength.compression_limit(x, code)
+    ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clause("column strength"))
+    return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values
 
 
 def _rules(x: Rows, code: Code) -> list[Outcome]:
@@ -174,6 +179,7 @@ def _rules(x: Rows, code: Code) -> list[Outcome]:
             None,
             **load,
         ),
+        remark(x.at_peak, BOUNDED_PEAK),
     ]
     return [
         Outcome(

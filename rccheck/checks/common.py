@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.checks.between_stations import check_between_stations
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped, unverified
 from rccheck.codes.aci318 import detailing, materials
@@ -37,6 +38,7 @@ def check_common(group: Group[Any], covered: Iterable[str]) -> None:
         _check_uncovered(group, name, [force for force in FORCES if force in covered])
     for part in [part for part in PARTS if part in group.forces]:
         _check_part(group, part)
+    check_between_stations(group)
 
 
 def _tell_idle(group: Group[Any], members: Index, text: str) -> None:

@@ -6,7 +6,17 @@ from dataclasses import replace
 from functools import partial
 
 from rccheck.checks.common import tie_outcomes
-from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
+from rccheck.checks.outcomes import (
+    BOUNDED_PEAK,
+    NEEDS_SIZES,
+    WORSE_STATION,
+    Outcome,
+    fails,
+    remark,
+    remedy,
+    skipped,
+    unverified,
+)
 from rccheck.checks.proof import prove_bending, prove_needed_block
 from rccheck.codes.aci318 import detailing, flexure, materials, strength
 from rccheck.codes.aci318.constants import EPS_CU, PHI_TIED
@@ -19,12 +29,10 @@ from rccheck.units import Dim
 _SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, with a length"
 
 
-def slab_flexure_rules(
-    x: Rows, code: Code, topic: str = "slab minimum", spacing: Term | None = None
-) -> list[Outcome]:
-    least = flexure.least_slab_steel(x, code, topic)
+def slab_flexure_rules(x: Rows, code: Code, kind: str = "slab", spacing: Term | None = None) -> list[Outcome]:
+    least = flexure.least_slab_steel(x, code, f"{kind} minimum")
     return [
-        *_strength_and_ductility(x, code, "slab"),
+        *_strength_and_ductility(x, code, kind),
         _least_steel(x, least),
         _assumed_stress(x, detailing.greatest_slab_spacing(x, code) if spacing is None else spacing),
     ]
@@ -102,6 +110,13 @@ def _strength_and_ductility(x: Rows, code: Code, kind: str) -> list[Outcome]:
         ),
         remedy("deepen the section, or add bars at both faces"),
         remark(x.has_bf & exceeds(x.bf_given, bf), "the code lets only {bf} of the flange act", bf=bf),
+        remark(
+            x.A_outside > 0,
+            "{A} of the top bars lie outside the flange that acts, and do not count",
+            A=x.A_outside,
+        ),
+        remark(x.from_station, WORSE_STATION),
+        remark(x.at_peak, BOUNDED_PEAK),
     ]
     values = {"Mn": x.Mn, "phi": phi, "c": x.c, "eps_t": eps_t, "d": x.d, "xi": depth_ratio(x.c, x.d)}
     if kind == "beam":

@@ -9,11 +9,12 @@ import numpy as np
 
 from rccheck.checks import footing_cantilevers, plates
 from rccheck.checks.common import check_common
+from rccheck.checks.footing_dowels import check_column_foot
 from rccheck.checks.footing_loads import inside_section, loaded_rows, plane_of
 from rccheck.checks.footing_soil import COVERED, check_soil, overturning_rules
 from rccheck.checks.group import Record
 from rccheck.checks.judge import Judge
-from rccheck.checks.outcomes import Outcome, remedy, skipped, unverified
+from rccheck.checks.outcomes import Outcome, remedy
 from rccheck.checks.plate_figures import footing_figures
 from rccheck.checks.plates import CriticalSection, Plates
 from rccheck.codes.aci318 import development, footings, punching
@@ -22,6 +23,7 @@ from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import step
 from rccheck.mechanics import perimeter
+from rccheck.members import cage
 from rccheck.members.building import Building
 from rccheck.members.plates import AXES, FootingDesign
 from rccheck.results.figures import Figure
@@ -35,7 +37,7 @@ def check_footings(building: Building, judge: Judge) -> None:
     plates.require_force(pads, "P")
     plates.check_bars(pads, footing_cantilevers.spacings)
     pads.run(_member_rules, pads.member_rows())
-    pads.run(_bearing_rules, pads.action_rows(np.arange(len(pads.member))))
+    check_column_foot(pads)
     service = check_soil(pads, building)
 
     loads = loaded_rows(pads, footings.WEIGHT_FACTORS)
@@ -64,6 +66,8 @@ def _describe(design: FootingDesign, code: Code) -> Record:
     sizes = (column.b, column.h) * 2
     margins = [min(edge - size / 2, 2 * design.h) for edge, size in zip(design.edges, sizes, strict=True)]
     mat = sum(run.bar.diameter for run in design.bottom)
+    spread = min(1 + 2 * margin / size for margin, size in zip(margins, sizes, strict=True))
+    gaps = cage.narrowest_gaps(design.joint.bars).values() if design.joint else ()
     return {
         **plates.describe_plate(design),
         **dict(zip(("Lx", "Ly", "ex", "ey"), (*design.plan, *design.offset), strict=True)),
@@ -74,13 +78,20 @@ def _describe(design: FootingDesign, code: Code) -> Record:
         "friction": design.friction,
         "h_lost": code.k.plain_allowance if design.materials.exposure == "ground" else 0.0,
         "A1": column.area,
-        "spread": min(1 + 2 * margin / size for margin, size in zip(margins, sizes, strict=True)),
+        "spread": spread,
+        "circular": column.circular,
+        "column_b": column.b,
+        "fc_footing": design.materials.fc,
+        "fc_joint": min(design.column_fc, design.materials.fc * min(spread, 2)),
         "fc_column": design.column_fc,
         "has_dowels": bar is not None,
         "A_dowels": count * bar.area if bar else math.nan,
         "db": bar.diameter if bar else math.nan,
         "l_dowels": design.h - design.cover - mat,
         **development.PLAIN,
+        "clear": min(gaps, default=math.inf),
+        "side_cover": min(margins) + design.joint.cover if design.joint else 0.0,
+        "tail_cover": design.cover,
     }
 
 
@@ -116,32 +127,7 @@ def _describe_middle(design: FootingDesign, axis: int, judge: Judge) -> Record:
 
 def _member_rules(x: Rows, code: Code) -> list[Outcome]:
     depth = step("d,min", code.k.least_plate_depth, Dim.LENGTH, code.clause("footing depth"))
-    least = step("As,min", footings.LEAST_DOWELS * x.A1, Dim.AREA, code.clause("dowels"))
-    more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
-    return [
-        Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)]),
-        Outcome("dowels", least, x.A_dowels, more),
-        Outcome(
-            "development",
-            development.compression_length(x, code),
-            x.l_dowels,
-            [remedy("use more, smaller dowels, or thicken the footing")],
-            x.has_dowels,
-            part="dowels",
-            topic="compression length",
-        ),
-    ]
-
-
-def _bearing_rules(x: Rows, code: Code) -> list[Outcome]:
-    footing, column = footings.bearing_strengths(x, code)
-    pulls = unverified(None, "the column pulls on the footing, and the anchorage of its bars is not checked")
-    stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
-    return [
-        Outcome("bearing", x.P, footing, [remedy("add dowels, or a pedestal")], x.P >= 0, part="footing"),
-        Outcome("bearing", x.P, column, [stronger], x.P >= 0, part="column"),
-        Outcome("dowels", notes=[pulls], applies=x.P < 0, part="tension", tiebreak=-x.P),
-    ]
+    return [Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
 
 
 def _punching_rule(x: Rows, code: Code) -> list[Outcome]:

@@ -140,7 +140,7 @@ def _flexure_rules(x: Rows, code: Code, axis: str) -> list[Outcome]:
 
 
 def _least(x: Rows, code: Code) -> Term:
-    return flexure.least_slab_steel(x, code, "panel minimum")
+    return flexure.least_slab_steel(x, code, "footing minimum")
 
 
 def _band_rules(x: Rows, total: Term, sags: Term, code: Code) -> list[Outcome]:

@@ -25,7 +25,7 @@ def _doubled(x: Rows, rows: NDArray[np.bool_]) -> tuple[Rows, NDArray[np.bool_]]
 
 def _lifts(x: Rows) -> NDArray[np.bool_]:
     least, greatest = footings.linear_pressures(x)
-    return ~(least.value > -1e-9 * greatest.value)
+    return np.asarray(~(least.value > -1e-9 * greatest.value))
 
 
 def loaded_rows(pads: Plates[FootingDesign], weights: Sequence[Floats | float]) -> Rows:

@@ -20,6 +20,7 @@ from rccheck.mechanics.sections import Material
 from rccheck.members.building import Building
 from rccheck.members.design import Design
 from rccheck.members.loading import SteelModel
+from rccheck.members.statics import edge_force
 
 D = TypeVar("D", bound=Design)
 Record = Mapping[str, float]
@@ -41,7 +42,7 @@ class Group(Generic[D]):
         self.members = np.flatnonzero(self.design_of >= 0)
         self.designs = cast(list[D], list(numbers))
         self.columns = columns_of({**self._materials(design), **describe(design)} for design in self.designs)
-        self._actions, self.basis = building.actions, building.basis
+        self._actions, self.basis, self.edges = building.actions, building.basis, building.edges
         self._take_actions(service=False)
 
     def in_service(self) -> Self:
@@ -143,7 +144,21 @@ class Group(Generic[D]):
         """A row for each of these actions, which are numbered within the group."""
         own = {**self.forces, "action": self.action, "basis_row": self.basis_row}
         found = self.member_rows(self.member[rows]).join(own, rows)
-        return found.deriving(self._from_loads) if self.basis else found
+        peaks = self._actions.tags.get("small_peak")
+        at_peak = np.broadcast_to(False, len(rows)) if peaks is None else peaks[self.action[rows]] > 0
+        found = found.join({"at_peak": at_peak})
+        return found.deriving(self._derived) if self.basis or self.edges else found
+
+    def tag(self, name: str) -> Index:
+        """Of each of the group's actions."""
+        return self._actions.tag(name)[self.action]
+
+    def _derived(self, x: Rows, name: str) -> Term | None:
+        """For a sheet: the formula of a moment or a shear that was not given as such."""
+        edge = self._actions.tag("edge")[x.column("action")[0]] - 1
+        if name in ("M", "V") and edge >= 0 and x.column(name)[0]:
+            return edge_force({key: float(column[edge]) for key, column in self.edges.items()}, name)
+        return self._from_loads(x, name)
 
     def _from_loads(self, x: Rows, name: str) -> Term | None:
         """For a sheet: the formula of a moment or a shear that uniform loads made."""

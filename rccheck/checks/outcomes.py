@@ -79,3 +79,7 @@ class Outcome:
 
 
 NEEDS_SIZES = "the steel is given by area; give it as bars, such as {bars: 4d20, depth: 390}"
+WORSE_STATION = (
+    "the zone's edge has no station, so it takes the worse one beside it; add an action at the edge"
+)
+BOUNDED_PEAK = "the moment is not given: it is the peak that statics allows between the only two stations"

@@ -11,7 +11,7 @@ import numpy as np
 from rccheck.checks.common import cover_rule
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import Outcome, remedy, unverified
-from rccheck.codes.aci318 import detailing, panels, plate_symbols, punching, strength
+from rccheck.codes.aci318 import detailing, footings, panels, plate_symbols, punching, strength
 from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term
@@ -143,11 +143,12 @@ def check_bars(plates: Plates[P], widest: Callable[[P, str, int], tuple[float, f
                     "in_tension": face == ("top" if plates.kind == "punching" else "bottom"),
                 }
 
-    plates.run(_bar_rules, plates.item_rows(runs))
+    greatest = panels.greatest_spacing if plates.kind == "punching" else footings.greatest_spacing
+    plates.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), plates.item_rows(runs))
 
 
-def _bar_rules(x: Rows, code: Code) -> list[Outcome]:
-    greatest, least = panels.greatest_spacing(x, code), detailing.least_clear_in_layer(x, code)
+def _bar_rules(x: Rows, code: Code, greatest: Term) -> list[Outcome]:
+    least = detailing.least_clear_in_layer(x, code)
     (cover,) = cover_rule(x, code, slab=True)
     cover.per = "whole"
     closer = remedy("use more, smaller bars, at most {s:down} apart", s=greatest)

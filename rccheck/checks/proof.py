@@ -136,7 +136,8 @@ def _bar_forces(
     x: Rows, code: Code, section: Section, bent: Bent, a: Term, noun: str
 ) -> tuple[list[Term], list[Term]]:
     depths, forces = [], []
-    material = BLOCK_STRESS * x.fc, materials.design_fy(x.fy, code), code.k.Es, EPS_CU
+    fy = materials.design_fy(x.fy, code)
+    material = BLOCK_STRESS * x.fc, fy, fy if section.material.compression_share else 0.0, code.k.Es, EPS_CU
     for number, steel in enumerate(section.steel, start=1):
         depths.append(
             given(f"d{number}", bent.bar_depth[number - 1], Dim.LENGTH, f"depth of {noun} {number}")

@@ -6,8 +6,8 @@ import math
 from dataclasses import replace
 
 from rccheck.checks.group import Record
-from rccheck.checks.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.codes.aci318 import materials, shear
+from rccheck.checks.outcomes import WORSE_STATION, Outcome, fails, remark, remedy, skipped, unverified
+from rccheck.codes.aci318 import detailing, materials, shear
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.shear import ShearStrength
@@ -15,6 +15,8 @@ from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, where
 from rccheck.members.design import Bar, BentBars
 from rccheck.units import Dim
+
+NO_HOOK = "the code has no hook for stirrups or ties of this size; use smaller ones with more legs"
 
 
 def transverse_record(
@@ -102,11 +104,9 @@ def steel_outcomes(
             topic="bent bar spacing",
         ),
     ]
-    if code.edition.shear_by_steel_ratio:
+    if code.edition.shear_by_steel_ratio and kind == "beam":
         add_legs = remedy("add legs, so that they are at most {s:down} apart", s=limits.across)
-        outcomes.append(
-            Outcome("leg-spacing", across, limits.across, [add_legs], x.has_stirrups & ~x.round_ties)
-        )
+        outcomes.append(Outcome("leg-spacing", across, limits.across, [add_legs], x.has_stirrups))
     return [replace(outcome, tiebreak=Vu) for outcome in outcomes]
 
 
@@ -122,6 +122,7 @@ def _span_strength(x: Rows, code: Code, beam: bool) -> tuple[Term, ShearStrength
         outcome.notes = [no_steel, *outcome.notes]
     no_bars = fails(x.Ast <= 0, "the section has no bars; add them")
     outcome.notes = [no_bars, skipped(~x.has_shear, "no action gives a shear; add V"), *outcome.notes]
+    outcome.notes.append(remark(x.from_station, WORSE_STATION))
     return Vu, strength, outcome
 
 
@@ -141,4 +142,19 @@ def beam_shear_rules(x: Rows, code: Code) -> list[Outcome]:
         spacing.applies = (
             spacing.applies & (x.Ast > 0) & (needed | ~exceeds(spacing.demand, spacing.capacity))
         )
-    return [outcome, *(replace(each, per="zone") for each in (least, *spacings))]
+    hooks = [replace(each, tiebreak=Vu) for each in anchorage_outcomes(x, code, needed)]
+    return [outcome, *(replace(each, per="zone") for each in (least, *spacings, *hooks))]
+
+
+def anchorage_outcomes(x: Rows, code: Code, needed: Term) -> list[Outcome]:
+    """The hooks of large stirrups, where the beam relies on them."""
+    length, large = detailing.stirrup_embedment(x, code)
+    available = step("l,prov", x.h / 2 - x.cover, Dim.LENGTH)
+    smaller = remedy("these stirrups are too large for the depth; use smaller ones with more legs")
+    largest = detailing.largest_hooked_stirrup(code)
+    return [
+        Outcome("stirrup-anchorage", length, available, [smaller], needed & large),
+        Outcome(
+            "stirrup-anchorage", x.ds, largest, [unverified(None, NO_HOOK)], needed & exceeds(x.ds, largest)
+        ),
+    ]

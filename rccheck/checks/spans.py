@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -18,6 +19,7 @@ from rccheck.mechanics.elastic import gross_inertia
 from rccheck.mechanics.outline import Outline, flanged
 from rccheck.members.building import ANY_ZONE, Building
 from rccheck.members.design import STRIP_KINDS, Face, Region, SpanDesign
+from rccheck.members.layers import within_flange
 
 FACES = ("bottom", "top")
 _ROUNDING_MOMENT = 1e-5  # of f'c*Ag*h: about a thousandth of the cracking moment
@@ -28,7 +30,7 @@ def _describe(design: SpanDesign) -> Record:
     return {
         "h": outline.height,
         "bw": design.bw,
-        "least_side": min(outline.width, outline.height),
+        "least_side": min(outline.least_width, design.bw),
         "Acp": outline.area,
         "pcp": outline.perimeter,
         "flanged": flange is not None,
@@ -61,6 +63,7 @@ class Spans(Group[SpanDesign]):
         super().__init__(kind, building, judge, _describe)
         self.family = "slab" if kind in STRIP_KINDS else "beam"
         widths = flexure.flange_width(self.design_rows(), self.code).value.tolist()
+        self.designs = list(map(_with_acting_bars, self.designs, widths))
         self.outlines = [_effective(design, bf) for design, bf in zip(self.designs, widths, strict=True)]
         self.columns["Ag"] = np.array([outline.area for outline in self.outlines])
         self.columns["top_to_centroid"] = np.array([o.bounds[3] - o.centroid[1] for o in self.outlines])
@@ -95,6 +98,7 @@ class Spans(Group[SpanDesign]):
             "place": self.judge.label(region.name, FACES[top]),
             "has_bars": bool(face.layers),
             "As": face.area,
+            "A_outside": face.outside,
             "Ast": face.area + other.area,
             "d": h - inset,
             "arm": to_centroid - inset,
@@ -168,8 +172,10 @@ class Spans(Group[SpanDesign]):
             "has_moment": self.gives["M"],
             "never_bent": ~self.any_by_member(bends),
         }
+        unfitted = np.isnan(np.append(0.0, self.edges.get("sense", ())))[self.tag("edge")]
         return (
             self.action_rows(action)
+            .join({"from_station": unfitted}, action)
             .join({**self.faces, "face": np.arange(len(has_bars))}, face)
             .join(by_member, self.member[action])
             .join(
@@ -204,6 +210,19 @@ class Spans(Group[SpanDesign]):
             actions.append(inside)
             regions.append(first[inside] + region.astype(np.intp)[design[inside]])
         return np.concatenate(actions), np.concatenate(regions)
+
+
+def _with_acting_bars(design: SpanDesign, bf: float) -> SpanDesign:
+    if design.flange is None:
+        return design
+    regions = tuple(
+        each._replace(top=within_flange(each.top, bf, design.flange.sides)) for each in design.regions
+    )
+    return (
+        design
+        if all(a.top is b.top for a, b in zip(regions, design.regions, strict=True))
+        else replace(design, regions=regions)
+    )
 
 
 def _effective(design: SpanDesign, bf: float) -> Outline:

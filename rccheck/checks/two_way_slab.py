@@ -18,10 +18,10 @@ from rccheck.checks.shear_rules import slab_shear_rules
 from rccheck.checks.slab import distribution_rules
 from rccheck.checks.span_checks import check_sections
 from rccheck.checks.spans import Spans
-from rccheck.codes.aci318 import detailing, flexure, panels
+from rccheck.codes.aci318 import flexure, panels
 from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows, columns_of
-from rccheck.formula.terms import step, where
+from rccheck.formula.terms import Term, step, where
 from rccheck.members.building import Building
 from rccheck.members.design import SpanDesign
 from rccheck.units import Dim
@@ -60,8 +60,18 @@ def _describe(design: SpanDesign) -> Record:
 
 
 def _flexure_rules(x: Rows, code: Code) -> list[Outcome]:
-    limit = where(x.one_way, detailing.greatest_slab_spacing(x, code), panels.greatest_spacing(x, code))
-    return slab_flexure_rules(x, code, "panel minimum", step("s,limit", limit, Dim.LENGTH))
+    """A panel that spans one way has the limits, and the clauses, of a one-way slab."""
+    topics = {"min-steel": "slab minimum", "max-spacing": "slab spacing", "max-steel": "slab strain"}
+    two_way = slab_flexure_rules(x, code, "panel", panels.greatest_spacing(x, code))
+    one_way = [replace(o, topic=topics[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in topics]
+    return [
+        *(_only(each, ~x.one_way) if each.rule in topics else each for each in two_way),
+        *(_only(each, x.one_way) for each in one_way),
+    ]
+
+
+def _only(outcome: Outcome, rows: Term) -> Outcome:
+    return replace(outcome, applies=rows if outcome.applies is None else rows & outcome.applies)
 
 
 def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
@@ -85,7 +95,8 @@ def _panel_rules(x: Rows, code: Code) -> list[Outcome]:
         remark(x.one_way, "m is below 0.5, so the panel spans one way"),
     ]
     return [
-        depth,
+        _only(depth, ~x.one_way),
+        _only(replace(depth, topic="slab depth"), x.one_way),
         load_rules.live_load_condition(x, code, x.one_way & ~x.determinate),
         load_rules.gravity_condition(x, x.has_loads),
     ]

@@ -7,15 +7,18 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
+import numpy as np
+
 from rccheck.checks.anchorage import check_upright_anchorage
-from rccheck.checks.common import check_common, cover_rule, tie_outcomes
+from rccheck.checks.common import check_common, cover_rule
 from rccheck.checks.group import Group, Record
 from rccheck.checks.judge import Judge
-from rccheck.checks.outcomes import Outcome, remedy, unverified
+from rccheck.checks.outcomes import Outcome, remedy, skipped
 from rccheck.checks.shear_rules import transverse_record
 from rccheck.checks.wall_figures import wall_figures
 from rccheck.checks.wall_section import check_section
 from rccheck.checks.wall_shear import check_wall_shear
+from rccheck.checks.wall_ties import check_wall_ties
 from rccheck.codes.aci318 import detailing, walls
 from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows
@@ -32,7 +35,8 @@ def check_walls(building: Building, judge: Judge) -> None:
     judge.figures["wall"] = partial(wall_figures, group, sections)
     check_wall_shear(group)
     group.run(_steel_rules, group.member_rows())
-    group.run(partial(cover_rule, slab=True), group.item_rows(_covers))
+    check_wall_ties(group, sections)
+    group.run(_cover_rules, group.item_rows(_covers))
     group.run(_gap_rules, group.item_rows(partial(_gaps, judge=judge)))
     check_upright_anchorage(group, [sections])
 
@@ -49,6 +53,7 @@ def _describe(design: WallDesign, code: Code) -> Record:
         "wall_k": design.bracing.k,
         "wall_second_order": design.bracing.second_order,
         "basement": design.basement,
+        "exposure_given": design.exposure_given,
         "curtains": steel.curtains,
         "Ag": outline.area,
         "Acp": outline.area,
@@ -81,22 +86,17 @@ def _end_ties(ends: wall.Ends | None, code: Code) -> Record:
 
 
 def _steel_rules(x: Rows, code: Code) -> list[Outcome]:
-    """The interaction counts every bar in compression, so steel above 1 % needs ties."""
-    most = walls.most_untied_steel(x, code)
-    notes = [
-        unverified(
-            exceeds(x.A_distributed, most),
-            "distributed bars above 1 % need cross-ties, which a wall cannot state; use kind: column",
-        ),
-        remedy("the vertical bars are above 1 % of the section; give the ends ties"),
-    ]
-    relied_on = x.has_stirrups & exceeds(x.Ast, most)
-    more_legs = remedy("add cross-ties, to make {legs} legs through the thickness", legs=x.bars_to_hold)
+    return [Outcome("curtains", walls.least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
+
+
+def _cover_rules(x: Rows, code: Code) -> list[Outcome]:
+    """A basement wall has soil on one face, so the default of an interior member would be too little."""
+    in_soil = detailing.least_cover(x.join({"in_weather": np.ones(x.size, bool)}), code, slab=True)
+    note = skipped(None, "the face against the soil needs more cover than this wall has; give 'exposure'")
+    doubtful = x.basement & ~x.exposure_given & exceeds(in_soil, x.cc)
     return [
-        Outcome("curtains", walls.least_curtains(x, code), x.curtains, [remedy("use two curtains")]),
-        Outcome("compression-ties", x.A_untied, most, notes),
-        *tie_outcomes(x, code, relied_on, "give the ends ties"),
-        Outcome("tie-support", x.bars_to_hold, x.legs, [more_legs], relied_on),
+        *cover_rule(x, code, slab=True),
+        Outcome("cover", notes=[note], applies=doubtful, part="soil face"),
     ]
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from rccheck.checks.column_interaction import check_interaction
+from rccheck.checks.common import as_given
 from rccheck.checks.group import Group
 from rccheck.checks.outcomes import Outcome, remedy, unverified
 from rccheck.checks.service_rules import check_column_stresses
@@ -53,7 +54,9 @@ def with_given_moment(group: Group[WallDesign], rows: Index) -> Rows:
 def check_section(group: Group[WallDesign]) -> Sections:
     sections = Sections(group)
     check_interaction([sections])
-    group.run(_slender_rules, with_given_moment(group, np.flatnonzero(group.forces["P"] > 0)))
+    compressed = np.flatnonzero(group.forces["P"] > 0)
+    x = with_given_moment(group, compressed).join({"P_sustained": as_given(group, "P_sustained")}, compressed)
+    group.run(_slender_rules, x)
     plain: Group[Any] = copy.copy(group)
     plain.designs = sections.designs
     check_column_stresses(plain)
@@ -93,6 +96,15 @@ def _slender_rules(x: Rows, code: Code) -> list[Outcome]:
             state.simplified,
             {"e": state.e, "e_max": state.greatest_e, "h_min": state.least_thickness},
             part="simplified method",
+        ),
+        Outcome(
+            "slenderness",
+            x.P,
+            walls.buckling_limit(x, code),
+            [remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")],
+            x.wall_second_order & exceeds(state.ratio, stocky),
+            part="buckling",
+            topic="magnifier",
         ),
         Outcome("slenderness", along, stocky, [short], ~x.wall_second_order, part="in plane"),
         Outcome("slenderness", state.ratio, stocky, applies=state.stocky, part="out of plane"),

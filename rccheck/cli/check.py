@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rccheck.cli.options import Edition, Ids, Kinds, Settings, Storeys
+from rccheck.cli.options import Edition, Ids, Kinds, MaxRatio, Settings, Storeys
 from rccheck.cli.output import FAILS, PASSES, terminal, write_document
 from rccheck.cli.progress import progress_bar
 from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
@@ -68,9 +68,7 @@ def check(
     code: Edition = None,
     settings: Settings = None,
     strict: Annotated[bool, typer.Option("--strict", help="Let a skipped check fail the run.")] = False,
-    max_ratio: Annotated[
-        float | None, typer.Option(metavar="RATIO", help="Fail checks of strength above this ratio.")
-    ] = None,
+    max_ratio: MaxRatio = None,
     baseline: Annotated[
         str | None,
         typer.Option(
@@ -90,10 +88,6 @@ def check(
     from rccheck.report.formats import format_of, render
     from rccheck.report.plan import Plan
 
-    if max_ratio is not None and not 0 < max_ratio <= 1:
-        raise typer.BadParameter(
-            "give a ratio above 0 and at most 1; a waiver can accept more", param_hint="--max-ratio"
-        )
     if sheets and detail not in (None, Detail.CALCULATIONS):
         raise typer.BadParameter("sheets need --detail calculations", param_hint="--sheets")
     reports = {path: format_of(path, len(set(projects))) for path in report or ()}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rccheck.cli.options import Edition, Everything, Ids, Kinds, Output, ProjectFile, Storeys
+from rccheck.cli.options import Edition, Everything, Ids, Kinds, MaxRatio, Output, ProjectFile, Storeys
 from rccheck.cli.output import FAILS, PASSES, Format, write_json, write_listings
 from rccheck.cli.progress import progress_bar
 from rccheck.errors import Source, refusal
@@ -22,6 +22,8 @@ def design(
         Path | None, typer.Option(metavar="NEW", help="Write the project with the new steel.")
     ] = None,
     trim: Annotated[bool, typer.Option("--all", help="Also trim the members that pass.")] = False,
+    only_add: Annotated[bool, typer.Option("--only-add", help="Never reduce steel that is there.")] = False,
+    max_ratio: MaxRatio = None,
     force: Annotated[bool, typer.Option("--force", help="Let --write replace files that exist.")] = False,
     sheets: Annotated[bool, typer.Option("--sheets", help="Show the working of the required steel.")] = False,
     format: Output = Format.TABLE,
@@ -41,9 +43,11 @@ def design(
         raise refusal(Source(str(write)), "a project is written as YAML; end its name in .yaml")
     if write is not None and write.exists() and not force:
         raise _exists(write)
-    options = Options(code, only=only or (), storey=storey or (), kind=kind or ())
+    if trim and only_add:
+        raise typer.BadParameter("--all reduces steel, and --only-add never does; use one of them")
+    options = Options(code, max_ratio=max_ratio, only=only or (), storey=storey or (), kind=kind or ())
     with progress_bar() as progress:
-        found, files = run.design(project, options, trim, write, progress)
+        found, files = run.design(project, options, trim, write, progress, only_add)
     _write(files, found.before, force)
     if format is Format.JSON:
         write_json(report.document(found, sheets) | {"written": list(map(str, files))})

@@ -12,6 +12,16 @@ def _patterns(what: str) -> Any:
     return typer.Option(metavar="GLOB", help=f"Only these {what}. May be repeated.")
 
 
+def _ratio(value: float | None) -> float | None:
+    if value is not None and not 0 < value <= 1:
+        raise typer.BadParameter("give a ratio above 0 and at most 1; a waiver can accept more")
+    return value
+
+
+MaxRatio = Annotated[
+    float | None,
+    typer.Option(metavar="RATIO", callback=_ratio, help="Fail checks of strength above this ratio."),
+]
 ProjectFile = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project's file.", readable=False)]
 Output = Annotated[
     Format, typer.Option("--format", help="What goes to standard output.", case_sensitive=False)

@@ -37,14 +37,15 @@ class Steel(NamedTuple):
 
     @classmethod
     def of(cls, options: Sequence[FaceOption]) -> Steel:
-        area, inset, diameter = np.array([_levels(option.face) for option in options]).transpose(2, 0, 1)
+        most = max(MOST_LAYERS, *(len(option.face.levels) for option in options if option.as_given), 0)
+        area, inset, diameter = np.array([_levels(each.face, most) for each in options]).transpose(2, 0, 1)
         return cls(area, inset, (inset + diameter / 2).max(axis=1))
 
 
 @lru_cache(maxsize=50_000)
-def _levels(face: Face) -> Floats:
+def _levels(face: Face, most: int) -> Floats:
     rows = [(level.area, level.inset, level.diameter) for level in face.levels]
-    return np.array(rows + [(0.0, 0.0, 0.0)] * (MOST_LAYERS - len(rows)))
+    return np.array(np.nan_to_num(rows + [(0.0, 0.0, 0.0)] * (most - len(rows))))
 
 
 def possible(bending: Bending, tension: Steel, other: Steel) -> NDArray[np.bool_]:

@@ -20,7 +20,7 @@ from rccheck.project.project import Project
 from rccheck.project.stock import Stock
 from rccheck.units import US
 
-_MARK = re.compile(r"(?<![A-Za-z])([dDtTøØφϕ⌀∅]) ?[0-9]")
+_MARK = re.compile(r"(?<![A-Za-z])(DB|HD|[dDtTYHøØφϕɸ⌀∅]) ?[0-9]")
 
 
 class Floor(NamedTuple):

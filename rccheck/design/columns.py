@@ -6,7 +6,7 @@ import heapq
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -17,16 +17,17 @@ from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.brief import Brief, Floor
 from rccheck.design.families import Family, Proposal
-from rccheck.design.hoops import Hoops, steps_between
+from rccheck.design.hoops import Hoops, own_size, steps_between
 from rccheck.design.lightest import NO_HOOPS, NO_PATTERN, Layout, lightest, standing_rules
 from rccheck.design.mass import tie_length
+from rccheck.design.preference import KEPT_BARS, KEPT_HOOPS, bars_factor, complication, spacing_factor
 from rccheck.design.trials import Bench, Finding, Search, Trial, telling_rows
 from rccheck.formula.rows import Index, Rows, columns_of
 from rccheck.members import cage
 from rccheck.members.building import Building
-from rccheck.members.design import ColumnBar, ColumnDesign, Ties
+from rccheck.members.design import Bar, ColumnBar, ColumnDesign, Ties
 from rccheck.members.layers import PlacementError
-from rccheck.project.column_designs import anchored_column
+from rccheck.project.column_designs import anchored_column, placed_bars
 from rccheck.project.rewrite import with_keys
 from rccheck.project.stock import StockBar, with_neighbours
 
@@ -40,6 +41,12 @@ class Pattern(NamedTuple):
     corner: StockBar
     side: StockBar
     counts: tuple[int, ...]  # along b and h; or in a ring; none for listed bars
+    kept: bool = False  # they are the project's own
+
+    @property
+    def weighed_area(self) -> float:
+        mixed = complication(len({self.corner, self.side}), 1)
+        return float(self.area * (KEPT_BARS if self.kept else bars_factor(mixed)))
 
 
 class Cage(NamedTuple):
@@ -77,7 +84,12 @@ def whole_cases(building: Building, case: Trial, rows: Index) -> Index:
 
 @lru_cache(maxsize=1024)
 def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Code) -> float:
-    given = {"db_least": bar.bar.diameter, "ds": tie.bar.diameter, "least_side": least_side, "sized": True}
+    given = {
+        "db_least": bar.bar.diameter,
+        "ds": tie.bar.diameter,
+        "least_side": least_side,
+        "sized": bar.bar.diameter > 0,
+    }
     return float(detailing.greatest_tie_spacing(Rows(SYMBOLS, 1).join(columns_of([given])), code).value[0])
 
 
@@ -107,7 +119,7 @@ class _Columns:
         plainest = next(self._layouts(None), None)
         if plainest is None:
             return Proposal(None, NO_PATTERN if self.stock.stirrups else NO_HOOPS)
-        standing = yield from standing_rules(self.bench, plainest)
+        standing = yield from standing_rules(self.bench, *self._easiest(plainest))
         standing |= self.brief.excused(self.family)
         self.bench.counts = lambda finding: finding.rule not in standing
         stated = getattr(self.brief.project.entries[self.family.members[0]].keys["bars"], "inset", None)
@@ -117,6 +129,15 @@ class _Columns:
             if found.layout:
                 return Proposal(self._written(found.layout))
         return Proposal(None, found.obstacle, found.complete)
+
+    def _easiest(self, plainest: Layout) -> list[Layout]:
+        """For each size of bar its lightest layout, in the heaviest hoops."""
+        by_size = {plainest.bars.pattern.corner: plainest}
+        if self.design.anchorage:
+            for layout in self._layouts(None):
+                by_size.setdefault(layout.bars.pattern.corner, layout)
+            return [layout._replace(hoops=layout.hoops[-1:]) for layout in by_size.values()]
+        return [plainest]
 
     def _allowed(self, layout: Layout) -> bool:
         return bool(layout.hoops[0].size.bar.diameter < self.banned.get(layout.bars.pattern, math.inf))
@@ -148,7 +169,10 @@ class _Columns:
         least, most = max(detailing.LEAST_COLUMN_STEEL * gross, kept), self.stock.column_steel * gross
         fitting = (p for p in self._patterns() if least * (1 - _ROUNDING) <= p.area <= most * (1 + _ROUNDING))
         fitting = (p for p in fitting if not inset or p.corner == p.side)  # mixed bars have no inset key
-        patterns = sorted(fitting, key=lambda each: (round(each.area, 6), np.ptp(each.counts or 0)))
+        patterns = sorted(
+            [*fitting, *self._kept_pattern()],
+            key=lambda each: (round(each.weighed_area, 6), np.ptp(each.counts or 0)),
+        )
 
         def with_ties(size: StockBar) -> Iterator[Layout]:
             widest = self._hoops(size, self.stock.bars[-1], (2, 2), (2, 2))[:1]
@@ -159,14 +183,41 @@ class _Columns:
                 hoops = self._hoops(size, pattern.side, *self._legs(pattern, bars)) if bars else []
                 if hoops:
                     yield Layout(
-                        pattern.area, Cage(pattern, bars, inset), hoops, widest[0].mass if widest else 0
+                        pattern.weighed_area,
+                        Cage(pattern, bars, inset),
+                        hoops,
+                        widest[0].mass if widest else 0,
                     )
 
-        sizes = self.stock.stirrups if patterns else ()
+        sizes = dict.fromkeys(
+            [*self.stock.stirrups, *(each.size for each in self._kept_ties)] if patterns else ()
+        )
         return heapq.merge(*map(with_ties, sizes), key=lambda layout: layout.least_mass)
+
+    def _kept_pattern(self) -> list[Pattern]:
+        """The column's own bars, where they may not be cut."""
+        if self.floor.bars != 1:
+            return []
+        bars = [Bar(*bar[2:]) for bar in self.design.bars]
+        largest, smallest = (StockBar("", pick(bars, key=lambda bar: bar.area)) for pick in (max, min))
+        return [Pattern(sum(bar.area for bar in bars), largest, smallest, (), kept=True)]
+
+    @cached_property
+    def _kept_ties(self) -> list[Hoops]:
+        given, keys = self.design.ties, self.brief.project.entries[self.family.members[0]].keys
+        if given is None or self.floor.hoops != 1:
+            return []
+        size = own_size(keys["spiral" if self.spiral else "ties"].size, given.bar, self.stock.stirrups)
+        mass = given.bar.area * tie_length(self.design, given.legs_x, given.legs_y) / given.spacing
+        return [Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs_x, given.legs_y, kept=True)]
 
     def _placed(self, pattern: Pattern, tie: StockBar, inset: float | None) -> tuple[ColumnBar, ...]:
         design, corner = self.design, pattern.corner.bar
+        if pattern.kept:
+            try:
+                return placed_bars(self.brief.draft(design), design, tie.bar.diameter)
+            except ValueError:
+                return ()
         inset = inset or design.cover + tie.bar.diameter + corner.diameter / 2
         try:
             if not pattern.counts:
@@ -191,7 +242,8 @@ class _Columns:
         x, y = (
             int(detailing.bars_to_hold(cage.face_gaps(bars, axis, 1), self.brief.code)) for axis in (0, 1)
         )
-        return (x, pattern.counts[1]), (y, pattern.counts[0])
+        most_x, most_y = (len(cage.face_gaps(bars, axis, 1)) + 1 for axis in (0, 1))
+        return (x, most_x), (y, most_y)
 
     def _listed_hoops(
         self, size: StockBar, smallest: StockBar, x: tuple[int, int], y: tuple[int, int]
@@ -201,25 +253,29 @@ class _Columns:
             widest = brief.code.k.greatest_spiral_gap + size.bar.diameter
             spacings = steps_between(brief.length(35, 1.25), widest, brief.length(5, 0.25))
         else:
-            widest = _widest_ties(
-                smallest, size, min(design.outline.width, design.outline.height), brief.code
-            )
+            widest = _widest_ties(smallest, size, design.outline.thinnest_limb, brief.code)
+            widest = min([widest, *(max(each.spacing, brief.length(50, 2)) for each in self._kept_ties)])
             spacings = steps_between(brief.length(50, 2), widest, self.stock.spacing_step)
         least = self.floor.hoops * given.bar.area / given.spacing * (1 - _ROUNDING) if given else 0.0
-        return sorted(
-            Hoops(size.bar.area * length / spacing, size, spacing, legs_x, legs_y)
+        step = self.stock.spacing_step
+        hoops = [
+            Hoops(size.bar.area * length / spacing * factor, size, spacing, legs_x, legs_y)
             for legs_x, legs_y in product(range(x[0], x[1] + 1), range(y[0], y[1] + 1))
             for length in [tie_length(design, legs_x, legs_y)]
-            for spacing in spacings
+            for spacing in (spacings if size in self.stock.stirrups else ())
+            for factor in [1.0 if self.spiral else spacing_factor(spacing, step, hoops=True)]
             if not given
             or min(legs_x / given.legs_x, legs_y / given.legs_y) * size.bar.area / spacing >= least
-        )
+        ]
+        return sorted([*hoops, *(each for each in self._kept_ties if each.size == size)])
 
     def _written(self, layout: Layout) -> dict[str, Any]:
         (pattern, _, inset), hoops = layout.bars, layout.hoops[0]
         size, stated = pattern.corner.text, {"inset": f"{inset:.10g}"} if inset else {}
         bars: Any
-        if not pattern.counts:
+        if pattern.kept:
+            bars = self.family.written("bars")
+        elif not pattern.counts:
             listed = (
                 {k: v for k, v in bar.items() if k.lower() != "area"} for bar in self.family.written("bars")
             )
@@ -238,5 +294,6 @@ class _Columns:
                 "along_h": str(pattern.counts[1]),
                 **stated,
             }
-        legs = {"legs_x": hoops.legs_x, "legs_y": hoops.legs_y} if max(hoops[3:]) > 2 else {}
-        return {"bars": bars, "spiral" if self.spiral else "ties": hoops.written(**legs)}
+        legs = {"legs_x": hoops.legs_x, "legs_y": hoops.legs_y} if max(hoops[3:5]) > 2 else {}
+        key = "spiral" if self.spiral else "ties"
+        return {"bars": bars, key: self.family.written(key) if hoops.kept else hoops.written(**legs)}

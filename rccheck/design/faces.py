@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import Any, NamedTuple, TypeAlias
 
+from rccheck.design.preference import KEPT_BARS, complication, spacing_factor
 from rccheck.members.design import Face
 from rccheck.members.layers import NO_BARS, Group, PlacementError, Room, WantedLayer, place_face
 from rccheck.project.stock import StockBar, with_neighbours
@@ -32,8 +33,13 @@ class FaceOption(NamedTuple):
     outer_bars: int = 0
     depth: float | None = None
     width: float | None = None
+    complication: float = 0.0
+    factor: float = 1.0  # on its area, for the order in which options are tried
+    as_given: Any = None  # what the project has, if this is the same steel
 
     def written(self) -> Any:
+        if self.as_given is not None:
+            return self.as_given
         stated = {key: f"{value:.10g}" for key in ("depth", "width") if (value := getattr(self, key))}
         layers = [
             {"bars": text, **stated} if stated and not i else text for i, text in enumerate(self.layers)
@@ -84,7 +90,19 @@ def _placed(seat: Seat, rows: Sequence[Row], gap: float) -> FaceOption | None:
     if face is None or any(layer.clear < max(gap, layer.diameter) * (1 - 1e-9) for layer in face.layers):
         return None
     texts = tuple("+".join(f"{count}{size.text}" for count, size in row) for row in rows)
-    return FaceOption(face, texts, sum(count for count, _ in rows[0]), seat.depth, seat.width)
+    sizes = len({size for row in rows for _, size in row})
+    outer = sum(count for count, _ in rows[0])
+    return FaceOption(face, texts, outer, seat.depth, seat.width, complication(sizes, len(rows)))
+
+
+def given_face(seat: Seat, wanted: Sequence[WantedLayer], written: Any) -> FaceOption | None:
+    """The project's own bars, whether or not the stock has them."""
+    try:
+        face = place_face(wanted, seat.at_top, seat.room)
+    except PlacementError:
+        return None
+    outer = max(2, round(sum(level.number for level in face.layers[0].levels)))
+    return FaceOption(face, (repr(written),), outer, factor=KEPT_BARS, as_given=written)
 
 
 def _face(seat: Seat, wanted: Sequence[WantedLayer]) -> Face | None:
@@ -96,13 +114,16 @@ def _face(seat: Seat, wanted: Sequence[WantedLayer]) -> Face | None:
 
 
 @lru_cache(maxsize=2048)
-def slab_faces(seat: Seat, stock: tuple[StockBar, ...], spacings: tuple[float, ...]) -> list[FaceOption]:
+def slab_faces(
+    seat: Seat, stock: tuple[StockBar, ...], spacings: tuple[float, ...], step: float
+) -> list[FaceOption]:
     options = []
     for size in stock:
         for spacing in spacings:
             group = Group(seat.room.outline.width / spacing, size.bar, spacing)
             face = _face(seat, [WantedLayer((group,), seat.depth)])
-            options.append(face and FaceOption(face, (f"{size.text}@{spacing:g}",), depth=seat.depth))
+            text, factor = f"{size.text}@{spacing:g}", spacing_factor(spacing, step, hoops=False)
+            options.append(face and FaceOption(face, (text,), depth=seat.depth, factor=factor))
     return _by_area(options)
 
 
@@ -116,4 +137,6 @@ def thinned(options: Sequence[FaceOption]) -> list[FaceOption]:
     for option in sorted(options, key=lambda each: -each.face.inset if each.layers else 0):
         step = math.floor(math.log(option.face.area, 1.1)) if option.layers else -math.inf
         best[step, min(option.outer_bars, 3)] = option
-    return _by_area(list(best.values()))
+    return _by_area(
+        [*(each for each in options if each.as_given), *(each for each in best.values() if not each.as_given)]
+    )

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from rccheck.project.fields import plain_key
 from rccheck.project.roster import Entry
+from rccheck.project.section_models import SIZE_KEYS
 from rccheck.project.yaml_tree import Map
 
 _SPAN_STEEL = ("bottom", "top", "stirrups", "skin", "distribution", "zones")
@@ -18,8 +19,8 @@ STEEL_KEYS = {
     "column": ("bars", "ties", "spiral"),
 }
 # A member with one of these of its own is not built like the others of its type.
-_SHAPING = {"kind", "section", "h", "cover", "layer_gap", "bar_sizes", "bent_bars"}.union(
-    *STEEL_KEYS.values()
+_SHAPING = {"kind", "section", "thickness", "cover", "layer_gap", "bar_sizes", "bent_bars"}.union(
+    SIZE_KEYS, *STEEL_KEYS.values()
 )
 _OWN_AND_DEFAULTS = 3
 

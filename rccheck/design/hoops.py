@@ -10,6 +10,8 @@ import numpy as np
 
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.design.trials import Finding, Findings
+from rccheck.members.design import Bar
+from rccheck.project.notation import Size
 from rccheck.project.stock import StockBar
 
 _SLACK = 1 - 1e-6
@@ -21,6 +23,7 @@ _BY_SPACING = (
     "torsion-bars size",
 )
 _BY_AMOUNT = ("shear", "min-stirrups", "spiral-ratio", "torsion-stirrups")
+_BY_BOND = ("lap-splice",)  # more hoops shorten a lap
 _BY_LEGS = ("leg-spacing", "tie-support", "compression-ties support")
 _BY_ROOM = ("tie-clearance", "spiral-pitch least")
 
@@ -31,6 +34,7 @@ class Hoops(NamedTuple):
     spacing: float
     legs_x: int
     legs_y: int  # a beam's legs
+    kept: bool = False  # they are the project's own
 
     def written(self, **more: float) -> Any:
         if not more:
@@ -38,6 +42,12 @@ class Hoops(NamedTuple):
         return {"size": self.size.text} | {
             key: f"{n:g}" for key, n in {"spacing": self.spacing, **more}.items()
         }
+
+
+def own_size(size: Size, bar: Bar, stock: Sequence[StockBar]) -> StockBar:
+    """A size that the project has, which the stock may lack."""
+    text = f"{'#' if size.numbered else 'd'}{size.number:g}"
+    return next((each for each in stock if each.bar == bar), StockBar(text, bar))
 
 
 def steps_between(least: float, greatest: float, step: float) -> list[float]:
@@ -51,7 +61,7 @@ def _subject(finding: Finding) -> str:
 
 
 def is_transverse(finding: Finding) -> bool:
-    return _subject(finding) in (*_BY_SPACING, *_BY_AMOUNT, *_BY_LEGS, *_BY_ROOM)
+    return _subject(finding) in (*_BY_SPACING, *_BY_AMOUNT, *_BY_LEGS, *_BY_ROOM, *_BY_BOND)
 
 
 def still_possible(others: Sequence[Hoops], failed: Hoops, findings: Findings) -> list[Hoops]:
@@ -78,6 +88,8 @@ def _condition(failed: Hoops, finding: Finding) -> Callable[[Hoops], bool]:
         return lambda other: more_legs(other) > 1
     if subject in _BY_ROOM:
         return lambda other: other.spacing > failed.spacing
+    if subject in _BY_BOND:  # the gain is slow, so few are tried
+        ratio = max(ratio, 1.25) if ratio < 2 else math.inf
     if values := finding.values if "Vs_max" in finding.values else None:
         needed = values["demand"] / PHI_SHEAR - values["Vc"]
         if needed > values["Vs_max"] and values["Vs"] >= values["Vs_max"] * _SLACK:

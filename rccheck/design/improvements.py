@@ -14,10 +14,14 @@ from rccheck.results.model import MemberResult, Status
 
 
 def improvements(
-    project: Project, wanted: Sequence[Family], results: dict[int, MemberResult], failing: set[int]
+    project: Project,
+    wanted: Sequence[Family],
+    results: dict[int, MemberResult],
+    failing: set[int],
+    only_add: bool,
 ) -> list[tuple[Family, Proposal]]:
     old = findings(project, sorted(member for family in wanted for member in family.members))
-    proposals = _proposed(project, wanted, old, _waived(project, results, old))
+    proposals = _proposed(project, wanted, old, _waived(project, results, old), only_add)
     return _better(project, wanted, proposals, old, failing)
 
 
@@ -34,14 +38,21 @@ def _waived(
 
 
 def _proposed(
-    project: Project, wanted: Sequence[Family], old: dict[int, Findings], waived: dict[int, set[str]]
+    project: Project,
+    wanted: Sequence[Family],
+    old: dict[int, Findings],
+    waived: dict[int, set[str]],
+    only_add: bool,
 ) -> list[Proposal]:
     """What is unverified or waived was judged elsewhere with the steel as given, so none of it is cut."""
     floors = {
         i: AS_GIVEN
         for i, found in old.items()
-        if (waived.get(i) or any(f.unverified for f in found))
-        and not any(f.rule == "max-steel" and f.rule not in waived.get(i, ()) for f in found)
+        if only_add
+        or (
+            (waived.get(i) or any(f.unverified for f in found))
+            and not any(f.rule == "max-steel" and f.rule not in waived.get(i, ()) for f in found)
+        )
     }
     proposals = propose(project, wanted, floors)
     # A waived rule that no bars pass must not keep the other rules from being mended.

@@ -93,12 +93,17 @@ def lightest(
             obstacle = failed(layout, findings)
 
 
-def standing_rules(bench: Bench, plainest: Layout) -> Search[set[str]]:
-    """The rules that no choice of bars will pass, found from the smallest bars in close hoops."""
-    findings = [each for case in (yield bench.trials(bench.cases, plainest)) for each in case]
-    solved = ("flexure", "interaction", "max-steel")
-    return {*BEYOND_BARS} | {
-        each.rule
-        for each in findings
-        if each.rule in _EASIEST_WHEN_SMALL or (each.unverified and each.rule not in solved)
-    }
+def standing_rules(bench: Bench, *easiest: Layout) -> Search[set[str]]:
+    """The rules that no choice of bars will pass: those that each of the easiest layouts fails."""
+    answers = iter((yield [trial for layout in easiest for trial in bench.trials(bench.cases, layout)]))
+    solved = ("flexure", "interaction", "max-steel", "stirrup-anchorage")
+    failed = (
+        {
+            each.rule
+            for _ in bench.cases
+            for each in next(answers)
+            if each.rule in _EASIEST_WHEN_SMALL or (each.unverified and each.rule not in solved)
+        }
+        for _ in easiest
+    )
+    return {*BEYOND_BARS} | set.intersection(*failed)

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.checks.building import check_building
 from rccheck.design.brief import AS_GIVEN, Brief, Floor
 from rccheck.design.columns import design_columns
 from rccheck.design.families import Family, Proposal
 from rccheck.design.lightest import TOO_SHALLOW
+from rccheck.design.revisions import as_typed
 from rccheck.design.sections import Enlarged, larger_sections, shallower
 from rccheck.design.spans import design_panel, design_spans
 from rccheck.design.trials import Findings, Search, carry_out, findings_of, together
@@ -32,9 +32,7 @@ _PASSES = 3
 
 def findings(project: Project, members: Sequence[int]) -> dict[int, Findings]:
     building = project.only(members).building
-    found = (
-        findings_of(check_building(building), len(members), range(len(building.actions))) if members else []
-    )
+    found = findings_of(building, range(len(building.actions))) if members else []
     return dict(zip(members, found, strict=True))
 
 
@@ -90,7 +88,11 @@ def _searched(
     )
     own = (family._replace(members=[number[member] for member in family.members]) for family in families)
     with np.errstate(all="ignore"):
-        return carry_out(together(SEARCHES[each.kind](brief, each) for each in own), brief.project.building)
+        found = carry_out(together(SEARCHES[each.kind](brief, each) for each in own), brief.project.building)
+    return [
+        each._replace(keys=as_typed(family, each.keys, project.building.units)) if each.keys else each
+        for family, each in zip(families, found, strict=True)
+    ]
 
 
 def smallest_sections(

@@ -5,12 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from pydantic import BaseModel
+
 from rccheck.design.families import STEEL_KEYS, Family, Proposal, written
+from rccheck.errors import InputError, Source
 from rccheck.project.fields import plain_key
+from rccheck.project.project import parsed_keys
 from rccheck.project.rewrite import Edits
 from rccheck.project.written import written_keys
 from rccheck.project.yaml_tree import Map
 from rccheck.results.proposals import Change
+from rccheck.units import UnitSystem
 
 _SPOKEN_WHOLE = ("bottom", "top", "stirrups", "bars", "ties", "spiral")
 
@@ -21,6 +26,38 @@ def changes_of(family: Family, keys: dict[str, Any]) -> list[Change]:
     )
     pairs = ((key, old.get(key, "none" if "." not in key else "-"), text) for key, text in new.items())
     return [Change(*pair) for pair in pairs if pair[1] != pair[2]]
+
+
+def as_typed(family: Family, keys: dict[str, Any], units: UnitSystem) -> dict[str, Any]:
+    """Steel that does not change keeps the way in which it was written."""
+
+    def same(key: str, old: Any, new: Any) -> bool:
+        try:
+            first, second = (
+                parsed_keys(family.kind, {key: each}, units, Source(""))[key] for each in (old, new)
+            )
+        except InputError:
+            return False
+        return bool(_values(first) == _values(second))
+
+    def kept(key: str, old: Any, new: Any) -> Any:
+        if old is None or old == new:
+            return new
+        if key == "zones":
+            pairs = zip(old if isinstance(old, list) else [old], new, strict=True)
+            return [
+                {k: kept(plain_key(k), first.get(k), v) for k, v in second.items()} for first, second in pairs
+            ]
+        return old if same(key, old, new) else new
+
+    return {key: kept(key, family.written(key), value) for key, value in keys.items()}
+
+
+def _values(parsed: Any) -> Any:
+    """Without the record of which keys were given."""
+    if isinstance(parsed, BaseModel):
+        return {name: _values(value) for name, value in parsed}
+    return tuple(map(_values, parsed)) if isinstance(parsed, tuple) else parsed
 
 
 def edits_of(families: Sequence[Family], chosen: Sequence[tuple[Family, Proposal]]) -> Edits:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -47,11 +48,13 @@ def design(
     trim: bool,
     target: Path | None,
     progress: Progress = lambda doing, done: None,
+    only_add: bool = False,
 ) -> tuple[DesignResults, dict[Path, str]]:
     """Also the files of the revised project, which were checked as they will be written."""
     progress("Reading", 0.0)
     inputs = Inputs()
     project = _api.read(file, options, inputs)
+    project = replace(project, building=replace(project.building, max_ratio=options.max_ratio))
     before = _api.results_of(project, options, inputs)
     numbers = {entry.id: i for i, entry in enumerate(project.entries)}
     chosen = [numbers[member.id] for member in before.members]
@@ -62,7 +65,9 @@ def design(
     progress("Finding the steel required", 0.2)
     needs = _needs(project.only(chosen), before)
     progress("Choosing bars", 0.4)
-    proposals = improvements(project, wanted, dict(zip(chosen, before.members, strict=True)), failing)
+    proposals = improvements(
+        project, wanted, dict(zip(chosen, before.members, strict=True)), failing, only_add
+    )
     progress("Checking the proposals", 0.8)
     revised, files = with_proposals(project, proposals), {}
     if target is not None:

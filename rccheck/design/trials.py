@@ -12,8 +12,8 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 import numpy as np
 
 from rccheck.checks.building import check_building
-from rccheck.checks.judge import Judge
 from rccheck.formula.rows import Index
+from rccheck.gate.policy import limit_ratios
 from rccheck.members.building import ANY_ZONE, Building
 from rccheck.members.design import Design
 from rccheck.results.table import UNVERIFIED
@@ -90,12 +90,18 @@ def trial_building(building: Building, trials: Sequence[Trial]) -> tuple[Buildin
 
 def _findings(building: Building, trials: Sequence[Trial]) -> list[Findings]:
     tried, rows = trial_building(building, trials)
-    return findings_of(check_building(tried), len(trials), rows.tolist())
+    return findings_of(tried, rows.tolist())
 
 
-def findings_of(judge: Judge, members: int, origin: Sequence[int]) -> list[Findings]:
-    found: list[Findings] = [[] for _ in range(members)]
-    for block in judge.blocks:
+def findings_of(building: Building, origin: Sequence[int]) -> list[Findings]:
+    """Under a limit on the ratios of strength, demands and ratios are given as if the limit were 1."""
+    found: list[Findings] = [[] for _ in building.members]
+    blocks = check_building(building).blocks
+    if building.max_ratio:
+        limit_ratios(blocks, building.max_ratio)
+    for block in blocks:
+        if building.max_ratio and block.strength:
+            block.numbers[[0, 2]] /= building.max_ratio
         rows = np.flatnonzero(block.status >= UNVERIFIED)
         columns = (block.member, block.where, block.status, block.action, block.numbers.T)
         for member, where, status, action, numbers in zip(*(c[rows].tolist() for c in columns), strict=True):

@@ -14,6 +14,7 @@ from rccheck.design.bounds import Bending, Steel, possible
 from rccheck.design.faces import FaceOption, thinned
 from rccheck.design.hoops import Hoops
 from rccheck.design.lightest import Found, Layout, lightest
+from rccheck.design.preference import bars_factor
 from rccheck.design.trials import Bench, Finding, Search, together
 from rccheck.members.design import Face, Layer, Level
 from rccheck.project.stock import StockBar
@@ -114,9 +115,11 @@ class Zone:
     def _layouts(self, offer: Offer) -> Iterator[Layout]:
         bottom, top = offer.faces
         i, j = np.nonzero(self._possible(offer))
-        area = (
-            np.array([each.face.area for each in bottom])[i] + np.array([each.face.area for each in top])[j]
+        (under, lower), (over, upper) = (
+            np.array([(each.face.area * each.factor, each.complication) for each in options]).reshape(-1, 2).T
+            for options in offer.faces
         )
+        area = (under[i] + over[j]) * bars_factor(lower[i] + upper[j])
         by_legs: dict[int, list[Hoops]] = {}
         while len(area):  # band by band, since few are ever reached
             near = area <= 1.2 * area.min()
@@ -125,7 +128,7 @@ class Zone:
                 bars = Bars(bottom[b], top[t], offer.size)
                 most = max(2, _bars_for_legs(bars))
                 if most not in by_legs:
-                    by_legs[most] = [each for each in offer.hoops if each.legs_y <= most]
+                    by_legs[most] = [each for each in offer.hoops if each.legs_y <= most or each.kept]
                 if by_legs[most] or not offer.hoops:
                     yield Layout(total, bars, by_legs[most], offer.hoops[0].mass if offer.hoops else 0.0)
             i, j, area = i[~near], j[~near], area[~near]
@@ -166,7 +169,7 @@ def _ideal(options: Sequence[FaceOption], lightest_possible: int, more: float) -
     placed = [option.face for option in options if option.layers]
     if not placed:
         return options[0]
-    area = min(options[lightest_possible].face.area + more, placed[-1].area)
+    area = min(options[lightest_possible].face.area + more, max(face.area for face in placed))
     inset = min(face.inset for face in placed)
     layer = Layer((Level(inset, area, 1, math.nan),), math.nan, math.nan, math.nan)
     return FaceOption(Face((layer,), (), area, inset))

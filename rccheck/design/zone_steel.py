@@ -14,11 +14,12 @@ from rccheck.codes.aci318 import detailing, shear
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.brief import Brief
 from rccheck.design.demands import Demand
-from rccheck.design.faces import BARE, FaceOption, Seat, beam_faces, slab_faces
-from rccheck.design.families import Family
-from rccheck.design.hoops import Hoops, steps_between
+from rccheck.design.faces import BARE, FaceOption, Seat, beam_faces, given_face, slab_faces
+from rccheck.design.families import Family, written
+from rccheck.design.hoops import Hoops, own_size, steps_between
 from rccheck.design.lightest import NO_HOOPS, Found, Layout, lightest, standing_rules
 from rccheck.design.mass import stirrup_length
+from rccheck.design.preference import KEPT_HOOPS, spacing_factor
 from rccheck.design.trials import Bench, Finding, Search, telling_rows
 from rccheck.design.zone_search import FACES, Bars, Offer, Zone
 from rccheck.formula.rows import Rows, columns_of
@@ -26,7 +27,7 @@ from rccheck.members.anchorage import Anchorage
 from rccheck.members.design import Distribution, Skin, SpanDesign, Stirrups, Stretch
 from rccheck.members.layers import Room
 from rccheck.project.section_models import Polygon
-from rccheck.project.span_designs import anchored_span, placed_skin
+from rccheck.project.span_designs import anchored_span, placed_skin, wanted_layer
 from rccheck.project.stock import StockBar
 
 _WHOLE_SPAN = (Stretch(0.0, math.inf, 0),)
@@ -68,6 +69,7 @@ class ZoneSteel:
         if layout.hoops:
             hoops = layout.hoops[0]
             stirrups = Stirrups(hoops.size.bar, hoops.spacing, hoops.legs_y, self._angle, True)
+            stirrups = self.region.stirrups if hoops.kept else stirrups
         region = self.region._replace(bottom=bars.bottom.face, top=bars.top.face, stirrups=stirrups)
         if region.skin and self._counted_skin and "skin" not in self.spaced:
             room = Room(
@@ -135,6 +137,8 @@ class ZoneSteel:
     def _offers(self, stated: bool) -> Iterator[Offer]:
         """Those without stirrups, where the zone has none, and then by falling size."""
         sizes: list[StockBar | None] = [] if self.design.is_strip else list(self.stock.stirrups[::-1])
+        if self._kept_stirrups and self._kept_stirrups.size not in sizes:
+            sizes = sorted([*filter(None, sizes), self._kept_stirrups.size], key=lambda each: each.bar)[::-1]  # type: ignore[assignment]
         if not sizes or self.region.stirrups is None:
             sizes.insert(0, None)
         for size in sizes:
@@ -171,13 +175,41 @@ class ZoneSteel:
         )
         seat = Seat(room, top, self._stated(key, "depth") if stated else None, self._stated(key, "width"))
         if design.is_strip:
-            options = slab_faces(seat, self.stock.slab_bars, tuple(self._slab_spacings))
+            options = slab_faces(
+                seat, self.stock.slab_bars, tuple(self._slab_spacings), self.stock.spacing_step
+            )
         else:
             options = beam_faces(seat, self.stock.bars, 1 + (design.kind == "beam"), self._least_gap)
         # Steel that no action tests is never cut down.
-        face = getattr(self.region, key)
-        least = face.area * max(brief.floor(self.family).bars, not self.demand.has_moment) * _ROUNDING
-        return [BARE] * (not face.layers) + [option for option in options if option.face.area >= least]
+        face, tested = getattr(self.region, key), bool(self.demand.bending[top])
+        share = max(brief.floor(self.family).bars, not tested)
+        options = [option for option in options if option.face.area >= face.area * share * _ROUNDING]
+        if not face.layers:
+            return [BARE, *options]
+        if share == 1:
+            draft = brief.draft(brief.project.building.members[self.family.members[0]].design)
+            wanted = [wanted_layer(draft, layer, top) for layer in self._given(key)]
+            options = [*filter(None, [given_face(seat, wanted, self._as_written(key))]), *options]
+        return options
+
+    def _as_written(self, key: str) -> Any:
+        if self.design.panel:
+            return written([self.family.written(self.region.name)], key)
+        zones = self.family.written("zones")
+        own = (zones if isinstance(zones, list) else [zones] if isinstance(zones, dict) else [])[
+            self.number :
+        ]
+        return written([*own[:1], *self.family.levels], key)
+
+    @cached_property
+    def _kept_stirrups(self) -> Hoops | None:
+        """The zone's own stirrups, where they may not be cut."""
+        given = self.region.stirrups
+        if given is None or max(self.brief.floor(self.family).hoops, not self.demand.has_shear) != 1:
+            return None
+        size = own_size(self._given("stirrups").size, given.bar, self.stock.stirrups)
+        mass = given.bar.area * stirrup_length(self.design, given.legs, self._angle) / given.spacing
+        return Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs, given.legs, kept=True)
 
     @cached_property
     def _least_gap(self) -> float:
@@ -201,18 +233,21 @@ class ZoneSteel:
             share = max(brief.floor(self.family).hoops, not self.demand.has_shear)
             least = max(least, share * given.legs * given.bar.area / given.spacing)
         widest = max(min(design.outline.height / 2, brief.code.k.stirrup_spacing), brief.length(75, 3))
-        if given and not self.demand.has_shear:
+        kept = self._kept_stirrups
+        if given and (kept or not self.demand.has_shear):
             widest = min(widest, max(given.spacing, brief.length(50, 2)))
         webs = len(design.outline.rings)  # a hollow section has no concrete for a leg between its webs
-        return sorted(
+        hoops = [
             Hoops(
-                size.bar.area * stirrup_length(design, legs, self._angle) / spacing, size, spacing, legs, legs
+                mass * spacing_factor(spacing, self.stock.spacing_step, hoops=True), size, spacing, legs, legs
             )
             for legs in range(2, max(2, int(design.bw / brief.length(100, 4))) + 1)
             if legs == 2 or legs % webs == 0
             for spacing in steps_between(brief.length(50, 2), widest, self.stock.spacing_step)
-            if legs * size.bar.area / spacing >= least * _ROUNDING
-        )
+            if legs * size.bar.area / spacing >= least * _ROUNDING and size in self.stock.stirrups
+            for mass in [size.bar.area * stirrup_length(design, legs, self._angle) / spacing]
+        ]
+        return sorted([kept, *hoops] if kept and kept.size == size else hoops)
 
     def _choose_spaced(self, key: str, faces: Layout) -> Search[None]:
         """Side bars change only where they fail, and distribution steel only where it is given."""
@@ -225,7 +260,10 @@ class ZoneSteel:
         if key == "skin":
             if self.design.is_strip or not (yield from bench.test([Layout(0.0, ("", {}), ())]))[0]:
                 return
-        elif self.region.distribution is None:
+        elif self.region.distribution is None or (
+            self.brief.floor(self.family).bars == 1
+            and not (yield from bench.test([Layout(0.0, ("", {}), ())]))[0]
+        ):
             return
         given, margin = (
             self.region.distribution,
@@ -240,6 +278,7 @@ class ZoneSteel:
                 steel: Any = Skin(spacing, margin, size.bar) if key == "skin" else Distribution(area, spacing)
                 text = f"{size.text}@{spacing:g}"
                 if area >= least * _ROUNDING:
+                    area *= spacing_factor(spacing, self.stock.spacing_step, hoops=False)
                     layouts.append(Layout(area, ([text] * layers if layers > 1 else text, {key: steel}), ()))
         found = yield from lightest(iter(sorted(layouts, key=lambda layout: layout.area)), bench, math.inf)
         if found.layout:
@@ -252,6 +291,8 @@ class ZoneSteel:
         if not layout.hoops:
             return keys | {"stirrups": "none"}
         hoops = layout.hoops[0]
+        if hoops.kept:
+            return keys | {"stirrups": self._as_written("stirrups")}
         more = {"legs": hoops.legs_y} if hoops.legs_y != 2 else {}
         return keys | {
             "stirrups": hoops.written(**more, **({"angle": self._angle} if self._angle != 90 else {}))

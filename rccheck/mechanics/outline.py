@@ -9,6 +9,8 @@ from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import TypeAlias
 
+import numpy as np
+
 Point: TypeAlias = tuple[float, float]
 Edge: TypeAlias = tuple[Point, Point]
 Interval: TypeAlias = tuple[float, float]
@@ -75,6 +77,36 @@ class Outline:
         if self.radius:
             return 2 * math.pi * self.radius
         return sum(math.dist(*edge) for edge in _edges(self.rings[0]))
+
+    @cached_property
+    def least_width(self) -> float:
+        """The least distance between two parallel lines that enclose it."""
+        if not self.rings or self.is_box:
+            return min(self.width, self.height)
+        corners = np.array(self.rings[0])
+        along = (corners[:, None] - corners)[np.triu_indices(len(corners), 1)]
+        along = along[np.hypot(*along.T) > 0]
+        levels = (along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]) @ corners.T
+        return float(np.ptp(levels, axis=1).min())
+
+    @cached_property
+    def thinnest_limb(self) -> float:
+        """Of an outline that turns inward, as an L does: the least thickness at the middle of an edge."""
+        if not self.rings or len(self.rings[0]) < 5:
+            return self.least_width
+        edges = _edges(self.rings[0])
+        if all(_side(edge, corner) > -1e-9 * self.area for edge in edges for corner in self.rings[0]):
+            return self.least_width
+        found = [self.least_width]
+        for start, end in edges:
+            ux, uy = (np.subtract(end, start) / math.dist(start, end)).tolist()
+            x0, y0 = (np.add(start, end) / 2).tolist()
+            # With the edge's inward normal as x, a chord from its middle lies along y = 0.
+            turned = [
+                ((y - y0) * ux - (x - x0) * uy, (x - x0) * ux + (y - y0) * uy) for x, y in self.rings[0]
+            ]
+            found += [x for x in _crossings(_edges(turned), 0.0) if x > 1e-6 * self.width]
+        return min(found)
 
     def transposed(self) -> Outline:
         """The mirror image with x and y exchanged."""

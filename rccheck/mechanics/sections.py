@@ -34,6 +34,7 @@ class Material(NamedTuple):
     fy: float
     Es: float
     eps_cu: float
+    compression_share: float = 1.0  # of fy; 0 where the bars are not relied on in compression
 
 
 class Section(NamedTuple):
@@ -48,14 +49,14 @@ def bar_force(
     depth: Any,
     thickness: Any,
     area: Any,
-    material: tuple[Any, Any, Any, Any],
+    material: tuple[Any, Any, Any, Any, Any],
     clamp: Callable[[Any, Any, Any], Any] = lambda x, low, high: np.minimum(np.maximum(x, low), high),
     named: Callable[[str, Any], Any] = lambda name, value: value,
 ) -> Any:
     """On arrays for the solvers. A calculation sheet passes terms, with its own `clamp` and `named`."""
-    block_stress, fy, Es, eps_cu = material
+    block_stress, fy, greatest_compression, Es, eps_cu = material
     strain = named("strain", eps_cu * (c - depth) / c)
-    stress = named("stress", clamp(Es * strain, -fy, fy))
+    stress = named("stress", clamp(Es * strain, -fy, greatest_compression))
     # A bar enters the block gradually, which keeps the resultants continuous for the solvers.
     inside = named("inside", clamp((a - depth) / thickness + 0.5, 0, 1))
     return named("force", area * (stress - block_stress * inside))
@@ -70,6 +71,7 @@ class _Batch:
     fy: Floats
     Es: Floats
     eps_cu: Floats
+    compression_share: Floats
     radius: Floats
     bar_area: Floats
     bar_thickness: Floats
@@ -128,7 +130,7 @@ class Bent(_Batch):
 
     def bar_forces(self, c: Floats) -> Floats:
         """Each bar's force, less that of the concrete which it displaces from the block."""
-        material = self.block_stress, self.fy, self.Es, self.eps_cu
+        material = self.block_stress, self.fy, self.fy * self.compression_share, self.Es, self.eps_cu
         forces: Floats = bar_force(
             c, self.beta1 * c, self.bar_depth, self.bar_thickness, self.bar_area, material
         )

@@ -56,3 +56,4 @@ class Anchorage(NamedTuple):
     in_core: bool = False
     side_cover: float = math.nan
     tail_cover: float = 0.0
+    lap_clear: float = math.inf  # between a lap and the next bar of its layer

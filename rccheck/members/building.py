@@ -26,9 +26,23 @@ FORCES = {
 }
 # Parts of a column's forces, for its slenderness. They are among `Actions.forces` only where some are given.
 WHOLES = {"Mx_sway": "Mx", "My_sway": "My", "P_sustained": "P"}
+# The middle of an envelope's two shears. Actions have these only until the project is read.
+MEANS = {f"{shear}_mean": shear for shear in ("V", "Vx", "Vy")}
 PARTS = {part: FORCES[whole] for part, whole in WHOLES.items()}
 ANY_ZONE = -1
 NO_CASE = -1
+
+
+_SHARE_STEPS = 10_000
+
+
+def share_tag(share: NDArray[np.float64]) -> NDArray[np.intp]:
+    """The tag `share`, for actions whose place is known only as a share of the member's length."""
+    return np.where(np.isnan(share), 0, np.round(np.nan_to_num(share) * _SHARE_STEPS) + 1).astype(np.intp)
+
+
+def share_of_length(tag: NDArray[np.intp]) -> NDArray[np.float64]:
+    return np.where(tag > 0, (tag - 1) / _SHARE_STEPS, np.nan)
 
 
 class Member(NamedTuple):
@@ -129,6 +143,8 @@ class Building:
     waivers: Sequence[Waiver]
     tables: Sequence[TableUse]
     basis: dict[str, NDArray[Any]] = field(default_factory=dict)  # the inputs of actions from uniform loads
+    edges: dict[str, NDArray[Any]] = field(default_factory=dict)  # and of those at the edges of zones
+    max_ratio: float | None = None  # of the checks of strength, for `design`
 
     def only(self, chosen: Sequence[int]) -> Building:
         renumbered = np.full(len(self.members), -1)

@@ -72,6 +72,15 @@ def thinnest_covers(outline: Outline, bars: Sequence[ColumnBar]) -> dict[float, 
     return covers
 
 
+def on_one_circle(design: ColumnDesign) -> bool:
+    """Whether every bar is within one diameter of the circle that a tie around them would follow."""
+    radii = [math.sqrt(bar.area / math.pi) for bar in design.bars]
+    reach = [
+        math.dist(bar[:2], design.outline.centroid) + r for bar, r in zip(design.bars, radii, strict=True)
+    ]
+    return max(reach) - min(reach) <= 2 * max(radii)
+
+
 class TensionSide(NamedTuple):
     d: float
     area: float

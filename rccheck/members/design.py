@@ -3,6 +3,7 @@
 Lengths are in mm or in, stresses in MPa or psi. A size that the input does not give is NaN.
 """
 
+import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
@@ -88,6 +89,7 @@ class Layer(NamedTuple):
     pitch: float  # the widest, centre to centre; for a lone bar, the width of the face
     clear: float  # the narrowest gap; inf for a lone bar
     cover: float  # clear, to the nearest surface
+    width: float = math.nan  # of the flange that it is spread over
 
     @property
     def diameter(self) -> float:
@@ -101,6 +103,7 @@ class Face(NamedTuple):
     gaps: tuple[float, ...]  # clear, between each layer and the next
     area: float
     inset: float  # of the bars' centroid
+    outside: float = 0.0  # the area of further bars, which lie outside the flange that acts
 
     @property
     def levels(self) -> list[Level]:

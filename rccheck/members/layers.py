@@ -107,6 +107,34 @@ def _placed(wanted: tuple[WantedLayer, ...], at_top: bool, room: Room) -> Face:
     return Face(tuple(layers), gaps, area, inset)
 
 
+def within_flange(face: Face, bf: float, sides: int) -> Face:
+    """The face without the bars that lie outside the middle `bf` of a T, or the first `bf` of an L."""
+    if not any(layer.width > bf * (1 + 1e-9) for layer in face.layers):
+        return face
+
+    def share(layer: Layer) -> float:
+        count = round(sum(level.number for level in layer.levels))
+        if math.isnan(layer.pitch) or not layer.width > bf:
+            return min(1.0, bf / layer.width)
+        middle, reach = (0.0, bf / 2) if sides == 2 else (layer.width / 2, bf)
+        places = (middle + (i - (count - 1) / 2) * layer.pitch for i in range(count))
+        return sum(abs(x) + layer.diameter / 2 <= reach * (1 + 1e-9) for x in places) / count
+
+    layers = tuple(
+        layer._replace(
+            levels=tuple(v._replace(area=v.area * kept, number=v.number * kept) for v in layer.levels),
+            width=min(layer.width, bf),
+        )
+        for layer in face.layers
+        if (kept := share(layer))
+    )
+    if not layers:
+        return NO_BARS
+    area = sum(level.area for layer in layers for level in layer.levels)
+    inset = sum(level.area * level.inset for layer in layers for level in layer.levels) / area
+    return Face(layers, face.gaps[: len(layers) - 1], area, inset, face.outside + face.area - area)
+
+
 def gap_between(bottom: Face, top: Face, height: float) -> float:
     """Clear, between the innermost bars of the two faces. NaN if one has none, or none of known size."""
     if not bottom.layers or not top.layers:
@@ -137,7 +165,7 @@ def _spread(levels: tuple[Level, ...], wanted: WantedLayer, at_top: bool, room: 
     largest = max(levels, key=_radius)
     db, height = largest.diameter, room.outline.height
     if math.isnan(db):
-        return Layer(levels, math.nan, math.nan, math.nan)
+        return Layer(levels, math.nan, math.nan, math.nan, wanted.width or math.nan)
     face_cover = min(largest.inset, height - largest.inset) - db / 2
     spacings = [group.spacing for group in wanted.groups]
     if not math.isnan(spacings[0]):
@@ -173,7 +201,7 @@ def _spread(levels: tuple[Level, ...], wanted: WantedLayer, at_top: bool, room: 
     pitch, clear = _spacing(count, runs, steel / count, db, width / len(runs))
     # A flange that is too thin to hold bars is still a face that can crack between them.
     bare = [c - b for (_, b), (c, _) in pairwise(runs) if any(x0 < b and c < x1 for x0, x1 in chords)]
-    return Layer(levels, max([pitch, *bare]), clear, cover)
+    return Layer(levels, max([pitch, *bare]), clear, cover, wanted.width or math.nan)
 
 
 def _spacing(count: int, runs: list[Interval], mean: float, db: float, face: float) -> tuple[float, float]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from rccheck.mechanics.perimeter import Shape
-from rccheck.members.design import Bar, Materials
+from rccheck.members.design import Bar, ColumnDesign, Materials
 from rccheck.members.loading import Serviceability
 
 AXES = ("x", "y")
@@ -69,6 +69,7 @@ class FootingDesign(Plate):
     hooks: bool
     punching_minimum: bool
     dowels: tuple[Bar, int] | None
+    joint: ColumnDesign | None  # the column's foot, with the dowels as its bars
     column_fc: float
     self_weight: float  # as a pressure, like the next two
     surcharge: float

@@ -50,6 +50,7 @@ class WallDesign:
     basement: bool
     assumptions: tuple[str, ...]
     anchorage: tuple[Anchorage, ...] = ()
+    exposure_given: bool = True
     kind: Literal["wall"] = "wall"
     is_strip = False
 

@@ -54,6 +54,7 @@ class Action(_Forces):
     """One set of factored forces that act together."""
 
     noun = "an action"
+    habits = ("pu", "vu", "mu", "tu", "vux", "vuy", "mux", "muy")
 
 
 class Effect(_Forces):

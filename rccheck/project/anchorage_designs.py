@@ -43,7 +43,8 @@ def _chosen(entry: models.Anchorage, runs: list[BarRun], names: Sequence[str]) -
 def _anchorage(draft: Draft, entry: models.Anchorage, run: BarRun) -> Anchorage:
     _state_defaults(draft, entry, run)
     lapped = entry.way == "lap"
-    clear = min(run.clear - lapped * run.diameter / math.sqrt(run.bundle), run.gap)
+    beside = run.clear - run.diameter / math.sqrt(run.bundle) if lapped else run.clear
+    clear = min(beside, run.gap)
     run = run._replace(
         cover=entry.cover or run.cover,
         side_cover=entry.cover or run.side_cover,
@@ -66,6 +67,7 @@ def _anchorage(draft: Draft, entry: models.Anchorage, run: BarRun) -> Anchorage:
         in_core=bool(entry.in_core),
         side_cover=entry.side_cover or math.nan,
         tail_cover=entry.tail_cover or 0.0,
+        lap_clear=entry.clear or beside,
     )
 
 
@@ -77,7 +79,7 @@ def _ties(draft: Draft, entry: models.Anchorage, run: BarRun) -> Confinement | N
         return None
     if "legs" not in entry.ties.model_fields_set:
         draft.assume("anchorage: ties of two legs")
-    bar = draft.bar(entry.ties.size)
+    bar = draft.transverse_bar(entry.ties.size)
     return Confinement(
         bar.diameter, bar.area, entry.ties.spacing, entry.ties.legs, round_hooks=entry.ties.number or 0
     )

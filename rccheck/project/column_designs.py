@@ -81,19 +81,26 @@ def anchored_column(draft: Draft, column: design.ColumnDesign) -> design.ColumnD
     return replace(column, anchorage=anchorages(draft, column_runs(column), ()))
 
 
+def placed_bars(draft: Draft, column: design.ColumnDesign, tie: float) -> tuple[design.ColumnBar, ...]:
+    """The column's bars, were they inside ties of this diameter."""
+    return _bars(draft, draft.keys["bars"], column.shape, column.outline, column.cover + tie)[1]
+
+
 def _ties(draft: Draft) -> design.Ties | None:
     ties, spiral = draft.keys.get("ties"), draft.keys.get("spiral")
     if ties and spiral:
         raise DesignError(("spiral",), "spiral: the column has ties too; keep one, or write ties: none")
     if spiral:
         with blaming("spiral"):
-            return design.Ties(draft.bar(spiral.size), spiral.spacing, 2, 2, spiral=True)
+            return design.Ties(draft.transverse_bar(spiral.size), spiral.spacing, 2, 2, spiral=True)
     if not ties:
         return None
     if not {"legs_x", "legs_y"} <= ties.model_fields_set:
         draft.assume("ties: two legs each way, where legs_x or legs_y is not given")
     with blaming("ties"):
-        return design.Ties(draft.bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False)
+        return design.Ties(
+            draft.transverse_bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False
+        )
 
 
 def _bars(

@@ -9,6 +9,7 @@ from typing import Any
 from rccheck.mechanics import outline as outlines
 from rccheck.members.design import Bar, Materials
 from rccheck.project.notation import Size
+from rccheck.project.quantities import WithUnit
 from rccheck.project.section_models import Polygon
 from rccheck.units import US, Dim, UnitSystem
 
@@ -63,7 +64,23 @@ class Draft:
         return math.nan if self.keys.get(key) is None else float(self.keys[key])
 
     def bar(self, size: Size) -> Bar:
+        if size.plain:
+            raise ValueError(
+                f"R{size.number:g} is a plain bar, and these bars must be deformed; "
+                f"if they are, write d{size.number:g}"
+            )
         return size.bar(self.units, self.keys.get("bar_sizes"))
+
+    def transverse_bar(self, size: Size) -> Bar:
+        """Of a stirrup, a tie or a spiral, which may be plain."""
+        if size.plain:
+            if self.keys.get("fyt") is None:
+                raise ValueError(
+                    f"R{size.number:g} is a plain bar, which is usually weaker than the main bars; "
+                    "give its yield strength as 'fyt'"
+                )
+            self.assume("plain (R) bars are checked as deformed bars; the code allows them only in spirals")
+        return self.bar(size._replace(plain=False))
 
     def materials(self, has_transverse_steel: bool) -> Materials:
         fy, concrete, density = self.keys["fy"], self.get("concrete", "normal"), self.number("density")
@@ -86,10 +103,14 @@ class Draft:
         with blaming("section"):
             outline = outlines.polygon(section.points, section.holes)
             least, greatest = sorted((outline.width, outline.height))
-            if least * self.units.millimetres < 75 or greatest > (180 if self.units is US else 20_000):
+            stated = all(isinstance(each, WithUnit) or not each for point in section.points for each in point)
+            # A core is long and thin. Millimetres that are read as inches make a section long and thick.
+            massive = self.units is US and greatest > 180 and 2 * outline.area / outline.perimeter > 72
+            if not stated and (least * self.units.millimetres < 75 or massive):
                 raise ValueError(
-                    f"the polygon is {outline.width:g} by {self.units.show(outline.height)}, which cannot "
-                    f"be meant; give its points in {self.units.label(Dim.LENGTH)}, or each with its unit"
+                    f"the polygon is {outline.width:g} by {self.units.show(outline.height)}, which seems "
+                    f"to be in another unit; give its points in {self.units.label(Dim.LENGTH)}, "
+                    "or each with its unit"
                 )
             if section.bw is not None and section.bw > greatest:
                 raise ValueError("bw is wider than the polygon; give the width of its web")

@@ -9,6 +9,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.members.building import MEANS
+
 Forces: TypeAlias = dict[str, NDArray[np.float64]]
 
 _SIGNED = ("P", "M", "Mx", "My")  # shear and torsion count by magnitude
@@ -58,9 +60,12 @@ def corners(low: Forces, high: Forces, size: int) -> tuple[NDArray[np.intp], For
         return np.arange(size), low
     signed = [name for name in wide if name in _SIGNED]
     base = low | {n: np.where(-low[n] > high[n], low[n], high[n]) for n in wide if n not in _SIGNED}
+    for mean, name in MEANS.items():
+        if name in wide:
+            base[mean] = np.where(wide[name], (low[name] + high[name]) / 2, np.nan)
     rows, parts = [], []
     for picks in product((False, True), repeat=len(signed)):
         raised = [name for name, pick in zip(signed, picks, strict=True) if pick]
         rows.append(np.flatnonzero(np.all([np.ones(size, bool), *(wide[name] for name in raised)], axis=0)))
-        parts.append({name: (high if name in raised else base)[name][rows[-1]] for name in low})
-    return np.concatenate(rows), {name: np.concatenate([part[name] for part in parts]) for name in low}
+        parts.append({name: (high if name in raised else base)[name][rows[-1]] for name in base})
+    return np.concatenate(rows), {name: np.concatenate([part[name] for part in parts]) for name in base}

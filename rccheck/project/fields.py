@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -18,13 +19,35 @@ from pydantic import (
     model_validator,
 )
 
-from rccheck.errors import Problems, Source, quoted, suggestion
-from rccheck.project.quantities import Quantity, Range, parse_quantity, parse_within, tidy
+from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
+from rccheck.project.quantities import (
+    Quantity,
+    Range,
+    WithUnit,
+    is_bare_number,
+    parse_quantity,
+    parse_within,
+    tidy,
+)
 from rccheck.project.yaml_tree import BLANK, Map, Seq, blank_message
 from rccheck.units import Dim, UnitSystem
 
 TO_FILL = "TODO"  # stands in a draft for each value that the export did not give
 _OTHER_SPELLINGS = {"f'c": "fc", "fc'": "fc", "story": "storey"}
+# What engineers type from habit. Each model lists those that are not ambiguous for it.
+HABITS = {"thickness": "h", "width": "b", "depth": "h", "dia": "diameter"} | {
+    f"{force[0]}u{force[1:]}".lower(): force for force in ("P", "V", "M", "T", "Vx", "Vy", "Mx", "My")
+}
+_OTHER_WORDS = {
+    "simply_supported": "simple",
+    "both_ends_continuous": "continuous",
+    "cantilevered": "cantilever",
+    "normalweight": "normal",
+    "normal_weight": "normal",
+    "non_sway": "braced",
+    "nonsway": "braced",
+    "unbraced": "sway",
+}
 
 
 @dataclass
@@ -34,6 +57,7 @@ class Reading:
     units: UnitSystem
     problems: Problems
     about: str = ""  # the member or type being read
+    own_loads: bool = False  # the project has its own combinations, so DL and dead are names like any other
 
 
 def reading_of(info: ValidationInfo) -> Reading:
@@ -51,6 +75,8 @@ def plain_key(key: str) -> str:
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     noun: ClassVar[str] = "this mapping"
+    habits: ClassVar[tuple[str, ...]] = ()  # of HABITS
+    meant: ClassVar[dict[str, str]] = {}  # for a word that is not a key, the key that was probably meant
 
     @model_validator(mode="before")
     @classmethod
@@ -62,12 +88,13 @@ class Model(BaseModel):
         if all(key in known and known[key] == key and value is not BLANK for key, value in data.items()):
             return data
         reading, kept = reading_of(info), {}
-        for key, value in data.items():
-            name = known.get(plain_key(key))
+        for key, value in cls.respelt(data, reading).items():
+            name = known.get(HABITS[plain_key(key)] if plain_key(key) in cls.habits else plain_key(key))
             if value is BLANK and (name or key.isdigit()):
                 message = f"{name} " * bool(name) + blank_message(key)
             elif name is None:
-                hint = suggestion(key, dict.fromkeys(known.values()))
+                meant = cls.meant.get(plain_key(key))
+                hint = f"did you mean {meant}?" if meant else key_suggestion(key, known.values())
                 message = f"{quoted(key)} is not a key of {cls.noun}; {hint}"
             elif name in kept:
                 message = f"{quoted(name)} is given twice, in two spellings; keep one"
@@ -76,6 +103,11 @@ class Model(BaseModel):
                 continue
             reading.problems.add(data.source(key), message, about=reading.about)
         return kept
+
+    @classmethod
+    def respelt(cls, data: Any, reading: Reading) -> dict[str, Any]:
+        """For a model in which several keys of habit stand for one."""
+        return dict(data)
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -118,9 +150,10 @@ def locate(node: Any, source: Source, loc: tuple[int | str, ...]) -> tuple[Sourc
             source, node = node.source(part), node[part]
         elif isinstance(node, Map) and isinstance(part, str):
             key = next((key for key in node if plain_key(key) == plain_key(part)), None)
-            if key is not None:
-                source, node = node.source(key), node[key]
-                names.append(part)
+            habit = next((key for key in node if HABITS.get(plain_key(key)) == part), None)
+            if spelt := key or habit:
+                source, node = node.source(spelt), node[spelt]
+                names.append(part if key else spelt)
     return source, ".".join(names), node
 
 
@@ -156,7 +189,12 @@ ONE_OR_MORE = BeforeValidator(
 
 def within(dim: Dim, least: float, greatest: float, **bare: Any) -> PlainValidator:
     limits = Range(dim, least, greatest, **bare)
-    return read_with(lambda value, reading: read_within(value, limits, reading).value, float | str)
+
+    def read(value: Any, reading: Reading) -> float:
+        quantity = read_within(value, limits, reading)
+        return quantity.value if quantity.unit is None else WithUnit(quantity.value)
+
+    return read_with(read, float | str)
 
 
 def read_within(value: Any, limits: Range, reading: Reading) -> Quantity:
@@ -166,8 +204,9 @@ def read_within(value: Any, limits: Range, reading: Reading) -> Quantity:
 
 
 def read_word(value: Any, choices: tuple[str, ...]) -> str:
+    plain = _OTHER_WORDS.get(plain_key(value), plain_key(value)) if isinstance(value, str) else None
     for choice in choices:
-        if value == choice or (isinstance(value, str) and plain_key(value) == plain_key(choice)):
+        if value == choice or plain == plain_key(choice):
             return choice
     text = value if isinstance(value, str) else "this"
     raise ValueError(f"{quoted(text)} is not known; {suggestion(text, choices)}")
@@ -178,11 +217,12 @@ def word(literal: Any) -> PlainValidator:
 
 
 def whole_number(least: int, greatest: int) -> PlainValidator:
-    def read(value: Any, _: Reading) -> int:
-        match = re.fullmatch(r"([0-9]{1,9})(\.0*)?", value.strip()) if isinstance(value, str) else None
-        if not match or not least <= int(match[1]) <= greatest:
+    def read(value: Any, reading: Reading) -> int:
+        bare = isinstance(value, str) and is_bare_number(value)
+        number = parse_quantity(value, Dim.NONE, reading.units).value if bare else math.nan
+        if not (least <= number <= greatest and number.is_integer()):
             raise ValueError(f"give a whole number from {least} to {greatest}")
-        return int(match[1])
+        return int(number)
 
     return read_with(read, int)
 

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rccheck.codes.aci318.combinations import load_name
 from rccheck.errors import Source, quoted
 from rccheck.members.building import FORCES, NO_CASE, PARTS, Actions
 from rccheck.project.action_models import Action, Effect, ServiceAction
 from rccheck.project.fields import Position, Reading, parse_position
+from rccheck.project.load_names import read_load_name
 from rccheck.project.quantities import width_mismatch
 from rccheck.project.roster import Entry
 from rccheck.project.stations import Stations, place_rows
@@ -31,7 +32,10 @@ def inline_service(entries: Sequence[Entry], reading: Reading) -> Actions:
 def inline_effects(entries: Sequence[Entry], reading: Reading) -> Effects:
     rows = [(i, effect, source) for i, entry in enumerate(entries) for effect, source in entry.effects]
     actions = _gather(rows, entries, reading)
-    loads, places = coded([load_name(e.load) for _, e, _ in rows]), coded([e.at or "" for _, e, _ in rows])
+    loads, places = (
+        coded([read_load_name(e.load, reading) for _, e, _ in rows]),
+        coded([e.at or "" for _, e, _ in rows]),
+    )
     return Effects(actions, actions.forces, loads, places, np.full(len(rows), -1))
 
 
@@ -55,11 +59,12 @@ def _gather(
 
     member = np.array([i for i, _, _ in rows], np.intp)
     at, zone = np.zeros(0), np.zeros(0, np.intp)
+    tags: dict[str, NDArray[np.intp]] = {}
     if rows:
         codes, texts = coded([action.at or "" for _, action, _ in rows])
         positions = [parse_position(text, reading.units) if text else Position() for text in texts]
         stations = Stations(codes, texts, positions)
-        at, zone = place_rows(
+        at, zone, tags = place_rows(
             stations, member, entries, lambda row: rows[row][2], reading.units, reading.problems
         )
     cases = coded([action.case or "" for _, action, _ in rows])
@@ -67,4 +72,4 @@ def _gather(
     files: dict[Source, int] = {}
     file = np.array([files.setdefault(source.at(None), len(files)) for _, _, source in rows], np.intp)
     line = np.array([source.line or 0 for _, _, source in rows], np.intp)
-    return Actions(member, case, at, zone, file, line, forces, cases.texts, list(files))
+    return Actions(member, case, at, zone, file, line, forces, cases.texts, list(files), tags)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 
-from rccheck.codes.aci318.combinations import load_name
-from rccheck.errors import quoted
 from rccheck.members.design import SpanDesign
 from rccheck.members.loading import Continuity, Loads, Serviceability
 from rccheck.project.designs import DesignError, Draft
@@ -54,9 +52,9 @@ def uniform_loads(draft: Draft, design: SpanDesign) -> Loads | None:
         _require_a_span(draft, design)
     loads: dict[str, float] = {}
     for load in draft.keys["loads"]:
-        if (name := load_name(load.name)) in loads:
-            raise DesignError(("loads",), f"loads: {quoted(name)} is given twice; keep one")
-        loads[name] = load.value * (_loaded_width(draft, design) if load.on_area else 1)
+        # DL and SDL are both D, and add up.
+        along = load.value * (_loaded_width(draft, design) if load.on_area else 1)
+        loads[load.name] = loads.get(load.name, 0.0) + along
         if design.kind == "joist" and not load.on_area:
             label = "psf" if draft.units is US else "kPa"
             draft.assume(f"loads: on a joist, a load without an area's unit ({label}) lies along one rib")

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
+from rccheck.codes.aci318.combinations import load_name, load_type
 from rccheck.errors import quoted
 from rccheck.members.loading import DeflectionLimit, EndSupport
 from rccheck.project.fields import (
@@ -19,6 +20,7 @@ from rccheck.project.fields import (
     within,
     word,
 )
+from rccheck.project.load_names import read_load_name
 from rccheck.project.quantities import parse_quantity, parse_unit, tidy
 from rccheck.project.steel_models import SlabLayers
 from rccheck.units import US, Dim
@@ -67,7 +69,11 @@ def _loads(on_slab: bool) -> Any:
             return ()
         if not isinstance(value, dict) or not value:
             raise ValueError("give each load by its name, as in {D: 10, L: 30}")
-        return tuple(_load(name.strip(), text, on_slab, reading) for name, text in value.items())
+        names = [name.strip().casefold() for name in value]
+        if twice := [name for name in value if names.count(name.strip().casefold()) > 1 and load_type(name)]:
+            raise ValueError(f"{quoted(load_name(twice[0]))} is given twice; keep one")
+        loads = (_load(name.strip(), text, on_slab, reading) for name, text in value.items())
+        return tuple(load._replace(name=read_load_name(load.name, reading)) for load in loads)
 
     return read_with(read, dict[str, float | str] | Literal["none"] | None)
 

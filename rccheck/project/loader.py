@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,9 @@ from typing import Any
 import numpy as np
 
 from rccheck.errors import InputError, Problems, Source, quoted, refusal
-from rccheck.members.building import Actions, Building, Member
+from rccheck.members.building import MEANS, Actions, Building, Member
+from rccheck.members.peaks import with_peaks
+from rccheck.members.zone_edges import with_zone_edges
 from rccheck.project.combinations import CodeCombinations, OwnCombinations
 from rccheck.project.envelopes import first_rows
 from rccheck.project.fields import Reading, plain_key, read_model, read_word
@@ -61,7 +64,7 @@ def load_project(
     header = read_model(Header, tree, tree.source(), reading)
     if value_of(tree, "code")[0] is None and code is None:
         problems.add(tree.source(), f"'code' is missing; add one such as code: {EDITIONS[0]}")
-    reading.units = _units(tree, problems)
+    reading.units, reading.own_loads = _units(tree, problems), value_of(tree, "combinations")[0] is not None
 
     parts = Parts(inputs, reading, header.code if header else None)
     before = problems.reported
@@ -91,6 +94,9 @@ def load_project(
     problems.raise_if_any()
     assert header is not None
     actions = with_footing_service(actions, effects, entries, header.wind == "service")
+    designs = [entry.design for entry in entries if entry.design]
+    actions, edges = with_zone_edges(with_peaks(actions, designs), designs, 1 / reading.units.millimetres)
+    actions = replace(actions, forces={name: f for name, f in actions.forces.items() if name not in MEANS})
     typed = {
         i for i in tables.ends_only if any(row.M for row, _ in (*entries[i].actions, *entries[i].effects))
     }
@@ -118,6 +124,7 @@ def load_project(
         waivers=waivers,
         tables=tables.uses,
         basis=basis,
+        edges=edges,
     )
     return Project(building, entries, pours, stock, document, combiner).as_poured()
 

@@ -36,7 +36,7 @@ from rccheck.project.load_models import (
 )
 from rccheck.project.notation import BarSizes
 from rccheck.project.plate_models import FootingKeys, PunchingKeys
-from rccheck.project.section_models import Section
+from rccheck.project.section_models import Section, WithSection
 from rccheck.project.slender_models import SlenderKeys
 from rccheck.project.steel_models import (
     BeamLayers,
@@ -61,6 +61,11 @@ Torsion = Annotated[
     Annotated[str, word(Literal["equilibrium", "compatibility"])] | None,
     Field(description="compatibility cuts T to the cracking torque; by default equilibrium."),
 ]
+
+
+def _meant(**words: str) -> dict[str, str]:
+    """From each key, and the words that people write in its place."""
+    return {word: f"'{key}'" for key, listed in words.items() for word in listed.split()}
 
 
 class _Member(Model):
@@ -162,8 +167,9 @@ class _Spanning(_Loaded):
     )
 
 
-class Beam(_BeamSteel, _Spanning):
+class Beam(WithSection, _BeamSteel, _Spanning):
     noun = "a beam"
+    meant = _meant(section="size", stirrups="ties links hoops", span="length", bottom="bot bars")
     section: Section | None = None
     spacing: Annotated[Span | None, OR_NONE] = Field(None, description="To the next beam, centre to centre.")
     loads: LineLoads = Field((), description="Uniform and unfactored, in kN/m or kip/ft: {D: 10, L: 30}.")
@@ -191,6 +197,10 @@ Thickness = Annotated[float, within(Dim.LENGTH, 25, 5000, least_bare=50, least_b
 
 class TwoWaySlab(_Loaded):
     noun = "a two-way slab"
+    habits = ("thickness",)
+    meant = _meant(h="depth t section") | dict.fromkeys(
+        ("top", "bottom"), "'short' or 'long', which contain it"
+    )
     h: Thickness | None = None
     spans: Annotated[tuple[Span, ...], BeforeValidator(_two_spans)] | None = Field(
         None, description="The two clear spans."
@@ -203,13 +213,18 @@ class TwoWaySlab(_Loaded):
 
 class Slab(_SlabSteel, _Spanning):
     noun = "a slab"
+    habits = ("thickness",)
+    meant = _meant(
+        h="depth t section", span="length", bottom="bot bars main", distribution="temperature shrinkage"
+    )
     h: Thickness | None = None
     loads: AreaLoads = Field((), description="Uniform and unfactored, in kPa or psf: {D: 2, L: 3}.")
     zones: Annotated[tuple[SlabZone, ...], ONE_OR_MORE, Field(max_length=_MOST_ZONES)] = ()
 
 
-class Column(SlenderKeys, _Member):
+class Column(WithSection, SlenderKeys, _Member):
     noun = "a column"
+    meant = _meant(section="size", ties="stirrups links hoops", length="height lu", bars="vertical")
     section: Section | None = None
     bars: ColumnBars | None = None
     anchorage: Anchorages = ()
@@ -220,15 +235,28 @@ class Column(SlenderKeys, _Member):
 
 class Wall(WallKeys, _Member):
     noun = "a wall"
+    meant = _meant(thickness="t tw b", lw="length l") | {
+        "h": "'thickness', or one of the heights 'lc' and 'hw'",
+        "height": "'lc' (of the storey) or 'hw' (of the whole wall)",
+    }
 
 
 class Punching(PunchingKeys, _Member):
     noun = "a slab at a column"
+    habits = ("thickness",)
+    meant = _meant(column_section="column section size", free_edges="edges position location")
     h: Thickness | None = None
 
 
 class Footing(FootingKeys, _Loaded):
     noun = "a footing"
+    habits = ("thickness",)
+    meant = _meant(
+        plan="size b l length width section",
+        column_section="column",
+        soil_pressure="bearing_capacity bearing qa sbc allowable_pressure",
+        bottom="bars",
+    ) | {"depth": "'h' (the thickness) or 'surcharge' (the weight of the fill)"}
     h: Thickness | None = None
     service: Annotated[tuple[FootingService, ...], ONE_OR_MORE] = ()
 

@@ -27,11 +27,23 @@ _SOFT_METRIC_BARS = {
     10: (9.5, 71), 13: (12.7, 129), 16: (15.9, 199), 19: (19.1, 284), 22: (22.2, 387), 25: (25.4, 510),
     29: (28.7, 645), 32: (32.3, 819), 36: (35.8, 1006), 43: (43.0, 1452), 57: (57.3, 2581),
 }  # fmt: skip
-_GROUP = re.compile(
-    r"(?:(?P<count>[0-9]{1,4}) ?[-x×]? ?)?(?P<mark>[dtøφϕ⌀∅]|#|no\.?) ?"
-    r"(?P<size>[0-9]{1,2}(?:\.[0-9]{1,2})?)(?: ?mm)?"
-    r"(?: ?@ ?(?P<spacing>.+?)(?: ?(?:c/c|o\.?c\.?))?)?"
+_DIAMETER_SIGN = "[øφϕɸ⌀∅]"
+_SIZE = r"[0-9]{1,2}(?:\.[0-9]{1,2})?"
+_COUNT = r"(?P<count>[0-9]{1,4}) ?"
+_GROUPS = (
+    # 4d25, 3Y20, 2 #8
+    re.compile(
+        rf"(?:{_COUNT}[-x×]? ?)?(?P<mark>db|hd|[dtyhr]|{_DIAMETER_SIGN}|#|no\.?) ?(?P<size>{_SIZE})(?: ?mm)?"
+    ),
+    # 3-20mm, 2-20ø
+    re.compile(rf"(?:{_COUNT}[-x× ] ?)?(?P<size>{_SIZE}) ?(?P<mark>(?:mm ?)?(?:{_DIAMETER_SIGN}|dia\.?)|mm)"),
 )
+# d10@150 c/c, or T10-150. A dash after a bare count is not a spacing.
+_SPACED = re.compile(
+    r"(?:(?P<size>[^@]+?) ?@|(?P<marked>(?![0-9]+ ?-)[^@-]*[0-9][^@-]*?) ?-(?= ?[0-9])) ?(?P<spacing>.+?)"
+    r"(?: ?(?:c/c|c\.c\.?|o\.?c\.?|ctrs|crs))?"
+)
+_EACH_FACE = re.compile(r" ?(?<![a-z])(e\.?f\.?|each face|e\.?w\.?|each way|both ways)$")
 _BUNDLE = re.compile(
     r"(?P<count>[0-9]{1,4} ?[x×]?)? ?\( ?(?P<bars>[0-9]{1,2}) ?-? ?(?P<size>[^()0-9][^()]*)\)"
 )
@@ -42,6 +54,7 @@ class Size(NamedTuple):
     number: float
     numbered: bool  # written with #, so that its meaning depends on the project
     bundle: int = 1
+    plain: bool = False  # written with R
 
     @lru_cache(maxsize=256)  # noqa: B019
     def bar(self, units: UnitSystem, sizes: BarSizes | None) -> Bar:
@@ -79,6 +92,17 @@ _EXAMPLES: dict[Form, str] = {
 }
 
 
+def split_spacing(text: str) -> tuple[str, str] | None:
+    """The size and the spacing of `d10@150` or `T10-150`."""
+    match = _SPACED.fullmatch(tidy(text).lower()) if len(text) < 100 else None
+    return (match["size"] or match["marked"], match["spacing"]) if match else None
+
+
+def without_each_face(text: str) -> str:
+    """`d12@200 EF` without its EF."""
+    return re.sub(r"(?i) ?(?<![a-z])(e\.?f\.?|each face)$", "", text.strip())
+
+
 def parse_bars(
     text: object, form: Form, units: UnitSystem, spacing: Range = SPACING, bundles: bool = False
 ) -> tuple[Bars, ...]:
@@ -105,8 +129,14 @@ def _parse(text: str, form: Form, units: UnitSystem, spacing: Range) -> tuple[Ba
     groups = []
     for written in tidy(text).lower().split("+"):
         part, bundle = _unbundled(written.strip())
-        match = _GROUP.fullmatch(part.strip()) if len(part) < 100 else None
-        shape = (match["count"] is not None, match["spacing"] is not None) if match else None
+        if suffix := _EACH_FACE.search(part):
+            raise ValueError(
+                f"remove {quoted(suffix[1])} from {quoted(text)}: a wall's bars are those of each of its "
+                "'curtains', and other members have a key for each face or direction"
+            )
+        sized, gap = split_spacing(part) or (part.strip(), None)
+        match = next(filter(None, (each.fullmatch(sized[:100]) for each in _GROUPS)), None)
+        shape = (match["count"] is not None, gap is not None) if match else None
         allowed = {"size": [(False, False)], "counted": [(True, False)], "spaced": [(False, True)]}
         if match is None or shape not in allowed.get(form, [(True, False), (False, True)]):
             hint = _QUOTE_HINT if re.fullmatch(r"[0-9]*[ -]*", part.strip()) else ""
@@ -115,8 +145,8 @@ def _parse(text: str, form: Form, units: UnitSystem, spacing: Range) -> tuple[Ba
         count = None if match["count"] is None else int(match["count"])
         if count == 0:
             raise ValueError(f"{quoted(text)} counts no bars; give the count, or write none")
-        pitch = parse_within(match["spacing"], spacing, units).value if match["spacing"] else None
-        size = Size(float(match["size"]), match["mark"][0] in "#n", bundle)
+        pitch = parse_within(gap, spacing, units).value if gap else None
+        size = Size(float(match["size"]), match["mark"][0] in "#n", bundle, plain=match["mark"] == "r")
         groups.append(Bars(count, size, pitch))
     if sum(group.count or 1 for group in groups) > MOST_BARS:
         raise ValueError(f"{quoted(text)} is over the limit of {MOST_BARS} bars; check the count")

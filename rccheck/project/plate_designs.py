@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, Literal
 
+from rccheck.mechanics.outline import Outline, rectangle
 from rccheck.mechanics.perimeter import SIDES, Shape
+from rccheck.members import cage
+from rccheck.members.design import Bar, ColumnDesign
 from rccheck.members.plates import AXES, FootingDesign, Mat, PunchingDesign, Run, ShearSteel
 from rccheck.project.designs import DesignError, Draft, blaming
 from rccheck.project.load_designs import serviceability, unit_weight
 from rccheck.project.section_models import Circle, Rectangle
+from rccheck.units import US
 
 _DEPTH_ROUNDING = 1.01  # a stated d may be this much more than the bars give
 
@@ -59,6 +63,7 @@ def footing_design(draft: Draft) -> FootingDesign:
         dowels = (
             None if keys.get("dowels") is None else (draft.bar(keys["dowels"].size), keys["dowels"].count)
         )
+        joint = dowels and _joint(draft, column, *dowels)
     weight = 0.0
     if keys.get("self_weight") is not False:
         weight, shown = unit_weight(draft, draft.number("density"))
@@ -67,7 +72,6 @@ def footing_design(draft: Draft) -> FootingDesign:
         draft.assume("punching_minimum: false, so 8.6.1.2 of 318-19 is not applied to the footing")
     draft.assume("a footing is rigid, on soil that takes no tension")
     draft.assume("a footing's actions are at its top, about the column's centre; shears act either way")
-    draft.assume("the column's bars carry its moments and shears into the footing")
     return FootingDesign(
         plan=plan,
         offset=offset,
@@ -75,6 +79,7 @@ def footing_design(draft: Draft) -> FootingDesign:
         hooks=draft.get("hooks", False, "none, so a footing's bars are straight"),
         punching_minimum=keys.get("punching_minimum") is not False,
         dowels=dowels,
+        joint=joint,
         column_fc=draft.get("column_fc", keys["fc"], "equal to the footing's fc"),
         self_weight=weight * keys["h"],
         surcharge=draft.get("surcharge", 0.0, "none"),
@@ -83,6 +88,26 @@ def footing_design(draft: Draft) -> FootingDesign:
         friction=draft.number("friction"),
         **_plate(draft, column, edges, "bottom", plan[::-1], False),
     )
+
+
+def _joint(draft: Draft, column: Shape, bar: Bar, count: int) -> ColumnDesign:
+    """The dowels stand where a column's bars usually do."""
+    margin = 2.0 if draft.units is US else 50.0
+    draft.assume(
+        f"dowels: spread around the column, {draft.units.show(margin)} clear of its faces, "
+        "and with standard hooks on the bottom bars"
+    )
+    inset = min(margin + bar.diameter / 2, 0.4 * min(column.b, column.h))
+    outline = Outline(radius=column.b / 2) if column.circular else rectangle(column.b, column.h)
+    if column.circular or count < 4 or count % 2:
+        bars = cage.in_ring(outline, count, bar, inset)
+    else:
+        along_b = min(max(round(count / 2 * column.b / (column.b + column.h)), 1), count // 2 - 1)
+        bars = cage.on_faces(outline, (along_b + 1, count // 2 - along_b + 1), bar, bar, inset)
+    keys = {**draft.keys, "exposure": "interior"}
+    shape: Literal["circle", "rectangle"] = "circle" if column.circular else "rectangle"
+    materials = Draft(keys, draft.units).materials(False)
+    return ColumnDesign(materials, margin, outline, shape, "list", bars, None, math.nan, ())
 
 
 def _column(draft: Draft) -> Shape:

@@ -25,7 +25,7 @@ from rccheck.project.fields import (
     word,
 )
 from rccheck.project.notation import MOST_BARS, SPACING, Bars, parse_one
-from rccheck.project.quantities import Range, parse_quantity, parse_unit, tidy
+from rccheck.project.quantities import Range, parse_quantity, parse_unit, split_sides, tidy
 from rccheck.project.section_models import Section
 from rccheck.project.steel_models import BarSize, optional
 from rccheck.units import US, Dim
@@ -57,8 +57,10 @@ def _read_edges(value: Any, reading: Reading) -> tuple[tuple[int, float], ...]:
 
 
 def _read_plan(value: Any, reading: Reading) -> tuple[float, ...]:
-    sides = value if isinstance(value, list) else [value, value]
-    if len(sides) != 2 or (isinstance(value, str) and "x" in value.lower()):
+    sides = (
+        value if isinstance(value, list) else (isinstance(value, str) and split_sides(value)) or [value] * 2
+    )
+    if len(sides) != 2:
         raise ValueError("give the sides along x and y, as in [2.4 m, 3 m], or the one side of a square")
     return tuple(read_within(side, _PLAN, reading).value for side in sides)
 

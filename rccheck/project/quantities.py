@@ -66,6 +66,10 @@ class Quantity(NamedTuple):
     number: float  # as it was written
 
 
+class WithUnit(float):
+    """A value whose unit was written, so that no guard against a wrong unit may refuse it."""
+
+
 def tidy(text: str) -> str:
     """Plain signs, digits and single spaces."""
     if not text.isascii():
@@ -161,6 +165,32 @@ def _split(text: str, dim: Dim) -> tuple[float, str | None]:
     raise ValueError(
         f"{quoted(text)} is not a number; write one such as 250 or 2.5, with its unit if you like"
     )
+
+
+def is_bare_number(text: str) -> bool:
+    """Whether the text is a number in any accepted form, with no unit."""
+    try:
+        return len(text) <= 200 and _split(tidy(text), Dim.LENGTH)[1] is None
+    except ValueError:
+        return False
+
+
+def is_quantity(text: str) -> bool:
+    """Whether the text is a number, with or without a unit."""
+    try:
+        unit = _split(tidy(text[:200]), Dim.LENGTH)[1]
+    except ValueError:
+        return False
+    return unit is None or is_unit(unit)
+
+
+def split_sides(text: str) -> tuple[str, str] | None:
+    """The two lengths of `300x600` or `2.4 x 3 m`. A unit at the end serves both."""
+    first, *rest = (side.strip() for side in re.split("[x×]", tidy(text[:200]).lower()))
+    if len(rest) != 1 or not first or not rest[0]:
+        return None
+    unit = re.search(r"(?<=[0-9.]) ?([^0-9.]+)$", rest[0])
+    return f"{first} {unit[1]}" if unit and is_bare_number(first) else first, rest[0]
 
 
 def _without_commas(number: str) -> str:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from rccheck.errors import Problems, Source, quoted, suggestion
+from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
 from rccheck.members.design import Design
 from rccheck.project.action_models import Action, Effect, ServiceAction
 from rccheck.project.builders import build_design, required_keys
@@ -93,7 +93,7 @@ class Roster:
         known = {name: None for model in KINDS.values() for name in keys_of(model).values()}
         for key, value in self.defaults.items():
             if plain_key(key) not in KINDS and plain_key(key) not in known:
-                message = f"{quoted(key)} is not a key of any member; {suggestion(key, [*known, *KINDS])}"
+                message = f"{quoted(key)} is not a key of any member; {key_suggestion(key, [*known, *KINDS])}"
                 self.problems.add(self.defaults.source(key), message, about="defaults")
             elif plain_key(key) in KINDS and not isinstance(value, Map):
                 message = f"write the defaults of a {key} as a mapping, such as {{cover: 40}}"
@@ -157,7 +157,7 @@ class Roster:
     def _settings_of(self, kind: str) -> list[_Level]:
         if kind not in self._settings:
             node = part_of(self.settings, keys_of(KINDS[kind]).__contains__)
-            reading = Reading(self.reading.units, self.problems)
+            reading = replace(self.reading, about="")
             self._settings[kind] = [self._read(node, kind, reading)] if node else []
         return self._settings[kind]
 

@@ -7,21 +7,39 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from rccheck.errors import InputError, Problems, Source, quoted, refusal, suggestion
+from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
 from rccheck.project.action_models import Action
-from rccheck.project.fields import keys_of, plain_key
+from rccheck.project.fields import HABITS, keys_of, plain_key
 from rccheck.project.files import Inputs
 from rccheck.project.models import KINDS
-from rccheck.project.tables.cells import EXACT
+from rccheck.project.notation import split_spacing
+from rccheck.project.quantities import is_bare_number, is_quantity, is_unit, split_sides
+from rccheck.project.tables.cells import EXACT, cell_fault
 from rccheck.project.tables.headings import split_header
 from rccheck.project.tables.layouts import REMARKS
-from rccheck.project.tables.numbers import decimal_mark, with_decimal_point
+from rccheck.project.tables.numbers import decimal_mark, starts_with_marks, with_decimal_point
 from rccheck.project.tables.sheets import Sheet, open_sheets
 from rccheck.project.yaml_tree import Map, Seq, parse_yaml, tree_of
 
 _ID_HEADERS = ("id", "member")
 _NAMES = frozenset(("id", "type", "storey", "label", "case"))  # never numbers, whatever they look like
 _SECTION_KEYS = ("shape", "b", "h", "bw", "hf", "bf", "diameter")
+_NO_MEASURES = frozenset(
+    (
+        "legs",
+        "legs_x",
+        "legs_y",
+        "along_b",
+        "along_h",
+        "count",
+        "lines",
+        "spans",
+        "angle",
+        "bend",
+        "name",
+        "case",
+    )
+)
 _LISTS = ("bottom", "top", "distribution")
 
 
@@ -36,6 +54,7 @@ def _path(header: str) -> tuple[str, ...] | None:
         return ("id",) if key in _ID_HEADERS else ()
     if key in _SECTION_KEYS and not inner:
         return "section", key
+    key = HABITS[key].lower() if key in Action.habits else key
     if key in keys_of(Action) and not inner:
         return "actions", keys_of(Action)[key]
     known = _member_keys().get(key)
@@ -85,7 +104,7 @@ def _members(sheet: Sheet, header: int, problems: Problems) -> list[Map]:
         cells = body.text(index) if path and path[-1] in _NAMES else body.numbers_as_text(index)
         if path is None and not cells.blank().all():
             known = [*dict.fromkeys(_member_keys().values()), *_SECTION_KEYS, "notes"]
-            what = f"the column {quoted(name)} is not a key of a member; {suggestion(name, known)}"
+            what = f"the column {quoted(name)} is not a key of a member; {key_suggestion(name, known)}"
             problems.add(
                 at_header, what if name else f"column {index + 1} has values and no header; give it one"
             )
@@ -101,7 +120,7 @@ def _members(sheet: Sheet, header: int, problems: Problems) -> list[Map]:
         for path, (unit, texts) in columns.items():
             try:
                 if cell := texts[row]:
-                    given[path] = cell if path[-1] in _NAMES else _value(cell, unit, path, mark)
+                    given[path] = _value(cell, unit, path, mark)
             except ValueError as error:
                 problems.add(at, f"{'.'.join(path)}: {error}")
         members.append(_member(given, at, problems))
@@ -109,24 +128,46 @@ def _members(sheet: Sheet, header: int, problems: Problems) -> list[Map]:
 
 
 def _value(cell: str, unit: str, path: tuple[str, ...], mark: str | None) -> Any:
-    if re.fullmatch(r"#[A-Z/0]+[!?]|#N/A", cell):
-        raise ValueError(f"the cell shows {cell}; mend it in the spreadsheet")
+    if fault := cell_fault(cell):
+        raise ValueError(fault)
+    if path[-1] in _NAMES:
+        return cell
     if cell[0] in "[{":
         try:
             problems = Problems()
             tree = parse_yaml(cell, "", problems)
             problems.raise_if_any()
-            return tree
         except InputError as error:
             raise ValueError(error.problems[0].message) from None
-    if path[-1] in _LISTS and len(layers := re.split(r";|, |,(?=[0-9]* ?[^\W\d]|[0-9]*#)", cell)) > 1:
-        return layers
-    if cell.startswith(EXACT) or re.fullmatch(r"[-−+]?[0-9][0-9.,' \u00a0\u202f]*", cell):
-        number = with_decimal_point(
+        return _with_unit(tree, unit) if is_unit(unit) else tree
+    if cell.startswith(EXACT) or is_quantity(cell) or starts_with_marks(cell):
+        cell = with_decimal_point(
             cell, mark, "write it without that mark, or with another number of decimals"
         )
-        return f"{number} {unit}".strip()
-    return cell
+        return f"{cell} {unit}".strip() if is_bare_number(cell) else cell
+    layers = re.split(r";|, |,(?=[0-9]* ?[^\W\d]|[0-9]*#)", cell) if path[-1] in _LISTS else [cell]
+    layers = _with_unit(layers, unit) if is_unit(unit) else layers
+    return layers if len(layers) > 1 else layers[0]
+
+
+def _with_unit(value: Any, unit: str) -> Any:
+    """The header's unit holds for each measure in the cell that has no unit of its own."""
+    if isinstance(value, dict):
+        return {
+            k: item if plain_key(k) in _NO_MEASURES else _with_unit(item, unit) for k, item in value.items()
+        }
+    if isinstance(value, list):
+        return [_with_unit(item, unit) for item in value]
+    if not isinstance(value, str) or not value:
+        return value
+    if is_bare_number(value):
+        return f"{value} {unit}"
+    if (sides := split_sides(value)) and all(map(is_quantity, sides)):
+        return " x ".join(_with_unit(side, unit) for side in sides)
+    spaced = [split_spacing(group) for group in value.split("+")]
+    if all(spaced):
+        return "+".join(f"{size}@{_with_unit(spacing, unit)}" for size, spacing in filter(None, spaced))
+    return value
 
 
 def _member(given: dict[tuple[str, ...], Any], at: Source, problems: Problems) -> Map:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -19,6 +18,8 @@ from rccheck.project.fields import (
     within,
     word,
 )
+from rccheck.project.quantities import split_sides
+from rccheck.project.yaml_tree import Map
 from rccheck.units import Dim
 
 MOST_CORNERS = 200
@@ -31,25 +32,22 @@ Ring = Annotated[tuple[tuple[Coordinate, Coordinate], ...], Field(max_length=MOS
 
 class Rectangle(Model):
     noun = "a rectangular section"
+    habits = ("width", "depth")
     b: Side = Field(description="Width, along x.")
     h: Side = Field(description="Overall depth, along y.")
     shape: Annotated[str, word(Literal["rectangle", "rectangular"])] = "rectangle"
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
-        match = (
-            re.fullmatch(r"([^x×]+)[x×] ?([0-9.]+) ?([^x×]*)", value.lower())
-            if isinstance(value, str)
-            else None
-        )
-        if match is None:
+        sides = split_sides(value) if isinstance(value, str) else None
+        if sides is None:
             raise ValueError(f"{quoted(value)} is not a section; write {{b: 300, h: 600}} or 300x600")
-        b = match[1].strip()
-        return {"b": f"{b} {match[3]}" if b[-1:].isdigit() else b, "h": f"{match[2]} {match[3]}"}
+        return {"b": sides[0], "h": sides[1]}
 
 
 class Circle(Model):
     noun = "a circular section"
+    habits = ("dia",)
     diameter: Side
     shape: Annotated[str, word(Literal["circle", "circular"])] = "circle"
 
@@ -105,7 +103,7 @@ def _read_section(value: Any, reading: Reading) -> Model:
     else:
         model = (
             Circle
-            if "diameter" in keys
+            if "diameter" in keys or "dia" in keys
             else Polygon
             if "points" in keys
             else Flanged
@@ -119,3 +117,24 @@ Section = Annotated[
     Rectangle | Circle | Flanged | Polygon,
     read_with(_read_section, Rectangle | Circle | Flanged | Polygon | str),
 ]
+
+SIZE_KEYS = ("b", "h", "width", "depth", "diameter", "shape", "bw", "hf", "bf")
+
+
+class WithSection(Model):
+    """A member whose section may also be written as keys of its own: `b: 300, h: 500`."""
+
+    @classmethod
+    def respelt(cls, data: Any, reading: Reading) -> dict[str, Any]:
+        sizes = [key for key in data if plain_key(key) in SIZE_KEYS]
+        rest = {key: value for key, value in data.items() if key not in sizes}
+        if not sizes:
+            return rest
+        if "section" in map(plain_key, data):
+            message = f"{quoted(sizes[0])} is a part of 'section', which is given too; keep one"
+            reading.problems.add(data.source(sizes[0]), message, about=reading.about)
+            return rest
+        section = Map(data.file, data.line, data.sheet)
+        section.update({key: data[key] for key in sizes})
+        section.lines = data.lines
+        return {**rest, "section": section}

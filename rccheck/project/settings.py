@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from rccheck.errors import InputError, Problems, Source, quoted, refusal, suggestion
+from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
 from rccheck.project.fields import keys_of, plain_key
 from rccheck.project.models import KINDS
 from rccheck.project.project import parsed_keys
@@ -26,7 +26,7 @@ def read_settings(settings: Sequence[str]) -> Map:
         if not text:
             raise refusal(_AT, f"{quoted(setting)} has no value; write it as KEY=VALUE, such as fc=21")
         if key not in known:
-            hint = _HINTS.get(key) or suggestion(name, known)
+            hint = _HINTS.get(key) or key_suggestion(name, known)
             raise refusal(_AT, f"{quoted(name)} is not a key that can be set; {hint}")
         if key in found:
             raise refusal(_AT, f"{key} is set twice; keep one")

@@ -207,7 +207,7 @@ def wanted_layer(draft: Draft, layer: Any, at_top: bool) -> WantedLayer:
         if width > (section.bf or draft.number("spacing")):
             raise ValueError("width is more than the flange has; reduce it")
     if layer.area is not None:
-        return WantedLayer((Group(1, design.Bar(math.nan, layer.area)),), layer.depth)
+        return WantedLayer((Group(1, design.Bar(math.nan, layer.area)),), layer.depth, width)
     groups = tuple(
         Group(bars.count or draft.units.strip / bars.spacing, draft.bar(bars.size), bars.spacing or math.nan)
         for bars in layer.bars
@@ -223,7 +223,9 @@ def _stirrups(draft: Draft, given: Any) -> design.Stirrups | None:
     for key, text in (("legs", "two legs"), ("closed", "closed"), ("angle", "vertical")):
         if key not in given.model_fields_set:
             draft.assume(f"stirrups: {text}")
-    return design.Stirrups(draft.bar(given.size), given.spacing, given.legs, given.angle, given.closed)
+    return design.Stirrups(
+        draft.transverse_bar(given.size), given.spacing, given.legs, given.angle, given.closed
+    )
 
 
 def _bent_bars(draft: Draft, given: Any) -> design.BentBars | None:

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.errors import Problems, Source, quoted, suggestion
-from rccheck.members.building import ANY_ZONE
+from rccheck.members.building import ANY_ZONE, share_tag
 from rccheck.members.design import SpanDesign
-from rccheck.project.column_stations import column_stations
+from rccheck.project.column_stations import column_stations, named_shares
 from rccheck.project.fields import Position
 from rccheck.project.roster import Entry
 from rccheck.units import US, Dim, UnitSystem
@@ -50,8 +50,11 @@ def place_rows(
     units: UnitSystem,
     problems: Problems,
     exported: bool = False,
-) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
-    """Each row's distance from the start, and the zone that it names. `exported` rows may run backwards."""
+) -> tuple[NDArray[np.float64], NDArray[np.intp], dict[str, NDArray[np.intp]]]:
+    """Each row's distance from the start, the zone that it names, and its tags.
+
+    `exported` rows may run backwards.
+    """
     designs = [entry.design if isinstance(entry.design, SpanDesign) else None for entry in entries]
     spanning = np.array([design is not None for design in designs])[member]
     span = np.array([design.span if design else np.nan for design in designs])[member]
@@ -118,8 +121,10 @@ def place_rows(
             message = f"at: {quoted(text)} is neither a distance nor a zone; {suggestion(text, names)}"
             problems.add(source(row), message, about=about(row), like="unknown zone")
     zone[named] = regions[pair_of]
-    at = column_stations(at, share, stations.codes, stations.texts, member, entries)
-    return np.where(spanning, np.maximum(at, 0), at), zone
+    share = np.where(np.isnan(share), named_shares(stations.texts)[stations.codes], share)
+    at = column_stations(at, share, member, entries)
+    tags = {"share": share_tag(share)} if (np.isnan(at) & ~np.isnan(share)).any() else {}
+    return np.where(spanning, np.maximum(at, 0), at), zone, tags
 
 
 def _in_wrong_unit(

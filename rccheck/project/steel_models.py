@@ -21,7 +21,17 @@ from rccheck.project.fields import (
     whole_number,
     within,
 )
-from rccheck.project.notation import MOST_BARS, PITCH, SPACING, Bars, Form, Size, parse_bars, parse_one
+from rccheck.project.notation import (
+    MOST_BARS,
+    PITCH,
+    SPACING,
+    Bars,
+    Form,
+    Size,
+    parse_bars,
+    parse_one,
+    split_spacing,
+)
 from rccheck.project.quantities import Range, width_mismatch
 from rccheck.units import Dim
 
@@ -119,11 +129,7 @@ class Transverse(Model):
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
         parse_one(value, "spaced", reading.units, PITCH if cls is Spiral else SPACING)
-        size, _, spacing = value.replace("＠", "@").partition("@")
-        return {
-            "size": size,
-            "spacing": spacing.lower().removesuffix("c/c").replace("o.c.", "").removesuffix("oc"),
-        }
+        return dict(zip(("size", "spacing"), split_spacing(value) or (), strict=True))
 
 
 class Stirrups(Transverse):

@@ -86,6 +86,8 @@ def read_stock(node: Any, at: Source, bar_sizes: BarSizes | None, reading: Readi
         try:
             if not sizes and key != "stirrups":
                 raise ValueError("the list is empty; give some sizes, as in [d12, d16, d20]")
+            if any(size.plain for size in sizes):
+                raise ValueError("R marks a plain bar, which is never chosen; list deformed bars, as in d10")
             found = {StockBar(f"{'d#'[s.numbered]}{s.number:g}", s.bar(units, bar_sizes)) for s in sizes}
         except ValueError as error:
             reading.problems.add(at, str(error), about="stock")

@@ -10,6 +10,7 @@ from pydantic import Field
 
 from rccheck.errors import quoted
 from rccheck.project.fields import Model, Reading, Text, read_text, read_with, word
+from rccheck.project.load_names import read_load_name
 from rccheck.project.quantities import is_unit, parse_unit
 from rccheck.units import Dim
 
@@ -36,7 +37,9 @@ Names = Annotated[tuple[str, ...], read_with(_read_names, str | float | list[str
 def _read_loads(value: Any, reading: Reading) -> tuple[tuple[str, tuple[str, ...]], ...]:
     if not isinstance(value, dict) or not value:
         raise ValueError("say which cases make each load, as in {D: [Dead, SDL], L: Live}")
-    return tuple((load.strip(), _read_names(cases, reading)) for load, cases in value.items())
+    return tuple(
+        (read_load_name(load, reading), _read_names(cases, reading)) for load, cases in value.items()
+    )
 
 
 def _unit(dim: Dim) -> Any:

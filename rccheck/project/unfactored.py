@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from rccheck.codes.aci318.combinations import Combination
 from rccheck.errors import Problems, quoted
-from rccheck.members.building import FORCES, WHOLES, Actions
+from rccheck.members.building import FORCES, MEANS, WHOLES, Actions
 from rccheck.project.envelopes import Forces, corners, first_rows, group_rows
 from rccheck.project.force_parts import parts_by_load
 from rccheck.project.roster import Entry
@@ -178,4 +178,4 @@ class _Combining:
         for name in FORCES:
             given = np.bincount(self.rows.member, ~np.isnan(self.rows.forces[name]), len(self.entries)) > 0
             kept[name] = np.where(given[member], forces.get(name, np.nan), np.nan)
-        return kept
+        return kept | {name: forces[name] for name in MEANS if name in forces}

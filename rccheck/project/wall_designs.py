@@ -11,10 +11,11 @@ from rccheck.members.design import ColumnDesign, Ties
 from rccheck.project.anchorage_designs import anchorages
 from rccheck.project.designs import DesignError, Draft, blaming
 from rccheck.project.load_designs import serviceability
-from rccheck.project.notation import MOST_BARS
+from rccheck.project.quantities import WithUnit
 from rccheck.project.wall_models import EndBars
 
 WALL_NEEDS = ("thickness", "lw", "hw", "lc", "curtains", "vertical", "horizontal", "fc", "fy", "cover")
+_MOST_BARS = 4000
 _LEAST_LENGTH = 3  # thicknesses; anything shorter is a column
 
 
@@ -33,7 +34,7 @@ def wall_design(draft: Draft) -> wall.WallDesign:
     with blaming("vertical"):
         wall.across(steel, vertical.bar, thickness, cover, at_end=False)
     with blaming("ends" if ends else "vertical"):
-        bars = wall.place_bars(steel, thickness, lw, cover, MOST_BARS)
+        bars = wall.place_bars(steel, thickness, lw, cover, _MOST_BARS)
     materials, outline = draft.materials(True), rectangle(thickness, lw)
     section = ColumnDesign(
         materials,
@@ -48,6 +49,7 @@ def wall_design(draft: Draft) -> wall.WallDesign:
         service=serviceability(draft),
     )
     design = wall.WallDesign(section, steel, keys["hw"], _bracing(draft), keys.get("basement", False), ())
+    design = replace(design, exposure_given=keys.get("exposure") is not None)
     anchorage = anchorages(draft, wall.wall_runs(design), ("vertical", "horizontal", "ends"))
     return replace(design, anchorage=anchorage, assumptions=tuple(draft.assumptions))
 
@@ -59,24 +61,27 @@ def _require_a_wall(draft: Draft) -> None:
             f"lw: {show(keys['lw'])} is at most {_LEAST_LENGTH} times the thickness, which makes a column"
         )
         raise DesignError(("lw",), f"{message}; check its unit, or use kind: column")
-    if keys["hw"] < keys["lc"] / 4:
+    if keys["hw"] < keys["lc"] / 4 and not isinstance(keys["hw"], WithUnit):
         message = f"hw: {show(keys['hw'])} is far less than lc; give the whole wall's height, with its unit"
         raise DesignError(("hw",), message)
 
 
 def _bracing(draft: Draft) -> wall.Bracing:
-    if draft.keys.get("moments") == "second-order":
+    second_order = draft.keys.get("moments") == "second-order"
+    if second_order:
         draft.assume("moments: they hold all effects of slenderness")
-        return wall.Bracing(draft.keys["lc"], draft.number("k"), True)
-    draft.assume("moments: a wall's hold the effects of the building's sway, but not of its own bending")
-    return wall.Bracing(
-        draft.keys["lc"], draft.get("k", 1.0, "1, braced and pinned at top and bottom"), False
-    )
+    else:
+        draft.assume("moments: a wall's hold the effects of the building's sway, but not of its own bending")
+    k = draft.get("k", 1.0, "1, braced and pinned at top and bottom")
+    return wall.Bracing(draft.keys["lc"], k, second_order)
 
 
 def _mesh(draft: Draft, key: str) -> wall.Mesh:
     with blaming(key):
-        return wall.Mesh(draft.bar(draft.keys[key].size), draft.keys[key].spacing)
+        bars, each_face = draft.keys[key]
+        if each_face and draft.keys["curtains"] == 1:
+            raise ValueError("these bars are at each face, but 'curtains' is 1; fix one of the two")
+        return wall.Mesh(draft.bar(bars.size), bars.spacing)
 
 
 def _ends(draft: Draft, given: EndBars, horizontal: wall.Mesh) -> wall.Ends:
@@ -92,6 +97,8 @@ def _ends(draft: Draft, given: EndBars, horizontal: wall.Mesh) -> wall.Ends:
             raise ValueError("a tie needs two rows of bars in two curtains; add bars, or remove ties")
         if "legs" not in given.ties.model_fields_set:
             draft.assume("ends: ties with two legs across the thickness")
-        ties = Ties(draft.bar(given.ties.size), given.ties.spacing, given.ties.legs, 2, spiral=False)
+        ties = Ties(
+            draft.transverse_bar(given.ties.size), given.ties.spacing, given.ties.legs, 2, spiral=False
+        )
     inset = given.inset or draft.keys["cover"] + wall.wrapping(horizontal, ties) + bar.diameter / 2
     return wall.Ends(bar, rows, given.spacing or math.inf, inset, ties)

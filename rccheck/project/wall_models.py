@@ -2,21 +2,32 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field
 
 from rccheck.project.anchorage_models import Anchorages
 from rccheck.project.fields import Model, Reading, Switch, read_with, whole_number, within, word
-from rccheck.project.notation import Bars, parse_one
+from rccheck.project.notation import Bars, parse_one, without_each_face
 from rccheck.project.quantities import parse_quantity
 from rccheck.project.steel_models import Inset, Spacing, Transverse, optional
 from rccheck.units import Dim
 
-Mesh = Annotated[Bars, read_with(lambda value, reading: parse_one(value, "spaced", reading.units), str)]
+
+class Curtain(NamedTuple):
+    bars: Bars
+    each_face: bool  # written with EF, which says that there are two curtains
+
+
+def _read_curtain(value: Any, reading: Reading) -> Curtain:
+    text = without_each_face(value) if isinstance(value, str) else value
+    return Curtain(parse_one(text, "spaced", reading.units), text != value.strip())
+
+
+Mesh = Annotated[Curtain, read_with(_read_curtain, str)]
 Thickness = Annotated[float, within(Dim.LENGTH, 50, 5000, least_bare=75, least_bare_us=2.9, most_bare_us=99)]
 Extent = Annotated[
-    float, within(Dim.LENGTH, 200, 50_000, least_bare=300, least_bare_us=25, most_bare_us=1500)
+    float, within(Dim.LENGTH, 200, 300_000, least_bare=300, least_bare_us=25, most_bare_us=1500)
 ]
 Storey = Annotated[
     float, within(Dim.LENGTH, 200, 50_000, least_bare=500, least_bare_us=41, most_bare_us=1500)

@@ -154,7 +154,7 @@ def test_a_bar_away_from_the_faces_is_not_taken_to_be_held(more, skips):
 def test_spiral_ratio(u, code, fyt, counted):
     outside, core = u.pick((500, 420), (20, 17))
     least = 0.45 * ((outside / core) ** 2 - 1) * u.fc / counted
-    pitch = 4 * (u.Av / 2) / (core * least)
+    pitch = 4 * (u.Av / 2) * (core - u.pick(10, 0.375)) / (core**2 * least)
     assert across(pitch, lambda s: column(u, "spiral-ratio", fyt=fyt, code=code, **spiral(u, s))) == AT_MOST
 
 
@@ -232,10 +232,10 @@ def test_rules_of_shear_steel_start_at_half_the_concrete_strength(code):
     assert (spacing.status, spacing.capacity) == ("fail", 537.5 / 2)
 
 
-@pytest.mark.parametrize(("legs", "status"), [(3, "fail"), (4, "pass")])
-def test_spacing_of_legs(legs, status):
-    check = column(SI, "leg-spacing", {"Vx": 100}, ties={**COLUMN["ties"], "legs_x": legs})
-    assert (check.demand, check.capacity, check.status) == (510 / (legs - 1), 237.5, status)
+def test_the_spacing_of_legs_is_limited_only_in_beams():
+    """The legs are 255 mm apart, and d is 237.5 mm."""
+    member = SI.member({"P": 500, "Vx": 100}, kind="column")
+    assert "leg-spacing" not in {check.rule for check in member.checks}
 
 
 def test_a_spiral_in_a_square_has_no_legs_to_space():

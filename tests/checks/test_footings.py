@@ -153,7 +153,6 @@ def test_the_top_is_plain_concrete_until_it_has_bars():
         ("cover", "", "cover", 75, 74),
         ("min-depth", "", "d", 150, 149),
         ("dowels", "", "dowels", "4d16", "4d14"),  # 800 mm2
-        ("development", "dowels", "dowels", "4d24", "4d25"),  # 20.16 db in 485 mm
     ],
 )
 def test_details(rule, where, key, good, bad):
@@ -257,7 +256,12 @@ def test_what_is_missing_or_not_covered_does_not_pass():
     ("keys", "words"),
     [
         ({"plan": [3, 3]}, "'3 m'"),
-        ({"plan": "3000x3000"}, "give the sides along x and y"),
+        (
+            {
+                "plan": [3000],
+            },
+            "give the sides along x and y",
+        ),
         ({"offset": [-0.4, 0]}, "'0.4 m'"),
         ({"offset": [0, -1400]}, "passes the -y edge"),
         ({"soil_pressure": 0.2}, "a bare number is in kPa"),
@@ -297,14 +301,15 @@ def test_a_quarter_turn_and_the_other_units_change_nothing():
 
 def test_moments_without_an_axial_force_do_not_pass():
     assert only(checked(PAD, {"Mx": 30}), "actions", "P").status == "unverified"
-    assert checked(PAD, {"P": 0, "Mx": 30}).status == "pass"
+    assert checked(PAD, {"P": 0, "Mx": 30}, dowels="8d16").status == "pass"
 
 
 def test_a_moment_that_service_actions_leave_out_does_not_pass():
     """114 kPa under P alone, and 400/1.4/4.5 = 63 kPa more with the moment."""
+    keys = {"soil_pressure": 120, "column_section": "700x700", "dowels": "12d20"}
 
     def status(**service):
-        return checked(PAD, {"P": 1200, "Mx": 400}, service={"P": 900, **service}, soil_pressure=120).status
+        return checked(PAD, {"P": 1200, "Mx": 400}, service={"P": 900, **service}, **keys).status
 
     assert [status(), status(My=0), status(Mx=0), status(Mx=286)] == ["unverified"] * 2 + ["pass", "fail"]
 

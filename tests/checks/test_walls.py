@@ -19,6 +19,9 @@ AG, RHO_T = 200 * 3000, area(10, 2) / (200 * 200)
 # Fifteen rows at 200 mm, centred; 41 mm from the faces.
 BARS = [(x, 100 + 200 * i, 12) for i in range(15) for x in (41, 159)]
 LIGHT = {"P": 100, "Vy": 10}
+# The concrete alone carries 0.52 * 0.85 * 25 * 594,000 = 6,560 kN, so this load needs the bars.
+HEAVY = {"P": 6700, "Vy": 10}
+STOCKY = {"lc": 1300}
 
 
 def status(rule, where=None, action=LIGHT, **keys):
@@ -137,7 +140,11 @@ def test_least_steel(keys, Vy, least):
         ("cover", None, *({"ends": {"bars": "2d20", "inset": inset}} for inset in (30, 29))),
         ("bar-spacing", "vertical", {"thickness": 121}, {"thickness": 120}),  # 4/3 of 20 mm between curtains
         ("bar-spacing", "ends", *({"ends": {"bars": "4d20", "spacing": s}} for s in (60, 59))),
-        ("compression-ties", None, *({"ends": {"bars": f"4d{d}", "spacing": 150}} for d in (22, 23))),
+        (
+            "compression-ties",
+            None,
+            *({"ends": {"bars": f"4d{d}", "spacing": 150}, "action": HEAVY, **STOCKY} for d in (22, 23)),
+        ),
     ],
 )
 def test_either_side_of_a_detailing_limit(rule, where, good, bad):
@@ -156,7 +163,7 @@ def test_shear_steel_is_spaced_by_the_walls_length(year, share, limits):
 def test_ties_of_heavy_ends():
     def tied(bars="6d25", **ties):
         ends = {"bars": bars, "spacing": 180, "ties": {"size": "d10", "spacing": 200, "legs": 3, **ties}}
-        return {c.rule for c in checked(WALL, LIGHT, ends=ends).checks if c.status != "pass"}
+        return {c.rule for c in checked(WALL | STOCKY, HEAVY, ends=ends).checks if c.status != "pass"}
 
     assert tied() == set()
     assert (tied(spacing=201), tied(size="d8"), tied(legs=2)) == (
@@ -165,7 +172,7 @@ def test_ties_of_heavy_ends():
         {"tie-support"},
     )
     assert tied("4d12", spacing=400) == set()  # under 1 %, the wall does not rely on them
-    assert status("compression-ties", vertical="d20@200") == "unverified"
+    assert status("compression-ties", None, HEAVY, vertical="d20@200") == "unverified"
 
 
 def test_the_simplified_method():
@@ -241,7 +248,7 @@ def test_horizontal_bars_are_top_bars():
         ({"ends": "4d20"}, "several rows"),
         ({"ends": {"bars": "2d20", "ties": "d10@200"}}, "a tie needs two rows"),
         ({"ends": {"bars": "20d20", "spacing": 200}}, "do not fit in the wall"),
-        ({"lw": "49 m", "vertical": "d12@100"}, "500 vertical bars"),
+        ({"lw": "249 m", "vertical": "d12@100"}, "4000 vertical bars"),
         ({"anchorage": {"bars": "ends", "lap": 600}}, "has no bars"),
     ],
 )

@@ -118,7 +118,7 @@ def test_an_older_hook_is_shorter_with_two_inches_behind_its_tail(tail, factor):
 
 @pytest.mark.parametrize(("spacing", "factor"), [(48, 0.8), (48.5, 1.0)])
 def test_an_older_hook_is_shorter_with_ties_at_three_diameters(spacing, factor):
-    hook = development.hook_length(bar(SI_14, has_ties=True, s_tr=spacing), SI_14)
+    hook = development.hook_length(bar(SI_14, has_ties=True, s_tr=spacing, face_cover=65), SI_14)
     assert value(hook.length) == approx(0.24 * 420 * factor * 16 / 5)
 
 

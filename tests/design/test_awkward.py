@@ -70,7 +70,8 @@ def test_distribution_steel_stays_on_both_faces(tmp_path):
 
 def test_a_beam_that_is_too_narrow_is_not_deepened(tmp_path):
     """Two d12 in d10 stirrups need 2*(40 + 10 + 12) + 26.7 = 151 mm, and carry 11 kN*m at d = 144 mm."""
-    lintel = {**BEAM, "section": "150x200", "bottom": "2d8", "stirrups": "d6@75", "actions": [{"M": 10}]}
+    lintel = {**BEAM, "section": "150x200", "bottom": "2d8", "top": "none", "stirrups": "d6@75"}
+    lintel["actions"] = [{"M": 10, "V": 20}]
     section = proposal(tmp_path, lintel)["section"]
     assert (section["b"], section["h"]) == (175, 200)
 
@@ -86,7 +87,7 @@ def test_a_column_that_lacks_its_storey_is_not_called_too_small(tmp_path):
     ("member", "stock", "reason"),
     [
         ({**BEAM, "actions": [{"M": 50, "V": 300}]}, {"stirrups": "none"}, "the stock has none"),
-        ({**COLUMN, "actions": [{"P": 4000}]}, {"stirrups": "none"}, "the stock has none"),
+        ({**COLUMN, "actions": [{"P": 4000, "Vy": 10}]}, {"stirrups": "none"}, "the stock has none"),
         ({**COLUMN, "actions": [{"P": 4000}]}, {"bars": ["d6"]}, "between 1% and"),
     ],
 )

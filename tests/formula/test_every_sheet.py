@@ -81,7 +81,16 @@ def varied_members(units):
     ]
     tall = {**tied, **mm(length=6000), "bracing": "braced", "actions": ends}
     swaying = {**tall, "bracing": {"x": "sway", "y": "braced"}, "k": {"x": 1.4, "y": 0.9}}
+    zoned = {**beam, "zones": [{"to": "20%", "top": f"3{large}"}]}
+    stations = [
+        {"case": "U", "at": "0%", **act(M=-150, V=180)},
+        {"case": "U", "at": "50%", **act(M=120, V=0)},
+    ]
     return [
+        {**zoned, "actions": stations},
+        {**zoned, "actions": [stations[0], {**stations[1], **act(M=20)}]},
+        {**beam, "stirrups": {"size": "d20", **mm(spacing=200)}},
+        {**wall, "vertical": "d20@150 mm", "moments": "second-order"},
         twisted,
         {**twisted, "section": box, "torsion": "compatibility", "fy": "550 MPa"},
         {**twisted, "section": {"shape": "L", **flanged, **mm(bf=900)}, "stirrups": "none"},

@@ -77,7 +77,7 @@ def test_an_audit_ignores_waivers():
 
 
 def test_a_skip_is_waived_only_where_it_would_fail_the_run():
-    waiver, member = {"rule": "min-depth"}, beam("B1", 0.5)
+    waiver, member = {"rule": "min-depth"}, beam("B1", 0.5) | {"span": 6000}
     assert only(waived(waiver, member).members[0], "min-depth").status == "skipped"
     assert waived(waiver, member, strict=True).passed
     assert not waived({}, member, strict=True).passed

@@ -48,7 +48,7 @@ def design_forces(point):
 
 
 def test_a_bar_at_the_edge_of_the_block_displaces_half_of_its_area():
-    force = bar_force(200, 170, 170, 20, 300, (21.25, 420, 200_000, 0.003))
+    force = bar_force(200, 170, 170, 20, 300, (21.25, 420, 420, 200_000, 0.003))
     assert force == approx(300 * (600 * 30 / 200 - 21.25 / 2))
 
 

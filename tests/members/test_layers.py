@@ -33,8 +33,8 @@ def test_layers_stack_from_the_cover(top, rectangular):
     assert [level.inset for level in face.levels] == [62.5, 50 + 25 + 25 + 10]
     assert face.inset == approx((4 * 625 * 62.5 + 2 * 400 * 110) / (4 * 625 + 2 * 400))
     assert (face.area, face.gaps) == (approx(area(25, 4) + area(20, 2)), (25,))
-    assert face.layers[0][1:] == approx((175 / 3, 100 / 3, 50))
-    assert face.layers[1][1:] == approx((180, 160, 50))
+    assert face.layers[0][1:4] == approx((175 / 3, 100 / 3, 50))
+    assert face.layers[1][1:4] == approx((180, 160, 50))
 
 
 def test_mixed_sizes_all_rest_on_the_stirrup():
@@ -50,7 +50,7 @@ def test_a_depth_is_from_the_top_and_sets_the_cover():
 
 
 def test_a_lone_bar_serves_the_whole_face():
-    assert place(layer((1, 25))).layers[0][1:] == (300, math.inf, 50)
+    assert place(layer((1, 25))).layers[0][1:4] == (300, math.inf, 50)
 
 
 def test_a_lone_bar_in_a_thin_web_has_only_its_side_cover():

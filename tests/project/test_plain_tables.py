@@ -69,7 +69,7 @@ def test_tables_as_saved_give_the_same_actions(tmp_path, table):
         (CLEAN + "B1,U3,0,250,5,1\n", r"t.csv:4: .*did a comma split"),
         (CLEAN + "B1,U3,0,25", r"t.csv:4: .*cut short"),
         (CLEAN + 'B1,"U3,0,1,1\nB1,U4,0,900,1\n', r"t.csv:4: .*quote"),
-        (CLEAN.replace(",V", ",Vu"), r"t.csv:1: the column 'Vu' is not known; did you mean 'V'"),
+        (CLEAN.replace(",V", ",Vz"), r"t.csv:1: the column 'Vz' is not known; did you mean 'V'"),
         (CLEAN.replace(",V", ",M"), r"t.csv:1: the column 'M' is there twice"),
         (CLEAN.replace(",V", ",V (kN*m)"), r"t.csv:1: V: .*not a unit of force"),
         (CLEAN.replace("3000", "6"), r"t.csv:3: .*'6 m'"),

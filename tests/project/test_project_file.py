@@ -104,7 +104,7 @@ def test_a_key_beats_a_merged_one(tmp_path):
         ("density: 1600", "lightweight"),
         ("actions: [{M: 250,5}]", "comma"),
         ("actions: [{M: .inf}]", "finite"),
-        ("actions: [{Mu: 100}]", "'Mu' is not a key"),
+        ("actions: [{Mz: 100}]", "'Mz' is not a key"),
         ("actions: [{case: U1}]", "no force"),
         ("actions: [{M: 20 kN*m/m}]", "only a slab"),
         ("zones: [{to: 25%}]", "needs the member's span"),

@@ -86,7 +86,7 @@ def test_a_plain_w_stands_for_each_direction():
 @pytest.mark.parametrize(
     ("effects", "keys", "says"),
     [
-        ({"D": 1, "Live": 1}, {}, "no load 'Live'"),
+        ({"D": 1, "Crane": 1}, {}, "no load 'Crane'"),
         ({"D": 1, "L": 1}, {"combinations": ["1.4D"]}, "no combination takes the load 'L'"),
         ({"D": 1}, {"combinations": ["1.2D + 1.6LL"]}, "no member has the load 'LL'"),
         ({"D": 1}, {"combinations": ["1.2(D + L)"]}, "write each like"),

@@ -16,8 +16,7 @@ PCA = Source("PCA", "*Notes on ACI 318-08*.")
 STRUCTUREPOINT = Source("StructurePoint", "Its design examples.")
 WIGHT = Source(
     "Wight",
-    "*Reinforced Concrete: Mechanics and Design*, 9th edition. It is to ACI 318-25, whose provisions for "
-    "these examples are those of 318-19.",
+    "*Reinforced Concrete: Mechanics and Design*, 7th edition, to ACI 318-14.",
 )
 AL_TAAN = Source(
     "Al-Ta'an",

@@ -6,7 +6,7 @@ are checked to 318-19, whose provisions for them are the same. Where a source gi
 
 import pytest
 
-from tests.checks.worked import ACI_11, ACI_14, ACI_19
+from tests.checks.worked import ACI_11, ACI_14
 from tests.published.comparison import example
 from tests.published.sources import CRSI, CSI, MCCORMAC, STRUCTUREPOINT, WIGHT
 from tests.support import checked, only
@@ -62,16 +62,16 @@ def test_crsi_design_guide_example_6_7(agree):
     agree("Av,min/s", only(member, "min-stirrups").demand, 0.01)
 
 
-@example(WIGHT, "Example 4-1M, flexure", "318-19, SI")
-def test_wight_9th_edition_example_4_1m(agree):
-    check = only(beam(250, 565, 1530, 500, {"M": 200}, units="SI", fc=20), "flexure")
+@example(WIGHT, "Example 4-1M, flexure", "318-14, SI")
+def test_wight_7th_edition_example_4_1m(agree):
+    check = only(beam(250, 565, 1530, 500, {"M": 200}, units="SI", fc=20, code="ACI 318-14"), "flexure")
     agree("a", 0.85 * check.values["c"], 151)
     agree.values(check, c=178, eps_t=0.00543, Mn=273)
 
 
-@example(WIGHT, "Example 4-4, compression steel", "318-19, US")
-def test_wight_9th_edition_example_4_4(agree):
-    member = beam(12, 20, 6.0, 16.8, {"M": 300}, top={"area": 3.0, "depth": 2.5}, code=ACI_19)
+@example(WIGHT, "Example 4-4, compression steel", "318-14, US")
+def test_wight_7th_edition_example_4_4(agree):
+    member = beam(12, 20, 6.0, 16.8, {"M": 300}, top={"area": 3.0, "depth": 2.5}, code="ACI 318-14")
     check = only(member, "flexure")
     agree.values(check, c=6.2, phi=0.9)
     agree("Mn, kip·in", 12 * check.values["Mn"], 5136)

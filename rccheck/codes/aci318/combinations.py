@@ -9,6 +9,15 @@ Combination: TypeAlias = dict[str, float]  # the factor of each load
 
 LOADS = ("D", "L", "Lr", "S", "R", "W", "E", "H", "F")
 _DIRECTION = re.compile(r"([WE])(?:[ _-]?[XYZ0-9][XYZ0-9+-]*|\(.+\))", re.IGNORECASE)
+_HABITS = {
+    "D": ("dl", "dead", "sdl", "sidl", "superimposeddead"),
+    "L": ("ll", "live"),
+    "Lr": ("llr", "rll", "rooflive"),
+    "S": ("snow",),
+    "R": ("rain",),
+    "W": ("wl", "wind"),
+    "E": ("el", "eq", "earthquake", "seismic"),
+}
 _ABSENT: list[Combination] = [{}]
 
 
@@ -25,6 +34,12 @@ def load_name(name: str) -> str:
     if kind is None:
         return name
     return kind if len(kind) == len(name) else name if name.endswith(")") else kind + name[1:].lower()
+
+
+def usual_load_name(name: str) -> str:
+    """The code's symbol for a load that is named from habit, such as DL or live."""
+    plain = re.sub(r"[ _-]|load$", "", name.lower())
+    return next((load for load, names in _HABITS.items() if plain in names), name)
 
 
 def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live: bool) -> list[Combination]:

@@ -30,6 +30,7 @@ class Constants:
     test_shortfall: float = _both(3.5, 500)
     test_shortfall_up_to: float = _both(35, 5000)
     greatest_root_fc: float = _both(8.3, 100)
+    grade_40: float = _both(280, 40_000)
     grade_60: float = _both(420, 60_000)
     grade_80: float = _both(550, 80_000)
     grade_100: float = _both(690, 100_000)
@@ -56,8 +57,9 @@ class Constants:
     cover_in_weather: float = _both(50, 2)
     cover_inside: float = _both(40, 1.5)  # also small bars in weather, and large bars in slabs
     cover_in_slabs: float = _both(20, 0.75)
-    # Bar classes end a little above No. 16, 32 and 36, so that 16, 32 and 36 mm bars belong to them.
+    # Bar classes end a little above No. 16, 25, 32 and 36, so that bars of those diameters belong to them.
     no_16: float = _both(16.1, 0.634)
+    no_25: float = _both(25.5, 1.004)
     no_32: float = _both(32.4, 1.276)
     no_36: float = _both(36.1, 1.421)
 
@@ -79,6 +81,7 @@ class Constants:
     stirrups_from: float = _both(0.083, 1)
     shallow_beam: float = _both(250, 10)
     shallow_beam_in_slab: float = _both(600, 24)
+    stirrup_embedment: float = _both(0.17, 0.014)
     stirrup_spacing: float = _both(600, 24)
     torsion_threshold: float = _both(0.083, 1)
     torsion_cracking: float = _both(0.33, 4)

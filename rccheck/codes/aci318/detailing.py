@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from rccheck.codes.aci318.editions import Code
-from rccheck.codes.aci318.materials import design_fy, held_to
+from rccheck.codes.aci318.materials import design_fy, held_to, shear_fy
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, sqrt, step, unsaid, where
 from rccheck.units import Dim
@@ -75,12 +75,25 @@ def least_bar_count(x: Rows, code: Code) -> Term:
     return step("n,min", where(x.spiral, 6, where(x.triangular, 3, 4)), clause=code.clause("bar count"))
 
 
-def least_tie_size(x: Rows, code: Code) -> Term:
+def least_tie_size(x: Rows, code: Code, topic: str = "tie size") -> Term:
     """318-11 asks for the larger size round bundles only of ties, and later editions of spirals too."""
     large = exceeds(x.db, code.k.no_32) & ~x.spiral
     large = (x.bundled if code.clause("bundle ties") else x.bundled & ~x.spiral) | large
     size = where(large, code.k.large_tie, code.k.small_tie)
-    return step("ds,min", size, Dim.LENGTH, code.clause("tie size"))
+    return step("ds,min", size, Dim.LENGTH, code.clause(topic))
+
+
+def largest_hooked_stirrup(code: Code) -> Term:
+    """The code has no hook for a larger stirrup or tie (25.7.1.3)."""
+    return step("ds,max", code.k.no_25, Dim.LENGTH, code.clause("stirrup anchorage"))
+
+
+def stirrup_embedment(x: Rows, code: Code) -> tuple[Term, Term]:
+    """The length that a large stirrup needs from mid-height to its hook's end, and where (25.7.1.3)."""
+    k, fyt = code.k, shear_fy(x.fyt, code)
+    length = k.stirrup_embedment * x.ds * fyt / (x.lam * minimum(sqrt(x.fc), k.greatest_root_fc))
+    applies = exceeds(x.ds, k.no_16) & ~exceeds(x.ds, k.no_25) & exceeds(fyt, k.grade_40)
+    return step("l,req", length, Dim.LENGTH, code.clause("stirrup anchorage")), applies
 
 
 def greatest_tie_spacing(x: Rows, code: Code) -> Term:
@@ -111,10 +124,10 @@ def least_spiral_gap(x: Rows, code: Code) -> Term:
 
 
 def spiral_ratios(x: Rows, code: Code) -> tuple[Term, Term]:
-    """The least volumetric ratio, and the one provided."""
+    """The least volumetric ratio, and the one provided. A turn is as long as its centreline."""
     clause = code.clause("spiral ratio")
     limit = code.k.grade_100 if code.edition.grade_100 else code.k.spiral_fyt_before_grade_100
     fyt = held_to(x.fyt, limit, "fyt,sp", code.clause("greatest fy"))
     core = step("Ach", math.pi * x.Dc**2 / 4, Dim.AREA, clause)
     least = step("ρs,min", 0.45 * (x.Ag / core - 1) * x.fc / fyt, clause=clause)
-    return least, step("ρs", 4 * x.Ab / (x.Dc * x.s), clause=clause)
+    return least, step("ρs", 4 * x.Ab * (x.Dc - x.ds) / (x.Dc**2 * x.s), clause=clause)

@@ -31,6 +31,7 @@ PLAIN: dict[str, float] = {
     "hook_180": False,
     "in_core": False,
     "side_cover": 0.0,
+    "face_cover": 0.0,
     "tail_cover": 0.0,
     "Ath": 0.0,
     "Ahs": math.inf,
@@ -127,12 +128,12 @@ def straight_length(x: Rows, code: Code) -> Straight:
     return Straight(step("ld", _bundled(least, x, code), Dim.LENGTH, clause), basic, general, tabulated, Ktr)
 
 
-def least_transverse_index(x: Rows, code: Code, framing: bool) -> tuple[Term, Term]:
+def least_transverse_index(x: Rows, code: Code, framing: bool, topic: str = "least Ktr") -> tuple[Term, Term]:
     """318-19's least Ktr along bars of high grade, and where it holds. `framing`: in a beam or a column."""
     applies = reaches(x.fy, code.k.grade_80) & Term(code.edition.grade_100)
     if not framing:
         applies = applies & ~reaches(x.clear + _diameter(x, code), code.k.close_bars)
-    return step("Ktr,min", 0.5 * x.db, Dim.LENGTH, code.clause("least Ktr")), applies
+    return step("Ktr,min", 0.5 * x.db, Dim.LENGTH, code.clause(topic)), applies
 
 
 def hook_length(x: Rows, code: Code) -> Hooked:
@@ -153,11 +154,25 @@ def hook_length(x: Rows, code: Code) -> Hooked:
     else:
         behind = x.hook_180 | reaches(x.tail_cover, k.hook_tail_cover)
         psi_c = step("ψc", where(small & covered & behind, 0.7, 1.0), clause=clause)
-        psi_r = step("ψr", where(small & hook_is_tied(x), 0.8, 1.0), clause=clause)
+        # Ties that thin cover makes necessary earn no reduction.
+        roomy = covered | reaches(x.face_cover, k.hook_side_cover)
+        psi_r = step("ψr", where(small & hook_is_tied(x) & roomy, 0.8, 1.0), clause=clause)
         length = _for_excess(k.bond_by_root * fy * psi_e * psi_c * psi_r * x.db / root, x)
         factors = {"psi_e": psi_e, "psi_r": psi_r, "psi_c": psi_c}
     length = _bundled(maximum(length, 8 * x.db, k.least_hook), x, code)
     return Hooked(step("ldh", length, Dim.LENGTH, code.clause("hook")), factors)
+
+
+def confining_ties(count: int, spacing: float, db: float, length: float) -> int:
+    """How many ties lie within 15db of the hooked bars, or along their length (25.4.3.3 of 318-19)."""
+    return min(count, math.floor(max(15 * db, length) / spacing + 1e-9) + 1)
+
+
+def length_before_bend(x: Rows, code: Code) -> Term:
+    """Only the straight part of a hooked bar develops compression (25.4.1.2)."""
+    radius = where(exceeds(x.db, code.k.no_36), 5, where(exceeds(x.db, code.k.no_25), 4, 3))
+    straight = x.l_given - step("r,bend", radius * x.db, Dim.LENGTH) - x.db
+    return step("l,straight", straight, Dim.LENGTH, code.clause("hook in compression"))
 
 
 def hook_is_tied(x: Rows) -> Term:

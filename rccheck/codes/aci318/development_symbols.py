@@ -5,6 +5,7 @@ from rccheck.units import Dim
 BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {
     Dim.LENGTH: {
         "l_given": ("l,prov", "length available, as given"),
+        "lap_clear": ("s,clear", "clear distance from a lap to the next bar"),
         "d_tr": ("d,tr", "diameter of the ties along the bars"),
         "s_tr": ("s,tr", "spacing of the ties along the bars"),
         "side_cover": ("c,side", "clear cover normal to the plane of the hook"),
@@ -27,7 +28,7 @@ BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {
 
 FACTS = {
     **dict.fromkeys(("straight", "hook", "lap", "pulled", "pushed", "upright"), ("", "")),
-    **dict.fromkeys(("as_compression", "side_given"), ("", "")),
+    **dict.fromkeys(("as_compression", "side_given", "also_straight", "column_gap"), ("", "")),
     "bundled": ("the bars are bundled", ""),
     "top_bar": ("it is a top bar", "it is no top bar"),
     "epoxy": ("the bars are epoxy-coated", "the bars are uncoated"),

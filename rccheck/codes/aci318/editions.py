@@ -25,6 +25,7 @@ class Edition(NamedTuple):
     hooks_by_spacing: bool = False  # ldh grows with db^1.5, and with hooks that stand close
     wall_shear_by_aspect: bool = False  # αc on the whole section, for Vc on 0.8lw
     wall_spacing_from_half_vc: bool = False  # lw limits the spacing above 0.5φVc, not only above φVc
+    footing_spacing_depths: float = 2  # the maximum spacing of a footing's bars, over its thickness
     single_curvature_positive: bool = False  # the sign of M1/M2
 
 
@@ -74,6 +75,7 @@ EDITIONS = {
             tension_in_vc_as_divisor=False,
             inclined_spacing_by_line=True,
             wall_spacing_from_half_vc=True,
+            footing_spacing_depths=3,
             single_curvature_positive=True,
         ),
     )

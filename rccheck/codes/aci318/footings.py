@@ -1,5 +1,6 @@
 """Isolated footings: the loads on the soil, the forces at the critical sections, and their strength."""
 
+import math
 from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import design_fy, held_to
 from rccheck.codes.aci318.punching import Transfer, root_fc
 from rccheck.formula.rows import Rows
-from rccheck.formula.terms import Term, cbrt, maximum, minimum, sqrt, step, where
+from rccheck.formula.terms import Term, acos, cbrt, maximum, minimum, sqrt, step, where
 from rccheck.units import Dim
 
 PHI_BEARING = 0.65
@@ -161,3 +162,32 @@ def bearing_strengths(x: Rows, code: Code) -> tuple[Term, Term]:
         return step("φBn", PHI_BEARING * total, Dim.FORCE, clause)
 
     return strength(x.fc * x.A1 * spread), strength(x.fc_column * x.A1)
+
+
+def greatest_spacing(x: Rows, code: Code) -> Term:
+    """The maximum spacing of a footing's bars (8.7.2.2; 10.5.4 of 318-11)."""
+    spacing = minimum(code.edition.footing_spacing_depths * x.h, code.k.slab_spacing)
+    return step("s,max", spacing, Dim.LENGTH, code.clause("footing spacing"))
+
+
+def least_dowels(x: Rows, code: Code) -> Term:
+    """The minimum area of the dowels (16.3.4.1)."""
+    return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clause("dowels"))
+
+
+def concrete_bearing(x: Rows, code: Code) -> Term:
+    """φBn of the concrete alone, on the part of the column's foot that is centred on the load (22.8.3.2)."""
+    ex, ey = step("ex", abs(x.My) / x.P, Dim.LENGTH), step("ey", abs(x.Mx) / x.P, Dim.LENGTH)
+    offset = minimum(2 * sqrt(ex**2 + ey**2) / x.column_b, 1)
+    lens = x.column_b**2 / 2 * (acos(offset) * math.pi / 180 - offset * sqrt(1 - offset**2))
+    area = where(x.circular, lens, maximum(x.cx - 2 * ex, 0) * maximum(x.cy - 2 * ey, 0))
+    strength = PHI_BEARING * BLOCK_STRESS * x.fc_joint * step("A1,e", area, Dim.AREA)
+    return step("φBn,c", where(x.P > 0, strength, 0), Dim.FORCE, code.clause("bearing"))
+
+
+def dowels_needed(x: Rows, code: Code) -> Term:
+    """The share of the dowels that is required in compression, which shortens their length (25.4.10.1)."""
+    fy = held_to(x.fy, code.k.grade_80, "fy,c", code.clause("axial cap"))
+    excess = maximum(x.P - concrete_bearing(x, code), 0) / (PHI_BEARING * fy)
+    required = step("As,req", maximum(excess, least_dowels(x, code)), Dim.AREA, code.clause("column foot"))
+    return step("As,req/As", minimum(required / x.A_dowels, 1))

@@ -33,7 +33,7 @@ def spans_one_way(short: float, long: float) -> bool:
 
 def moment_coefficients(case: int, m: float) -> NDArray[np.float64]:
     """For the short and then the long direction: at a continuous edge, and in the span for D and for L."""
-    return np.array([[np.interp(m, _RATIOS, each[case - 1]) for each in way] for way in _TABLES]) / 1000
+    return np.array([[np.interp(m, _RATIOS, each[case - 1]) / 1000 for each in way] for way in _TABLES])
 
 
 def short_share(case: int, m: float) -> float:

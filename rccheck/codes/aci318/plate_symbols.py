@@ -12,6 +12,7 @@ _BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {
         "s_top": ("s,top", "spacing of the top bars"),
         "s_bottom": ("s,bot", "spacing of the bottom bars"),
         "l_dowels": ("l,prov", "depth from the top of the footing to its bottom bars"),
+        "column_b": ("Dc", "diameter of the column"),
         "cx": ("cx", "side of the column along x, or of the square of its area"),
         "cy": ("cy", "side of the column along y, or of the square of its area"),
         "bo": ("bo", "length of the critical section"),
@@ -51,7 +52,10 @@ _BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {
         "A_contact": ("A,contact", "area of the base that bears on the soil, solved"),
     },
     Dim.INERTIA: {name: (name, "of the critical section") for name in ("Jx", "Jy", "Jxy")},
-    Dim.STRESS: {"fc_column": ("f'c,col", "concrete strength of the column")},
+    Dim.STRESS: {
+        "fc_column": ("f'c,col", "concrete strength of the column"),
+        "fc_joint": ("f'c,j", "the lesser of the column's strength, and the footing's times √(A2/A1)"),
+    },
     Dim.PRESSURE: {
         "q_self": ("w,self", "weight of the footing on a unit of area"),
         "q_fill": ("w,fill", "surcharge on the footing"),
@@ -84,6 +88,7 @@ _FACTS = {
     "has_steel": ("", "there is no shear steel"),
     "lifted": ("part of the base lifts", "the whole base bears"),
     "hook": ("the bars are hooked", "the bars are straight"),
+    "circular": ("the column is round", ""),
     "has_top": ("", "there are no top bars"),
     **dict.fromkeys(
         ("has_band", "has_dowels", "has_section", "has_bottom", "short_way", "toppled", "limits_stress"),

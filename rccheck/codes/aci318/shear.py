@@ -41,11 +41,9 @@ class ShearStrength(NamedTuple):
     least: Term  # Av,min/s
 
 
-def least_stirrups(x: Rows, code: Code) -> Term:
+def least_stirrups(x: Rows, code: Code, topic: str = "least stirrups") -> Term:
     stress = maximum(code.k.least_stirrups_by_root * sqrt(x.fc), code.k.least_stirrups_floor)
-    return step(
-        "Av,min/s", stress * x.bw / shear_fy(x.fyt, code), Dim.AREA_PER_LENGTH, code.clause("least stirrups")
-    )
+    return step("Av,min/s", stress * x.bw / shear_fy(x.fyt, code), Dim.AREA_PER_LENGTH, code.clause(topic))
 
 
 def shear_strength(x: Rows, Vu: Term, Mu: Term, code: Code, beam: bool) -> ShearStrength:
@@ -55,7 +53,7 @@ def shear_strength(x: Rows, Vu: Term, Mu: Term, code: Code, beam: bool) -> Shear
     provided = step(
         "Av/s", where(x.bent_series, stirrups + x.A_bent / x.s_bent, stirrups), Dim.AREA_PER_LENGTH
     )
-    least = least_stirrups(x, code)
+    least = least_stirrups(x, code, "least stirrups" if beam else "least column ties")
     has_minimum = reaches(provided, least)
 
     limited = limited_root(x.fc, code, "root fc")

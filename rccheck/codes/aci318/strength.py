@@ -52,6 +52,12 @@ def compression_limit(x: Rows, code: Code) -> Term:
     )
 
 
+def plain_compression_limit(x: Rows, code: Code) -> Term:
+    """φPn,max of a tied section whose bars are not counted in compression (22.4.2)."""
+    limit = PHI_TIED * 0.80 * BLOCK_STRESS * x.fc * (x.Ag - x.Ast)
+    return step("φPn,max,0", limit, Dim.FORCE, code.clause("axial cap"))
+
+
 def tension_limit(x: Rows, code: Code) -> Term:
     return step("φPnt", PHI_TENSION * design_fy(x.fy, code) * x.Ast, Dim.FORCE, code.clause("axial tension"))
 

@@ -30,6 +30,7 @@ BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {
 }
 
 FACTS = {
+    **dict.fromkeys(("needs_compression_bars", "exposure_given"), ("", "")),
     "basement": ("it is a basement wall of one storey", ""),
     **dict.fromkeys(("wall_second_order", "wall_magnified", "has_in_plane", "has_out_of_plane"), ("", "")),
 }

@@ -8,13 +8,26 @@ from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import held_to, shear_fy
 from rccheck.codes.aci318.service import concrete_modulus
 from rccheck.formula.rows import Rows
-from rccheck.formula.terms import Term, clamp, exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.formula.terms import (
+    Term,
+    clamp,
+    exceeds,
+    known,
+    maximum,
+    minimum,
+    reaches,
+    sqrt,
+    step,
+    unsaid,
+    where,
+)
 from rccheck.units import Dim
 
 LEAST_SHEAR_STEEL = 0.0025
 MOST_UNTIED_STEEL = 0.01
 STOCKY = 22  # k*lc/r, whatever the end moments and the bracing
 GREATEST_MAGNIFIER = 1.4
+UNBRACED_K = 2
 
 
 class InPlaneShear(NamedTuple):
@@ -131,14 +144,31 @@ def out_of_plane(x: Rows, code: Code) -> OutOfPlane:
     least = maximum(x.wall_lc / 25, where(x.basement, k.basement_wall, k.thinnest_wall))
     least = step("h,min", least, Dim.LENGTH, code.clause("wall thickness"))
     within = ~exceeds(e, greatest_e) & reaches(h, least)
-    Pn = step("Pn", 0.55 * x.fc * x.Ag * maximum(1 - (length / (32 * h)) ** 2, 0), Dim.FORCE, clause)
+    # The method has one factor for every wall that is not braced.
+    factor = step("k,s", where(exceeds(x.wall_k, 1), maximum(x.wall_k, UNBRACED_K), x.wall_k), clause=clause)
+    Pn = 0.55 * x.fc * x.Ag * maximum(1 - (factor * x.wall_lc / (32 * h)) ** 2, 0)
+    Pn = step("Pn", Pn, Dim.FORCE, clause)
     axial = step("φPn", PHI_TIED * Pn, Dim.FORCE, code.clause("phi"))
 
     delta, Mc = _magnified(x, code)
-    slender = compressed & long & ~within
-    magnified = slender & ~exceeds(x.wall_k, 1) & ~exceeds(delta, GREATEST_MAGNIFIER)
-    cases = compressed & ~long, compressed & long & within, slender, magnified
+    magnifiable = ~exceeds(x.wall_k, 1) & ~exceeds(delta, GREATEST_MAGNIFIER)
+    # The simplified method is a choice: a wall that is beyond it may still pass with magnified moments.
+    simplified = within & ~(exceeds(x.P, axial) & magnifiable)
+    slender = compressed & long & ~simplified
+    cases = compressed & ~long, compressed & long & simplified, slender, slender & magnifiable
     return OutOfPlane(*cases, ratio, e, greatest_e, least, axial, delta, Mc)
+
+
+def buckling_limit(x: Rows, code: Code) -> Term:
+    """0.75Pc out of the wall's plane, with the stiffness that a column would have (6.6.4.4)."""
+    clause, Ec = code.clause("critical load"), concrete_modulus(x, code)
+    Ig = step("Ig", x.lw * x.thickness**3 / 12, Dim.INERTIA)
+    lasting = where(unsaid(known(x.P_sustained)), clamp(x.P_sustained / x.P, 0, 1), 1)
+    lasting = step("βdns", lasting, clause=code.clause("sustained share"))
+    stiffness = maximum(0.4 * Ec * Ig, 0.2 * Ec * Ig + code.k.Es * x.wall_Ise) / (1 + lasting)
+    EI = step("EI", stiffness, Dim.RIGIDITY, code.clause("column stiffness"))
+    Pc = step("Pc", math.pi**2 * EI / (x.wall_k * x.wall_lc) ** 2, Dim.FORCE, clause)
+    return step("Pu,max", 0.75 * Pc, Dim.FORCE, code.clause("magnifier"))
 
 
 def _magnified(x: Rows, code: Code) -> tuple[Term, Term]:

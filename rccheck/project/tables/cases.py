@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck.codes.aci318.combinations import load_name
 from rccheck.errors import Source, quoted, refusal, suggestion
 from rccheck.project.envelopes import first_rows, group_rows
 from rccheck.project.fields import plain_key
+from rccheck.project.load_names import read_load_name
 from rccheck.project.patterns import matcher
 from rccheck.project.table_models import Table
 from rccheck.project.tables.cells import Coded, coded
@@ -103,7 +103,7 @@ def _combinations(table: ForceTable, named_at: Source, names: Sequence[str]) -> 
 def _loads(table: ForceTable, entry: Table, matched: dict[str, Flags], named_at: Source) -> Coded:
     """Cases of one load add up, but each case and step of wind or earthquake is a direction of its own."""
     if not entry.loads:
-        return table.text("load").map(load_name)
+        return table.text("load").map(lambda name: read_load_name(name, table.reading))
     if table.has("load"):
         raise refusal(named_at, "loads: the table has a load column of its own; remove one of the two")
     cases, steps = table.text("case"), table.text("step")
@@ -111,7 +111,7 @@ def _loads(table: ForceTable, entry: Table, matched: dict[str, Flags], named_at:
     names = []
     for row in first_rows(group).tolist():
         case, step = cases.text(row), steps.text(row)
-        loads = [load_name(load) for load, patterns in entry.loads if any(matched[p][row] for p in patterns)]
+        loads = [load for load, patterns in entry.loads if any(matched[p][row] for p in patterns)]
         if len(loads) > 1:
             raise refusal(
                 named_at, f"loads: the case {quoted(case)} is under both {loads[0]} and {loads[1]}; keep one"

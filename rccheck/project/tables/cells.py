@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, Protocol
 
@@ -10,6 +11,16 @@ from numpy.typing import NDArray
 
 EXACT = "\0"  # leads the text of a workbook's number, which has no decimal mark to doubt
 LARGEST = 1e15
+UNCALCULATED = "#UNCALCULATED!"  # stands in the cell of a formula that has no result
+
+
+def cell_fault(cell: str) -> str | None:
+    """What is wrong with a cell that shows a spreadsheet's error in place of a value."""
+    if cell == UNCALCULATED:
+        return "this formula was never calculated; open the workbook in a spreadsheet program, and save it"
+    if re.fullmatch(r"#[A-Z/0]+[!?]|#N/A", cell):
+        return f"the cell shows '{cell}'; fix it in the spreadsheet"
+    return None
 
 
 class Coded(NamedTuple):

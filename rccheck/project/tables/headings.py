@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rccheck.errors import Source, quoted, refusal
 from rccheck.project.quantities import is_unit, tidy
-from rccheck.project.tables.layouts import LAYOUTS, Layout
+from rccheck.project.tables.layouts import LAYOUTS, Layout, header_key
 from rccheck.project.tables.sheets import Sheet, title_of
 
 _MOST_COLUMNS = 200
@@ -49,8 +49,10 @@ def find_heading(sheet: Sheet) -> Heading | None:
     for number in range(len(sheet.head)):
         named, rows = _unwrapped(sheet.head[number:])
         for layout in LAYOUTS:
-            roles = [layout.role(column.header) for column in named]
+            roles = layout.roles_of([column.header for column in named])
             if set(layout.required) <= set(roles) and not layout.forces.keys().isdisjoint(roles):
+                if layout.from_program and not _lists_member_forces(title, named, roles, layout):
+                    return None
                 source = sheet.source.at(sheet.head_lines[number])
                 heading = Heading(layout, source, title, number + rows, len(named))
                 return _filled(heading, named, roles, sheet.head)
@@ -60,6 +62,18 @@ def find_heading(sheet: Sheet) -> Heading | None:
         )
         raise refusal(sheet.source.at(sheet.head_lines[0]), message)
     return None
+
+
+def _lists_member_forces(
+    title: str | None, named: Sequence[Column], roles: Sequence[str | None], layout: Layout
+) -> bool:
+    """Other tables of an export also name members, and have columns such as P or M3."""
+    if {"f1", "f2", "f3"} <= {header_key(column.header) for column in named}:  # at joints, in global axes
+        return False
+    if title is None or _FORCE_TITLE.fullmatch(title.lower()) or layout.program not in ("ETABS", "SAP2000"):
+        return True
+    has_case = not {"case", "design case", "earlier case"}.isdisjoint(roles)
+    return has_case and not {"at", "location"}.isdisjoint(roles) and len(layout.forces.keys() & roles) > 2
 
 
 def _is_header(cell: str) -> bool:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from rccheck.members.building import FORCES, PARTS
+from rccheck.project.fields import HABITS
 
 # A force's name in rccheck and its sign: for a beam or a slab, and for a column.
 Meaning = tuple[tuple[str, int], tuple[str, int]]
@@ -44,6 +45,17 @@ class Layout:
         if self.program == "Robot" and header.count("/") >= 2:  # Bar/Node/Case, in any language
             return "compound"
         return self._roles.get(header_key(header))
+
+    def roles_of(self, headers: Sequence[str]) -> list[str | None]:
+        """In a plain table, Mu stands for M unless M is there too."""
+        roles = list(map(self.role, headers))
+        if self.from_program:
+            return roles
+        habits = (HABITS.get(header_key(header)) for header in headers)
+        return [
+            role or (habit if habit in self.forces and habit not in roles else None)
+            for role, habit in zip(roles, habits, strict=True)
+        ]
 
 
 def _same(name: str, sign: int = 1) -> Meaning:

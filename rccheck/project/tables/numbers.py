@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from rccheck.errors import quoted
-from rccheck.project.quantities import tidy
+from rccheck.project.quantities import is_quantity, tidy
 from rccheck.project.tables.cells import EXACT
 
 _GROUPING = re.compile(r"(?<=[0-9])[ '](?=[0-9]{3}(?![0-9]))")
@@ -22,6 +22,12 @@ def _parts(cell: str) -> tuple[str, str] | None:
     """The digits and marks that a cell starts with, and the rest."""
     match = _LEADING_NUMBER.fullmatch(_GROUPING.sub("", tidy(cell))) if len(cell) <= 200 else None
     return (match[1], match[2]) if match else None
+
+
+def starts_with_marks(cell: str) -> bool:
+    """Whether the cell is a number, with or without a unit, that only the table's decimal mark can settle."""
+    parts = _parts(cell)
+    return parts is not None and is_quantity(f"1{parts[1]}")
 
 
 def decimal_mark(cells: Iterable[str], points_are_likely: bool) -> str | None:

@@ -18,7 +18,7 @@ from rccheck.project.roster import Entry
 from rccheck.project.stations import place_rows
 from rccheck.project.table_models import Table
 from rccheck.project.tables.cases import choose_cases
-from rccheck.project.tables.cells import Coded
+from rccheck.project.tables.cells import Coded, cell_fault
 from rccheck.project.tables.dialects import interpret
 from rccheck.project.tables.headings import Column, find_heading
 from rccheck.project.tables.layouts import REMARKS, header_key
@@ -29,6 +29,7 @@ from rccheck.project.tables.values import Values
 from rccheck.project.unfactored import Effects
 
 Index = NDArray[np.intp]
+_NAMING = {"member", "label", "storey", "case", "load", "design case", "earlier case"}
 _SPAN_LOAD = 0.01  # of the shear; a change this large between a beam's ends shows a load on its span
 
 
@@ -65,14 +66,25 @@ def open_tables(
         raise refusal(tables[0].heading.source, "the table has no rows under its headers; export it again")
     tables = [table for table in tables if len(table.rows)]
     for table in tables:
+        _require_sound_names(table)
         interpret(table)
     return tables
+
+
+def _require_sound_names(table: ForceTable) -> None:
+    """A fault in place of a member's or a case's name could leave its row out unseen."""
+    for role in table.heading.columns.keys() & _NAMING:
+        names = table.text(role)
+        for code, name in enumerate(names.texts):
+            if name.startswith("#") and (fault := cell_fault(name)):
+                table.tell(names.codes == code, f"{table.heading.columns[role].header}: {fault}")
 
 
 def read_tables(
     tables: Sequence[ForceTable], entry: Table, named_at: Source, entries: Sequence[Entry], into: Tables
 ) -> None:
     """The tables of one file, as its entry in the project asks."""
+    entry = entry.model_copy(update={"ignore": tuple(_as_role(name, tables) for name in entry.ignore)})
     headers = [name for table in tables for name in _may_be_ignored(table)]
     for name in entry.ignore:
         if header_key(name) not in map(header_key, headers):
@@ -93,6 +105,12 @@ def read_tables(
         )
     if entry.unmatched == "ignore" and not any(len(table.rows) for table in tables):
         raise refusal(named_at, "no row of the file finds a member; check their ids, storeys and labels")
+
+
+def _as_role(header: str, tables: Sequence[ForceTable]) -> str:
+    """The force that a column stands for, as M for Mu."""
+    columns = (item for table in tables for item in table.heading.columns.items() if item[0] in FORCES)
+    return next((role for role, column in columns if header_key(column.header) == header_key(header)), header)
 
 
 def _may_be_ignored(table: ForceTable) -> list[str]:
@@ -152,7 +170,9 @@ def _read_rows(
     for force in forces.keys() & {_sideways(table, name) for name in ignored}:
         forces[force] = np.where(values.on["column"], forces[force], np.nan)
     exported = table.layout.from_program
-    at, zone = place_rows(stations, member, entries, table.source, table.units, table.problems, exported)
+    at, zone, placed = place_rows(
+        stations, member, entries, table.source, table.units, table.problems, exported
+    )
     service = ~table.text("service").blank()
     if table.has("end"):
         into.ends_only.update(_loaded_beams(table, member, forces))
@@ -172,14 +192,18 @@ def _read_rows(
         case = np.where(cases.blank(), NO_CASE, cases.codes)[rows]
         file, line = np.zeros(len(rows), np.intp), table.body.lines[table.rows[rows]]
         source = table.heading.source.at(None)
-        return Actions(member[rows], case, at[rows], zone[rows], file, line, forces, cases.texts, [source])
+        tags = {name: tag[rows] for name, tag in placed.items()}
+        return Actions(
+            member[rows], case, at[rows], zone[rows], file, line, forces, cases.texts, [source], tags
+        )
 
     factored = np.flatnonzero(load.blank()[rows])
     least = complete(low, factored)
     origin, paired = corners(least, least if high is low else complete(high, factored), len(factored))
     chosen = picked(rows, factored)[origin]
-    tags = {"service": service[chosen].astype(np.intp)} if service.any() else {}
-    into.actions.append(replace(actions(chosen, paired), tags=tags))
+    if service.any():
+        placed["service"] = service.astype(np.intp)
+    into.actions.append(actions(chosen, paired))
     if len(factored) < len(rows):
         kept = np.flatnonzero(~load.blank()[rows])
         rows, steps = rows[kept], table.text("step")

@@ -22,7 +22,7 @@ class ForceTable:
         self.heading, self.layout, self.points_are_likely = heading, heading.layout, sheet.points_are_likely
         forces = [column.position for role, column in heading.columns.items() if role in self.layout.forces]
         self.body = sheet.body(heading.body_starts, heading.width, forces)
-        self.units, self.problems = reading.units, reading.problems
+        self.reading, self.units, self.problems = reading, reading.units, reading.problems
         self.rows = np.arange(len(self.body.lines))  # of the body
         self.left_out: dict[str, int] = {}
         self._cells: dict[str, Coded] = {}  # of the whole body

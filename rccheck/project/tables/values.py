@@ -15,7 +15,7 @@ from rccheck.project.quantities import Unit, parse_quantity, parse_unit, width_m
 from rccheck.project.roster import Entry
 from rccheck.project.stations import Stations
 from rccheck.project.table_models import Table
-from rccheck.project.tables.cells import EXACT, Coded
+from rccheck.project.tables.cells import EXACT, Coded, cell_fault
 from rccheck.project.tables.numbers import decimal_mark, with_decimal_point
 from rccheck.project.tables.table import Flags, ForceTable
 from rccheck.units import Dim
@@ -104,7 +104,7 @@ class Values:
         if plain is not None:
             numbers = picked(plain, table.rows) * factor
             self._check_width(role, unit, ~np.isnan(numbers))
-            return numbers
+            return np.asarray(numbers)
         cells = table.text(role)
         values, errors = np.zeros(len(cells.texts)), {}
         by_unit: dict[Unit | None, list[int]] = {}
@@ -119,11 +119,7 @@ class Values:
                 values[code] = quantity.value if quantity.unit else quantity.number * factor
                 by_unit.setdefault(quantity.unit or unit, []).append(code)
             except ValueError as error:
-                errors[code] = (
-                    f"the cell shows {quoted(cell)}; mend it in the spreadsheet"
-                    if cell[0] == "#"
-                    else str(error)
-                )
+                errors[code] = cell_fault(cell) or str(error)
         self._tell(role, cells, errors)
         for each, codes in by_unit.items():
             self._check_width(role, each, np.isin(cells.codes, codes))
@@ -158,7 +154,9 @@ class Values:
                 position = Position(distance=scaled) if unit else Position(share=scaled)
             if cell.startswith("#") or (column and table.layout.from_program and position.distance is None):
                 errors.setdefault(
-                    code, f"{quoted(cell)} is not a distance; mend it, or export the table again"
+                    code,
+                    cell_fault(cell)
+                    or f"{quoted(cell)} is not a distance; fix it, or export the table again",
                 )
             positions.append(position)
         self._tell("at", cells, errors)

@@ -1,7 +1,7 @@
 """Reads the cells of an .xlsx workbook.
 
-Calamine reads an error such as #REF!, or a formula that was never calculated, as an empty cell, which
-would then count as zero. So those are looked for in the sheet's own XML.
+Calamine reads an error such as #REF! as an empty cell, and a formula that was never calculated as empty
+or as 0. So those are looked for in the sheet's own XML.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ import posixpath
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 from xml.etree import ElementTree
 
@@ -19,6 +19,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from rccheck.errors import Source, refusal
 from rccheck.project.files import MEGABYTE
+from rccheck.project.tables.cells import UNCALCULATED, cell_fault
 
 MOST_UNPACKED_BYTES = 2000 * MEGABYTE
 MOST_PACKING = 200  # unpacked over packed size; real workbooks stay under 30
@@ -44,6 +45,7 @@ def worksheets(data: bytes, file: str) -> Iterator[tuple[str, list[list[Any]], i
                     while stream.read(16 * MEGABYTE):
                         pass
             book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+            is_result = _result_test(archive)
             for name, part_name in _sheet_parts(archive).items():
                 xml, source = archive.read(part_name), Source(file, sheet=name)
                 _require_compact(xml, source)
@@ -52,7 +54,7 @@ def worksheets(data: bytes, file: str) -> Iterator[tuple[str, list[list[Any]], i
                 rows: list[list[Any]] = (
                     [[""] * left + row for row in sheet.to_python()] if left else sheet.to_python()
                 )
-                yield name, rows, _mark_faults(xml, rows, top + 1, source)
+                yield name, rows, _mark_faults(xml, rows, top + 1, source, is_result)
     except (
         CalamineError,
         zipfile.BadZipFile,
@@ -83,6 +85,17 @@ def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
+def _result_test(archive: zipfile.ZipFile) -> Callable[[bytes], bool]:
+    """Whether what a formula's cell stores is its result, by how the workbook says that it was saved."""
+    found = ElementTree.fromstring(archive.read("xl/workbook.xml")).find(".//{*}calcPr")
+    settings = {} if found is None else found.attrib
+    if settings.get("calcCompleted") in ("0", "false"):
+        return lambda stored: False
+    if settings.get("fullCalcOnLoad") in ("1", "true"):  # a library wrote it, with 0 in place of results
+        return lambda stored: bool(stored.strip(b"0."))
+    return lambda stored: True
+
+
 def _column(letters: bytes) -> int:
     return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
 
@@ -104,7 +117,9 @@ def _require_compact(xml: bytes, source: Source) -> None:
         raise refusal(source, "a cell lies very far from the others; delete the unused rows and columns")
 
 
-def _mark_faults(xml: bytes, rows: list[list[Any]], first: int, source: Source) -> int:
+def _mark_faults(
+    xml: bytes, rows: list[list[Any]], first: int, source: Source, is_result: Callable[[bytes], bool]
+) -> int:
     """Writes each fault into its cell as text. Returns the first row's number, which may change."""
     if not _ERROR.search(xml) and not _FORMULA.search(xml):
         return first
@@ -112,13 +127,15 @@ def _mark_faults(xml: bytes, rows: list[list[Any]], first: int, source: Source) 
         value = _VALUE.search(content)
         if _ERROR.search(attributes):
             fault = value[1].decode(errors="replace") if value else "#ERROR!"
-        elif not value and _FORMULA.search(content) and b"str" not in attributes.lower():
-            fault = "#UNCALCULATED!"
-        else:
+        elif not _FORMULA.search(content) or (
+            (value or b"str" in attributes.lower()) and is_result(value[1] if value else b"")
+        ):
             continue
+        else:
+            fault = UNCALCULATED
         place = _REFERENCE.search(attributes)
         if place is None:
-            raise refusal(source, f"a cell shows {fault}; mend it in the spreadsheet")
+            raise refusal(source, cell_fault(fault) or f"a cell shows {fault}; fix it in the spreadsheet")
         row, column = int(place[2]), _column(place[1])
         rows[:0] = [[] for _ in range(first - row)]
         first = min(first, row)
