@@ -6,7 +6,7 @@ import datetime
 import os
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -17,9 +17,11 @@ from rccheck.checks.judge import Judge
 from rccheck.checks.pours import check_pours
 from rccheck.errors import Source, refusal
 from rccheck.gate import policy
+from rccheck.gate.baseline import apply_baseline
 from rccheck.gate.saved import baseline_for
 from rccheck.gate.selection import chosen_members, member_named, within_reach
 from rccheck.members.building import NO_CASE, Building
+from rccheck.members.measures import Measures
 from rccheck.project.files import Inputs, relative_path
 from rccheck.project.header import read_edition
 from rccheck.project.loader import MAPPING_NAME, load_project
@@ -63,11 +65,14 @@ def run(
     inputs: Inputs | None = None,
     today: datetime.date | None = None,
     member: str | None = None,
+    updating_baseline: bool = False,
 ) -> Results:
     """With `member`, only the one that has exactly this id is checked."""
     progress("Reading", 0.0)
     inputs = inputs or Inputs()
-    return results_of(read(project, options, inputs), options, inputs, progress, today, member)
+    return results_of(
+        read(project, options, inputs), options, inputs, progress, today, member, updating_baseline
+    )
 
 
 def read(project: Given, options: Options, inputs: Inputs) -> Project:
@@ -88,6 +93,7 @@ def results_of(
     progress: Progress = lambda doing, done: None,
     today: datetime.date | None = None,
     member: str | None = None,
+    updating_baseline: bool = False,
 ) -> Results:
     file, whole = project.document.path, project.building
     chosen = chosen_members(whole, options.only, options.storey, options.kind, Source(str(file)))
@@ -96,9 +102,7 @@ def results_of(
     building = whole if len(chosen) == len(whole.members) else whole.only(chosen)
     require_use(options.set, {each.design.kind for each in building.members})
     baseline = (
-        None
-        if options.baseline is None
-        else baseline_for(Path(options.baseline), inputs, file.name, whole.name)
+        None if options.baseline is None else baseline_for(Path(options.baseline), inputs, file, whole.name)
     )
     judge = _checked(building, progress)
     stated = [*whole.waivers, *check_pours(project.pours, building, judge)]
@@ -115,13 +119,34 @@ def results_of(
         [] if options.no_waivers else [waiver._replace(source=placed(waiver.source)) for waiver in stated]
     )
     uses = policy.apply_waivers(blocks, waivers, ids, options.strict, today or datetime.date.today())
-    if baseline is not None:
-        policy.apply_baseline(blocks, baseline, ids, options.strict)
 
     @lru_cache(maxsize=256)  # a member's checks share a few actions
     def action(row: int) -> tuple[str | None, Source]:
         case = building.actions.case[row]
         return None if case == NO_CASE else building.actions.cases[case], placed(building.actions.source(row))
+
+    measures = Measures(building)
+
+    def members_of(table: CheckTable) -> list[MemberResult]:
+        verdicts = zip(building.members, table.verdicts(options.strict), strict=True)
+        return [
+            MemberResult(
+                id=m.id,
+                kind=m.design.kind,
+                storey=m.storey,
+                status=verdict.status,
+                source=placed(m.source),
+                ratio=verdict.ratio,
+                _position=verdict.position,
+                _fails_run=verdict.fails_run,
+                _table=table,
+                _number=number,
+                _written=m.written,
+                _figures=partial(judge.figures_of, m.design.kind, number),
+                _measures=measures,
+            )
+            for number, (m, verdict) in enumerate(verdicts)
+        ]
 
     table = CheckTable(blocks, len(ids), action)
     recorded = {field.name: getattr(options, field.name) for field in fields(options)}
@@ -132,29 +157,11 @@ def results_of(
     assumed: Counter[str] = Counter()
     for (design, own), count in Counter((m.design, m.assumptions) for m in building.members).items():
         assumed.update(dict.fromkeys(design.assumptions + own, count))
-    return Results(
+    results = Results(
         name=building.name,
         code=building.code,
         units=building.units.name,
-        members=[
-            MemberResult(
-                m.id,
-                m.design.kind,
-                m.storey,
-                status,
-                placed(m.source),
-                ratio,
-                position,
-                fails_run,
-                table,
-                number,
-                m.written,
-                partial(judge.figures_of, m.design.kind, number),
-            )
-            for number, (m, (status, position, ratio, fails_run)) in enumerate(
-                zip(building.members, table.verdicts(options.strict), strict=True)
-            )
-        ],
+        members=members_of(table),
         _inputs=[Input(relative(path), sha256) for path, sha256 in inputs.files.values()],
         _tables=[TableUsed(relative(use.source.file), use.source.sheet, *use[1:]) for use in building.tables],
         _options={
@@ -171,6 +178,11 @@ def results_of(
         _folder=str(file.parent),
         _members_in_project=len(whole.members),
     )
+    if baseline is None:
+        return results
+    use = apply_baseline(blocks, baseline, results, {each.id for each in whole.members}, updating_baseline)
+    table = CheckTable(blocks, len(ids), action)
+    return replace(results, members=members_of(table), _briefs=table.briefs, _baseline=use)
 
 
 def _checked(building: Building, progress: Progress) -> Judge:

@@ -98,7 +98,8 @@ def _rows(group: Group[Any]) -> Rows:
 def _same_end(hook: Anchorage, straight: Anchorage) -> bool:
     """Whether a straight entry states the length that these hooked bars have in compression."""
     same_bars = (hook.bars.region, hook.bars.name) == (straight.bars.region, straight.bars.name)
-    return same_bars and (hook.name == straight.name or straight.force == "compression")
+    one_unnamed = not (hook.name and straight.name)
+    return same_bars and (hook.name == straight.name or (one_unnamed and straight.force == "compression"))
 
 
 def _record(given: Anchorage, code: Code) -> Record:
@@ -136,6 +137,9 @@ def _record(given: Anchorage, code: Code) -> Record:
         count = development.confining_ties(ties.round_hooks, ties.spacing, record["db"], given.length)
         record |= {"Atr": ties.legs * ties.area, "Ath": count * ties.legs * ties.area}
         record["tie_ratio"] = ties.tie_ratio
+        record["few_hook_ties"] = development.too_few_hook_ties(
+            ties.round_hooks, ties.spacing, record["db"], given.length
+        )
     return record
 
 

@@ -25,7 +25,7 @@ def check_between_stations(group: Group[Any]) -> None:
         rows = np.flatnonzero((unseen >> number & 1 > 0) & ~told)
         tell(rows, unverified(None, text), "span" if moment == "M" else f"peak of {moment}")
     text = (
-        "a zone begins between two actions that name no case and fit no uniform load, so the forces at "
-        "its edge are not known; add an action at the edge, or give both the same 'case'"
+        "a zone begins between two actions from which statics cannot find the forces at its edge; "
+        "add an action at the edge, or give both actions a distance in 'at' and the same 'case'"
     )
     tell(np.flatnonzero(group.tag("open_edge")), skipped(None, text), "zone edges")

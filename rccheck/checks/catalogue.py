@@ -153,6 +153,8 @@ RULES = {
              _each("slenderness", "beam", "column")),
         Rule("concrete-acceptance", "The strength tests of the member's pour",
              "least strength", "the lowest test, or the lowest mean of three", _each("acceptance")),
+        Rule("baseline", "Under --baseline, a failing member is no worse, and is still fully checked",
+             "", "", _each(None)),
         Rule("materials", "Least concrete strength, and greatest yield strength",
              "least f'c, or fy", "f'c, or its limit", _each("least fc")),
     )

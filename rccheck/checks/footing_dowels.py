@@ -102,6 +102,7 @@ def _moment_rules(x: Rows, code: Code) -> list[Outcome]:
             part="tension",
             topic="column foot",
             proof=lambda: prove_interaction(x, code),
+            strength=True,
         ),
         Outcome(
             "development",

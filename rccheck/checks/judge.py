@@ -21,7 +21,7 @@ from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term, step
 from rccheck.members.design import STRIP_KINDS
 from rccheck.results.figures import Figure
-from rccheck.results.table import FAIL, PASS, SKIPPED, UNVERIFIED, Block
+from rccheck.results.table import FAIL, PASS, SKIPPED, UNVERIFIED, Block, rounded
 from rccheck.units import Dim, UnitSystem
 
 Rules: TypeAlias = Callable[[Rows, Code], Sequence[Outcome]]
@@ -80,6 +80,7 @@ class Judge:
                     steps = self._explainer(kind, rules, number, rows, chunk[governing])
                     verdict = status[governing], ratio[governing]
                     self.blocks.append(self._block(kind, outcome, x, governing, verdict, labels, steps))
+                    self.blocks[-1].other_ratios.update(_other_ratios(outcome, x, status, ratio, governing))
 
     def _explainer(
         self, kind: str, rules: Rules, number: int, rows: Rows, governing: Index
@@ -124,7 +125,7 @@ class Judge:
         return Block(
             rule=rule.id,
             rank=_RANKS[rule.id],
-            strength=rule.strength,
+            strength=rule.strength or outcome.strength,
             clause=topic and self.code.clause(topic),
             unit=self.units.label(dim, per_strip=_per_strip(kind, outcome)),
             member=x.column("member")[governing],
@@ -207,3 +208,19 @@ def _governing(outcome: Outcome, x: Rows, status: Index, ratio: NDArray[np.float
     tiebreak = outcome.demand if outcome.tiebreak is None else outcome.tiebreak
     keys = [status] * bool(status.any()) + [ratio, _column(tiebreak, x.size)]
     return first_greatest(place, keys, rows)
+
+
+def _other_ratios(
+    outcome: Outcome, x: Rows, status: Index, ratio: NDArray[np.float64], governing: Index
+) -> dict[int, float]:
+    """A row that governs by its status alone hides the others, so their greatest ratio is kept beside it."""
+    hiding = np.flatnonzero((status[governing] == UNVERIFIED) | np.isinf(ratio[governing]))
+    if not len(hiding) or not np.isfinite(ratio).any():
+        return {}
+    place = (x.column("member").astype(np.int64) << 32) + x.column(outcome.per)
+    starts = np.flatnonzero(np.diff(place, prepend=-1))
+    finite = np.where(_holds(outcome.applies, x.size) & np.isfinite(ratio), ratio, -1.0)
+    greatest = np.maximum.reduceat(finite, starts)[np.searchsorted(starts, governing[hiding], "right") - 1]
+    return {
+        row: each for row, each in zip(hiding.tolist(), rounded(greatest).tolist(), strict=True) if each >= 0
+    }

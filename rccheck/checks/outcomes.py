@@ -76,6 +76,7 @@ class Outcome:
     tiebreak: Term | None = None  # among rows with equal ratios, the greatest governs
     proof: Callable[[], Sequence[Term]] = list  # of a solver's results; worked out only for a sheet
     per_strip: bool = False  # per metre or per foot, though the member is no slab
+    strength: bool = False  # its ratio says how much of a strength is used, though its rule's does not
 
 
 NEEDS_SIZES = "the steel is given by area; give it as bars, such as {bars: 4d20, depth: 390}"

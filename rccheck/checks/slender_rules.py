@@ -69,7 +69,15 @@ def _buckling(x: Rows, axis: str, m: Magnification) -> Outcome:
     values = {"klu_r": m.sway.slenderness, "klu_r_limit": m.limit, "EI": m.EI, "Pc": m.Pc}
     compression = step("Pu,c", maximum(x.P, 0), Dim.FORCE)
     return Outcome(
-        "slenderness", compression, m.P_limit, notes, m.slender, values, part="buckling", topic="magnifier"
+        "slenderness",
+        compression,
+        m.P_limit,
+        notes,
+        m.slender,
+        values,
+        part="buckling",
+        topic="magnifier",
+        strength=True,
     )
 
 

@@ -105,6 +105,7 @@ def _slender_rules(x: Rows, code: Code) -> list[Outcome]:
             x.wall_second_order & exceeds(state.ratio, stocky),
             part="buckling",
             topic="magnifier",
+            strength=True,
         ),
         Outcome("slenderness", along, stocky, [short], ~x.wall_second_order, part="in plane"),
         Outcome("slenderness", state.ratio, stocky, applies=state.stocky, part="out of plane"),

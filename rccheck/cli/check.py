@@ -75,6 +75,10 @@ def check(
             metavar="RESULTS", help="Accept the failures in these saved results, unless they got worse."
         ),
     ] = None,
+    update_baseline: Annotated[
+        bool,
+        typer.Option("--update-baseline", help="Tighten the baseline to this run. No new failure enters it."),
+    ] = False,
     no_waivers: Annotated[bool, typer.Option("--no-waivers", help="Ignore the project's waivers.")] = False,
     verbose: Annotated[
         int,
@@ -88,6 +92,8 @@ def check(
     from rccheck.report.formats import format_of, render
     from rccheck.report.plan import Plan
 
+    if update_baseline and baseline is None:
+        raise typer.BadParameter("name the file with --baseline", param_hint="--update-baseline")
     if sheets and detail not in (None, Detail.CALCULATIONS):
         raise typer.BadParameter("sheets need --detail calculations", param_hint="--sheets")
     reports = {path: format_of(path, len(set(projects))) for path in report or ()}
@@ -96,10 +102,19 @@ def check(
     )
     stamp = datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%MZ") if timestamp else None
     with progress_bar() as progress:
-        runs = _run_all(projects, options, progress)
+        try:
+            runs = _run_all(projects, options, progress, update_baseline)
+        except InputError as error:
+            if format is Format.GITHUB:
+                from rccheck.report.github import input_errors
+
+                write_document(input_errors(error.problems))
+            raise
         plan = Plan(detail and detail.value, _with_sheets(runs, sheets or ()), stamp)
         progress("Writing reports", 1.0)
         _write_reports(reports, runs, plan)
+        if update_baseline and baseline is not None:
+            _update(Path(baseline), runs)
     if format is Format.TABLE:
         from rccheck.report.terminal import show
 
@@ -162,7 +177,17 @@ def _write_reports(reports: dict[Path, str], runs: Sequence[Results], plan: Plan
             write_figures(path.parent / figures, own.figure_files)
 
 
-def _run_all(projects: Sequence[Path], options: Options, progress: Progress) -> list[Results]:
+def _update(path: Path, runs: Sequence[Results]) -> None:
+    from rccheck.gate.saved import with_updates
+    from rccheck.report.as_json import lines
+    from rccheck.report.files import write_whole
+
+    write_whole(
+        path, lines(with_updates(path, [each._baseline.updated() for each in runs if each._baseline]))
+    )
+
+
+def _run_all(projects: Sequence[Path], options: Options, progress: Progress, updating: bool) -> list[Results]:
     """An error in any project leaves all without a verdict."""
     from rccheck._api import run
 
@@ -170,7 +195,7 @@ def _run_all(projects: Sequence[Path], options: Options, progress: Progress) -> 
     problems: list[Problem] = []
     for project in dict.fromkeys(projects):
         try:
-            runs.append(run(project, options, progress))
+            runs.append(run(project, options, progress, updating_baseline=updating))
         except InputError as error:
             problems += error.problems
     if problems:

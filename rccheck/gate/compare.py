@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from rccheck.gate.baseline import OLD_RESULTS
+from rccheck.gate.regressions import place_name, worsenings
 from rccheck.gate.snapshot import FAILING, MemberSnapshot, Snapshot, got_worse
 from rccheck.results.changes import Change, Comparison, Edit, MemberChange
 from rccheck.results.model import Status
@@ -18,11 +20,13 @@ _FORCES_AMONG_VALUES = ("Pu", "Mux", "Muy", "Tu")
 
 def compare(old: Snapshot, new: Snapshot, strict: bool = False) -> Comparison:
     """With `strict`, a check that became skipped is a regression."""
-    members = []
+    members, other = [], old.other_run(new.options, new.code) if old.code else None
     for name, member in new.members.items():
         if name not in old.members:
             members.append(_whole(name, Change.ADDED, None, member))
-        elif change := _member_change(name, old.members[name], member, strict):
+        elif other and member.status in FAILING:
+            members.append(_whole(name, Change.WORSE, old.members[name], member))
+        elif change := _member_change(name, old.members[name], member, strict, old.units == new.units):
             members.append(change)
     members += [
         _whole(name, Change.REMOVED, member, None)
@@ -31,6 +35,7 @@ def compare(old: Snapshot, new: Snapshot, strict: bool = False) -> Comparison:
     ]
     members.sort(
         key=lambda m: (
+            not m.was_removed_failing,
             not m.regression,
             list(Change).index(m.change),
             -(math.inf if m.ratio[1] is None else m.ratio[1]),
@@ -51,6 +56,11 @@ def _notices(old: Snapshot, new: Snapshot) -> Iterator[str]:
             ", ".join(f"{k}: {v}" for k, v in each.options.items()) or "none" for each in (old, new)
         )
         yield f"The runs' options differ: {before}; then {after}."
+
+    if old.code and old.other_run(new.options, new.code):
+        yield "The two are not runs of the project as it is written, so every failure counts as a regression."
+    if old.lacks_measures or new.lacks_measures:
+        yield OLD_RESULTS
 
     def terms(waiver: Mapping[str, Any]) -> str:
         limits = "".join(
@@ -94,23 +104,33 @@ def _worst(places: list[Place], briefs: Mapping[Place, Brief]) -> Place:
     return max(places, key=lambda place: (briefs[place][0] is Status.FAIL, briefs[place][1] or math.inf))
 
 
-def _member_change(name: str, old: MemberSnapshot, new: MemberSnapshot, strict: bool) -> MemberChange | None:
+def _member_change(
+    name: str, old: MemberSnapshot, new: MemberSnapshot, strict: bool, same_units: bool
+) -> MemberChange | None:
     before, after = old.written(), new.written()
-    if before == after and old.briefs == new.briefs:
+    forces = _envelope_edits(old, new) if same_units else []
+    worse = worsenings(old, new, same_units)
+    if before == after and old.briefs == new.briefs and not forces and not worse:
         return None
     skipped = [
         p for p, brief in new.briefs.items() if brief[0] is Status.SKIPPED and _became_skipped(p, old.briefs)
     ]
     change, place, regression = _classify(old, new, skipped)
+    reasons = [] if regression else [each.reason for each in worse]
+    if reasons:
+        change = Change.SKIPPED if worse[0].unchecked else Change.WORSE
+        place, regression = worse[0].place or _governing(new), True
     edits = [
         Edit(k, before.get(k), after.get(k))
         for k in {**before, **after}
         if before.get(k) != after.get(k) and before and after
     ]
-    if change is Change.EDITED and not edits:
+    if change is Change.EDITED and not edits and not forces:
         return None
     if place is not None:
         edits += _force_edits(place, old, new)
+    told = {edit.key.replace("u", "") for edit in edits}
+    edits += [edit for edit in forces if edit.key not in told]
     ratios = (
         None if place is None or place not in each.briefs else each.briefs[place][1] for each in (old, new)
     )
@@ -124,8 +144,27 @@ def _member_change(name: str, old: MemberSnapshot, new: MemberSnapshot, strict: 
         where=place and (place[1] or None),
         ratio=(next(ratios), next(ratios)),
         edits=edits,
-        skipped=[f"{rule} ({where})" if where else rule for rule, where in skipped],
+        skipped=list(map(place_name, skipped)),
+        reasons=reasons,
     )
+
+
+def _envelope_edits(old: MemberSnapshot, new: MemberSnapshot) -> list[Edit]:
+    was, now = old.forces(), new.forces()
+    if was is None or now is None or was == now:
+        return []
+
+    def text(row: Sequence[float] | None) -> str | None:
+        return None if row is None else " to ".join(dict.fromkeys(f"{each:.6g}" for each in row[:2]))
+
+    edits = []
+    for name in {**was, **now}:
+        before, after = text(was.get(name)), text(now.get(name))
+        if before != after:
+            edits.append(Edit(name, before, after))
+        elif not math.isclose(was[name][2], now[name][2], rel_tol=1e-7, abs_tol=2e-4):
+            edits.append(Edit(name, before, "other values in the same range"))
+    return edits
 
 
 def _became_skipped(place: Place, old: Mapping[Place, Brief]) -> bool:

@@ -1,4 +1,4 @@
-"""Applies a limit on ratios, the waivers and a baseline to the checks of a run, in that order."""
+"""Applies a limit on ratios, the waivers and a baseline's known failures to a run's checks, in that order."""
 
 from __future__ import annotations
 
@@ -102,7 +102,8 @@ def _use(waiver: Waiver, state: str) -> WaiverUse:
     return WaiverUse(*waiver[:5], expires, waiver.max_ratio, waiver.source, state)
 
 
-def apply_baseline(blocks: Sequence[Block], baseline: Snapshot, ids: Sequence[str], strict: bool) -> None:
+def accept_known(blocks: Sequence[Block], baseline: Snapshot, ids: Sequence[str], strict: bool) -> set[int]:
+    """Marks the checks that the baseline has. Returns the members that have others which fail the run."""
     for block, row in _blocking(blocks, strict):
         member = baseline.members.get(ids[block.member[row]])
         place = (block.rule, block.where[row])
@@ -118,3 +119,4 @@ def apply_baseline(blocks: Sequence[Block], baseline: Snapshot, ids: Sequence[st
                 row,
                 "worse than in the baseline" + (f", where the ratio was {old[1]:g}" if old[1] else ""),
             )
+    return {int(block.member[row]) for block, row in _blocking(blocks, strict) if row not in block.known}

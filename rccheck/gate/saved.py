@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rccheck.errors import Source, refusal
+from rccheck.gate.baseline import Baseline
 from rccheck.gate.snapshot import Snapshot, snapshot_of_document
 from rccheck.project.encodings import decode
 from rccheck.project.files import MEGABYTE, Inputs
@@ -43,33 +44,51 @@ def saved_documents(path: Path, inputs: Inputs) -> list[dict[str, Any]] | None:
 
 def saved_snapshots(path: Path, inputs: Inputs) -> list[Snapshot] | None:
     documents = saved_documents(path, inputs)
+    return None if documents is None else [_snapshot(path, document) for document in documents]
+
+
+def _snapshot(path: Path, document: dict[str, Any]) -> Snapshot:
     try:
-        return None if documents is None else [snapshot_of_document(document) for document in documents]
-    except (KeyError, TypeError, ValueError, AttributeError, IndexError):
+        return snapshot_of_document(document)
+    except (KeyError, TypeError, ValueError, AttributeError, IndexError, OverflowError):
         raise refusal(
             Source(str(path), 1), f"these results lack a field, or have a wrong one; {_REMEDY}"
         ) from None
 
 
-def baseline_for(path: Path, inputs: Inputs, project_file: str, project_name: str | None) -> Snapshot:
+def baseline_for(path: Path, inputs: Inputs, project: Path, name: str | None) -> Baseline:
     """Of a file that holds several projects' results, those of this project."""
-    snapshots = saved_snapshots(path, inputs)
-    if snapshots is None:
+    documents = saved_documents(path, inputs)
+    if documents is None:
         raise refusal(Source(str(path), 1), f"a baseline is a run's results as JSON; {_REMEDY}")
-    if len(snapshots) > 1:
-        snapshots = [each for each in snapshots if (each.file, each.name) == (project_file, project_name)]
+    found = [(document, _snapshot(path, document)) for document in documents]
+    if len(found) > 1:
+        found = [pair for pair in found if (pair[1].file, pair[1].name) == (project.name, name)]
     elif (
-        None not in (snapshots[0].name, project_name)
-        and snapshots[0].name != project_name
-        and snapshots[0].file != project_file
+        None not in (found[0][1].name, name) and found[0][1].name != name and found[0][1].file != project.name
     ):
-        snapshots = []
-    if len(snapshots) != 1:
-        # Results hold no folder, so only their names tell apart projects with one file name.
-        count, remedy = ("several", "give each project its own name, and ") if snapshots else ("no", "")
-        message = f"the baseline has {count} results for {project_file}; {remedy}save a new one"
+        found = []
+    if len(found) != 1:
+        count, remedy = ("several", "give each project its own name, and ") if found else ("no", "")
+        message = f"the baseline has {count} results for {project.name}; {remedy}save a new one"
         raise refusal(Source(str(path), 1), message)
-    return snapshots[0]
+    return Baseline(path, *found[0], _foreign(found[0][1], path, project, name))
+
+
+def _foreign(saved: Snapshot, path: Path, project: Path, name: str | None) -> str | None:
+    """Results are a project's if they have its name, or else its file."""
+    if (name is not None and saved.name == name) or saved.file is None or "\0" in saved.file + saved.folder:
+        return None
+    origin = path.parent / saved.folder / saved.file
+    if origin.is_file() and project.is_file():
+        same = origin.samefile(project)
+    else:  # the results were moved
+        same = saved.file == project.name and None in (saved.name, name)
+    return (
+        None
+        if same
+        else f"is of another project ({saved.name or saved.file}; two copies need the same 'project' name)"
+    )
 
 
 def require_own_results(path: Path, projects: Sequence[tuple[str, str | None]]) -> None:
@@ -80,3 +99,13 @@ def require_own_results(path: Path, projects: Sequence[tuple[str, str | None]]) 
             "give each project its own name, and save a new one from all of them"
         )
         raise refusal(Source(str(path), 1), message)
+
+
+def with_updates(path: Path, updated: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The file's documents, with these in place of those of the same projects."""
+
+    def project(document: dict[str, Any]) -> tuple[str, ...]:
+        return str(document["project"]["name"]), *(each["path"] for each in document["inputs"][:1])
+
+    documents, new = saved_documents(path, Inputs()) or [], {project(each): each for each in updated}
+    return list(updated) if len(documents) == 1 else [new.get(project(each), each) for each in documents]

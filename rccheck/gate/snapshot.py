@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from rccheck.checks.catalogue import RULES
 from rccheck.errors import Source
 from rccheck.results.document import check_entry, heading
 from rccheck.results.model import MemberResult, Results, Status
 from rccheck.results.table import Brief, Place
 
 FAILING = (Status.FAIL, Status.UNVERIFIED)
-_NOISE = 1e-4  # of a ratio; well above the rounding of saved results
+NOT_PASSING = (*FAILING, Status.WAIVED)
+BASELINE_RULE = "baseline"
+NOISE = 1e-4  # of a ratio; well above the rounding of saved results
+
+
+STRENGTH_RULES = frozenset(rule.id for rule in RULES.values() if rule.strength)
 
 
 class MemberSnapshot(NamedTuple):
@@ -23,6 +29,15 @@ class MemberSnapshot(NamedTuple):
     briefs: Mapping[Place, Brief]
     check: Callable[[int], Mapping[str, Any]]  # as in the JSON, by its position among the briefs
     written: Callable[[], Mapping[str, str]]
+    # These three give None for results of version 0.1, which lack them.
+    forces: Callable[[], Mapping[str, Sequence[float]] | None]
+    cases: Callable[[], Sequence[Mapping[str, Any]] | None]
+    strengths: Callable[[], Mapping[str, float] | None]
+
+    def other_ratio(self, place: Place) -> float | None:
+        """The greatest ratio under the actions that do not govern, where the governing one has none."""
+        ratio = self.check(list(self.briefs).index(place)).get("other_ratio")
+        return ratio if isinstance(ratio, int | float) else None
 
     def capacity(self, place: Place) -> float | None:
         """Of a check with no ratio; the others have no need of it, and it is slow to fetch."""
@@ -40,6 +55,20 @@ class Snapshot(NamedTuple):
     options: Mapping[str, Any]
     waivers: list[dict[str, Any]]
     members: Mapping[str, MemberSnapshot]
+    folder: str = "."  # of the project, from the saved file
+
+    def other_run(self, options: Mapping[str, Any], code: str) -> str | None:
+        """Why these results are not of the project as a run with these options sees it, if they are not."""
+        own, asked = (sorted(each.get("set", ())) for each in (self.options, options))
+        if own != asked:
+            return f"--set {' '.join(own)}" if own else "no --set"
+        if self.code != code and ("code" in self.options or "code" in options):
+            return self.code
+        return None
+
+    @property
+    def lacks_measures(self) -> bool:
+        return any(m.status is not Status.PASS and m.forces() is None for m in self.members.values())
 
 
 def got_worse(old: Brief, new: Brief, old_capacity: float | None, new_capacity: float | None) -> bool:
@@ -48,16 +77,16 @@ def got_worse(old: Brief, new: Brief, old_capacity: float | None, new_capacity: 
     if old_status != new_status:
         return True
     if old_ratio is not None:
-        return new_ratio is None or new_ratio > old_ratio * (1 + _NOISE)
+        return new_ratio is None or new_ratio > old_ratio * (1 + NOISE)
     if new_ratio is not None:
         return False
     if (
         old_capacity is not None
         and new_capacity is not None
-        and old_capacity - new_capacity > abs(old_capacity) * _NOISE
+        and old_capacity - new_capacity > abs(old_capacity) * NOISE
     ):
         return True
-    return (new_demand or 0.0) > (old_demand or 0.0) * (1 + _NOISE)
+    return (new_demand or 0.0) > (old_demand or 0.0) * (1 + NOISE)
 
 
 def _described(document: Mapping[str, Any], members: Mapping[str, MemberSnapshot]) -> Snapshot:
@@ -80,6 +109,7 @@ def _described(document: Mapping[str, Any], members: Mapping[str, MemberSnapshot
         dict(document.get("options", {})),
         waivers,
         members,
+        str(document.get("report", {}).get("folder", ".")),
     )
 
 
@@ -89,7 +119,15 @@ def snapshot_of_results(results: Results) -> Snapshot:
 
     members = {
         m.id: MemberSnapshot(
-            m.status, m.ratio, results._from_working_folder(m.source), briefs, partial(check, m), m._written
+            m.status,
+            m.ratio,
+            results._from_working_folder(m.source),
+            briefs,
+            partial(check, m),
+            m._written,
+            partial(m._measures.forces, m._number),
+            partial(m._measures.cases, m._number),
+            partial(m._measures.strengths, m._number),
         )
         for m, briefs in zip(results.members, results._briefs(), strict=True)
     }
@@ -102,10 +140,36 @@ def _number(value: Any) -> float | None:
     return None if value is None else float(value)
 
 
+def _measures(member: Mapping[str, Any]) -> dict[str, Any]:
+    """Read now, so that a damaged file is refused before it is compared."""
+    if "forces" not in member:
+        return {}
+    forces = {
+        str(name): [float(x) for x in (low, high, total)]
+        for name, (low, high, total) in member["forces"].items()
+    }
+    cases = [
+        {
+            "names": list(map(str, group["names"])),
+            "values": {n: int(c) for n, c in group["values"].items() if forces[n]},
+        }
+        for group in member["cases"]
+    ]
+    strengths = {str(name): float(value) for name, value in member.get("strengths", {}).items()}
+    if not all(map(math.isfinite, [*strengths.values(), *(x for row in forces.values() for x in row)])):
+        raise ValueError("not a number")
+    return {"forces": forces, "cases": cases, "strengths": strengths}
+
+
 def snapshot_of_document(document: Mapping[str, Any]) -> Snapshot:
     members = {}
     for member in document["members"]:
-        checks = {(str(check["rule"]), str(check["where"] or "")): check for check in member["checks"]}
+        # That a run found a member worse than its own baseline says nothing of the member itself.
+        checks = {
+            (str(check["rule"]), str(check["where"] or "")): check
+            for check in member["checks"]
+            if check["rule"] != BASELINE_RULE
+        }
         briefs = {
             place: (Status(c["status"]), _number(c["ratio"]), _number(c["demand"]))
             for place, c in checks.items()
@@ -114,6 +178,7 @@ def snapshot_of_document(document: Mapping[str, Any]) -> Snapshot:
             str(member["source"]["file"]), member["source"]["line"], member["source"].get("sheet")
         )
         written = {str(key): str(value) for key, value in member.get("input", {}).items()}
+        measures = _measures(member)
         members[str(member["id"])] = MemberSnapshot(
             Status(member["status"]),
             _number(member["ratio"]),
@@ -121,5 +186,6 @@ def snapshot_of_document(document: Mapping[str, Any]) -> Snapshot:
             briefs,
             list(checks.values()).__getitem__,
             written.copy,
+            *(partial(measures.get, key) for key in ("forces", "cases", "strengths")),
         )
     return _described(document, members)

@@ -23,6 +23,8 @@ _SMALL_IN_A_PIER = 3  # times the small stress
 _MIDDLE = (0.3, 0.7)  # a case with a station in this part of its reach has more than two
 _SPAN_OVER_DEPTH, _HEIGHT_OVER_SIDE = 25, 15  # taken for a member that has no length
 _ENOUGH = 0.95  # of the peak; another case's moment in the span stands for it from here on
+# An envelope typed by hand pairs shears and moments of different cases, so statics only bounds its peak.
+_ENOUGH_IF_TYPED, _ENOUGH_WITHOUT_END_MOMENTS = 0.5, 0.25
 
 
 class _Extent(NamedTuple):
@@ -77,6 +79,7 @@ def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tup
     member, case, M = actions.member[rows], actions.case[rows], actions.forces[moment][rows]
     nominal = np.where(np.isnan(length), usual, length)
     at = actions.at[rows]
+    guessed = np.isnan(at) & np.isnan(length[member])
     at = np.where(np.isnan(at), share_of_length(actions.tag("share")[rows]) * nominal[member], at)
     mean = actions.force(f"{shear}_mean")[rows]
     V = np.where(
@@ -93,10 +96,19 @@ def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tup
     peak = _peak(*(column[end] for end in (first, second) for column in (at, np.nan_to_num(M), V)))
     # Where a station has several rows, the moments of the two ends cannot be paired.
     several = np.bincount(group[open_], minlength=size)[group[first]] > 2
-    several |= ~np.isnan(mean[first]) | np.isnan(length[member[first]])
+    several |= ~np.isnan(mean[first]) | guessed[first] | guessed[second]
     rise = np.where(several, peak.greatest_rise, peak.rise)
-    stands_in = _stands_in(member, case, at, M if moment == "M" else np.abs(M), group, size)
-    lacking = ~stands_in(first, _ENOUGH * peak.estimate if moment == "M" else np.inf)
+    stations = _Stations(member, case, at, group, size)
+    typed = np.where(np.isnan(M[first] + M[second]), _ENOUGH_WITHOUT_END_MOMENTS, _ENOUGH_IF_TYPED)
+    typed[guessed[first] | guessed[second]] = 0
+    if moment == "M":
+        hogs = V[first] * _sagging_shear(stations, M, V, share)[member[first]] < 0
+        sags = stations.give(M, first, _ENOUGH * peak.sagging, typed * peak.sagging)
+        lacking = ~np.where(
+            hogs, stations.give(-M, first, -_ENOUGH * peak.hogging, -typed * peak.hogging), sags
+        )
+    else:
+        lacking = ~stations.give(np.abs(M), first, np.inf, typed * np.where(peak.fits, peak.rise, 0))
     passed_on = (several | ~peak.fits) & (moment != "M")
     is_small = rise <= small[member[first]] * np.where(passed_on, _SMALL_IN_A_PIER, 1)
     chosen = lacking & is_small
@@ -150,7 +162,8 @@ class _Peak(NamedTuple):
     moment: Floats
     rise: Floats  # over the greater of the two stations
     greatest_rise: Floats  # whatever the stations' moments are
-    estimate: Floats  # of the sagging moment under a uniform load
+    sagging: Floats  # the moment under a uniform load that acts down
+    hogging: Floats  # and under one that acts up
     fits: NDArray[np.bool_]
 
 
@@ -165,26 +178,37 @@ def _peak(x1: Floats, M1: Floats, V1: Floats, x2: Floats, M2: Floats, V2: Floats
     way = np.where(way == 0, 1.0, way)
     highest = np.maximum(way * M1, way * M2)
     rise = np.where(fits, np.maximum(way * interval.moment_at(level) - highest, 0), greatest)
-    estimate = interval._replace(sense=np.sign(V1)).moment_at(level)
-    return _Peak(level, way * (highest + rise), rise, greatest, estimate, fits)
+    sagging, hogging = (interval._replace(sense=sign * np.sign(V1)).moment_at(level) for sign in (1, -1))
+    return _Peak(level, way * (highest + rise), rise, greatest, sagging, hogging, fits)
 
 
-def _stands_in(member: Index, case: Index, at: Floats, M: Floats, group: Index, size: int) -> Any:
-    """A test of whether another action gives the moment between the stations of a row's case."""
-    members = int(member.max()) + 1
-    start, end = -_greatest(member, -at, members)[member], _greatest(member, at, members)[member]
-    inner = np.isnan(at) | (
-        (at >= start + _MIDDLE[0] * (end - start)) & (at <= start + _MIDDLE[1] * (end - start))
-    )
-    M = np.where(inner, M, np.nan)
-    of_any_case, of_its_case = _greatest(member, M, members), _greatest(group, M, size)
-    of_no_case = _greatest(member, np.where(case == NO_CASE, M, np.nan), members)
+class _Stations:
+    """The rows of one plane, with those in the middle of their member marked."""
 
-    def holds(rows: Index, enough: Any) -> NDArray[np.bool_]:
-        own = member[rows]
-        meant = (of_its_case[group[rows]] > 0) | (of_no_case[own] > 0)
-        return np.asarray(
-            meant | ((of_any_case[own] > 0) & ((case[rows] == NO_CASE) | (of_any_case[own] >= enough)))
-        )
+    def __init__(self, member: Index, case: Index, at: Floats, group: Index, size: int) -> None:
+        self.member, self.case, self.group, self.size = member, case, group, size
+        self.members = int(member.max()) + 1
+        start, end = (sign * _greatest(member, sign * at, self.members)[member] for sign in (-1, 1))
+        with np.errstate(invalid="ignore"):
+            low, high = (start + share * (end - start) for share in _MIDDLE)
+        self.inner = np.isnan(at) | ((at >= low) & (at <= high))
 
-    return holds
+    def give(self, M: Floats, rows: Index, enough: Any, enough_if_typed: Floats) -> NDArray[np.bool_]:
+        """Whether another action gives the positive moment between the stations of each row's case."""
+        M, own = np.where(self.inner, M, np.nan), self.member[rows]
+        of_any_case = _greatest(self.member, M, self.members)[own]
+        of_no_case = _greatest(self.member, np.where(self.case == NO_CASE, M, np.nan), self.members)[own]
+        meant = np.maximum(_greatest(self.group, M, self.size)[self.group[rows]], of_no_case)
+        meant = np.where(self.case[rows] == NO_CASE, of_any_case, meant)
+        by_another = (of_any_case > 0) & (of_any_case >= enough)
+        return np.asarray(by_another | ((meant > 0) & (meant >= enough_if_typed)))
+
+
+def _sagging_shear(stations: _Stations, M: Floats, V: Floats, share: Floats) -> Floats:
+    """For each member, the sign of the shear at its start in the case that sags most; 0 if none tells."""
+    middle = _greatest(stations.group, np.where(stations.inner, M, np.nan), stations.size)[stations.group]
+    rows = np.flatnonzero((middle > 0) & (share == 0) & (np.nan_to_num(V) != 0))
+    rows = rows[np.argsort(middle[rows], kind="stable")]
+    sign = np.zeros(stations.members)
+    sign[stations.member[rows]] = np.sign(V[rows])  # the last one stays
+    return sign

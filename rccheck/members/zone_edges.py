@@ -41,6 +41,9 @@ def with_zone_edges(
     usable = zoned & ~np.isnan(actions.at) & (actions.zone == ANY_ZONE) & (actions.tag("basis") == 0)
     usable &= actions.tag("small_peak") == 0
     rows = np.flatnonzero(usable)
+    open_edge = _named_beside_placed(actions, rows)
+    if open_edge.any():
+        actions = replace(actions, tags={**actions.tags, "open_edge": open_edge})
     if not len(rows):
         return actions, {}
     case = (actions.member[rows] * (len(actions.cases) + 1) + actions.case[rows] + 1) * 2
@@ -53,13 +56,14 @@ def with_zone_edges(
     M, V = actions.forces["M"], actions.forces["V"]
     crossing, first, second = _pairs(crossings)
     first, second = rows[first], rows[second]
-    interval = fitted(actions.at[first], M[first], V[first], actions.at[second], M[second], V[second])
-    fits = ~np.isnan(interval.sense)
+    # A force that is left out at one of the two stations is zero there.
+    ends = [part for end in (first, second) for part in (actions.at[end], *np.nan_to_num([M[end], V[end]]))]
+    interval = fitted(*ends)
+    fits = ~np.isnan(interval.sense + np.fmax(M[first], M[second]) + np.fmax(V[first], V[second]))
     interval, x = Interval(*(column[fits] for column in interval)), crossings.x[crossing[fits]]
     solved = _by_statics(actions, first[fits], second[fits], interval, x)
     lone, lone_x = _unfitted(actions, rows, crossings, crossing[fits], (first[fits], second[fits]))
     named = actions.case[lone] != NO_CASE
-    open_edge = np.zeros(len(actions), np.intp)
     open_edge[lone[~named]] = 1
     lone, lone_x = lone[named], lone_x[named]
     copied = replace(actions.take(lone), at=lone_x)
@@ -74,6 +78,14 @@ def with_zone_edges(
     if open_edge.any():
         actions = replace(actions, tags={**actions.tags, "open_edge": open_edge})
     return Actions.joined([actions, added]), {**inputs, "x": added.at}
+
+
+def _named_beside_placed(actions: Actions, placed: Index) -> Index:
+    """Marks a shear that is given for a whole zone, where the member's stations give no shear at all."""
+    has_shear = np.nan_to_num(actions.forces["V"]) != 0
+    members = np.setdiff1d(actions.member[placed], actions.member[placed[has_shear[placed]]])
+    by_name = (actions.zone != ANY_ZONE) & has_shear
+    return np.asarray(by_name & np.isin(actions.member, members), np.intp)
 
 
 def _edges(designs: Sequence[Design]) -> NDArray[np.float64]:
@@ -116,7 +128,7 @@ def _by_statics(actions: Actions, first: Index, second: Index, interval: Interva
     for name, column in actions.forces.items():
         a, b = column[first], column[second]
         forces[name] = np.where(np.isnan(a + b), np.fmax(a, b), a + (b - a) * share)
-    forces["M"] = interval.moment_at(x)
+    forces["M"], forces["V"] = interval.moment_at(x), interval.shear_at(x)
     return replace(actions.take(np.where(share < 0.5, first, second)), at=x, forces=forces)
 
 

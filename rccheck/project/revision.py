@@ -21,7 +21,9 @@ class Revision(Inputs):
         self._name, self._at, self._folder = revision, Source(str(project)), project.parent
         self._root = project.parent
         top = self._git(
-            "rev-parse", "--show-toplevel", failing="it is not in a git repository; name OLD and NEW instead"
+            "rev-parse",
+            "--show-toplevel",
+            failing="git cannot open a repository here; fix that, or name OLD and NEW instead",
         )
         self._root = Path(os.fsdecode(top.rstrip(b"\n"))).resolve()
         unknown = f"git knows no revision {quoted(revision)}; a shallow clone must fetch it first"
@@ -39,7 +41,10 @@ class Revision(Inputs):
             ).stdout
         except FileNotFoundError:
             raise refusal(self._at, "--since needs git; install it, or name OLD and NEW instead") from None
-        except (subprocess.CalledProcessError, ValueError):
+        except subprocess.CalledProcessError as error:
+            said = " ".join(os.fsdecode(error.stderr).split())[:600]
+            raise refusal(self._at, f"{failing}. git says: {said}" if said else failing) from None
+        except ValueError:
             raise refusal(self._at, failing) from None
 
     def _in_tree(self, path: Path) -> str:

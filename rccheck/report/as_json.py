@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from rccheck.report.plan import Depth, Plan, step_entry
 from rccheck.results.document import heading, member_entry
@@ -16,15 +17,32 @@ def encode(value: object) -> str:
 
 def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
     """One project's document, or a list of several."""
-    yield "[\n" * (len(runs) > 1)
-    for number, results in enumerate(runs):
-        yield ",\n" * (number > 0)
-        yield from _document(results, plan, plan.folder(number))
-    yield "\n]\n" if len(runs) > 1 else "\n"
+    return lines([_document(results, plan, plan.folder(number)) for number, results in enumerate(runs)])
 
 
-def _document(results: Results, plan: Plan, folder: str) -> Iterator[str]:
-    yield "{\n"
+def lines(documents: Sequence[dict[str, Any]]) -> Iterator[str]:
+    """The members of a document may be an iterator."""
+    yield "[\n" * (len(documents) > 1)
+    for number, document in enumerate(documents):
+        yield ",\n{\n" if number else "{\n"
+        for key, value in document.items():
+            if key == "members":
+                continue
+            if isinstance(value, list) and value:
+                yield f" {encode(key)}: [\n  " + ",\n  ".join(map(encode, value)) + "\n ],\n"
+            else:
+                yield f" {encode(key)}: {encode(value)},\n"
+        yield ' "members": ['
+        for position, entry in enumerate(document["members"]):
+            # A quote within a text is escaped, so this finds only the start of a check.
+            checks = encode(entry["checks"])[1:-1].replace('}, {"rule": ', '},\n   {"rule": ')
+            rest = encode({key: value for key, value in entry.items() if key != "checks"})
+            yield f'{"," if position else ""}\n  {rest[:-1]}, "checks": [\n   {checks}\n  ]}}'
+        yield "\n ]\n}"
+    yield "\n]\n" if len(documents) > 1 else "\n"
+
+
+def _document(results: Results, plan: Plan, folder: str) -> dict[str, Any]:
     depth = Depth(results, plan, "checks")
     made = {
         "folder": folder != "." and folder,
@@ -33,17 +51,12 @@ def _document(results: Results, plan: Plan, folder: str) -> Iterator[str]:
         "stamp": plan.stamp,
     }
     made = {key: value for key, value in made.items() if value}
-    for key, value in (heading(results) | ({"report": made} if made else {})).items():
-        if isinstance(value, list) and value:
-            yield f' "{key}": [\n  ' + ",\n  ".join(map(encode, value)) + "\n ],\n"
-        else:
-            yield f' "{key}": {encode(value)},\n'
-    yield ' "members": ['
-    for number, member in enumerate(results.members):
-        entry = member_entry(member)
-        for position, _, steps in depth.sheets(member):
-            entry["checks"][position]["steps"] = list(map(step_entry, steps))
-        # A quote within a text is escaped, so this finds only the start of a check.
-        checks = encode(entry.pop("checks"))[1:-1].replace('}, {"rule": ', '},\n   {"rule": ')
-        yield f'{"," if number else ""}\n  {encode(entry)[:-1]}, "checks": [\n   {checks}\n  ]}}'
-    yield "\n ]\n}"
+
+    def entries() -> Iterator[dict[str, Any]]:
+        for member in results.members:
+            entry = member_entry(member)
+            for position, _, steps in depth.sheets(member):
+                entry["checks"][position]["steps"] = list(map(step_entry, steps))
+            yield entry
+
+    return {**heading(results), **({"report": made} if made else {}), "members": entries()}

@@ -40,8 +40,12 @@ def _groups(comparison: Comparison) -> dict[tuple[str, bool], list[MemberChange]
     groups: dict[tuple[str, bool], list[MemberChange]] = {}
     for member in comparison.members:
         heading = _HEADINGS[member.change].capitalize()
-        if member.regression and member.change is not Change.NEWLY_FAILS:
-            heading += ", and failing"
+        if member.was_removed_failing:
+            heading += ", and did not pass before"
+        elif member.regression and member.change is Change.SKIPPED:
+            heading = "No longer fully checked"
+        elif member.regression and member.change is not Change.NEWLY_FAILS:
+            heading += ", and not passing"
         groups.setdefault((heading, member.regression), []).append(member)
     return groups
 
@@ -61,6 +65,7 @@ def _causes(member: MemberChange, arrow: str) -> list[str]:
         for key, before, after in member.edits
     ]
     causes += [f"{check} is now skipped" for check in member.skipped]
+    causes = list(dict.fromkeys([*member.reasons[:2], *causes]))
     return causes[:_MOST_EDITS] + [f"{len(causes) - _MOST_EDITS} more"] * (len(causes) > _MOST_EDITS)
 
 

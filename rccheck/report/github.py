@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from rccheck.errors import Source, printable
+from rccheck.errors import Problem, Source, printable
 from rccheck.report import markdown, wording
 from rccheck.results.model import Results, Status
 
@@ -39,6 +39,11 @@ def render(runs: Sequence[Results]) -> Iterator[str]:
         yield from commands
     for results in runs:
         yield f"{wording.verdict(results)}  {wording.tally(results)}\n"
+
+
+def input_errors(problems: Sequence[Problem]) -> Iterator[str]:
+    for problem in problems[:MOST_ANNOTATIONS]:
+        yield _command("error", "rccheck cannot read the input", [str(problem)], problem.source)
 
 
 def _command(level: str, title: str, lines: Sequence[str], source: Source | None = None) -> str:

@@ -10,15 +10,14 @@ from rccheck.results.model import Results
 
 def render(runs: Sequence[Results]) -> Iterator[str]:
     root = Element("testsuites", name="rccheck")
-    root.extend(map(_suite, runs))
+    root.extend(_suite(results, printable(wording.identity(results, runs))) for results in runs)
     for count in ("tests", "failures", "errors"):
         root.set(count, str(sum(int(suite.attrib[count]) for suite in root)))
     indent(root)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
 
 
-def _suite(results: Results) -> Element:
-    name = printable(wording.title(results))
+def _suite(results: Results, name: str) -> Element:
     suite = Element("testsuite", name=name, tests=str(len(results.members)), errors="0", time="0")
     properties = SubElement(suite, "properties")
     facts = [("code", results.code), ("units", results.units), *wording.provenance(results)]

@@ -20,8 +20,9 @@ _LEVELS = ("error", "warning", "note")
 def render(runs: Sequence[Results]) -> Iterator[str]:
     rules = runs[0]._rules
     found = [
-        _result(results, member, check, list(rules).index(check.rule))
+        _result(results, member, check, list(rules).index(check.rule), project)
         for results in runs
+        for project in [wording.identity(results, runs)]
         for member in wording.worst_first(list(results.members))
         for check in wording.findings(results, member)
     ]
@@ -78,15 +79,19 @@ def _location(results: Results, source: Source) -> dict[str, Any]:
     return {"physicalLocation": place | {"region": {"startLine": source.line or 1}}}
 
 
-def _result(results: Results, member: MemberResult, check: Check, rule_index: int) -> dict[str, Any]:
-    identity = json.dumps([wording.title(results), member.id, check.rule, check.where])
+def _result(
+    results: Results, member: MemberResult, check: Check, rule_index: int, project: str
+) -> dict[str, Any]:
+    identity = hashlib.sha256(json.dumps([project, member.id, check.rule, check.where]).encode()).hexdigest()
     result: dict[str, Any] = {
         "ruleId": check.rule,
         "ruleIndex": rule_index,
         "level": "note" if check.waiver else "warning" if check.known else "error",
         "message": _message(f"{member.id}: {wording.finding_text(check)}"),
         "locations": [_location(results, member.source)],
-        "partialFingerprints": {"check/v1": hashlib.sha256(identity.encode()).hexdigest()},
+        # GitHub reads only the second, and would make its own from the line's text.
+        "partialFingerprints": {"check/v1": identity, "primaryLocationLineHash": f"{identity[:16]}:1"},
+        "suppressions": [],  # every result of a run has them, or none does (3.27.23)
     }
     if check.source:
         result["relatedLocations"] = [

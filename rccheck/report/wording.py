@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from rccheck._version import __version__
+from rccheck.errors import Source
 from rccheck.formula.sheet import Step
 from rccheck.results.model import Check, MemberResult, Results, Skip, Status, TableUsed
 
@@ -52,13 +53,34 @@ def verdict(results: Results) -> str:
 
 
 def tally(results: Results) -> str:
-    summary = results.summary
-    counts = [f"{summary[status]:,} {status}" for status in ("pass", "fail", "unverified", "waived")]
-    return f"{counted(summary['members'], 'member')}: {', '.join(counts[: 4 if summary['waived'] else 3])}"
+    """Under a baseline, the members that it accepts are counted apart from those that fail the run."""
+    summary = dict(results.summary)
+    known = (
+        [m.status for m in results.members if m.status in FAILING and not m._fails_run]
+        if results._baseline
+        else []
+    )
+    counts = [f"{summary['pass']:,} pass"]
+    if known:
+        counts.append(f"{len(known):,} known from the baseline")
+    if not (known and results.passed):
+        counts += [f"{summary[status] - known.count(status):,} {status}" for status in FAILING]
+    if summary["waived"]:
+        counts.append(f"{summary['waived']:,} waived")
+    return f"{counted(summary['members'], 'member')}: {', '.join(counts)}"
 
 
 def title(results: Results) -> str:
     return results.name or (results._inputs[0].path if results._inputs else "project")
+
+
+def identity(results: Results, runs: Sequence[Results]) -> str:
+    """What tells a project from any other in a repository: its name, or else its path."""
+    path = (
+        results._from_working_folder(Source(results._inputs[0].path)).file if results._inputs else "project"
+    )
+    shared = sum(each.name == results.name for each in runs) > 1
+    return path if results.name is None else f"{results.name} ({path})" if shared else results.name
 
 
 def provenance(results: Results) -> list[tuple[str, str]]:
@@ -86,6 +108,7 @@ def caveats(results: Results) -> Iterator[str]:
     if "baseline" in options:
         known = sum(member.status in FAILING and not member._fails_run for member in results.members)
         yield f"Against the baseline {options['baseline']}, which accepts {counted(known, 'failing member')}."
+        yield from results._baseline.notices if results._baseline else ()
 
 
 def waiver_notes(results: Results) -> Iterator[str]:

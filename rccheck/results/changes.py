@@ -48,12 +48,21 @@ class MemberChange(NamedTuple):
     ratio: tuple[float | None, float | None]
     edits: list[Edit]
     skipped: list[str]  # the checks that became skipped
+    reasons: Sequence[str] = ()  # why it is a regression, where no failing check shows that
+
+    @property
+    def was_removed_failing(self) -> bool:
+        return self.change is Change.REMOVED and self.status[0] in (
+            Status.FAIL,
+            Status.UNVERIFIED,
+            Status.WAIVED,
+        )
 
 
 class Comparison(NamedTuple):
     name: str | None
     notices: Sequence[str]
-    members: Sequence[MemberChange]  # regressions first
+    members: Sequence[MemberChange]  # failing members that were removed, then regressions, then the rest
     members_now: int
 
     @property
@@ -82,6 +91,7 @@ class Comparison(NamedTuple):
                     "source": source_entry(member.source),
                     "status": dict(zip(("before", "after"), member.status, strict=True)),
                     "ratio": dict(zip(("before", "after"), member.ratio, strict=True)),
+                    "reasons": list(member.reasons),
                     "edits": [edit._asdict() for edit in member.edits],
                 }
                 for member in self.members

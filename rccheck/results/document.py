@@ -45,6 +45,9 @@ def member_entry(member: MemberResult) -> dict[str, Any]:
         "ratio": member.ratio,
         "source": source_entry(member.source),
         "input": member._written(),
+        "forces": member._measures.forces(member._number),
+        "cases": member._measures.cases(member._number),
+        **({} if member.status == "pass" else {"strengths": member._measures.strengths(member._number)}),
         "checks": [check_entry(check) for check in member.checks],
     }
 
@@ -64,6 +67,7 @@ def check_entry(check: Check) -> dict[str, Any]:
         "message": check.message,
         "source": check.source and source_entry(check.source),
         **({"waiver": _waiver(check.waiver)} if check.waiver else {}),
+        **({} if check._other_ratio is None else {"other_ratio": check._other_ratio}),
         **({"known": True} if check.known else {}),
     }
 

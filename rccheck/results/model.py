@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from rccheck.errors import Source
 from rccheck.formula.sheet import Step
@@ -67,6 +67,20 @@ class Check:
     source: Source | None  # of the governing action
     waiver: WaiverUse | None = None
     known: bool = False  # from the baseline, so that it does not fail the run
+    _other_ratio: float | None = field(default=None, repr=False, compare=False)
+
+
+class Measures(Protocol):
+    """What two revisions are compared by, beside their checks. Members go by their number."""
+
+    def forces(self, member: int) -> dict[str, list[float]]: ...
+    def cases(self, member: int) -> list[dict[str, Any]]: ...
+    def strengths(self, member: int) -> dict[str, float]: ...
+
+
+class BaselineUse(NamedTuple):
+    notices: Sequence[str]
+    updated: Callable[[], dict[str, Any]]  # the baseline's document, tightened to this run
 
 
 class Verdict(NamedTuple):
@@ -92,6 +106,7 @@ class MemberResult:
     _number: int = field(repr=False)
     _written: Callable[[], dict[str, str]] = field(repr=False)  # its keys as they were typed
     _figures: Callable[[], list[Figure]] = field(repr=False)
+    _measures: Measures = field(repr=False)
 
     @cached_property
     def governing(self) -> Check | None:
@@ -159,6 +174,7 @@ class Results:
     _briefs: Callable[[], list[dict[Place, Brief]]] = field(repr=False)  # by member
     _folder: str = field(repr=False)
     _members_in_project: int = field(repr=False)
+    _baseline: BaselineUse | None = field(default=None, repr=False)
 
     @cached_property
     def summary(self) -> dict[str, int]:

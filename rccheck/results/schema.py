@@ -18,6 +18,10 @@ def _list(item: dict[str, Any]) -> dict[str, Any]:
     return {"type": "array", "items": item}
 
 
+def _map(item: dict[str, Any], about: str) -> dict[str, Any]:
+    return {"type": "object", "additionalProperties": item, "description": about}
+
+
 def results_schema() -> dict[str, Any]:
     text, count, words = _of("string"), _of("integer"), _list(_of("string"))
     maybe_text, maybe_number = _of("string", "null"), _of("number", "null")
@@ -72,6 +76,9 @@ def results_schema() -> dict[str, Any]:
         "const": True,
         "description": "The baseline has it, so it does not fail the run.",
     }
+    check["properties"]["other_ratio"] = _of(
+        "number", about="The greatest ratio under any action, where the governing action hides it."
+    )
     member = _record(
         id=text,
         kind=text,
@@ -84,6 +91,17 @@ def results_schema() -> dict[str, Any]:
         input={"type": "object", "additionalProperties": text, "description": "Its keys as they were typed."},
         checks=_list(check),
     )
+    member["properties"] |= {
+        "forces": _map(
+            _list(_of("number")), "By force: its least, its greatest, and the sum of its magnitudes."
+        ),
+        "cases": _list(
+            _record(names=words, values=_map(count, "How many values of each force a case gives."))
+        ),
+        "strengths": _map(
+            _of("number"), "Of a member that does not pass. Each is greater in a stronger member."
+        ),
+    }
     left_out = {"type": "object", "additionalProperties": count, "description": "Rows, by reason."}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -64,6 +64,7 @@ class Block:
     value_names: tuple[str, ...]
     numbers: NDArray[np.float64]
     steps: Callable[[int], list[Step]]
+    other_ratios: dict[int, float] = field(default_factory=dict)  # by row, where its own ratio hides them
     waivers: dict[int, WaiverUse] = field(default_factory=dict)  # by row
     known: set[int] = field(default_factory=set)  # rows that the baseline has
 
@@ -140,6 +141,7 @@ class CheckTable:
             source,
             block.waivers.get(row),
             row in block.known,
+            block.other_ratios.get(row),
         )
 
     def _column(self, of: Callable[[Block], NDArray[Any]]) -> NDArray[Any]:

@@ -124,3 +124,44 @@ def test_actions_without_a_case_that_fit_no_load_leave_the_edge_skipped():
 def test_a_beam_without_a_span_may_be_deep():
     assert only(checked(BEAM, {"M": 50}), "deep-beam").status == "skipped"
     assert checks_of(checked(SPAN, {"M": 50}), "deep-beam") == []
+
+
+def test_a_sagging_moment_does_not_stand_for_a_case_that_lifts():
+    """The shears of W are opposite to those of U, so W hogs by 180 * 6 / 8 = 135."""
+    down = [
+        {"case": "U", "at": at, "M": M, "V": V} for at, M, V in ((0, 0, 100), (3000, 150, 0), (6000, 0, -100))
+    ]
+    up = [{"case": "W", "at": at, "M": 0, "V": V} for at, V in ((0, -90), (6000, 90))]
+    assert unverified(checked(SPAN, *down, *up)) == ["span"]
+    assert unverified(checked(SPAN, *down, *up, {"M": -135})) == []
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("case", [{"case": "U"}, {}])
+def test_a_small_moment_with_no_case_does_not_stand_for_a_large_peak(case):
+    """The peaks are 150 * 6 / 4 = 225 and 80 * 6 / 4 = 120."""
+    ends = [{**case, "at": at, "M": 0, "V": V} for at, V in ((0, 150), (6000, -150))]
+    assert unverified(checked(SPAN, *ends, {"M": 10})) == ["span"]
+    ends = [{**case, "at": at, "P": 100, "Mx": 0, "Vy": V} for at, V in (("bottom", 80), ("top", -80))]
+    column = checked(COLUMN, *ends, {"P": 150, "Mx": 5}, length=6000, bracing="braced")
+    assert unverified(column) == ["peak of Mx"]
+
+
+def test_a_force_left_out_at_one_station_is_zero_there():
+    """60 kN/m on 6 m. At 0.9 m, V = 180 - 54 and M = -180 + 162 - 24.3."""
+    actions = [{"at": 0, "M": -180, "V": 180}, {"at": 3000, "M": 90}, {"at": 6000, "M": -180, "V": -180}]
+    for case in ({}, {"case": "U"}):
+        member = checked(ZONED, *({**case, **each} for each in actions))
+        assert only(member, "shear", "outside zones, top").demand == approx(126)
+        assert only(member, "flexure", "outside zones, top").demand == approx(42.3)
+
+
+def test_shears_by_zone_name_leave_the_edge_of_a_zone_without_shear_skipped():
+    member = checked(ZONED, {"at": "left", "V": 310}, {"at": 3000, "M": 100}, {"at": "right", "V": -310})
+    assert only(member, "actions", "zone edges").status == "skipped"
+
+
+def test_distances_need_no_span_to_fit_a_load():
+    """At midspan M = -95 + 10 * 3 / 4, which is less than at the ends."""
+    ends = [{"case": "U", "at": at, "M": -95, "V": V} for at, V in ((0, 10), (3000, -10))]
+    assert only(checked({**BEAM, "top": "3d20"}, *ends), "flexure", "top").demand == approx(95)

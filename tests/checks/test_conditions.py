@@ -231,3 +231,27 @@ def test_clauses_follow_the_kind_of_member():
     assert only(beam, "lap-splice", "bottom, Ktr").clause == "9.7.1.4"
     round_ = checked(COLUMN, {"P": 500}, section={"diameter": 500}, bars="8d25", ties="none", spiral="d10@50")
     assert sheet(round_, only(round_, "tie-size"))["ds,min"].clause == "25.7.3.2"
+
+
+def test_a_straight_length_at_another_end_does_not_develop_a_hook_in_compression():
+    """300 - 3 * 20 - 20 = 220 mm lie before the bend."""
+    ends = [{"hook": 300, "name": "footing"}, {"straight": 900, "name": "roof", "force": "compression"}]
+    member = checked(COLUMN, {"P": 1500}, bars="8d20", anchorage=ends)
+    (check,) = [c for c in checks_of(member, "development") if "before the hook" in c.where]
+    assert (check.status, check.capacity) == ("fail", close(220))
+
+
+@pytest.mark.parametrize(("count", "factor"), [(2, 1.0), (4, 0.8)])
+def test_ties_shorten_a_hook_only_if_they_run_along_it(count, factor):
+    ties = {"size": "d10", "spacing": 60, "count": count}
+    hook = {"bars": "top", "hook": 220, "side_cover": 70, "tail_cover": 50, "ties": ties}
+    member = checked(BEAM, {"M": -50}, top="3d20", anchorage=[hook], code="ACI 318-14")
+    assert only(member, "development", "top, hook").values["psi_r"] == factor
+
+
+def test_dowels_in_tension_and_buckling_count_in_a_members_ratio():
+    pad = checked(PAD, {"P": 500, "Mx": 140}, dowels="4d20")
+    assert pad.ratio == only(pad, "dowels", "tension").ratio
+    keys = {"thickness": 150, "lc": 3700, "curtains": 1, "moments": "second-order"}
+    wall = checked(WALL, {"P": 2800, "My": 10}, **keys)
+    assert wall.ratio == only(wall, "slenderness", "buckling").ratio

@@ -209,7 +209,10 @@ def test_a_finite_step_with_a_formula_has_an_expression(sheets):
 
 
 def test_every_rule_has_a_sheet_here(sheets):
-    assert RULES.keys() - {check.rule for _, check, _ in sheets} <= {"leg-spacing"}  # only 318-19 has it
+    assert RULES.keys() - {check.rule for _, check, _ in sheets} <= {
+        "leg-spacing",
+        "baseline",
+    }  # of 318-19, and of a gate
 
 
 def test_each_proof_sums_to_what_the_solver_gave(sheets):

@@ -43,7 +43,7 @@ def compared(old, new, strict=False):
             beam("B", 0.9, span="9 m", support="simple"),
             beam("B", 0.9, span="9 m"),
             "newly-skipped",
-            False,
+            True,  # it was unverified, and removing 'support' hides that
             "min-depth",
         ),
     ],
@@ -56,8 +56,8 @@ def test_each_kind_of_change(old, new, change, regression, rule):
 def test_added_and_removed():
     found = compared(project(beam("gone", 1.2)), project(beam("sound", 0.5), beam("weak", 1.2))).members
     assert [(m.id, m.change, m.regression) for m in found] == [
+        ("gone", "removed", True),
         ("weak", "added", True),
-        ("gone", "removed", False),
         ("sound", "added", False),
     ]
 

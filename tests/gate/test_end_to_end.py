@@ -85,7 +85,10 @@ def test_a_recipe_fits_its_services_schema_and_its_commands_run(repository, tmp_
         c.replace("$GITHUB_BASE_REF", "main").replace("$CI_MERGE_REQUEST_DIFF_BASE_SHA", "HEAD~1")
         for c in commands
     ]
-    assert [run_cli(*shlex.split(command), cwd=repository).returncode for command in commands] == [1, 1]
+    assert [run_cli(*shlex.split(command), cwd=repository).returncode for command in commands] == [1] * len(
+        commands
+    )
+    assert commands or "/rccheck@" in RECIPES[name]  # the action has tests of its own
 
 
 @pytest.mark.skipif(

@@ -16,6 +16,7 @@ from rccheck.units import Dim
 
 # An uncoated single bar at full stress, low in its pour, with no credit for ties or for a hook's cover.
 PLAIN: dict[str, float] = {
+    "few_hook_ties": False,
     "bundle": 1,
     "top_bar": False,
     "epoxy": False,
@@ -165,7 +166,8 @@ def hook_length(x: Rows, code: Code) -> Hooked:
 
 def confining_ties(count: int, spacing: float, db: float, length: float) -> int:
     """How many ties lie within 15db of the hooked bars, or along their length (25.4.3.3 of 318-19)."""
-    return min(count, math.floor(max(15 * db, length) / spacing + 1e-9) + 1)
+    reach = length if math.isnan(db) else max(15 * db, length)
+    return min(count, math.floor(reach / spacing + 1e-9) + 1)
 
 
 def length_before_bend(x: Rows, code: Code) -> Term:
@@ -176,7 +178,13 @@ def length_before_bend(x: Rows, code: Code) -> Term:
 
 
 def hook_is_tied(x: Rows) -> Term:
-    return x.has_ties & ~exceeds(x.s_tr, 3 * x.db)
+    """Ties at 3db or less, along the whole of the hook's length or of its tail."""
+    return x.has_ties & ~x.few_hook_ties & ~exceeds(x.s_tr, 3 * x.db)
+
+
+def too_few_hook_ties(count: int, spacing: float, db: float, length: float) -> bool:
+    """The first tie lies within 2db of the bend. A count of 0 is not stated: the ties run throughout."""
+    return count > 0 and count * spacing + 2 * db < min(length, 15 * db)
 
 
 def hook_may_split(x: Rows, code: Code) -> Term:

@@ -33,6 +33,7 @@ FACTS = {
     "top_bar": ("it is a top bar", "it is no top bar"),
     "epoxy": ("the bars are epoxy-coated", "the bars are uncoated"),
     "has_ties": ("", "no ties are counted"),
+    "few_hook_ties": ("the ties do not run along the whole hook", ""),
     "least_ties": ("there are the minimum stirrups or ties", "there are no minimum stirrups or ties"),
     "in_spiral": ("the bars are in a spiral", ""),
     "hook_180": ("the hook is of 180 degrees", ""),
