@@ -8,11 +8,11 @@ import shutil
 import jsonschema
 import pytest
 import yaml
+from rccheck.codes.aci318.clauses import CLAUSES
 
 import rccheck
 from rccheck.checks import beam, judge
 from rccheck.checks.catalogue import NOT_CHECKED, RULES, Rule
-from rccheck.codes.aci318.clauses import CLAUSES
 from rccheck.project.fields import keys_of
 from rccheck.project.header import Header
 from rccheck.project.models import KINDS

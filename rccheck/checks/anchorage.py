@@ -16,7 +16,8 @@ from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import detailing, development
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
 from rccheck.mechanics.elastic import gross_inertia
@@ -102,7 +103,7 @@ def _same_end(hook: Anchorage, straight: Anchorage) -> bool:
     return same_bars and (hook.name == straight.name or (one_unnamed and straight.force == "compression"))
 
 
-def _record(given: Anchorage, code: Code) -> Record:
+def _record(given: Anchorage, code: Aci318) -> Record:
     bars, ties = given.bars, given.bars.ties
     record = development.PLAIN | {
         **{way: given.way == way for way in ("straight", "hook", "lap")},
@@ -155,11 +156,11 @@ def _run(group: Group[Any], x: Rows, pulled: Flags, pushed: Flags) -> None:
     judge.figures[group.kind] = lambda member: [*others(member), *anchorage_figures(judge, member)]
 
 
-def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
+def _rules(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
     unsized = skipped(~known(x.db), NEEDS_SIZES)
     overruled = remark(x.as_compression, "an action puts these bars in tension")
 
-    def outcome(rule: str, part: str, topic: str, length: Term, applies: Term, *notes: Any) -> Outcome:
+    def outcome(rule: str, part: str, clause: Clause, length: Term, applies: Term, *notes: Any) -> Outcome:
         values = {"db": x.db}
         return Outcome(
             rule,
@@ -169,14 +170,14 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
             applies,
             values,
             part=part,
-            topic=topic,
+            clause=clause,
         )
 
     straight, hooked = development.straight_length(x, code), development.hook_length(x, code)
     ldc, lst = development.compression_length(x, code), development.tension_lap(x, code)
     lsc = development.compression_lap(x, code, column=kind == "column")
     in_tension = outcome(
-        "development", "straight", "development", straight.length, x.straight & x.pulled,
+        "development", "straight", code.clauses.development, straight.length, x.straight & x.pulled,
         remedy("lengthen the bars to {ld:up}, hook them, or use smaller ones", ld=straight.length), overruled,
     )  # fmt: skip
     in_tension.values = {
@@ -186,7 +187,7 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
         "Ktr": straight.Ktr,
     }
     hook = outcome(
-        "development", "hook", "hook", hooked.length, x.hook,
+        "development", "hook", code.clauses.hook, hooked.length, x.hook,
         remedy("give the hooks {ldh:up}, or use smaller bars", ldh=hooked.length),
     )  # fmt: skip
     before_bend = Outcome(
@@ -197,22 +198,22 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
         x.hook & x.pushed & ~x.also_straight,
         {"db": x.db},
         part="compression before the hook",
-        topic="compression length",
+        clause=code.clauses.compression_length,
     )
     too_large = fails(~development.may_be_lapped(x, code), "bars this large are not lapped; use couplers")
     return [
         in_tension,
         replace(hook, values={"db": x.db, **hooked.factors}),
         outcome(
-            "development", "compression", "compression length", ldc, x.straight & x.pushed,
+            "development", "compression", code.clauses.compression_length, ldc, x.straight & x.pushed,
             remedy("lengthen the bars to {ldc:up}, or use smaller ones", ldc=ldc),
         ),
         outcome(
-            "lap-splice", "tension", "tension lap", lst, x.lap & x.pulled,
+            "lap-splice", "tension", code.clauses.tension_lap, lst, x.lap & x.pulled,
             too_large, remedy("lengthen the lap to {lst:up}", lst=lst), overruled,
         ),
         outcome(
-            "lap-splice", "compression", "compression lap", lsc, x.lap & x.pushed,
+            "lap-splice", "compression", code.clauses.compression_lap, lsc, x.lap & x.pushed,
             too_large, remedy("lengthen the lap to {lsc:up}", lsc=lsc),
         ),
         before_bend,
@@ -221,7 +222,7 @@ def _rules(x: Rows, code: Code, kind: str) -> list[Outcome]:
     ]  # fmt: skip
 
 
-def _room_at_laps(x: Rows, code: Code, kind: str) -> list[Outcome]:
+def _room_at_laps(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
     whole = x.join({"db": x.column("db") * np.sqrt(x.column("bundle"))})
     least = where(
         unsaid(x.column_gap),
@@ -231,7 +232,7 @@ def _room_at_laps(x: Rows, code: Code, kind: str) -> list[Outcome]:
     wider = remedy(
         "the lapped bars are too close; use fewer bars, or give 'clear' if they do not lie side by side"
     )
-    least, lapped = step("s,lap", least, Dim.LENGTH, code.clause("clear at a lap")), x.lap & known(x.db)
+    least, lapped = step("s,lap", least, Dim.LENGTH, code.clauses.clear_at_a_lap), x.lap & known(x.db)
     outcomes = [
         Outcome(
             "bar-spacing",
@@ -240,28 +241,28 @@ def _room_at_laps(x: Rows, code: Code, kind: str) -> list[Outcome]:
             [wider],
             lapped & (x.lap_clear < math.inf),
             part="lap",
-            topic="clear at a lap",
+            clause=code.clauses.clear_at_a_lap,
         )
     ]
     if kind == "column":
-        most = step("Ast,max", detailing.GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clause("column steel"))
+        most = step("Ast,max", detailing.GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clauses.column_steel)
         stagger = remedy("lapped bars count twice; stagger the laps ('spliced'), or use couplers")
         doubled = step("Ast,lap", (1 + x.spliced) * x.Ast, Dim.AREA)
         outcomes.append(Outcome("max-steel", doubled, most, [stagger], x.lap, part="lap"))
     return outcomes
 
 
-def _confinement(x: Rows, code: Code, kind: str) -> list[Outcome]:
+def _confinement(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
     framing = kind in ("beam", "joist", "column")
-    topics = {"column": ("column Ktr",) * 2}.get(
-        kind, ("beam Ktr",) * 2 if framing else ("least Ktr", "lap Ktr")
-    )
-    (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, t) for t in topics)
+    numbers = code.clauses
+    in_frames = numbers.column_ktr if kind == "column" else numbers.beam_ktr
+    clauses = (in_frames, in_frames) if framing else (numbers.least_ktr, numbers.lap_ktr)
+    (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, c) for c in clauses)
     needed, Ktr = needed & known(x.db), development.transverse_index(x, code)
     more = remedy(
         "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
     )
-    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", topic=topics[0])
+    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", clause=clauses[0])
     thin = "a hook with this little cover needs ties at 3db where the member ends"
     notes = [
         unverified(x.side_given, f"{thin}; give ties"),
@@ -270,6 +271,6 @@ def _confinement(x: Rows, code: Code, kind: str) -> list[Outcome]:
     splits = x.hook & exceeds(x.db, 0) & development.hook_may_split(x, code) & ~x.upright
     return [
         index,
-        replace(index, rule="lap-splice", demand=at_lap, applies=needed & x.lap, topic=topics[1]),
-        Outcome("development", notes=notes, applies=splits, part="hook ties", topic="hook ties"),
+        replace(index, rule="lap-splice", demand=at_lap, applies=needed & x.lap, clause=clauses[1]),
+        Outcome("development", notes=notes, applies=splits, part="hook ties", clause=code.clauses.hook_ties),
     ]

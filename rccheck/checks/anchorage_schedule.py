@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.codes.aci318 import development
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import CONSTANTS
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import greatest_fy
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.formula.rows import Rows, columns_of
@@ -24,7 +24,7 @@ class Schedule(NamedTuple):
 
 
 def anchorage_schedule(
-    fc: float, fy: float, concrete: Concrete, code: Code, bars: Sequence[tuple[str, Bar]]
+    fc: float, fy: float, concrete: Concrete, code: Aci318, bars: Sequence[tuple[str, Bar]]
 ) -> Schedule:
     """In MPa and mm, or psi and in, as `code` is. The lengths are not rounded."""
     if not bars:
@@ -57,8 +57,8 @@ def anchorage_schedule(
     return Schedule(tuple(lengths), rows, _notes(fy, code))
 
 
-def _notes(fy: float, code: Code) -> list[str]:
-    metric = code.k == CONSTANTS["SI"]
+def _notes(fy: float, code: Aci318) -> list[str]:
+    metric = code.constants == CONSTANTS["SI"]
     notes = [
         "Uncoated bars at full stress, with clear cover of at least db and clear spacing of at least 2db.",
         f"A top bar has more than {'300 mm' if metric else '12 in'} of fresh concrete below it.",
@@ -66,7 +66,7 @@ def _notes(fy: float, code: Code) -> list[str]:
         "Lap A needs twice the steel required, and at most half of it lapped at one place.",
         f"Bars above {'36 mm' if metric else '#11'} are not lapped.",
     ]
-    if code.edition.grade_100 and fy >= code.k.grade_80:
+    if code.edition.grade_100 and fy >= code.constants.grade_80:
         notes.append("In beams and columns, and where close together, these bars need Ktr of at least 0.5db.")
     if fy > greatest_fy(code):
         notes.append(f"fy is above this edition's limit, and counts as {greatest_fy(code):g}.")

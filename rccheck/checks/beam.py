@@ -18,8 +18,8 @@ from rccheck.checks.span_checks import check_span
 from rccheck.checks.spans import Spans
 from rccheck.checks.steel_models import steel_model_rules
 from rccheck.codes.aci318 import detailing, flexure
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TENSION
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import design_fy
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, reaches, sqrt, step
@@ -59,7 +59,7 @@ def check_as_beams(beams: Spans) -> None:
     beams.run(_skin_rules, beams.item_rows(skins))
 
 
-def _skin_rules(x: Rows, code: Code) -> list[Outcome]:
+def _skin_rules(x: Rows, code: Aci318) -> list[Outcome]:
     greatest = detailing.crack_control_spacing(x, code)
     notes = [
         fails(
@@ -70,7 +70,7 @@ def _skin_rules(x: Rows, code: Code) -> list[Outcome]:
     return [Outcome("skin-steel", x.pitch, greatest, notes, detailing.needs_skin_steel(x, code))]
 
 
-def _deep_beam_rules(x: Rows, code: Code) -> list[Outcome]:
+def _deep_beam_rules(x: Rows, code: Aci318) -> list[Outcome]:
     deep_span, ln = flexure.deep_beam_span(x, code), flexure.clear_span(x)
     note = unverified(
         None, "this is a deep beam, which needs a strut-and-tie model that rccheck does not have"
@@ -81,10 +81,12 @@ def _deep_beam_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _sideways_rules(x: Rows, code: Code) -> list[Outcome]:
+def _sideways_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """The strengths are low estimates: half the steel on a lever of 0.7bw, and the concrete in shear."""
     moment = step("φMn,y", PHI_TENSION * (x.Ast / 2) * design_fy(x.fy, code) * 0.7 * x.bw, Dim.MOMENT)
-    shear = step("φVc,x", PHI_SHEAR * (code.k.vc_simple * x.lam * sqrt(x.fc)) * x.h * 0.8 * x.bw, Dim.FORCE)
+    shear = step(
+        "φVc,x", PHI_SHEAR * (code.constants.vc_simple * x.lam * sqrt(x.fc)) * x.h * 0.8 * x.bw, Dim.FORCE
+    )
 
     def outcome(name: str, exported: str, force: Term, strength: Term) -> Outcome:
         demand, negligible = (

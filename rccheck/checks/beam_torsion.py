@@ -21,8 +21,8 @@ from rccheck.checks.torsion_rules import (
     web_outcomes,
 )
 from rccheck.codes.aci318 import flexure, shear, torsion
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_TENSION
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import design_fy
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unsaid, where
@@ -80,12 +80,12 @@ def _caged(design: SpanDesign, face: Face) -> float:
     return sum((level.area for layer in in_web(face, design) for level in layer.levels), 0.0)
 
 
-def _zone_rules(x: Rows, code: Code) -> list[Outcome]:
+def _zone_rules(x: Rows, code: Aci318) -> list[Outcome]:
     t, Vu = torsion.truss(x, code, may_be_flanged=True), step("Vu", abs(x.V), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)
     corners = Outcome(
         "torsion-bars",
-        step("n,min", 2.0, clause=code.clause("torsion bars")),
+        step("n,min", 2.0, clause=code.clauses.torsion_bars),
         x.cage_fewest,
         [
             skipped(~known(x.cage_fewest), NEEDS_SIZES),
@@ -99,7 +99,7 @@ def _zone_rules(x: Rows, code: Code) -> list[Outcome]:
     return [replace(outcome, per="zone") for outcome in outcomes]
 
 
-def _steel_for_bending(x: Rows, code: Code) -> Term:
+def _steel_for_bending(x: Rows, code: Aci318) -> Term:
     """Where compression bars are needed, the share of As that the moment uses, which errs high."""
     tied = maximum(-x.P, 0) / (PHI_TENSION * design_fy(x.fy, code))
     in_proportion = tied + (x.As - tied) * abs(x.M) / design_moment(x, code)
@@ -110,11 +110,11 @@ def _steel_for_bending(x: Rows, code: Code) -> Term:
     )
 
 
-def _face_rules(x: Rows, code: Code) -> list[Outcome]:
+def _face_rules(x: Rows, code: Aci318) -> list[Outcome]:
     t = torsion.truss(x, code, may_be_flanged=True)
     own = torsion.steel_at_face(x, t, code)
     bending = step("As,M", where(x.stretched, _steel_for_bending(x, code), 0), Dim.AREA)
-    needed = step("As,tot", bending + own, Dim.AREA, code.clause("torsion adds"))
+    needed = step("As,tot", bending + own, Dim.AREA, code.clauses.torsion_adds)
     # Bars that spread over a flange resist bending, but no torsion.
     spread = unsaid(exceeds(x.As_face, x.As_caged))
     provided = step("As,prov", where(spread, minimum(x.As_face, bending + x.As_caged), x.As_face), Dim.AREA)

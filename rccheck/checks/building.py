@@ -9,7 +9,7 @@ from importlib import import_module
 import numpy as np
 
 from rccheck.checks.judge import Judge
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.members.building import Building
 
 # Each is in the module that has the kind's name, which is imported only for a project that needs it.
@@ -29,7 +29,7 @@ _ROWS_FOR_THREADS = 100_000
 
 def check_building(building: Building, starting: Callable[[str], None] = lambda kind: None) -> Judge:
     """`starting` is told each kind of member as its turn comes."""
-    code = Code.named(building.code, building.units)
+    code = Aci318.named(building.code, building.units)
     kinds = dict.fromkeys(member.design.kind for member in building.members)
     checkers: dict[str, Callable[[Building, Judge], None]] = {
         kind: getattr(import_module(f"rccheck.checks.{kind}"), CHECKERS[kind]) for kind in kinds

@@ -9,7 +9,7 @@ from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import Outcome, fails, remedy
 from rccheck.checks.spans import FACES, Spans
 from rccheck.codes.aci318 import detailing
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import step
 from rccheck.members import cage
@@ -48,14 +48,14 @@ def _record(diameter: float, count: int, cover: float) -> Record:
     return {"db": diameter / math.sqrt(count), "bundle": count, "cc": cover}
 
 
-def _cover(x: Rows, code: Code) -> Outcome:
+def _cover(x: Rows, code: Aci318) -> Outcome:
     least = detailing.least_bundle_cover(x, code)
     more = remedy("add {short:up} of cover to the bundles", short=step("Δ", least - x.cc, Dim.LENGTH))
-    return Outcome("cover", least, x.cc, [more], part="bundles", topic="bundle cover")
+    return Outcome("cover", least, x.cc, [more], part="bundles", clause=code.clauses.bundle_cover)
 
 
-def _in_beam(x: Rows, code: Code) -> Outcome:
-    largest = step("db,max", code.k.no_36, Dim.LENGTH, code.clause("bundles"))
+def _in_beam(x: Rows, code: Aci318) -> Outcome:
+    largest = step("db,max", code.constants.no_36, Dim.LENGTH, code.clauses.bundles)
     notes = [
         fails(~x.has_stirrups, "bundles must lie inside stirrups; add them"),
         remedy("bars this large are not bundled in a beam; use smaller ones, or single bars"),

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from rccheck.checks.plate_topics import PLATE_TOPICS
-from rccheck.codes.aci318.editions import EDITIONS, clause_of
+from rccheck.codes.aci318.code import EDITIONS
+from rccheck.codes.aci318.editions.edition import Edition
 
 
 class Rule(NamedTuple):
@@ -182,6 +183,11 @@ NOT_CHECKED = (
     "At a column's foot: shear friction, the breakout of the dowels, and their lap with the column's bars.",
     "The size of the aggregate against the member's thickness, durability of the mix, and fire resistance.",
 )
+
+
+def clause_of(topic: str, edition: Edition) -> str | None:
+    clause: str | None = getattr(edition.clauses, topic.replace(" ", "_").replace("-", "_").lower())
+    return clause
 
 
 def clauses_by_kind(rule: Rule) -> list[tuple[str, tuple[str, ...]]]:

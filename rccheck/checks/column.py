@@ -20,7 +20,7 @@ from rccheck.checks.service_rules import check_column_stresses
 from rccheck.checks.shear_rules import NO_HOOK, transverse_record
 from rccheck.checks.slender_rules import check_slenderness
 from rccheck.codes.aci318 import detailing
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import exceeds, known, step
 from rccheck.members import cage
@@ -83,8 +83,8 @@ def _round_ties(design: ColumnDesign) -> bool:
     return design.shape == "circle" or design.pattern == "ring"
 
 
-def _steel_rules(x: Rows, code: Code) -> list[Outcome]:
-    clause = code.clause("column steel")
+def _steel_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    clause = code.clauses.column_steel
     least = step("Ast,min", detailing.LEAST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
     greatest = step("Ast,max", detailing.GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
     count = detailing.least_bar_count(x, code)
@@ -100,13 +100,13 @@ def _steel_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _tie_rules(x: Rows, code: Code) -> list[Outcome]:
+def _tie_rules(x: Rows, code: Aci318) -> list[Outcome]:
     tied = x.has_stirrups & ~x.spiral
     spacing, size = tie_outcomes(
         x, code, ~x.spiral, "the column has no transverse steel; give ties or spiral"
     )
     size.applies = tied
-    least = step("s,min", detailing.room_for_aggregate(x), Dim.LENGTH, code.clause("tie clearance"))
+    least = step("s,min", detailing.room_for_aggregate(x), Dim.LENGTH, code.clauses.tie_clearance)
     wider = remedy("open the spacing and add legs, or use a smaller aggregate")
     return [
         spacing,
@@ -116,20 +116,20 @@ def _tie_rules(x: Rows, code: Code) -> list[Outcome]:
             x.ds,
             detailing.largest_hooked_stirrup(code),
             [unverified(None, NO_HOOK)],
-            tied & exceeds(x.ds, code.k.no_25),
+            tied & exceeds(x.ds, code.constants.no_25),
         ),
         Outcome("tie-clearance", least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
     ]
 
 
-def _spiral_rules(x: Rows, code: Code) -> list[Outcome]:
+def _spiral_rules(x: Rows, code: Aci318) -> list[Outcome]:
     least, provided = detailing.spiral_ratios(x, code)
     closer = remedy(
         "close the pitch to {s:down}, or use a larger bar", s=step("s", x.s * provided / least, Dim.LENGTH)
     )
     gap, least_gap = step("s,clear", x.s - x.ds, Dim.LENGTH), detailing.least_spiral_gap(x, code)
-    greatest_gap = step("s,max", code.k.greatest_spiral_gap, Dim.LENGTH, code.clause("spiral pitch"))
-    size = detailing.least_tie_size(x, code, "spiral size")
+    greatest_gap = step("s,max", code.constants.greatest_spiral_gap, Dim.LENGTH, code.clauses.spiral_pitch)
+    size = detailing.least_tie_size(x, code, code.clauses.spiral_size)
     opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
     closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
@@ -142,7 +142,7 @@ def _spiral_rules(x: Rows, code: Code) -> list[Outcome]:
             x.ds,
             [remedy("use a bar of at least {ds:up}", ds=size)],
             x.spiral,
-            topic="spiral size",
+            clause=code.clauses.spiral_size,
         ),
     ]
 
@@ -164,7 +164,7 @@ def _gaps(design: ColumnDesign) -> Iterator[Record]:
         yield {"db": math.nan, "clear": math.nan}
 
 
-def _gap_rules(x: Rows, code: Code) -> list[Outcome]:
+def _gap_rules(x: Rows, code: Aci318) -> list[Outcome]:
     notes = [skipped(~known(x.clear), NEEDS_SIZES), remedy("use fewer, larger bars, or enlarge the section")]
     return [Outcome("bar-spacing", detailing.least_clear_in_column(x, code), x.clear, notes)]
 
@@ -191,7 +191,7 @@ def _faces_to_hold(design: ColumnDesign, judge: Judge) -> Iterator[Record]:
         yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
 
 
-def _support_rules(x: Rows, _: Code) -> list[Outcome]:
+def _support_rules(x: Rows, _: Aci318) -> list[Outcome]:
     notes = [
         skipped(
             x.round_ties,

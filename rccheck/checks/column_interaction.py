@@ -15,7 +15,7 @@ from rccheck.checks.magnified import Magnified
 from rccheck.checks.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
 from rccheck.checks.proof import prove_interaction
 from rccheck.codes.aci318 import strength
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows
 from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unsaid, where
 from rccheck.mechanics.folds import nearest_points, ratios_at_folds
@@ -58,7 +58,7 @@ def check_interaction(loads: Sequence[Group[ColumnDesign]]) -> None:
 
 
 def with_surface_points(
-    x: Rows, designs: Sequence[ColumnDesign], sections: Sequence[Section], section: Index, code: Code
+    x: Rows, designs: Sequence[ColumnDesign], sections: Sequence[Section], section: Index, code: Aci318
 ) -> Rows:
     """Solves rows on sections of their own. `section` is each row's, and each has a row."""
     phi = _reduction(x.take(np.unique(section, return_index=True)[1]), code)
@@ -70,7 +70,7 @@ def _solved(columns: Group[ColumnDesign], store: SectionStore, regular: Flags, r
     return _met(columns.action_rows(rows), store, design, regular, phi, columns.code)
 
 
-def _met(x: Rows, store: SectionStore, design: Index, regular: Flags, phi: Reduction, code: Code) -> Rows:
+def _met(x: Rows, store: SectionStore, design: Index, regular: Flags, phi: Reduction, code: Aci318) -> Rows:
     load, member = np.array([x.column(name) for name in ("P", "Mx", "My")]), x.column("member")
     point = meet_surface(store, design, *load)
     again, least = np.isnan(point.c), np.zeros(x.size)
@@ -95,7 +95,7 @@ def _with_points(x: Rows, point: SurfacePoint) -> Rows:
     return x.join({**solved, "Pn": point.Pn, "Mnx": Mnx, "Mny": Mny})
 
 
-def _reduction(x: Rows, code: Code) -> Reduction:
+def _reduction(x: Rows, code: Aci318) -> Reduction:
     """From a row for each section."""
     eps_ty, phi_c = strength.yield_strain(x.fy, code).value, strength.compression_phi(x.spiral, code).value
 
@@ -139,7 +139,7 @@ def _worth_solving(columns: Group[ColumnDesign], store: SectionStore, regular: F
     return np.flatnonzero(keep)
 
 
-def ratio_on_surface(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
+def ratio_on_surface(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
     """The load over the design strength on its ray, without the cap on the axial force."""
     eps_t = strength.extreme_strain(x.dt, x.c, code)
     phi_c = strength.compression_phi(x.spiral, code)
@@ -156,13 +156,13 @@ def ratio_on_surface(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
     return on_surface, values | {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
 
 
-def radial_ratio(x: Rows, code: Code) -> tuple[Term, dict[str, Term]]:
+def radial_ratio(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
     (on_surface, values), cap = ratio_on_surface(x, code), strength.compression_limit(x, code)
-    ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clause("column strength"))
+    ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clauses.column_strength)
     return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values
 
 
-def _rules(x: Rows, code: Code) -> list[Outcome]:
+def _rules(x: Rows, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     cap = values["phi_Pn_max"]
     load = {"P": x.P, "Mx": x.Mx, "My": x.My}
@@ -193,7 +193,7 @@ def _rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _magnified_rules(x: Rows, code: Code) -> list[Outcome]:
+def _magnified_rules(x: Rows, code: Aci318) -> list[Outcome]:
     (outcome,) = _rules(x, code)
     assert outcome.demand is not None
     changed = ~x.unmagnified & (abs(x.Mx - x.first_x) + abs(x.My - x.first_y) > 0)

@@ -12,7 +12,7 @@ from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import Outcome, remedy, skipped
 from rccheck.checks.shear_rules import steel_outcomes, strength_outcome
 from rccheck.codes.aci318 import shear
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows, columns_of
 from rccheck.formula.terms import Term, exceeds, given, sqrt, step
 from rccheck.members import cage
@@ -85,14 +85,14 @@ def _web(design: ColumnDesign, axis: int, sign: int) -> Record:
     return {"bw": bw, "h": outline.height, "d": d, "As": min(side.area for side in sides), "legs": legs}
 
 
-def _one_way(x: Rows, axis: str, Vu: Term, Mu: Term, code: Code, part: str) -> list[Outcome]:
+def _one_way(x: Rows, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
     x = one_web(x, axis)
     strength = shear.shear_strength(x, Vu, Mu, code, beam=False)
     threshold = shear.column_stirrup_threshold(strength, code)
     outcomes = [strength_outcome(x, Vu, strength, code)]
     outcomes[0].applies = x.has_shear | x.circular
     outcomes[0].values = {**outcomes[0].values, "Pu": x.P}
-    for outcome in steel_outcomes(x, Vu, strength, threshold, code, "column"):
+    for outcome in steel_outcomes(x, Vu, strength, threshold, code, beam=False):
         needed = exceeds(Vu, threshold)
         outcomes.append(
             replace(outcome, applies=needed if outcome.applies is None else needed & outcome.applies)
@@ -100,12 +100,12 @@ def _one_way(x: Rows, axis: str, Vu: Term, Mu: Term, code: Code, part: str) -> l
     return [replace(outcome, part=part) for outcome in outcomes]
 
 
-def _circle_rules(x: Rows, code: Code) -> list[Outcome]:
+def _circle_rules(x: Rows, code: Aci318) -> list[Outcome]:
     Vu, Mu = resultants(x)
     return _one_way(x, "y", Vu, Mu, code, "resultant")
 
 
-def _two_way_rules(x: Rows, code: Code) -> list[Outcome]:
+def _two_way_rules(x: Rows, code: Aci318) -> list[Outcome]:
     outcomes, used = [], []
     for axis, (force, moment) in AXES.items():
         Vu, Mu = (
@@ -122,14 +122,14 @@ def _two_way_rules(x: Rows, code: Code) -> list[Outcome]:
         )
         used.append(step(f"u{axis}", abs(getattr(x, force)) / strength))
         outcomes += one_way
-    if code.edition.shear_by_steel_ratio:
+    if code.edition.biaxial_shear:
         outcomes.append(both_shears(used, code))
     return outcomes
 
 
-def both_shears(used: list[Term], code: Code) -> Outcome:
+def both_shears(used: list[Term], code: Aci318) -> Outcome:
     """From the share of its strength that each shear uses."""
-    (ux, uy), clause = used, code.clause("biaxial shear")
+    (ux, uy), clause = used, code.clauses.biaxial_shear
     return Outcome(
         "shear",
         step("u", ux + uy, clause=clause),
@@ -138,5 +138,5 @@ def both_shears(used: list[Term], code: Code) -> Outcome:
         exceeds(ux, shear.BIAXIAL_FROM) & exceeds(uy, shear.BIAXIAL_FROM),
         {"ux": ux, "uy": uy},
         part="combined",
-        topic="biaxial shear",
+        clause=code.clauses.biaxial_shear,
     )

@@ -20,8 +20,8 @@ from rccheck.checks.torsion_rules import (
     web_outcomes,
 )
 from rccheck.codes.aci318 import shear, torsion
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import shear_fy
 from rccheck.formula.rows import Index, Rows, columns_of
 from rccheck.formula.terms import Term, clamp, given, known, step
@@ -71,18 +71,18 @@ def _record(design: ColumnDesign, cage: ColumnCage) -> Record:
     }
 
 
-def _truss(x: Rows, code: Code) -> torsion.Truss:
+def _truss(x: Rows, code: Aci318) -> torsion.Truss:
     """Al,min is greatest with the narrower side as the web."""
     narrow = x.join({"bw": np.minimum(x.column("bw_x"), x.column("bw_y"))})
     return torsion.truss(narrow, code, may_be_flanged=False)
 
 
-def _circle_rules(x: Rows, code: Code) -> list[Outcome]:
+def _circle_rules(x: Rows, code: Aci318) -> list[Outcome]:
     web, (Vu, Mu) = one_web(x, "y"), resultants(x)
     return web_outcomes(web, _truss(x, code), Vu, shear.shear_strength(web, Vu, Mu, code, beam=False), code)
 
 
-def _two_way_rules(x: Rows, code: Code) -> list[Outcome]:
+def _two_way_rules(x: Rows, code: Aci318) -> list[Outcome]:
     t, outcomes, used = _truss(x, code), [], []
     for axis, (force, moment) in AXES.items():
         web, Vu = one_web(x, axis), step("Vu", abs(getattr(x, force)), Dim.FORCE)
@@ -94,12 +94,12 @@ def _two_way_rules(x: Rows, code: Code) -> list[Outcome]:
         used.append(
             step(f"u{axis}", abs(getattr(x, force)) / given(f"φVn{axis}", left.value, Dim.FORCE, meaning))
         )
-    if code.edition.shear_by_steel_ratio:
+    if code.edition.biaxial_shear:
         outcomes.append(replace(both_shears(used, code), rule="torsion-stirrups"))
     return outcomes
 
 
-def _cage_rules(x: Rows, code: Code) -> list[Outcome]:
+def _cage_rules(x: Rows, code: Aci318) -> list[Outcome]:
     t = _truss(x, code)
     needed = torsion.longitudinal_steel(t, code)
     more = remedy("torsion alone needs {Al:up} of bars at the ties; add more", Al=needed)
@@ -110,7 +110,7 @@ def _cage_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _share_left(x: Rows, code: Code) -> Term:
+def _share_left(x: Rows, code: Aci318) -> Term:
     return step("k,Al", 1 - torsion.longitudinal_steel(_truss(x, code), code) / x.As_outer)
 
 
@@ -137,7 +137,7 @@ def _without_torsion_steel(columns: Group[ColumnDesign], x: Rows, cages: list[Co
     return with_surface_points(x.join(own, section.ravel()), designs, sections, section.ravel(), columns.code)
 
 
-def _strength_rules(x: Rows, code: Code) -> list[Outcome]:
+def _strength_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     Al = torsion.longitudinal_steel(_truss(x, code), code)
     notes = [
@@ -152,7 +152,7 @@ def _strength_rules(x: Rows, code: Code) -> list[Outcome]:
             notes,
             values={"Al": Al} | {name: values[name] for name in ("Pu", "Mux", "Muy", "phi")},
             part="interaction",
-            topic="torsion adds",
+            clause=code.clauses.torsion_adds,
             proof=lambda: [_share_left(x, code), x.steel_left, *prove_interaction(x, code)],
         )
     ]

@@ -13,7 +13,7 @@ from rccheck.checks.between_stations import check_between_stations
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped, unverified
 from rccheck.codes.aci318 import detailing, materials
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows
 from rccheck.formula.terms import Term, step
 from rccheck.members.building import FORCES, PARTS, WHOLES
@@ -46,7 +46,7 @@ def _tell_idle(group: Group[Any], members: Index, text: str) -> None:
 
 
 def _check_uncovered(group: Group[Any], name: str, covered: list[str]) -> None:
-    def rules(x: Rows, _: Code) -> list[Outcome]:
+    def rules(x: Rows, _: Aci318) -> list[Outcome]:
         force = getattr(x, name)
         sideways = ("My", "Vx") if group.kind in ("beam", "joist") else ()
         usual = ", ".join(force for force in covered if force not in sideways)
@@ -71,9 +71,9 @@ def _check_part(group: Group[Any], part: str) -> None:
     )
 
 
-def _material_rules(x: Rows, code: Code) -> list[Outcome]:
-    least_fc = step("f'c,min", code.k.least_fc, Dim.STRESS, code.clause("least fc"))
-    greatest_fy = step("fy,max", materials.greatest_fy(code), Dim.STRESS, code.clause("greatest fy"))
+def _material_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    least_fc = step("f'c,min", code.constants.least_fc, Dim.STRESS, code.clauses.least_fc)
+    greatest_fy = step("fy,max", materials.greatest_fy(code), Dim.STRESS, code.clauses.greatest_fy)
     too_strong = remedy(
         "set fy to at most {limit:down}, which is what the other checks used", limit=greatest_fy
     )
@@ -81,7 +81,7 @@ def _material_rules(x: Rows, code: Code) -> list[Outcome]:
         Outcome(
             "materials", least_fc, x.fc, [remedy("use concrete of at least {fc:up}", fc=least_fc)], part="fc"
         ),
-        Outcome("materials", x.fy, greatest_fy, [too_strong], part="fy", topic="greatest fy"),
+        Outcome("materials", x.fy, greatest_fy, [too_strong], part="fy", clause=code.clauses.greatest_fy),
     ]
 
 
@@ -100,7 +100,7 @@ def cover_items(
         yield {"place": place, "db": tie, "cc": stated if math.isinf(outermost) else outermost, "sized": True}
 
 
-def cover_rule(x: Rows, code: Code, slab: bool = False) -> list[Outcome]:
+def cover_rule(x: Rows, code: Aci318, slab: bool = False) -> list[Outcome]:
     least = detailing.least_cover(x, code, slab)
     short = step("Δ", least - x.cc, Dim.LENGTH)
     notes = [
@@ -111,10 +111,13 @@ def cover_rule(x: Rows, code: Code, slab: bool = False) -> list[Outcome]:
     return [Outcome("cover", least, x.cc, notes, values={"db": x.db})]
 
 
-def tie_outcomes(x: Rows, code: Code, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
+def tie_outcomes(x: Rows, code: Aci318, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
     """The spacing and the size of ties that hold bars in compression."""
     absent = fails(~x.has_stirrups | ~x.closed, why)
-    greatest, least = detailing.greatest_tie_spacing(x, code), detailing.least_tie_size(x, code)
+    greatest, least = (
+        detailing.greatest_tie_spacing(x, code),
+        detailing.least_tie_size(x, code, code.clauses.tie_size),
+    )
     unsized = skipped(~x.sized, NEEDS_SIZES)
     spacing = Outcome(
         "tie-spacing", x.s, greatest, [absent, unsized, remedy("close them to {s:down}", s=greatest)], applies

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from rccheck.codes.aci318 import materials, strength, whitney
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, given, sqrt, step
 from rccheck.mechanics.sections import Section
@@ -16,7 +16,7 @@ from rccheck.units import Dim
 _NOTE = "Whitney's estimate of Pn at this eccentricity, as a cross-check only"
 
 
-def whitney_estimate(x: Rows, code: Code) -> list[Term]:
+def whitney_estimate(x: Rows, code: Aci318) -> list[Term]:
     """For one traced row in compression: a circle, or a rectangle that bends about one axis."""
     P, Mx, My = (x.column(name).item() for name in ("P", "Mx", "My"))
     section: Section = x.column("section")[0]

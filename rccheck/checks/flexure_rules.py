@@ -19,8 +19,9 @@ from rccheck.checks.outcomes import (
 )
 from rccheck.checks.proof import prove_bending, prove_needed_block
 from rccheck.codes.aci318 import detailing, flexure, materials, strength
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import EPS_CU, PHI_TIED
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.required import depth_ratio
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
@@ -29,16 +30,18 @@ from rccheck.units import Dim
 _SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, with a length"
 
 
-def slab_flexure_rules(x: Rows, code: Code, kind: str = "slab", spacing: Term | None = None) -> list[Outcome]:
-    least = flexure.least_slab_steel(x, code, f"{kind} minimum")
+def slab_flexure_rules(x: Rows, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
+    numbers, one_way = code.clauses, two_way_spacing is None
+    least = flexure.least_slab_steel(x, code, numbers.slab_minimum if one_way else numbers.panel_minimum)
+    spacing = detailing.greatest_slab_spacing(x, code) if two_way_spacing is None else two_way_spacing
     return [
-        *_strength_and_ductility(x, code, kind),
+        *_strength_and_ductility(x, code, numbers.slab_strain if one_way else numbers.panel_strain),
         _least_steel(x, least),
-        _assumed_stress(x, detailing.greatest_slab_spacing(x, code) if spacing is None else spacing),
+        _assumed_stress(x, spacing),
     ]
 
 
-def beam_flexure_rules(x: Rows, code: Code) -> list[Outcome]:
+def beam_flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
     As_min, least = flexure.least_beam_steel(x, code, x.determinate)
     minimum = _least_steel(x, least)
     minimum.proof = partial(prove_needed_block, x, code)
@@ -50,7 +53,7 @@ def beam_flexure_rules(x: Rows, code: Code) -> list[Outcome]:
         None, "a flange in tension needs more steel if the beam is statically determinate; give support"
     )
     return [
-        *_strength_and_ductility(x, code, "beam"),
+        *_strength_and_ductility(x, code, code.clauses.beam_strain, beam=True),
         minimum,
         Outcome("min-steel", notes=[doubt], applies=in_doubt, part="flange"),
         _assumed_stress(x, detailing.crack_control_spacing(x, code)),
@@ -62,22 +65,22 @@ def _moment(x: Rows) -> Term:
     return step("Mu", abs(x.M), Dim.MOMENT)
 
 
-def _axial(x: Rows, code: Code) -> tuple[Term, Term]:
+def _axial(x: Rows, code: Aci318) -> tuple[Term, Term]:
     limit = where(x.P > 0, strength.compression_limit(x, code), strength.tension_limit(x, code))
     return step("|Pu|", abs(x.P), Dim.FORCE), step("φPn", limit, Dim.FORCE)
 
 
-def _strain_and_phi(x: Rows, code: Code) -> tuple[Term, Term]:
+def _strain_and_phi(x: Rows, code: Aci318) -> tuple[Term, Term]:
     eps_t = strength.extreme_strain(x.dt, x.c, code)
     return eps_t, strength.strength_reduction(eps_t, strength.yield_strain(x.fy, code), PHI_TIED, code)
 
 
-def design_moment(x: Rows, code: Code) -> Term:
+def design_moment(x: Rows, code: Aci318) -> Term:
     hopeless = unsaid(exceeds(*_axial(x, code)) | (x.Ast <= 0))
     return step("φMn", where(hopeless, 0, _strain_and_phi(x, code)[1] * x.Mn), Dim.MOMENT)
 
 
-def needs_no_compression_bars(x: Rows, code: Code) -> Term:
+def needs_no_compression_bars(x: Rows, code: Aci318) -> Term:
     """Whether the tension steel that the action needs would leave the section tension-controlled."""
     c = x.a_needed / materials.beta1(x.fc, code)
     return (
@@ -85,7 +88,9 @@ def needs_no_compression_bars(x: Rows, code: Code) -> Term:
     )
 
 
-def _strength_and_ductility(x: Rows, code: Code, kind: str) -> list[Outcome]:
+def _strength_and_ductility(
+    x: Rows, code: Aci318, strain_clause: Clause, beam: bool = False
+) -> list[Outcome]:
     Mu, eps_ty = _moment(x), strength.yield_strain(x.fy, code)
     eps_t, phi = _strain_and_phi(x, code)
     overloaded = exceeds(*_axial(x, code))
@@ -119,9 +124,9 @@ def _strength_and_ductility(x: Rows, code: Code, kind: str) -> list[Outcome]:
         remark(x.at_peak, BOUNDED_PEAK),
     ]
     values = {"Mn": x.Mn, "phi": phi, "c": x.c, "eps_t": eps_t, "d": x.d, "xi": depth_ratio(x.c, x.d)}
-    if kind == "beam":
+    if beam:
         values |= {"Pu": x.P, "bf": bf}
-    least = strength.least_strain(eps_ty, code, f"{kind} strain")
+    least = strength.least_strain(eps_ty, code, strain_clause)
     too_much = remedy(
         "the section is over-reinforced; deepen it, add compression bars or use less tension steel"
     )
@@ -152,8 +157,8 @@ def bar_spacing(x: Rows, greatest: Term) -> Outcome:
     return Outcome("max-spacing", x.pitch, greatest, notes, x.in_tension & x.has_bars, tiebreak=_moment(x))
 
 
-def _compression_ties(x: Rows, code: Code) -> list[Outcome]:
-    least = strength.least_strain(strength.yield_strain(x.fy, code), code, "beam strain")
+def _compression_ties(x: Rows, code: Aci318) -> list[Outcome]:
+    least = strength.least_strain(strength.yield_strain(x.fy, code), code, code.clauses.beam_strain)
     brittle = strength.low_axial_force(x) & exceeds(least, x.bare_strain)
     needed = x.in_tension & x.has_bars & (exceeds(_moment(x), x.bare_strength) | brittle)
     why = "the beam needs its compression bars; enclose them in closed stirrups"
@@ -161,14 +166,14 @@ def _compression_ties(x: Rows, code: Code) -> list[Outcome]:
     return [replace(o, rule="compression-ties", part=part, tiebreak=_moment(x)) for part, o in parts]
 
 
-def _beam_ties(x: Rows, code: Code, needed: Term, why: str) -> list[Outcome]:
+def _beam_ties(x: Rows, code: Aci318, needed: Term, why: str) -> list[Outcome]:
     spacing, size = tie_outcomes(x, code, needed, why)
     notes = [skipped(~x.sized, NEEDS_SIZES), remedy("use stirrups with {legs} legs", legs=x.bars_to_hold)]
     size.applies = needed & x.has_stirrups
     return [spacing, size, Outcome("tie-support", x.bars_to_hold, x.legs, notes, size.applies)]
 
 
-def beam_axial_rules(x: Rows, code: Code) -> list[Outcome]:
+def beam_axial_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """For rows of whole sections. A beam in heavy compression needs a column's ties round all its bars."""
     heavy = ~strength.low_axial_force(x)
     x = x.renamed({name: f"{name}_both" for name in ("sized", "db", "db_least", "bundled", "bars_to_hold")})

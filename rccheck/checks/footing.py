@@ -18,8 +18,8 @@ from rccheck.checks.outcomes import Outcome, remedy
 from rccheck.checks.plate_figures import footing_figures
 from rccheck.checks.plates import CriticalSection, Plates
 from rccheck.codes.aci318 import development, footings, punching
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import step
 from rccheck.mechanics import perimeter
@@ -48,7 +48,7 @@ def check_footings(building: Building, judge: Judge) -> None:
     rows = plates.with_section(pads, loads, sections)
     rows = inside_section(rows.take(np.flatnonzero(rows.column("has_section"))))
     pads.run(_punching_rule, plates.at_worst_point(rows, sections, footings.footing_transfer, judge.code))
-    for axis in range(2) if judge.code.clause("punching minimum") else ():
+    for axis in range(2) if judge.code.edition.punching_minimum else ():
         bars = columns_of(_describe_middle(design, axis, judge) for design in pads.designs)
         pads.run(_punching_minimum, rows.join(bars, rows.column("section")))
 
@@ -61,7 +61,7 @@ def check_footings(building: Building, judge: Judge) -> None:
     judge.figures["footing"] = figures
 
 
-def _describe(design: FootingDesign, code: Code) -> Record:
+def _describe(design: FootingDesign, code: Aci318) -> Record:
     column, (bar, count) = design.column, design.dowels or (None, 0)
     sizes = (column.b, column.h) * 2
     margins = [min(edge - size / 2, 2 * design.h) for edge, size in zip(design.edges, sizes, strict=True)]
@@ -76,7 +76,7 @@ def _describe(design: FootingDesign, code: Code) -> Record:
         "q_allowed": design.soil_pressure,
         "least_contact": design.min_contact,
         "friction": design.friction,
-        "h_lost": code.k.plain_allowance if design.materials.exposure == "ground" else 0.0,
+        "h_lost": code.constants.plain_allowance if design.materials.exposure == "ground" else 0.0,
         "A1": column.area,
         "spread": spread,
         "circular": column.circular,
@@ -125,22 +125,22 @@ def _describe_middle(design: FootingDesign, axis: int, judge: Judge) -> Record:
     }
 
 
-def _member_rules(x: Rows, code: Code) -> list[Outcome]:
-    depth = step("d,min", code.k.least_plate_depth, Dim.LENGTH, code.clause("footing depth"))
+def _member_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    depth = step("d,min", code.constants.least_plate_depth, Dim.LENGTH, code.clauses.footing_depth)
     return [Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
 
 
-def _punching_rule(x: Rows, code: Code) -> list[Outcome]:
+def _punching_rule(x: Rows, code: Aci318) -> list[Outcome]:
     """A footing has no size effect."""
     transfer = footings.footing_transfer(x, code)
     stress, vc = punching.shear_stress(x, transfer, code), punching.plain_strength(x, 1, code)
-    capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clause("phi in shear"))
+    capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
     values = plates.section_values(x, transfer, stress) | {"vc": vc}
     notes = [remedy("thicken the footing, or add a pedestal")]
     return [Outcome("punching", stress.vu, capacity, notes, values=values)]
 
 
-def _punching_minimum(x: Rows, code: Code) -> list[Outcome]:
+def _punching_minimum(x: Rows, code: Aci318) -> list[Outcome]:
     applies, least = punching.least_top_steel(x, footings.footing_transfer(x, code).V, 1, code)
     width = punching.slab_width(x, code)
     more = remedy(
@@ -149,5 +149,5 @@ def _punching_minimum(x: Rows, code: Code) -> list[Outcome]:
         least=least,
         b=width,
     )
-    values, topic = {"bslab": width}, "punching minimum"
-    return [Outcome("min-steel", least, x.As_middle, [more], applies & x.given, values, topic=topic)]
+    values, clause = {"bslab": width}, code.clauses.punching_minimum
+    return [Outcome("min-steel", least, x.As_middle, [more], applies & x.given, values, clause=clause)]

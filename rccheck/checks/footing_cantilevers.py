@@ -13,8 +13,8 @@ from rccheck.checks.group import Record
 from rccheck.checks.outcomes import Outcome, remark, remedy, unverified
 from rccheck.checks.plates import Plates
 from rccheck.codes.aci318 import development, flexure, footings, punching
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unsaid, where
 from rccheck.mechanics.roots import Floats
@@ -50,7 +50,7 @@ def describe_bars(design: FootingDesign, axis: int) -> dict[str, float]:
     }
 
 
-def _describe_bond(design: FootingDesign, face: str, axis: int, code: Code) -> Record:
+def _describe_bond(design: FootingDesign, face: str, axis: int, code: Aci318) -> Record:
     mat = getattr(design, face)
     db = mat[axis].bar.diameter if mat else math.nan
     return {
@@ -86,7 +86,7 @@ def check_cantilevers(pads: Plates[FootingDesign], loads: Rows) -> None:
             pads.run(partial(_development_rules, axis=axis, face=face), rows)
 
 
-def _critical(x: Rows, axis: str, reach: Floats, force: str, code: Code) -> Rows:
+def _critical(x: Rows, axis: str, reach: Floats, force: str, code: Aci318) -> Rows:
     """At the code's section. Where the net pressure acts downwards, also where the force is extreme."""
     forces = footings.cantilever(cut_at(x, axis, reach), axis, code)
     downward = np.minimum(forces.at_edge.value, forces.at_section.value) < 0
@@ -108,7 +108,7 @@ def _hogs(x: Rows, M: Term) -> Term:
     return unsaid(-_ROUNDING * footings.base_force(x) * x.h > M)
 
 
-def _flexure_rules(x: Rows, code: Code, axis: str) -> list[Outcome]:
+def _flexure_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
     M, B = footings.cantilever(x, axis, code).M, footings.sides(x, axis)[1]
     Mu, hogs = step("Mu", abs(M), Dim.MOMENT), _hogs(x, M)
     bottom = punching.bending(x, x.As, B, x.d_bottom, code)
@@ -139,11 +139,11 @@ def _flexure_rules(x: Rows, code: Code, axis: str) -> list[Outcome]:
     ]
 
 
-def _least(x: Rows, code: Code) -> Term:
-    return flexure.least_slab_steel(x, code, "footing minimum")
+def _least(x: Rows, code: Aci318) -> Term:
+    return flexure.least_slab_steel(x, code, code.clauses.footing_minimum)
 
 
-def _band_rules(x: Rows, total: Term, sags: Term, code: Code) -> list[Outcome]:
+def _band_rules(x: Rows, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
     share = footings.band_share(x, code)
     inside, outside = step("γs As", share * total, Dim.AREA), step("As,rest", (1 - share) * total, Dim.AREA)
     gather = remedy(
@@ -158,22 +158,22 @@ def _band_rules(x: Rows, total: Term, sags: Term, code: Code) -> list[Outcome]:
     ]
 
 
-def _shear_rules(x: Rows, code: Code, axis: str) -> list[Outcome]:
+def _shear_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
     forces, B = footings.cantilever(x, axis, code), footings.sides(x, axis)[1]
     Vu, hogs = step("Vu", abs(forces.V), Dim.FORCE), _hogs(x, forces.M)
     Vc, plain = footings.one_way_strength(x, x.As, B, x.d_bottom, code), footings.plain_strengths(x, B, code)
     by_top = PHI_SHEAR * footings.one_way_strength(x, x.As_top, B, x.d_top, code)
     cracks = x.has_top & (exceeds(Vu, plain[1]) | exceeds(abs(forces.M), plain[0]))
     upper = step("φVn", where(unsaid(cracks), by_top, plain[1]), Dim.FORCE)
-    capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clause("phi in shear"))
-    thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.shear_by_steel_ratio)]
+    capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
+    thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.vc_by_steel_ratio)]
     return [
         Outcome("shear", Vu, capacity, thicker, ~hogs, {"Vc": Vc, "d": x.d_bottom}),
         Outcome("shear", Vu, upper, thicker, hogs, part="top"),
     ]
 
 
-def _share_needed(x: Rows, axis: str, face: str, code: Code) -> Term:
+def _share_needed(x: Rows, axis: str, face: str, code: Aci318) -> Term:
     Mu = step("Mu", abs(footings.cantilever(x, axis, code).M), Dim.MOMENT)
     As, d = (x.As, x.d_bottom) if face == "bottom" else (x.As_top, x.d_top)
     return step(
@@ -181,7 +181,7 @@ def _share_needed(x: Rows, axis: str, face: str, code: Code) -> Term:
     )
 
 
-def _development_rules(x: Rows, code: Code, axis: str, face: str) -> list[Outcome]:
+def _development_rules(x: Rows, code: Aci318, axis: str, face: str) -> list[Outcome]:
     M, (L, B) = footings.cantilever(x, axis, code).M, footings.sides(x, axis)
     cracks = exceeds(abs(M), footings.plain_strengths(x, B, code)[0])
     if face == "top":
@@ -190,10 +190,8 @@ def _development_rules(x: Rows, code: Code, axis: str, face: str) -> list[Outcom
         applies = ~_hogs(x, M) & (cracks | exceeds(x.reach, x.h))
     straight, hooked = development.straight_length(x, code).length, development.hook_length(x, code).length
     needed = step("l,req", where(x.hook, minimum(straight, hooked), straight), Dim.LENGTH)
-    room = step(
-        "l,prov", minimum(x.reach, L - x.reach) - x.cover, Dim.LENGTH, code.clause("footing sections")
-    )
-    close = development.least_transverse_index(x, code, framing=False)[1]
+    room = step("l,prov", minimum(x.reach, L - x.reach) - x.cover, Dim.LENGTH, code.clauses.footing_sections)
+    close = development.least_transverse_index(x, code, framing=False, clause=code.clauses.least_ktr)[1]
     notes = [
         unverified(close, "bars of this grade need transverse steel at this spacing; use fewer, larger ones"),
         remedy("use smaller bars, or hook them and set hooks: true", ~x.hook),

@@ -9,8 +9,8 @@ from rccheck.checks.outcomes import Outcome, remedy, skipped, unverified
 from rccheck.checks.plates import Plates
 from rccheck.checks.proof import prove_interaction
 from rccheck.codes.aci318 import development, footings, materials
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS
-from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, known, step
 from rccheck.members.plates import FootingDesign
@@ -60,13 +60,13 @@ def _solved(pads: Plates[FootingDesign], x: Rows) -> Rows:
     return with_surface_points(x, designs, sections, number, pads.code)
 
 
-def _area_rules(x: Rows, code: Code) -> list[Outcome]:
+def _area_rules(x: Rows, code: Aci318) -> list[Outcome]:
     least = footings.least_dowels(x, code)
     more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
     return [Outcome("dowels", least, x.A_dowels, more)]
 
 
-def _bearing_rules(x: Rows, code: Code) -> list[Outcome]:
+def _bearing_rules(x: Rows, code: Aci318) -> list[Outcome]:
     footing, column = footings.bearing_strengths(x, code)
     stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
     return [
@@ -75,14 +75,14 @@ def _bearing_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _missing_rules(x: Rows, _: Code) -> list[Outcome]:
+def _missing_rules(x: Rows, code: Aci318) -> list[Outcome]:
     note = unverified(
         None, "the concrete alone cannot carry these forces across the column's foot; give 'dowels'"
     )
-    return [Outcome("dowels", notes=[note], part="tension", topic="column foot", tiebreak=-x.P)]
+    return [Outcome("dowels", notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
 
 
-def _moment_rules(x: Rows, code: Code) -> list[Outcome]:
+def _moment_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ratio, values = ratio_on_surface(x, code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
@@ -100,7 +100,7 @@ def _moment_rules(x: Rows, code: Code) -> list[Outcome]:
             notes,
             values=values,
             part="tension",
-            topic="column foot",
+            clause=code.clauses.column_foot,
             proof=lambda: prove_interaction(x, code),
             strength=True,
         ),
@@ -111,7 +111,7 @@ def _moment_rules(x: Rows, code: Code) -> list[Outcome]:
             hooks,
             _in_tension(values["eps_t"]),
             part="dowels, hook",
-            topic="hook",
+            clause=code.clauses.hook,
         ),
     ]
 
@@ -120,11 +120,17 @@ def _in_tension(strain: Term) -> Term:
     return exceeds(strain, 0) | ~known(strain)
 
 
-def _length_rules(x: Rows, code: Code) -> list[Outcome]:
+def _length_rules(x: Rows, code: Aci318) -> list[Outcome]:
     notes = [remedy("use more, smaller dowels, or thicken the footing")]
     length = development.compression_length(x, code)
     return [
         Outcome(
-            "development", length, x.l_dowels, notes, x.has_dowels, part="dowels", topic="compression length"
+            "development",
+            length,
+            x.l_dowels,
+            notes,
+            x.has_dowels,
+            part="dowels",
+            clause=code.clauses.compression_length,
         )
     ]

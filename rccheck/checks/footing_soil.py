@@ -10,7 +10,7 @@ from rccheck.checks.footing_loads import base_of, loaded_rows, plane_of
 from rccheck.checks.outcomes import Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.checks.plates import Plates
 from rccheck.codes.aci318 import footings, plate_symbols
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, known, sqrt, step, where
 from rccheck.mechanics import soil
@@ -51,22 +51,22 @@ def check_soil(pads: Plates[FootingDesign], building: Building) -> Rows:
     return x
 
 
-def _lost_force(x: Rows, _: Code) -> list[Outcome]:
+def _lost_force(x: Rows, _: Aci318) -> list[Outcome]:
     note = unverified(None, "a service action gives no P; give each one all the forces that act together")
     return [Outcome("actions", notes=[note], part="P in service")]
 
 
-def _uncovered(x: Rows, _: Code, name: str) -> list[Outcome]:
+def _uncovered(x: Rows, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"no rule covers {name} on a footing, which takes {', '.join(COVERED)}")
     return [Outcome("actions", notes=[note], part=f"{name} in service")]
 
 
-def _lost_moment(x: Rows, _: Code, name: str) -> list[Outcome]:
+def _lost_moment(x: Rows, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"the footing takes {name}, and no service action gives it; add it there, or 0")
     return [Outcome("soil-pressure", notes=[note], applies=known(x.q_allowed), part=name)]
 
 
-def _missing_rules(x: Rows, _: Code) -> list[Outcome]:
+def _missing_rules(x: Rows, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(known(x.q_allowed), "no service action gives P; add service, or unfactored loads"),
         skipped(None, "give soil_pressure, and service or unfactored loads"),
@@ -80,7 +80,7 @@ def _missing_rules(x: Rows, _: Code) -> list[Outcome]:
     ]
 
 
-def _service_rules(x: Rows, _: Code) -> list[Outcome]:
+def _service_rules(x: Rows, _: Aci318) -> list[Outcome]:
     N, topples = footings.base_force(x), fails(x.toppled, _TOPPLES)
     peak = step("qmax", where(x.lifted, x.q_peak, footings.linear_pressures(x)[1]), Dim.PRESSURE)
     share = step("share", where(x.lifted, x.A_contact / (x.Lx * x.Ly), 1))
@@ -101,7 +101,7 @@ def _service_rules(x: Rows, _: Code) -> list[Outcome]:
     ]
 
 
-def overturning_rules(x: Rows, _: Code) -> list[Outcome]:
+def overturning_rules(x: Rows, _: Aci318) -> list[Outcome]:
     """Under factored actions, the resultant must fall within the base, and not on its edge."""
 
     def outcome(part: str, demand: Term, capacity: Term) -> Outcome:

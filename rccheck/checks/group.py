@@ -77,7 +77,7 @@ class Group(Generic[D]):
             "fyt": given.fyt,
             "lam": LAMBDA[given.concrete],
             "lightweight": given.concrete != "normal",
-            "wc": self.code.k.lightest_density if np.isnan(given.density) else given.density,
+            "wc": self.code.constants.lightest_density if np.isnan(given.density) else given.density,
             "dagg": given.aggregate,
             "cover": design.cover,
             "in_weather": given.exposure == "weather",
@@ -102,7 +102,7 @@ class Group(Generic[D]):
         """By action. Before 318-19 that Vc is greatest at no moment, so the action must give one."""
         given = np.any([~np.isnan(self._actions.force(name)[self.action]) for name in moments], axis=0)
         asked = self.columns["detailed_vc"][self.design_of[self.member]]
-        return np.asarray(asked & (given | self.code.edition.shear_by_steel_ratio))
+        return np.asarray(asked & (given | self.code.edition.vc_by_steel_ratio))
 
     def any_by_member(self, flags: NDArray[np.bool_]) -> NDArray[np.bool_]:
         """For each member of the building, whether any of its actions has the flag."""
@@ -125,7 +125,7 @@ class Group(Generic[D]):
             materials.design_fy(x.fy, self.code),
         )
         return [
-            Material(stress, beta1, fy, self.code.k.Es, EPS_CU)
+            Material(stress, beta1, fy, self.code.constants.Es, EPS_CU)
             for stress, beta1, fy in np.array([c.value for c in columns]).T.tolist()
         ]
 
@@ -166,8 +166,9 @@ class Group(Generic[D]):
             return None
         diagram = int(self.basis["diagram"][row[0]])
         moment, shear = span_loads.DIAGRAMS[diagram](Rows(SYMBOLS, 1, traced=True).join(self.basis, row))
-        topic = "shear coefficients" if name == "V" else "moment coefficients"
-        clause = self.code.clause(topic) if diagram in (span_loads.SAGGING, span_loads.HOGGING) else None
+        numbers = self.code.clauses
+        clause = numbers.shear_coefficients if name == "V" else numbers.moment_coefficients
+        clause = clause if diagram in (span_loads.SAGGING, span_loads.HOGGING) else None
         return step(name, shear if name == "V" else moment, SYMBOLS[name].dim, clause)
 
     def item_rows(self, items: Callable[[D], Iterable[Record]]) -> Rows:

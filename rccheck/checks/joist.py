@@ -12,7 +12,7 @@ from rccheck.checks.outcomes import Outcome, remedy, skipped
 from rccheck.checks.slab import distribution_items, distribution_rules
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import joists
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import exceeds
 from rccheck.members.building import Building
@@ -29,7 +29,7 @@ def check_joists(building: Building, judge: Judge) -> None:
     ribs.run(_topping_rules, toppings.join({"h": thickness, "Ag": thickness * judge.units.strip}))
 
 
-def _geometry_rules(x: Rows, code: Code) -> list[Outcome]:
+def _geometry_rules(x: Rows, code: Aci318) -> list[Outcome]:
     outcomes = []
     for name, (length, limit) in joists.geometry_limits(x, code).items():
         outside = exceeds(length, limit)
@@ -47,9 +47,11 @@ def _geometry_rules(x: Rows, code: Code) -> list[Outcome]:
     thicken = remedy("thicken the topping to {hf:up}", hf=least)
     return [
         *outcomes,
-        Outcome("joist-geometry", least, x.hf, [thicken], x.ribbed, part="topping", topic="topping"),
+        Outcome(
+            "joist-geometry", least, x.hf, [thicken], x.ribbed, part="topping", clause=code.clauses.topping
+        ),
     ]
 
 
-def _topping_rules(x: Rows, code: Code) -> list[Outcome]:
+def _topping_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [replace(outcome, per_strip=True) for outcome in distribution_rules(x, code)]

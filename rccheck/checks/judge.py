@@ -13,9 +13,9 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.checks.catalogue import RULES
+from rccheck.checks.catalogue import RULES, clause_of
 from rccheck.checks.outcomes import Note, Outcome, Quantity
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows, first_greatest
 from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term, step
@@ -24,7 +24,7 @@ from rccheck.results.figures import Figure
 from rccheck.results.table import FAIL, PASS, SKIPPED, UNVERIFIED, Block, rounded
 from rccheck.units import Dim, UnitSystem
 
-Rules: TypeAlias = Callable[[Rows, Code], Sequence[Outcome]]
+Rules: TypeAlias = Callable[[Rows, Aci318], Sequence[Outcome]]
 
 _ROWS_AT_ONCE = 30_000
 _AT_THE_LIMIT = 1 + 1e-9
@@ -36,7 +36,7 @@ _NO_NUMBER = "the calculation gave no number; check the member's input, and repo
 class Judge:
     """Rows need the columns `member`, `action` and `place`, with equal members and places adjacent."""
 
-    code: Code
+    code: Aci318
     units: UnitSystem
     blocks: list[Block] = field(default_factory=list)
     figures: dict[str, Callable[[int], list[Figure]]] = field(default_factory=dict)  # by kind, then member
@@ -116,7 +116,7 @@ class Judge:
             )
 
         rule, (status, ratio) = RULES[outcome.rule], verdict
-        topic = outcome.topic or rule.topics[kind]
+        topic = None if outcome.clause else rule.topics[kind]
         if outcome.part:
             labels = np.array(
                 [f"{label}, {outcome.part}" if label else outcome.part for label in labels], object
@@ -126,7 +126,7 @@ class Judge:
             rule=rule.id,
             rank=_RANKS[rule.id],
             strength=rule.strength or outcome.strength,
-            clause=topic and self.code.clause(topic),
+            clause=outcome.clause or (topic and clause_of(topic, self.code.edition)),
             unit=self.units.label(dim, per_strip=_per_strip(kind, outcome)),
             member=x.column("member")[governing],
             where=labels[x.column(outcome.per)[governing]],

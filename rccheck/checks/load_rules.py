@@ -15,8 +15,9 @@ from rccheck.checks.group import Record
 from rccheck.checks.outcomes import Outcome, remark, remedy, skipped, unverified
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import flexure, service, span_loads, torsion
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.combinations import load_type
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.formula.rows import Index, Rows, columns_of
 from rccheck.formula.terms import Term, exceeds, step
 from rccheck.mechanics.elastic import Loading, elastic_states
@@ -70,7 +71,7 @@ def _check_added_forces(beams: Spans) -> None:
     beams.run(_added_rules, beams.action_rows(np.flatnonzero(stated & partial)))
 
 
-def _added_rules(x: Rows, code: Code) -> list[Outcome]:
+def _added_rules(x: Rows, code: Aci318) -> list[Outcome]:
     def outcome(name: str, applies: Term) -> Outcome:
         text = f"actions are not added to loads; give this {name} the M and V that act with it"
         return Outcome("actions", notes=[unverified(None, text)], applies=applies, part=f"{name} with loads")
@@ -114,9 +115,9 @@ def _least_alike(design: SpanDesign, neighbours: list[float]) -> Record:
     return {"shorter_span": shorter, "longer_span": longer}
 
 
-def live_load_condition(x: Rows, code: Code, applies: Term) -> Outcome:
+def live_load_condition(x: Rows, code: Aci318, applies: Term) -> Outcome:
     most = span_loads.LIVE_OVER_DEAD * (x.w_dead + x.w_self)
-    most = step("L,max", most, Dim.LINE_LOAD, code.clause("coefficients"))
+    most = step("L,max", most, Dim.LINE_LOAD, code.clauses.coefficients)
     note = unverified(
         exceeds(x.w_variable, most), f"the coefficients hold only up to a live load of 3D; {_ANALYSE}"
     )
@@ -130,9 +131,9 @@ def gravity_condition(x: Rows, applies: Term) -> Outcome:
     )
 
 
-def _conditions(x: Rows, code: Code) -> list[Outcome]:
+def _conditions(x: Rows, code: Aci318) -> list[Outcome]:
     longest = step(
-        "ln,max", span_loads.ADJACENT_SPANS * x.shorter_span, Dim.LENGTH, code.clause("coefficients")
+        "ln,max", span_loads.ADJACENT_SPANS * x.shorter_span, Dim.LENGTH, code.clauses.coefficients
     )
     notes = [
         unverified(
@@ -149,13 +150,15 @@ def _conditions(x: Rows, code: Code) -> list[Outcome]:
 
 
 def check_depth_and_deflection(spans: Spans) -> None:
-    topic = f"{spans.family} depth"
+    clause = spans.code.clauses.beam_depth if spans.family == "beam" else spans.code.clauses.slab_depth
     unloaded = spans.members[~spans.columns["has_loads"][spans.design_of[spans.members]]]
     unasked = unverified(None, "deflection is computed from uniform loads; give loads, or remove deflection")
     spans.run(
         lambda x, code: [
             least_depth(
-                x, flexure.least_depth(x, code, topic), "give loads, so that it is computed, or deepen to {h}"
+                x,
+                flexure.least_depth(x, code, clause),
+                "give loads, so that it is computed, or deepen to {h}",
             ),
             Outcome("deflection", notes=[unasked], applies=x.asks_deflection),
         ],
@@ -166,7 +169,7 @@ def check_depth_and_deflection(spans: Spans) -> None:
         if spans.family == "beam":
             _check_added_forces(spans)
         spans.run(_conditions, x)
-        spans.run(lambda x, code: _deflection_rules(x, code, topic), _with_cracked_inertia(spans, x))
+        spans.run(lambda x, code: _deflection_rules(x, code, clause), _with_cracked_inertia(spans, x))
 
 
 def least_depth(x: Rows, least: Term, otherwise: str) -> Outcome:
@@ -188,9 +191,9 @@ def _with_cracked_inertia(spans: Spans, x: Rows) -> Rows:
     return with_loading(x, sections, face // 2, loading, True).join({"I_cr": state.inertia})
 
 
-def _deflection_rules(x: Rows, code: Code, topic: str) -> list[Outcome]:
+def _deflection_rules(x: Rows, code: Aci318, clause: Clause) -> list[Outcome]:
     """A member that has the least depth, and no limit of its own, cannot fail by deflection."""
-    least = flexure.least_depth(x, code, topic)
+    least = flexure.least_depth(x, code, clause)
     shallow = exceeds(least, x.h)
     deflection, limit, values = service.deflections(x, code)
     unfounded = ~x.determinate & ~_met(_conditions(x, code))

@@ -72,7 +72,7 @@ class Outcome:
     values: Mapping[str, Term] = field(default_factory=dict)
     per: str = "place"  # the column of labels that has one check each
     part: str = ""  # follows the label in `where`
-    topic: str | None = None  # of the clause, where it is not the rule's own
+    clause: str | None = None  # where it is not the rule's own
     tiebreak: Term | None = None  # among rows with equal ratios, the greatest governs
     proof: Callable[[], Sequence[Term]] = list  # of a solver's results; worked out only for a sheet
     per_strip: bool = False  # per metre or per foot, though the member is no slab

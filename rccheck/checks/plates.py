@@ -12,7 +12,7 @@ from rccheck.checks.common import cover_rule
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import Outcome, remedy, unverified
 from rccheck.codes.aci318 import detailing, footings, panels, plate_symbols, punching, strength
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics import perimeter
@@ -92,8 +92,8 @@ def with_section(plates: Plates[P], rows: Rows, sections: Sequence[CriticalSecti
 def at_worst_point(
     x: Rows,
     sections: Sequence[CriticalSection],
-    transfer: Callable[[Rows, Code], punching.Transfer],
-    code: Code,
+    transfer: Callable[[Rows, Aci318], punching.Transfer],
+    code: Aci318,
 ) -> Rows:
     """Adds (xp, yp). The stress is linear, so it is greatest at the end of a side."""
     ends = [list(dict.fromkeys(p for segment in each.segments for p in segment)) for each in sections]
@@ -120,8 +120,8 @@ def section_values(x: Rows, transfer: punching.Transfer, stress: punching.Stress
     }
 
 
-def ductility(x: Rows, state: dict[str, Term], applies: Term, part: str, code: Code) -> Outcome:
-    least = strength.least_strain(strength.yield_strain(x.fy, code), code, "panel strain")
+def ductility(x: Rows, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
+    least = strength.least_strain(strength.yield_strain(x.fy, code), code, code.clauses.panel_strain)
     notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
     return Outcome("max-steel", least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
 
@@ -147,7 +147,7 @@ def check_bars(plates: Plates[P], widest: Callable[[P, str, int], tuple[float, f
     plates.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), plates.item_rows(runs))
 
 
-def _bar_rules(x: Rows, code: Code, greatest: Term) -> list[Outcome]:
+def _bar_rules(x: Rows, code: Aci318, greatest: Term) -> list[Outcome]:
     least = detailing.least_clear_in_layer(x, code)
     (cover,) = cover_rule(x, code, slab=True)
     cover.per = "whole"

@@ -13,7 +13,7 @@ from rccheck.checks.judge import Judge
 from rccheck.checks.outcomes import Outcome, remedy, skipped, unverified
 from rccheck.codes.aci318 import acceptance
 from rccheck.codes.aci318.acceptance import TESTS_IN_A_RUN
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import exceeds
@@ -56,7 +56,7 @@ def _describe(pour: Pour) -> Record:
     }
 
 
-def _rules(x: Rows, code: Code) -> list[Outcome]:
+def _rules(x: Rows, code: Aci318) -> list[Outcome]:
     few = "the pour has fewer than three tests"
     low = exceeds(x.fc_specified, x.mean_so_far)
     investigate = remedy("find the concrete's strength in place, and give it as the pour's in_place")
@@ -67,6 +67,8 @@ def _rules(x: Rows, code: Code) -> list[Outcome]:
     ]
     least, mean = acceptance.least_test(x, code), acceptance.mean_of_run(x)
     return [
-        Outcome(RULE, least, x.lowest_test, [investigate], part="lowest test", topic="acceptance"),
-        Outcome(RULE, x.fc_specified, mean, notes, part="three in a row", topic="acceptance"),
+        Outcome(
+            RULE, least, x.lowest_test, [investigate], part="lowest test", clause=code.clauses.acceptance
+        ),
+        Outcome(RULE, x.fc_specified, mean, notes, part="three in a row", clause=code.clauses.acceptance),
     ]

@@ -17,8 +17,9 @@ from rccheck.checks.outcomes import Note, Outcome, remark, remedy, skipped, unve
 from rccheck.checks.plate_figures import punching_figures
 from rccheck.checks.plates import CriticalSection, Plates
 from rccheck.codes.aci318 import punching
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.shear import size_effect
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term, exceeds, minimum, reaches, step, unsaid, where
 from rccheck.mechanics import perimeter
@@ -68,7 +69,7 @@ def check_punching(building: Building, judge: Judge) -> None:
     judge.figures["punching"] = figures
 
 
-def _layout(design: PunchingDesign, code: Code) -> Layout:
+def _layout(design: PunchingDesign, code: Aci318) -> Layout:
     column, steel, near = design.column, design.shear_steel, code.edition.opening_reach * design.h
 
     def section(arms: float) -> CriticalSection:
@@ -133,7 +134,7 @@ def _describe_bars(design: PunchingDesign, axis: int, judge: Judge) -> Record:
     return record | {"toward": (axis in lines) - (axis + 2 in lines)}
 
 
-def _unused_service(x: Rows, _: Code) -> list[Outcome]:
+def _unused_service(x: Rows, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(x.limits_stress, "service stresses are not computed at a column; set allowable: none"),
         skipped(None, "service actions are not used for punching; give factored ones under actions"),
@@ -151,27 +152,27 @@ def _out_of_range(x: Rows) -> list[Note]:
     ]
 
 
-def _plain(x: Rows, code: Code) -> Term:
-    return punching.plain_strength(x, punching.size_effect(x, code), code)
+def _plain(x: Rows, code: Aci318) -> Term:
+    return punching.plain_strength(x, size_effect(x, code), code)
 
 
-def _steel_counts(x: Rows, code: Code) -> Term:
+def _steel_counts(x: Rows, code: Aci318) -> Term:
     return x.has_steel & (x.studs | reaches(x.d, punching.stirrup_depth(x, code)))
 
 
-def _needs_steel(x: Rows, code: Code) -> Term:
+def _needs_steel(x: Rows, code: Aci318) -> Term:
     """Shear steel that the slab can do without is not held to its rules."""
     vu = punching.shear_stress(x, punching.slab_transfer(x, code), code).vu
     return _steel_counts(x, code) & exceeds(vu, PHI_SHEAR * _plain(x, code))
 
 
-def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
+def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     transfer, needed = punching.slab_transfer(x, code), _needs_steel(x, code)
     stress, vs = punching.shear_stress(x, transfer, code), punching.steel_stress(x, code)
     with_steel, limit = punching.reinforced_strength(x, code)
     vu, vc = stress.vu, step("vc,used", where(needed, with_steel, _plain(x, code)), Dim.STRESS)
     strength = where(unsaid(needed), minimum(vc + vs, limit), vc)
-    capacity = step("φvn", PHI_SHEAR * strength, Dim.STRESS, code.clause("phi in shear"))
+    capacity = step("φvn", PHI_SHEAR * strength, Dim.STRESS, code.clauses.phi_in_shear)
     notes = [
         *_out_of_range(x),
         remedy(
@@ -186,7 +187,7 @@ def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
     values = plates.section_values(x, transfer, stress) | {"vc": vc}
     values["vs"] = step("vs,used", where(unsaid(needed), vs, 0), Dim.STRESS)
-    clause, spacing = code.clause("two-way spacing"), punching.greatest_line_spacing(x, vu, code)
+    clause, spacing = code.clauses.two_way_spacing, punching.greatest_line_spacing(x, vu, code)
     first, apart = step("s0,max", x.d / 2, Dim.LENGTH, clause), step("s,max", 2 * x.d, Dim.LENGTH, clause)
     details = [
         Outcome("stirrup-spacing", x.s, spacing, [remedy("close the lines to {s:down}", s=spacing)]),
@@ -205,17 +206,17 @@ def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _outer_rule(x: Rows, code: Code) -> list[Outcome]:
-    transfer, clause = punching.slab_transfer(x, code), code.clause("two-way vc with steel")
+def _outer_rule(x: Rows, code: Aci318) -> list[Outcome]:
+    transfer, clause = punching.slab_transfer(x, code), code.clauses.two_way_vc_with_steel
     stress = punching.shear_stress(x, transfer, code)
-    vc = step("vc", punching.cracked_stress(x, punching.size_effect(x, code), code), Dim.STRESS, clause)
-    capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clause("phi in shear"))
+    vc = step("vc", punching.cracked_stress(x, size_effect(x, code), code), Dim.STRESS, clause)
+    capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
     notes = [*_out_of_range(x), remedy("add lines of shear steel, to reach further from the column")]
     values = plates.section_values(x, transfer, stress) | {"vc": vc}
     return [Outcome("punching", stress.vu, capacity, notes, values=values, part="outer")]
 
 
-def _bar_rules(x: Rows, code: Code, about: str) -> list[Outcome]:
+def _bar_rules(x: Rows, code: Aci318, about: str) -> list[Outcome]:
     """For the bars within bslab that carry the moment `about` an axis."""
     transfer, width = punching.slab_transfer(x, code), punching.slab_width(x, code)
     Msc = transfer.Mx if about == "x" else transfer.My
@@ -236,8 +237,8 @@ def _bar_rules(x: Rows, code: Code, about: str) -> list[Outcome]:
             Outcome("moment-transfer", Mu, capacity, notes, bent, values, part=face),
             plates.ductility(x, state, bent & given, face, code),
         ]
-    if code.clause("punching minimum"):
-        applies, least = punching.least_top_steel(x, x.V, punching.size_effect(x, code), code)
+    if code.edition.punching_minimum:
+        applies, least = punching.least_top_steel(x, x.V, size_effect(x, code), code)
         notes = [
             skipped(~x.has_top, "give top, which needs a least area at this shear stress"),
             remedy("provide at least {least:up} within the {b} over the column", least=least, b=width),

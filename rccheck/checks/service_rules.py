@@ -15,7 +15,7 @@ from rccheck.checks.load_rules import outloaded
 from rccheck.checks.outcomes import Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import detailing, service
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows
 from rccheck.formula.terms import exceeds, known, step
 from rccheck.mechanics.elastic import Loading, elastic_states
@@ -87,7 +87,7 @@ def _solved(
     section: Index,
     Mx: Floats,
     My: Floats,
-    code: Code,
+    code: Aci318,
     slab: bool,
     level_axis: bool,
 ) -> Rows:
@@ -106,7 +106,7 @@ def _solved(
     )
 
 
-def _stress_rules(x: Rows, code: Code, slab: bool) -> list[Outcome]:
+def _stress_rules(x: Rows, code: Aci318, slab: bool) -> list[Outcome]:
     found = service.service_stresses(x, code)
     values = {"n": service.modular_ratio(x, code), "fct": found.tension, "Mcr": found.Mcr, "c": found.c}
     values |= {"Iut": x.I_ut, "Icr": x.I_cr}
@@ -130,12 +130,12 @@ def _stress_rules(x: Rows, code: Code, slab: bool) -> list[Outcome]:
     ]
 
 
-def _outloaded_rules(x: Rows, _: Code) -> list[Outcome]:
+def _outloaded_rules(x: Rows, _: Aci318) -> list[Outcome]:
     note = unverified(None, "stresses are computed from loads, and other actions bend it more; give service")
     return [Outcome("actions", notes=[note], part="allowable")]
 
 
-def _sideways_rules(x: Rows, _: Code) -> list[Outcome]:
+def _sideways_rules(x: Rows, _: Aci318) -> list[Outcome]:
     stress = step("fc,y", 6 * abs(x.My) / (x.h * x.bw**2), Dim.STRESS)
     counts = exceeds(stress, _NEGLIGIBLE_SIDEWAYS * service.WORKING_CONCRETE_STRESS * x.fc) | (abs(x.Mx) > 0)
     note = unverified(None, "service stresses of this kind of member take only P and M, not Mx or My")

@@ -8,8 +8,8 @@ from dataclasses import replace
 from rccheck.checks.group import Record
 from rccheck.checks.outcomes import WORSE_STATION, Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.codes.aci318 import detailing, materials, shear
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.shear import ShearStrength
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, where
@@ -36,7 +36,7 @@ def transverse_record(
     }
 
 
-def strength_outcome(x: Rows, Vu: Term, strength: ShearStrength, code: Code) -> Outcome:
+def strength_outcome(x: Rows, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
     # A remedy brings at least the minimum of stirrups, and with them the greater Vc.
     needed = shear.steel_shear_needed(Vu, strength.Vc_reinforced)
     fyt = materials.shear_fy(x.fyt, code)
@@ -76,7 +76,7 @@ def _spacing_at_minimum(x: Rows, strength: ShearStrength) -> Term:
 
 
 def steel_outcomes(
-    x: Rows, Vu: Term, strength: ShearStrength, threshold: Term, code: Code, kind: str
+    x: Rows, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
 ) -> list[Outcome]:
     """The least amount of shear steel, then its spacing along, of bent bars, and across."""
     least = step("Av/s,least", where(exceeds(Vu, threshold), strength.least, 0), Dim.AREA_PER_LENGTH)
@@ -85,9 +85,8 @@ def steel_outcomes(
         remedy("close the spacing to {s:down}, or use a larger bar", x.has_stirrups, s=closer),
         remedy("the shear is above {V}, so the member needs shear steel; add it", V=threshold),
     ]
-    limits = shear.spacing_limits(
-        x, shear.steel_shear_needed(Vu, strength.Vc), code, f"{kind} stirrup spacing"
-    )
+    clause = code.clauses.beam_stirrup_spacing if beam else code.clauses.column_stirrup_spacing
+    limits = shear.spacing_limits(x, shear.steel_shear_needed(Vu, strength.Vc), code, clause)
     across = step("s,legs", where(x.legs > 1, (x.bw - 2 * x.cover - x.ds) / (x.legs - 1), x.bw), Dim.LENGTH)
     close_up = remedy("close the spacing to {s:down}", s=limits.along)
     close_groups = remedy("close the groups to {s:down}", s=limits.bent)
@@ -101,22 +100,22 @@ def steel_outcomes(
             [close_groups],
             x.bent_series,
             part="bent bars",
-            topic="bent bar spacing",
+            clause=code.clauses.bent_bar_spacing,
         ),
     ]
-    if code.edition.shear_by_steel_ratio and kind == "beam":
+    if code.edition.limits_leg_spacing and beam:
         add_legs = remedy("add legs, so that they are at most {s:down} apart", s=limits.across)
         outcomes.append(Outcome("leg-spacing", across, limits.across, [add_legs], x.has_stirrups))
     return [replace(outcome, tiebreak=Vu) for outcome in outcomes]
 
 
-def _span_strength(x: Rows, code: Code, beam: bool) -> tuple[Term, ShearStrength, Outcome]:
+def _span_strength(x: Rows, code: Aci318, beam: bool) -> tuple[Term, ShearStrength, Outcome]:
     Vu = step("Vu", abs(x.V), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam)
     outcome = strength_outcome(x, Vu, strength, code)
     if not beam:
         outcome.notes = [remedy("thicken the slab, or use stronger concrete")]
-    if code.edition.shear_by_steel_ratio:
+    if code.edition.vc_by_steel_ratio:
         bare_face = ~x.has_bars & ~x.has_stirrups
         no_steel = remedy("Vc rests on the tension steel, and this face has none; add bars", bare_face)
         outcome.notes = [no_steel, *outcome.notes]
@@ -126,14 +125,14 @@ def _span_strength(x: Rows, code: Code, beam: bool) -> tuple[Term, ShearStrength
     return Vu, strength, outcome
 
 
-def slab_shear_rules(x: Rows, code: Code) -> list[Outcome]:
+def slab_shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [_span_strength(x, code, beam=False)[2]]
 
 
-def beam_shear_rules(x: Rows, code: Code) -> list[Outcome]:
+def beam_shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     Vu, strength, outcome = _span_strength(x, code, beam=True)
     threshold = shear.beam_stirrup_threshold(x, strength, code)
-    least, *spacings = steel_outcomes(x, Vu, strength, threshold, code, "beam")
+    least, *spacings = steel_outcomes(x, Vu, strength, threshold, code, beam=True)
     least.applies = x.has_shear & (x.Ast > 0)
     # Stirrups that the beam could do without fail nothing by being far apart.
     needed = exceeds(Vu, threshold) | exceeds(Vu, PHI_SHEAR * strength.Vc_unreinforced) | ~x.has_shear
@@ -146,7 +145,7 @@ def beam_shear_rules(x: Rows, code: Code) -> list[Outcome]:
     return [outcome, *(replace(each, per="zone") for each in (least, *spacings, *hooks))]
 
 
-def anchorage_outcomes(x: Rows, code: Code, needed: Term) -> list[Outcome]:
+def anchorage_outcomes(x: Rows, code: Aci318, needed: Term) -> list[Outcome]:
     """The hooks of large stirrups, where the beam relies on them."""
     length, large = detailing.stirrup_embedment(x, code)
     available = step("l,prov", x.h / 2 - x.cover, Dim.LENGTH)

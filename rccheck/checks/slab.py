@@ -16,7 +16,7 @@ from rccheck.checks.shear_rules import slab_shear_rules
 from rccheck.checks.span_checks import check_span
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import detailing, flexure
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.members.building import Building
 from rccheck.members.design import SpanDesign
@@ -41,9 +41,9 @@ def distribution_items(design: SpanDesign, judge: Judge) -> Iterator[Record]:
         }
 
 
-def distribution_rules(x: Rows, code: Code) -> list[Outcome]:
+def distribution_rules(x: Rows, code: Aci318) -> list[Outcome]:
     least, greatest = (
-        flexure.least_slab_steel(x, code, "shrinkage steel"),
+        flexure.least_slab_steel(x, code, code.clauses.shrinkage_steel),
         detailing.greatest_shrinkage_spacing(x, code),
     )
     notes = [
@@ -60,6 +60,6 @@ def distribution_rules(x: Rows, code: Code) -> list[Outcome]:
             [closer],
             x.given,
             part="spacing",
-            topic="shrinkage spacing",
+            clause=code.clauses.shrinkage_spacing,
         ),
     ]

@@ -10,7 +10,7 @@ from rccheck.checks.group import Group
 from rccheck.checks.magnified import Magnified, slender_rows, with_actions
 from rccheck.checks.outcomes import Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.codes.aci318 import slenderness
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.slenderness import About, Magnification
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import exceeds, known, maximum, reaches, step, where
@@ -39,19 +39,24 @@ def check_slenderness(columns: Group[ColumnDesign]) -> list[Group[ColumnDesign]]
     return [with_actions(columns, np.flatnonzero(~long)), Magnified(measured, x)]
 
 
-def _rules(x: Rows, code: Code) -> list[Outcome]:
+def _rules(x: Rows, code: Aci318) -> list[Outcome]:
     outcomes = []
     for axis in AXES:
         m = slenderness.magnification(x, axis, code)
         short = Outcome(
             "slenderness", m.sway.slenderness, m.limit, applies=About(x, axis).all_short, tiebreak=x.P
         )
-        for each in (short, _buckling(x, axis, m), *_storey(x, axis, m, code), _growth(x, axis, m, code)):
+        for each in (
+            short,
+            _buckling(x, axis, m, code),
+            *_storey(x, axis, m, code),
+            _growth(x, axis, m, code),
+        ):
             outcomes.append(replace(each, part=", ".join(filter(None, (f"about {axis}", each.part)))))
     return outcomes
 
 
-def _buckling(x: Rows, axis: str, m: Magnification) -> Outcome:
+def _buckling(x: Rows, axis: str, m: Magnification, code: Aci318) -> Outcome:
     notes = [
         fails(
             reaches(x.P, m.P_limit) & ~x.skew,
@@ -76,15 +81,15 @@ def _buckling(x: Rows, axis: str, m: Magnification) -> Outcome:
         m.slender,
         values,
         part="buckling",
-        topic="magnifier",
+        clause=code.clauses.magnifier,
         strength=True,
     )
 
 
-def _storey(x: Rows, axis: str, m: Magnification, code: Code) -> list[Outcome]:
+def _storey(x: Rows, axis: str, m: Magnification, code: Aci318) -> list[Outcome]:
     """A member's cases may go by Q, by the sums, or by nothing, so each has a check of its own."""
     a, s = About(x, axis), m.sway
-    greatest = step("δs,max", slenderness.GREATEST_MAGNIFIER_BY_Q, clause=code.clause("sway magnifier"))
+    greatest = step("δs,max", slenderness.GREATEST_MAGNIFIER_BY_Q, clause=code.clauses.sway_magnifier)
     beyond = unverified(
         exceeds(s.by_storey, greatest),
         "Q is too great for its magnifier; give sum_Pu and sum_Pc, or stiffen the storey",
@@ -111,13 +116,13 @@ def _storey(x: Rows, axis: str, m: Magnification, code: Code) -> list[Outcome]:
             "slenderness", notes=lacking, applies=s.matters & (untold | a.stray | ~a.parted), part="sway"
         ),
     ]
-    return [replace(outcome, topic="sway magnifier") for outcome in outcomes]
+    return [replace(outcome, clause=code.clauses.sway_magnifier) for outcome in outcomes]
 
 
-def _growth(x: Rows, axis: str, m: Magnification, code: Code) -> Outcome:
+def _growth(x: Rows, axis: str, m: Magnification, code: Aci318) -> Outcome:
     a, greatest = (
         About(x, axis),
-        step("limit", slenderness.GREATEST_GROWTH, clause=code.clause("second-order limit")),
+        step("limit", slenderness.GREATEST_GROWTH, clause=code.clauses.second_order_limit),
     )
     notes = [
         remedy(
@@ -137,6 +142,6 @@ def _growth(x: Rows, axis: str, m: Magnification, code: Code) -> Outcome:
         m.holds,
         values,
         part="growth",
-        topic="second-order limit",
+        clause=code.clauses.second_order_limit,
         tiebreak=m.Mc,
     )

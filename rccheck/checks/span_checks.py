@@ -20,7 +20,7 @@ from rccheck.checks.service_rules import check_span_stresses
 from rccheck.checks.span_figures import span_figures
 from rccheck.checks.spans import FACES, Spans
 from rccheck.codes.aci318 import detailing
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows
 from rccheck.formula.terms import known
 from rccheck.members.design import SpanDesign
@@ -62,7 +62,7 @@ def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Ro
     def gaps(design: SpanDesign) -> Iterator[Record]:
         for region in design.regions:
             between = gap_between(region.bottom, region.top, design.outline.height)
-            if between < 2 * spans.code.k.clear_spacing:  # seldom, so other members get no such check
+            if between < 2 * spans.code.constants.clear_spacing:  # seldom, so other members get no such check
                 place = spans.judge.label(region.name, "top and bottom")
                 yield {"place": place, "between_layers": True, "clear": between, "db": math.nan}
             for name, face in zip(FACES, (region.bottom, region.top), strict=True):
@@ -102,7 +102,7 @@ def _check_idle_zones(spans: Spans, placed: Rows) -> None:
     spans.run(lambda x, _: [Outcome("actions", notes=[note], per="zone")], rows)
 
 
-def _gap_rules(x: Rows, code: Code) -> list[Outcome]:
+def _gap_rules(x: Rows, code: Aci318) -> list[Outcome]:
     unsized = skipped(~known(x.clear), NEEDS_SIZES)
     fewer = remedy("use fewer, larger bars or another layer, or widen the section")
     between = detailing.least_clear_between_layers(code)
@@ -122,6 +122,6 @@ def _gap_rules(x: Rows, code: Code) -> list[Outcome]:
             [unsized, apart],
             x.between_layers,
             part="between layers",
-            topic="clear between layers",
+            clause=code.clauses.clear_between_layers,
         ),
     ]

@@ -8,7 +8,7 @@ import numpy as np
 
 from rccheck.checks.outcomes import Outcome, remark, remedy, unverified
 from rccheck.codes.aci318 import flexure, steel_models
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import exceeds, known, step
@@ -16,7 +16,7 @@ from rccheck.members.loading import SteelModel
 from rccheck.units import Dim
 
 
-def steel_model_rules(x: Rows, code: Code) -> list[Outcome]:
+def steel_model_rules(x: Rows, code: Aci318) -> list[Outcome]:
     areas, axis = steel_models.least_steel_by_model(x, code), steel_models.service_stress_axis(x, code)
     in_web = x.polygonal | (x.flange_in_compression & exceeds(axis * x.d, x.hf))
     outside = [
@@ -43,7 +43,7 @@ def steel_model_rules(x: Rows, code: Code) -> list[Outcome]:
 
 
 def compare_models(
-    b: float, h: float, d: float, fc: float, fy: float, n: float, code: Code
+    b: float, h: float, d: float, fc: float, fy: float, n: float, code: Aci318
 ) -> dict[str, float]:
     """For a rectangle of normal concrete, the code's first. NaN: Es/Ec for `n`, or no solution."""
     record = {"bw": b, "b_compression": b, "h": h, "d": d, "fc": fc, "fy": fy, "lam": 1.0, "wc": np.nan}

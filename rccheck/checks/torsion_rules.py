@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from rccheck.checks.group import Group, Record
 from rccheck.checks.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.codes.aci318 import torsion
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.shear import ShearStrength
 from rccheck.codes.aci318.torsion import Truss
 from rccheck.formula.rows import Rows
@@ -33,7 +33,7 @@ def check_threshold(group: Group[Any], may_be_flanged: bool) -> NDArray[np.bool_
     if not len(rows):
         return above
 
-    def rules(x: Rows, code: Code) -> list[Outcome]:
+    def rules(x: Rows, code: Aci318) -> list[Outcome]:
         return [
             Outcome("torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged))
         ]
@@ -54,7 +54,7 @@ def hoop_record(design: SpanDesign | ColumnDesign, hoop: Hoop) -> Record:
     }
 
 
-def unknown_hoop(x: Rows, code: Code, may_be_flanged: bool, why: str) -> Outcome:
+def unknown_hoop(x: Rows, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
     note = unverified(
         None, f"torsion is above its threshold, and the closed stirrup's shape is unknown: {why}"
     )
@@ -64,7 +64,7 @@ def unknown_hoop(x: Rows, code: Code, may_be_flanged: bool, why: str) -> Outcome
 
 
 def web_outcomes(
-    x: Rows, t: Truss, Vu: Term, shear: ShearStrength, code: Code, way: str = ""
+    x: Rows, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
 ) -> list[Outcome]:
     """The section, its stirrups and their minimum, under shear along one `way`."""
     # The minimum below is that of shear, so a section is judged with the Vc that it must end up with.
@@ -102,7 +102,7 @@ def web_outcomes(
             [remedy("no steel can carry this torsion with its shear; enlarge the section"), *remarks],
             values={"Tu": t.Tu, "phi_Tcr": t.cracking, "Aoh": t.Aoh, "ph": t.ph, "Vc": Vc},
             part=", ".join(filter(None, ("section", way))),
-            topic="torsion section",
+            clause=code.clauses.torsion_section,
         ),
         Outcome(
             "torsion-stirrups",
@@ -119,7 +119,7 @@ def web_outcomes(
             [remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
             _closed(x),
             part=", ".join(filter(None, ("torsion", way))),
-            topic="least torsion stirrups",
+            clause=code.clauses.least_torsion_stirrups,
             tiebreak=t.Tu,
         ),
     ]
@@ -130,15 +130,23 @@ def _closed(x: Rows) -> Term:
 
 
 def cage_outcomes(
-    x: Rows, t: Truss, code: Code, more_bars: str, also: Sequence[Outcome] = ()
+    x: Rows, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
 ) -> list[Outcome]:
     """The detailing that torsion asks for, whatever its size."""
     spacing, size = torsion.greatest_stirrup_spacing(t, code), torsion.least_bar_size(x, code)
-    widest = step("s,bars,max", code.k.torsion_spacing, Dim.LENGTH, code.clause("torsion bars"))
+    widest = step("s,bars,max", code.constants.torsion_spacing, Dim.LENGTH, code.clauses.torsion_bars)
     inner, unsized = torsion.least_inner_cover(t, code), skipped(~known(x.cage_db), NEEDS_SIZES)
     thicken = remedy("thicken the wall, to leave {t:up} inside the stirrup's centreline", t=inner)
     outcomes = [
-        Outcome("torsion", inner, x.hoop_to_void, [thicken], x.hollow, part="wall", topic="torsion wall"),
+        Outcome(
+            "torsion",
+            inner,
+            x.hoop_to_void,
+            [thicken],
+            x.hollow,
+            part="wall",
+            clause=code.clauses.torsion_wall,
+        ),
         Outcome(
             "stirrup-spacing",
             x.s,
@@ -146,7 +154,7 @@ def cage_outcomes(
             [remedy("close the spacing to {s:down}", s=spacing)],
             _closed(x),
             part="torsion",
-            topic="torsion stirrup spacing",
+            clause=code.clauses.torsion_stirrup_spacing,
         ),
         *also,
         Outcome(
@@ -166,7 +174,7 @@ def cage_outcomes(
             [unsized, remedy("use bars of at least {db:up}", db=size)],
             _closed(x),
             part="size",
-            topic="torsion bar size",
+            clause=code.clauses.torsion_bar_size,
         ),
     ]
     return [replace(outcome, tiebreak=t.Tu) for outcome in outcomes]

@@ -19,7 +19,7 @@ from rccheck.checks.slab import distribution_rules
 from rccheck.checks.span_checks import check_sections
 from rccheck.checks.spans import Spans
 from rccheck.codes.aci318 import flexure, panels
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import Term, step, where
 from rccheck.members.building import Building
@@ -59,13 +59,18 @@ def _describe(design: SpanDesign) -> Record:
     }
 
 
-def _flexure_rules(x: Rows, code: Code) -> list[Outcome]:
+def _flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """A panel that spans one way has the limits, and the clauses, of a one-way slab."""
-    topics = {"min-steel": "slab minimum", "max-spacing": "slab spacing", "max-steel": "slab strain"}
-    two_way = slab_flexure_rules(x, code, "panel", panels.greatest_spacing(x, code))
-    one_way = [replace(o, topic=topics[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in topics]
+    numbers = code.clauses
+    clauses = {
+        "min-steel": numbers.slab_minimum,
+        "max-spacing": numbers.slab_spacing,
+        "max-steel": numbers.slab_strain,
+    }
+    two_way = slab_flexure_rules(x, code, panels.greatest_spacing(x, code))
+    one_way = [replace(o, clause=clauses[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in clauses]
     return [
-        *(_only(each, ~x.one_way) if each.rule in topics else each for each in two_way),
+        *(_only(each, ~x.one_way) if each.rule in clauses else each for each in two_way),
         *(_only(each, x.one_way) for each in one_way),
     ]
 
@@ -74,7 +79,7 @@ def _only(outcome: Outcome, rows: Term) -> Outcome:
     return replace(outcome, applies=rows if outcome.applies is None else rows & outcome.applies)
 
 
-def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
+def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """The shear at an edge is also what the panel puts on its support there."""
     (outcome,) = slab_shear_rules(x, code)
     assert outcome.demand is not None
@@ -82,8 +87,10 @@ def _shear_rules(x: Rows, code: Code) -> list[Outcome]:
     return [replace(outcome, applies=outcome.demand > 0, values=values)]
 
 
-def _panel_rules(x: Rows, code: Code) -> list[Outcome]:
-    least = where(x.one_way, flexure.least_depth(x, code, "slab depth"), panels.least_thickness(x, code))
+def _panel_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    least = where(
+        x.one_way, flexure.least_depth(x, code, code.clauses.slab_depth), panels.least_thickness(x, code)
+    )
     depth = load_rules.least_depth(
         x, step("h,least", least, Dim.LENGTH), "rccheck does not do so for a panel, so thicken it to {h}"
     )
@@ -96,7 +103,7 @@ def _panel_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
     return [
         _only(depth, ~x.one_way),
-        _only(replace(depth, topic="slab depth"), x.one_way),
+        _only(replace(depth, clause=code.clauses.slab_depth), x.one_way),
         load_rules.live_load_condition(x, code, x.one_way & ~x.determinate),
         load_rules.gravity_condition(x, x.has_loads),
     ]

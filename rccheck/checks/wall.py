@@ -20,7 +20,7 @@ from rccheck.checks.wall_section import check_section
 from rccheck.checks.wall_shear import check_wall_shear
 from rccheck.checks.wall_ties import check_wall_ties
 from rccheck.codes.aci318 import detailing, walls
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import exceeds
 from rccheck.members import wall
@@ -41,7 +41,7 @@ def check_walls(building: Building, judge: Judge) -> None:
     check_upright_anchorage(group, [sections])
 
 
-def _describe(design: WallDesign, code: Code) -> Record:
+def _describe(design: WallDesign, code: Aci318) -> Record:
     steel, bars, outline = design.steel, design.section.bars, design.section.outline
     Ast, ends = sum(bar.area for bar in bars), steel.ends
     at_ends = 2 * ends.rows * steel.curtains * ends.bar.area if ends else 0.0
@@ -71,7 +71,7 @@ def _describe(design: WallDesign, code: Code) -> Record:
     return record
 
 
-def _end_ties(ends: wall.Ends | None, code: Code) -> Record:
+def _end_ties(ends: wall.Ends | None, code: Aci318) -> Record:
     ties, db = ends and ends.ties, ends.bar.diameter if ends else math.nan
     gaps = [ends.spacing - db] * (ends.rows - 1) if ends else []
     return {
@@ -85,11 +85,11 @@ def _end_ties(ends: wall.Ends | None, code: Code) -> Record:
     }
 
 
-def _steel_rules(x: Rows, code: Code) -> list[Outcome]:
+def _steel_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [Outcome("curtains", walls.least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
 
 
-def _cover_rules(x: Rows, code: Code) -> list[Outcome]:
+def _cover_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """A basement wall has soil on one face, so the default of an interior member would be too little."""
     in_soil = detailing.least_cover(x.join({"in_weather": np.ones(x.size, bool)}), code, slab=True)
     note = skipped(None, "the face against the soil needs more cover than this wall has; give 'exposure'")
@@ -136,11 +136,11 @@ def _gaps(design: WallDesign, judge: Judge) -> Iterator[Record]:
         yield from gap("ends", ends.bar.diameter, wall.clear_between_curtains(design, ends.bar, True), *along)
 
 
-def _gap_rules(x: Rows, code: Code) -> list[Outcome]:
+def _gap_rules(x: Rows, code: Aci318) -> list[Outcome]:
     """End bars are spaced as a column's."""
     notes = [remedy("use fewer, larger bars, or thicken the wall")]
     at_ends = detailing.least_clear_in_column(x, code)
     return [
         Outcome("bar-spacing", detailing.least_clear_in_layer(x, code), x.clear, notes, ~x.given),
-        Outcome("bar-spacing", at_ends, x.clear, notes, x.given, topic="clear in a column"),
+        Outcome("bar-spacing", at_ends, x.clear, notes, x.given, clause=code.clauses.clear_in_a_column),
     ]

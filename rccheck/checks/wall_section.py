@@ -13,7 +13,7 @@ from rccheck.checks.group import Group
 from rccheck.checks.outcomes import Outcome, remedy, unverified
 from rccheck.checks.service_rules import check_column_stresses
 from rccheck.codes.aci318 import walls
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Index, Rows
 from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.members.design import ColumnDesign
@@ -65,14 +65,14 @@ def check_section(group: Group[WallDesign]) -> Sections:
     return sections
 
 
-def _no_plane(x: Rows, _: Code) -> list[Outcome]:
+def _no_plane(x: Rows, _: Aci318) -> list[Outcome]:
     note = unverified(None, "M names no plane of a wall; give Mx in its plane, or My out of it")
     return [Outcome("actions", notes=[note], part="M in service")]
 
 
-def _slender_rules(x: Rows, code: Code) -> list[Outcome]:
+def _slender_rules(x: Rows, code: Aci318) -> list[Outcome]:
     state, along = walls.out_of_plane(x, code), walls.slenderness_in_plane(x, code)
-    stocky = step("limit", walls.STOCKY, clause=code.clause("slenderness"))
+    stocky = step("limit", walls.STOCKY, clause=code.clauses.slenderness)
     greatest = step("δ,max", walls.GREATEST_MAGNIFIER)
     outside = (
         "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least})"
@@ -104,7 +104,7 @@ def _slender_rules(x: Rows, code: Code) -> list[Outcome]:
             [remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")],
             x.wall_second_order & exceeds(state.ratio, stocky),
             part="buckling",
-            topic="magnifier",
+            clause=code.clauses.magnifier,
             strength=True,
         ),
         Outcome("slenderness", along, stocky, [short], ~x.wall_second_order, part="in plane"),
@@ -117,6 +117,6 @@ def _slender_rules(x: Rows, code: Code) -> list[Outcome]:
             state.slender,
             {"klc_r": state.ratio, "e": state.e, "Mc": state.Mc},
             part="magnifier",
-            topic="wall magnifier",
+            clause=code.clauses.wall_magnifier,
         ),
     ]

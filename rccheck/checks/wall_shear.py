@@ -11,7 +11,7 @@ from rccheck.checks.group import Group
 from rccheck.checks.outcomes import Outcome, remedy, skipped, unverified
 from rccheck.checks.shear_rules import transverse_record
 from rccheck.codes.aci318 import shear, torsion, walls
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows, columns_of
 from rccheck.formula.terms import exceeds, step
 from rccheck.members.wall import WallDesign
@@ -25,7 +25,7 @@ def check_wall_shear(group: Group[WallDesign]) -> None:
     # The detailed Vc of 318-11 and -14 is greatest at no moment, so it needs the action to give one.
     has_Mx, has_My = (~np.isnan(as_given(group, name)) for name in ("Mx", "My"))
     group.run(_in_plane_rules, x.join({"has_moment": has_Mx}))
-    if not group.code.edition.shear_by_steel_ratio:
+    if not group.code.edition.vc_by_steel_ratio:
         x = x.join({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.designs))
     group.run(_out_of_plane_rules, x.join(webs, group.design_of[group.member]))
@@ -40,7 +40,7 @@ def _web(design: WallDesign) -> dict[str, float]:
     return {"bw": design.lw, "h": design.thickness, "d": d, "As": area, "legs": 0, **transverse_record(None)}
 
 
-def _in_plane_rules(x: Rows, code: Code) -> list[Outcome]:
+def _in_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
     found = walls.in_plane_shear(x, code)
     closer = step("s", x.s_horizontal * found.rho_t / found.rho_needed, Dim.LENGTH)
     notes = [
@@ -70,7 +70,7 @@ def _in_plane_rules(x: Rows, code: Code) -> list[Outcome]:
     return outcomes
 
 
-def _out_of_plane_rules(x: Rows, code: Code) -> list[Outcome]:
+def _out_of_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
     Vu = step("Vu", abs(x.Vx), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
     values = {"Vc": strength.Vc, "d": x.d}
@@ -86,7 +86,7 @@ def _out_of_plane_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _torsion_rules(x: Rows, code: Code) -> list[Outcome]:
+def _torsion_rules(x: Rows, code: Aci318) -> list[Outcome]:
     Tu, threshold = step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, False)
     note = unverified(exceeds(Tu, threshold), "a wall is not checked for torsion above its threshold")
     return [Outcome("torsion", Tu, threshold, [note])]

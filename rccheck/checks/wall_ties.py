@@ -13,7 +13,7 @@ from rccheck.checks.outcomes import Outcome, remark, remedy, unverified
 from rccheck.checks.proof import prove_interaction
 from rccheck.checks.wall_section import Sections
 from rccheck.codes.aci318 import strength, walls
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, step
 from rccheck.members.wall import WallDesign
@@ -43,12 +43,12 @@ def _without_compression(sections: Sections, rows: np.ndarray) -> Rows:
     return with_surface_points(x, designs, solved, number, sections.code)
 
 
-def _ratio(x: Rows, code: Code) -> Term:
+def _ratio(x: Rows, code: Aci318) -> Term:
     ratio = maximum(radial_ratio(x, code)[0], x.P / strength.plain_compression_limit(x, code))
     return step("r,0", ratio, note="with no bar counted in compression")
 
 
-def _spared_rules(x: Rows, code: Code) -> list[Outcome]:
+def _spared_rules(x: Rows, code: Aci318) -> list[Outcome]:
     note = remark(None, "the bars are above 1 %, but are not required for compression, so they need no ties")
     return [
         Outcome(
@@ -61,7 +61,7 @@ def _spared_rules(x: Rows, code: Code) -> list[Outcome]:
     ]
 
 
-def _tie_rules(x: Rows, code: Code) -> list[Outcome]:
+def _tie_rules(x: Rows, code: Aci318) -> list[Outcome]:
     most, needed = walls.most_untied_steel(x, code), x.needs_compression_bars
     notes = [
         unverified(

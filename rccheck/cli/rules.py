@@ -11,7 +11,7 @@ from rccheck.errors import Source, quoted, refusal, suggestion
 def rules(rule: Annotated[str | None, typer.Argument(help="A rule's id.", metavar="[RULE]")] = None) -> None:
     """List the rules with their clauses by edition, or describe one."""
     from rccheck.checks.catalogue import RULES, clauses_by_kind
-    from rccheck.codes.aci318.editions import EDITIONS
+    from rccheck.codes.aci318.code import EDITIONS
     from rccheck.report.terminal import plain_table, text
 
     if rule is not None and rule not in RULES:

@@ -47,12 +47,12 @@ class _Given:
     """Reads options as a project file's keys are read."""
 
     def __init__(self, units: str, code: str | None = None) -> None:
-        from rccheck.codes.aci318.editions import Code
+        from rccheck.codes.aci318.code import Aci318
         from rccheck.project.header import EDITIONS, read_edition
         from rccheck.units import SYSTEMS
 
         self.units = SYSTEMS[units.upper()]
-        self.code = Code.named(self.read("code", read_edition, code or EDITIONS[0]), self.units)
+        self.code = Aci318.named(self.read("code", read_edition, code or EDITIONS[0]), self.units)
 
     @staticmethod
     def read(option: str, reader: Callable[..., Any], *arguments: Any) -> Any:

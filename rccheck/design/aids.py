@@ -12,8 +12,8 @@ import numpy as np
 from rccheck.checks.anchorage_schedule import anchorage_schedule
 from rccheck.checks.proof import bent_section
 from rccheck.codes.aci318 import detailing, flexure, materials, strength
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_TENSION, PHI_TIED
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.hoops import steps_between
 from rccheck.formula.rows import Rows, columns_of
@@ -38,8 +38,8 @@ def _number(term: Term) -> float:
     return float(np.asarray(term.value).item())
 
 
-def _out_of_range(fcs: Sequence[float], fys: Sequence[float], code: Code, units: UnitSystem) -> list[str]:
-    least, greatest = code.k.least_fc, materials.greatest_fy(code)
+def _out_of_range(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units: UnitSystem) -> list[str]:
+    least, greatest = code.constants.least_fc, materials.greatest_fy(code)
     weak = f"The code allows no f'c below {units.show(least, Dim.STRESS)}."
     held = f"fy counts up to {units.show(greatest, Dim.STRESS)}, the most that this edition allows."
     return [weak] * (min(fcs) < least) + [held] * (max(fys) > greatest)
@@ -51,14 +51,14 @@ class _Singly(NamedTuple):
     section: Section
     eps_ty: Term
     least_ratio: float
-    code: Code
+    code: Aci318
 
     @classmethod
-    def of(cls, fc: float, fy: float, code: Code) -> _Singly:
+    def of(cls, fc: float, fy: float, code: Aci318) -> _Singly:
         x = _rows(fc=fc, fy=fy, d=1.0, bw=1.0)
         beta1, used = _number(materials.beta1(x.fc, code)), _number(materials.design_fy(x.fy, code))
         section = Section(
-            rectangle(1.0, 1.0), (), Material(BLOCK_STRESS * fc, beta1, used, code.k.Es, EPS_CU)
+            rectangle(1.0, 1.0), (), Material(BLOCK_STRESS * fc, beta1, used, code.constants.Es, EPS_CU)
         )
         return cls(
             section, strength.yield_strain(x.fy, code), _number(flexure.least_steel_on(x, x.bw, code)), code
@@ -82,11 +82,11 @@ class _Singly(NamedTuple):
         """The strain that is tension-controlled, and the least that a beam may have."""
         eps_ty, code = self.eps_ty, self.code
         return strength.tension_controlled_strain(eps_ty, code), strength.least_strain(
-            eps_ty, code, "beam strain"
+            eps_ty, code, code.clauses.beam_strain
         )
 
 
-def xi_table(fc: float, fy: float, code: Code, units: UnitSystem) -> Listing:
+def xi_table(fc: float, fy: float, code: Aci318, units: UnitSystem) -> Listing:
     beam, unit = _Singly.of(fc, fy, code), units.label(Dim.STRESS)
     least, controlled = beam.least_ratio / beam.ratio(1.0), beam.xi_at(beam.limits[0])
     old = _OLD_LIMIT * beam.xi_at(beam.eps_ty)
@@ -117,7 +117,7 @@ def xi_table(fc: float, fy: float, code: Code, units: UnitSystem) -> Listing:
     return Listing(title, [f"Ru ({unit}):", "ξ:", "ρ:", "Range"], rows, notes)
 
 
-def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Code, units: UnitSystem) -> Listing:
+def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units: UnitSystem) -> Listing:
     rows = []
     for fc, fy in product(fcs, fys):
         beam = _Singly.of(fc, fy, code)
@@ -140,7 +140,7 @@ def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Code, units: U
     return Listing(title, [f"{header}:" for header in headers], rows, notes)
 
 
-def omega_table(code: Code) -> Listing:
+def omega_table(code: Aci318) -> Listing:
     beam = _Singly.of(1.0, 1.0, code)
     rows = [
         [
@@ -173,7 +173,7 @@ def _area(area: float, units: UnitSystem) -> str:
 
 
 def width_table(
-    bars: Sequence[StockBar], stirrup: StockBar, given: dict[str, Any], code: Code, units: UnitSystem
+    bars: Sequence[StockBar], stirrup: StockBar, given: dict[str, Any], code: Aci318, units: UnitSystem
 ) -> Listing:
     counts, ds, rows = range(2, 9), stirrup.bar.diameter, []
     for each in bars:
@@ -197,7 +197,7 @@ def width_table(
 
 
 def anchorage_table(
-    fc: float, fy: float, concrete: Concrete, bars: Sequence[StockBar], code: Code, units: UnitSystem
+    fc: float, fy: float, concrete: Concrete, bars: Sequence[StockBar], code: Aci318, units: UnitSystem
 ) -> Listing:
     with np.errstate(all="ignore"):
         schedule, step = anchorage_schedule(fc, fy, concrete, code, bars), 1 if units is US else 10

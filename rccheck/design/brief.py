@@ -11,7 +11,7 @@ import numpy as np
 
 from rccheck.checks.judge import Judge
 from rccheck.checks.spans import Spans
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.design.families import STEEL_KEYS, Family
 from rccheck.formula.rows import Index, Rows
 from rccheck.members.design import Design
@@ -41,8 +41,8 @@ class Brief:
     _spans: dict[str, tuple[Spans, Rows, Rows]] = field(default_factory=dict)
 
     @cached_property
-    def code(self) -> Code:
-        return Code.named(self.project.building.code, self.project.building.units)
+    def code(self) -> Aci318:
+        return Aci318.named(self.project.building.code, self.project.building.units)
 
     def length(self, millimetres: float, inches: float) -> float:
         return inches if self.project.building.units is US else millimetres

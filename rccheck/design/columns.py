@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rccheck.codes.aci318 import detailing
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.brief import Brief, Floor
 from rccheck.design.families import Family, Proposal
@@ -83,7 +83,7 @@ def whole_cases(building: Building, case: Trial, rows: Index) -> Index:
 
 
 @lru_cache(maxsize=1024)
-def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Code) -> float:
+def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Aci318) -> float:
     given = {
         "db_least": bar.bar.diameter,
         "ds": tie.bar.diameter,
@@ -149,7 +149,9 @@ class _Columns:
     def _patterns(self) -> Iterator[Pattern]:
         design, outline = self.design, self.design.outline
         for smaller, size in with_neighbours(self.stock.bars):
-            pitch = size.bar.diameter + max(1.5 * size.bar.diameter, self.brief.code.k.column_clear_spacing)
+            pitch = size.bar.diameter + max(
+                1.5 * size.bar.diameter, self.brief.code.constants.column_clear_spacing
+            )
             b, h = (int((side - 2 * design.cover) / pitch) + 2 for side in (outline.width, outline.height))
             if design.pattern == "list":
                 yield Pattern(len(design.bars) * size.bar.area, size, size, ())
@@ -250,7 +252,7 @@ class _Columns:
     ) -> list[Hoops]:
         brief, design, given = self.brief, self.design, self.design.ties
         if self.spiral:
-            widest = brief.code.k.greatest_spiral_gap + size.bar.diameter
+            widest = brief.code.constants.greatest_spiral_gap + size.bar.diameter
             spacings = steps_between(brief.length(35, 1.25), widest, brief.length(5, 0.25))
         else:
             widest = _widest_ties(smallest, size, design.outline.thinnest_limb, brief.code)

@@ -77,7 +77,9 @@ def _bending(brief: Brief, family: Family, x: Rows, top: bool) -> Bending:
     number = design[np.abs(x.column("M")).argmax()]
     x = x.take(np.flatnonzero(design == number))
     concrete = Section(spans.outlines[number], (), spans.section_materials[number])
-    least = strength.least_strain(strength.yield_strain(x.fy, brief.code), brief.code, "beam strain")
+    least = strength.least_strain(
+        strength.yield_strain(x.fy, brief.code), brief.code, brief.code.clauses.beam_strain
+    )
     P = x.column("P") * (spans.family == "beam")
     ductile = strength.low_axial_force(x).value.any()
     strain = float(np.min(least.value)) if ductile else math.nan

@@ -13,8 +13,8 @@ from rccheck.checks.column_interaction import section_of
 from rccheck.checks.judge import Judge
 from rccheck.checks.proof import bent_section
 from rccheck.codes.aci318 import strength
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import EPS_CU
-from rccheck.codes.aci318.editions import Code
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import neutral_axis
 from rccheck.members.building import Building
@@ -27,7 +27,7 @@ FACES = {"+y": (0.0, 1.0), "-y": (0.0, -1.0), "+x": (1.0, 0.0), "-x": (-1.0, 0.0
 
 def interaction_table(column: Building, face: str, depths: Sequence[float]) -> Listing:
     """`column` is a building of one, and `face` is the one that is compressed."""
-    units, code = column.units, Code.named(column.code, column.units)
+    units, code = column.units, Aci318.named(column.code, column.units)
     group = column_group(column, Judge(code, units))
     x, bent = (
         group.design_rows(),

@@ -13,8 +13,8 @@ from rccheck.checks.bending_states import candidates
 from rccheck.checks.proof import prove_needed_block
 from rccheck.checks.spans import FACES, Spans
 from rccheck.codes.aci318 import materials, required
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_TENSION
-from rccheck.codes.aci318.editions import Code
 from rccheck.design.brief import Brief
 from rccheck.formula.rows import Index, Rows, columns_of
 from rccheck.formula.sheet import Step, write_steps
@@ -122,7 +122,7 @@ def _bending(brief: Brief, spans: Spans, placed: Rows) -> Greatest:
     lost = (steel.other.value < 0) | (steel.tension.value < 0)
     amounts = np.where(lost, np.inf, [steel.tension.value, steel.other.value]).ravel()
 
-    def sheet(x: Rows, code: Code) -> list[Term]:
+    def sheet(x: Rows, code: Aci318) -> list[Term]:
         steel = required.bending_steel(x, code)
         singly = (
             x.a_needed.value
@@ -135,7 +135,12 @@ def _bending(brief: Brief, spans: Spans, placed: Rows) -> Greatest:
 
 
 def _greatest(
-    brief: Brief, spans: Spans, x: Rows, place: Index, amount: Any, sheet: Callable[[Rows, Code], list[Term]]
+    brief: Brief,
+    spans: Spans,
+    x: Rows,
+    place: Index,
+    amount: Any,
+    sheet: Callable[[Rows, Aci318], list[Term]],
 ) -> Greatest:
     rows = np.flatnonzero(~(amount <= 0))
     member, amount = x.column("member"), np.nan_to_num(amount, nan=np.inf, posinf=np.inf)

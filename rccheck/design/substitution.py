@@ -10,7 +10,7 @@ import numpy as np
 from rccheck import _api
 from rccheck._api import Options, Progress
 from rccheck.codes.aci318 import materials
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.design.brief import Floor
 from rccheck.design.families import families
 from rccheck.design.lowest_strength import lowest_strengths
@@ -52,7 +52,7 @@ def substitute(
     except DesignError as error:
         raise refusal(Source(str(file)), str(error)) from None
 
-    code = Code.named(whole.building.code, units)
+    code = Aci318.named(whole.building.code, units)
     floors = {
         i: _floor(whole.building.members[i].design, project.building.members[i].design, code) for i in chosen
     }
@@ -84,7 +84,7 @@ def substitute(
     return Substitution(values, units.label(Dim.STRESS), before, after, members, revisions, notes)
 
 
-def _floor(old: Design, new: Design, code: Code) -> Floor:
+def _floor(old: Design, new: Design, code: Aci318) -> Floor:
     """Eq. 12, which keeps As*fy, with each strength held to what the code lets a calculation use."""
     fy, fyt = (
         Term(np.array([getattr(each.materials, name) for each in (old, new)])) for name in ("fy", "fyt")

@@ -221,18 +221,20 @@ class ZoneSteel:
     @property
     def _slab_spacings(self) -> list[float]:
         return steps_between(
-            self.brief.length(75, 3), self.brief.code.k.slab_spacing, self.stock.spacing_step
+            self.brief.length(75, 3), self.brief.code.constants.slab_spacing, self.stock.spacing_step
         )
 
     def _stirrups(self, size: StockBar) -> list[Hoops]:
         brief, design, given = self.brief, self.design, self.region.stirrups
         designs = [case.design for case in self.demand.cases]
         x = columns_of({"fc": d.materials.fc, "fyt": d.materials.fyt, "bw": design.bw} for d in designs)
-        least = shear.least_stirrups(Rows(SYMBOLS, len(designs)).join(x), brief.code).value.min()
+        least = shear.least_stirrups(Rows(SYMBOLS, len(designs)).join(x), brief.code, None).value.min()
         if given:
             share = max(brief.floor(self.family).hoops, not self.demand.has_shear)
             least = max(least, share * given.legs * given.bar.area / given.spacing)
-        widest = max(min(design.outline.height / 2, brief.code.k.stirrup_spacing), brief.length(75, 3))
+        widest = max(
+            min(design.outline.height / 2, brief.code.constants.stirrup_spacing), brief.length(75, 3)
+        )
         kept = self._kept_stirrups
         if given and (kept or not self.demand.has_shear):
             widest = min(widest, max(given.spacing, brief.length(50, 2)))

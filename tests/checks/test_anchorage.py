@@ -8,7 +8,7 @@ from functools import partial
 import pytest
 
 from rccheck.checks.anchorage_schedule import anchorage_schedule
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.members.design import Bar
 from rccheck.units import US
 from tests.project.helpers import error_of
@@ -216,7 +216,7 @@ def test_si_and_us_agree_within_the_rounding_of_their_constants():
 
 def test_the_schedule():
     bars = [("#8", Bar(1.0, 0.79)), ("#14", Bar(1.693, 2.25))]
-    headings, rows, notes = anchorage_schedule(4000, 60000, "normal", Code.named("ACI 318-14", US), bars)
+    headings, rows, notes = anchorage_schedule(4000, 60000, "normal", Aci318.named("ACI 318-14", US), bars)
     ld, ldh = 60000 / (20 * math.sqrt(4000)), 1200 / math.sqrt(4000)
     assert rows[0] == ("#8", approx((ld, 1.3 * ld, ldh, ldh, ld, 1.3 * ld, 1.69 * ld, 30)))
     assert [math.isnan(length) for length in rows[1][1]] == ["lap" in name.lower() for name in headings]

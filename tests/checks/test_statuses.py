@@ -6,11 +6,9 @@ import numpy as np
 import pytest
 
 import rccheck
-from rccheck.checks.catalogue import RULES
 from rccheck.checks.judge import Judge
 from rccheck.checks.outcomes import Outcome, fails, remedy, skipped, unverified
-from rccheck.codes.aci318.clauses import CLAUSES
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term
 from rccheck.results.table import STATUSES
@@ -28,7 +26,7 @@ def judged(pairs, *notes):
     demand, capacity = np.array(pairs, float).T
     same = np.zeros(len(pairs), int)
     rows = Rows({}, len(pairs)).join({"member": same, "place": same, "action": np.arange(len(pairs))})
-    judge = Judge(Code.named(ACI_19, SI_UNITS), SI_UNITS)
+    judge = Judge(Aci318.named(ACI_19, SI_UNITS), SI_UNITS)
     with np.errstate(all="ignore"):
         judge.run("beam", lambda *_: [Outcome("flexure", Term(demand), Term(capacity), notes)], rows)
     (block,) = judge.blocks
@@ -201,7 +199,3 @@ def test_members_do_not_affect_each_other():
 def test_clauses_follow_the_edition(code, clauses):
     member = SI.member({"M": 50, "V": 50}, code=code)
     assert [only(member, rule).clause for rule in ("flexure", "min-stirrups", "cover")] == clauses
-
-
-def test_every_rule_names_a_known_clause():
-    assert {topic for rule in RULES.values() for topic in rule.topics.values()} <= {None, *CLAUSES}

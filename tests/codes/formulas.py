@@ -5,19 +5,19 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows, Symbol
 from rccheck.formula.terms import Term
 from rccheck.units import SI, US, Dim
 
-SI_19, SI_14, SI_11 = (Code.named(f"ACI 318-{year}", SI) for year in (19, 14, 11))
-US_19, US_14 = (Code.named(f"ACI 318-{year}", US) for year in (19, 14))
+SI_19, SI_14, SI_11 = (Aci318.named(f"ACI 318-{year}", SI) for year in (19, 14, 11))
+US_19, US_14 = (Aci318.named(f"ACI 318-{year}", US) for year in (19, 14))
 
 both_systems = pytest.mark.parametrize("code", [SI_19, US_19], ids=["SI", "US"])
 
 
 def pick(code, si, us):
-    return si if code.k is SI_19.k else us
+    return si if code.constants is SI_19.constants else us
 
 
 def row(given=(), **columns):

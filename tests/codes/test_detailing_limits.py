@@ -17,7 +17,7 @@ def test_a_bar_between_two_classes_takes_the_stricter_rule(code):
 
     def tie(mm):
         bar = row(db=mm / pick(code, 1, 25.4), spiral=False, bundled=False)
-        return value(detailing.least_tie_size(bar, code))
+        return value(detailing.least_tie_size(bar, code, None))
 
     assert [cover(16, True), cover(16.5, True)] == pick(code, [40, 50], [1.5, 2])
     assert [cover(36, False), cover(37, False)] == pick(code, [20, 40], [0.75, 1.5])

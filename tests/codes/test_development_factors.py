@@ -84,7 +84,9 @@ def test_least_ties_along_a_bar_are_those_of_a_column(db, side, widest):
 def test_high_grade_bars_outside_frames_need_ties_when_close(code):
     def needs(spacing):
         db, fy = pick(code, (16, 550), (0.625, 80_000))
-        return value(development.least_transverse_index(bar(code, fy=fy, clear=spacing - db), code, False)[1])
+        return value(
+            development.least_transverse_index(bar(code, fy=fy, clear=spacing - db), code, False, None)[1]
+        )
 
     assert [needs(k * pick(code, 150, 6)) for k in (0.99, 1)] == [True, False]
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from rccheck.checks.steel_models import compare_models
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.units import US
 from tests.published.comparison import example
 from tests.published.sources import AL_SEBAI, MCCORMAC, STRUCTUREPOINT
@@ -35,7 +35,7 @@ def test_tables_3_and_4(agree):
     α = asin(√((Cn⁶ − 1)/Cn⁶))/3 in Eqs. 16 and 21. Freyermuth and Aalami's row needs fsu = fy/0.96, which the
     paper does not state.
     """
-    code = Code.named("ACI 318-11", US)
+    code = Aci318.named("ACI 318-11", US)
     for (fy, model), row in TABLES.items():
         found = [compare_models(12, 20, 17, fc, fy, 9, code)[model] for fc in range(1500, 6001, 500)]
         agree(f"`{model}`, fy = {fy}", found, [float(cell) for cell in row.split()], abs=6e-5)

@@ -1,7 +1,8 @@
 """Flange width, and the least steel and depth of beams and slabs."""
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_TENSION
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.materials import design_fy, held_to
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, where
@@ -12,7 +13,7 @@ def clear_span(x: Rows) -> Term:
     return step("ln", x.span - x.support_width, Dim.LENGTH)
 
 
-def flange_width(x: Rows, code: Code) -> Term:
+def flange_width(x: Rows, code: Aci318) -> Term:
     """The width that acts with the web. A given bf is held to the same limits."""
     tee = x.sides > 1
     if code.edition.flange_from_clear_span:
@@ -24,10 +25,10 @@ def flange_width(x: Rows, code: Code) -> Term:
     overhang = where(x.has_span, minimum(overhang, maximum(by_span, 0)), overhang)
     widest = x.bw + x.sides * overhang
     width = where(x.flanged, where(x.has_bf, minimum(x.bf_given, widest), widest), x.bw)
-    return step("bf", width, Dim.LENGTH, code.clause("flange"))
+    return step("bf", width, Dim.LENGTH, code.clauses.flange)
 
 
-def steel_by_analysis(x: Rows, code: Code) -> Term:
+def steel_by_analysis(x: Rows, code: Aci318) -> Term:
     """The tension steel that the factored actions need, alone and tension-controlled."""
     about_steel = abs(x.M) + x.P * x.arm
     # A tension that acts between the two faces' bars is shared between them by the lever rule.
@@ -36,39 +37,39 @@ def steel_by_analysis(x: Rows, code: Code) -> Term:
     return step("As,req", maximum(x.C_needed - force / PHI_TENSION, 0) / design_fy(x.fy, code), Dim.AREA)
 
 
-def least_steel_on(x: Rows, width: Term, code: Code) -> Term:
-    k, clause = code.k, code.clause("beam minimum")
+def least_steel_on(x: Rows, width: Term, code: Aci318) -> Term:
+    k, clause = code.constants, code.clauses.beam_minimum
     stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
     return step("As,min", stress * width * x.d / held_to(x.fy, k.grade_80, "fy,m", clause), Dim.AREA, clause)
 
 
-def least_beam_steel(x: Rows, code: Code, flange_counts: Term) -> tuple[Term, Term]:
+def least_beam_steel(x: Rows, code: Aci318, flange_counts: Term) -> tuple[Term, Term]:
     """As,min, and the same after the relief for steel that is a third more than the analysis needs."""
     flange = where(x.flanged, flange_width(x, code), x.b_tension)
     width = where(x.flange_in_tension & flange_counts, minimum(flange, 2 * x.bw), x.bw)
     least = least_steel_on(x, width, code)
     relieved = minimum(least, 4 * steel_by_analysis(x, code) / 3)
-    return least, step("As,least", relieved, Dim.AREA, code.clause("minimum relief"))
+    return least, step("As,least", relieved, Dim.AREA, code.clauses.minimum_relief)
 
 
-def least_slab_steel(x: Rows, code: Code, topic: str) -> Term:
+def least_slab_steel(x: Rows, code: Aci318, clause: Clause) -> Term:
     """For flexure at the tension face, and for shrinkage and temperature across the span."""
     ratio: Term | float = 0.0018
     if code.edition.slab_minimum_by_grade:
-        grade = code.k.grade_60
+        grade = code.constants.grade_60
         ratio = where(reaches(x.fy, grade), maximum(0.0018 * (grade / x.fy), 0.0014), 0.0020)
-    return step("As,min", ratio * x.Ag, Dim.AREA, code.clause(topic))
+    return step("As,min", ratio * x.Ag, Dim.AREA, clause)
 
 
-def least_depth(x: Rows, code: Code, topic: str) -> Term:
+def least_depth(x: Rows, code: Aci318, clause: Clause) -> Term:
     """The depth at which deflections need not be computed."""
-    k = code.k
+    k = code.constants
     depth = x.span / x.span_over_depth * (0.4 + x.fy / k.depth_fy_divisor)
     light = x.lightweight & ~exceeds(x.wc, k.light_depth_to_density)
     depth = where(light, depth * maximum(1.65 - k.depth_by_density * x.wc, 1.09), depth)
-    return step("h,min", depth, Dim.LENGTH, code.clause(topic))
+    return step("h,min", depth, Dim.LENGTH, clause)
 
 
-def deep_beam_span(x: Rows, code: Code) -> Term:
+def deep_beam_span(x: Rows, code: Aci318) -> Term:
     """Up to this clear span, plane sections do not stay plane. A cantilever is half of a span."""
-    return step("ln,deep", where(x.cantilever, 2, 4) * x.h, Dim.LENGTH, code.clause("deep beam"))
+    return step("ln,deep", where(x.cantilever, 2, 4) * x.h, Dim.LENGTH, code.clauses.deep_beam)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.combinations import Combination, load_type
 from rccheck.codes.aci318.constants import BLOCK_STRESS, PHI_TENSION
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import design_fy, held_to
 from rccheck.codes.aci318.punching import Transfer, root_fc
 from rccheck.formula.rows import Rows
@@ -90,9 +90,9 @@ class Cantilever(NamedTuple):
     at_section: Term
 
 
-def cantilever(x: Rows, axis: str, code: Code) -> Cantilever:
+def cantilever(x: Rows, axis: str, code: Aci318) -> Cantilever:
     """The forces of the net pressure between an edge and the section at `reach` from it."""
-    (L, B), rise, clause = sides(x, axis), x.toward * _by_moment(x, axis), code.clause("footing sections")
+    (L, B), rise, clause = sides(x, axis), x.toward * _by_moment(x, axis), code.clauses.footing_sections
     edge = step("q,edge", _net_pressure(x) + rise, Dim.PRESSURE)
     section = step("q,section", _net_pressure(x) + rise * (1 - 2 * x.reach / L), Dim.PRESSURE)
     load = weight(x) * B * x.reach
@@ -101,17 +101,17 @@ def cantilever(x: Rows, axis: str, code: Code) -> Cantilever:
     return Cantilever(step("M", M, Dim.MOMENT, clause), step("V", V, Dim.FORCE, clause), edge, section)
 
 
-def footing_transfer(x: Rows, code: Code) -> Transfer:
+def footing_transfer(x: Rows, code: Aci318) -> Transfer:
     """The column's forces, less those of the net pressure inside the critical section."""
     area, by_x, by_y = x.bx * x.by, _by_moment(x, "x"), _by_moment(x, "y")
     sloping = 2 * by_x * (x.ex + x.x_inside) / x.Lx + 2 * by_y * (x.ey + x.y_inside) / x.Ly
     inside = where(x.lifted, x.F_soil - weight(x) * area, (_net_pressure(x) + sloping) * area)
     Fi = step("Fi", inside, Dim.FORCE)
-    V = step("Vu", x.P - Fi, Dim.FORCE, code.clause("footing sections"))
+    V = step("Vu", x.P - Fi, Dim.FORCE, code.clauses.footing_sections)
 
     def moment(about: str, M: Term, solved: Term, middle: Term, slope: Term, centroid: Term) -> Term:
         soil = where(x.lifted, solved - weight(x) * area * middle, Fi * middle + slope * area / 6)
-        return step(f"Msc,{about}", M - soil - V * centroid, Dim.MOMENT, code.clause("eccentric shear"))
+        return step(f"Msc,{about}", M - soil - V * centroid, Dim.MOMENT, code.clauses.eccentric_shear)
 
     return Transfer(
         V,
@@ -120,42 +120,42 @@ def footing_transfer(x: Rows, code: Code) -> Transfer:
     )
 
 
-def one_way_strength(x: Rows, As: Term, B: Term, d: Term, code: Code) -> Term:
+def one_way_strength(x: Rows, As: Term, B: Term, d: Term, code: Aci318) -> Term:
     """Vc without stirrups. 318-19 spares a footing the size effect, but not the steel ratio."""
-    k = code.k
+    k = code.constants
     factor: Term | float = k.vc_simple
-    if code.edition.shear_by_steel_ratio:
+    if code.edition.vc_by_steel_ratio:
         factor = minimum(k.vc_by_steel * cbrt(step("ρw", As / (B * d))), k.vc_ceiling)
-    return step("Vc", factor * x.lam * root_fc(x, code) * B * d, Dim.FORCE, code.clause("Vc"))
+    return step("Vc", factor * x.lam * root_fc(x, code) * B * d, Dim.FORCE, code.clauses.vc)
 
 
-def plain_strengths(x: Rows, B: Term, code: Code) -> tuple[Term, Term]:
+def plain_strengths(x: Rows, B: Term, code: Aci318) -> tuple[Term, Term]:
     """φMn and φVn of the concrete alone, for a top that is in tension."""
-    clause, root = code.clause("plain concrete"), x.lam * root_fc(x, code)
+    clause, root = code.clauses.plain_concrete, x.lam * root_fc(x, code)
     h = step("h,plain", x.h - x.h_lost, Dim.LENGTH, clause)
     return (
-        step("φMn,plain", PHI_PLAIN * code.k.plain_flexure * root * B * h**2 / 6, Dim.MOMENT, clause),
-        step("φVn,plain", PHI_PLAIN * code.k.plain_shear * root * B * h, Dim.FORCE, clause),
+        step("φMn,plain", PHI_PLAIN * code.constants.plain_flexure * root * B * h**2 / 6, Dim.MOMENT, clause),
+        step("φVn,plain", PHI_PLAIN * code.constants.plain_shear * root * B * h, Dim.FORCE, clause),
     )
 
 
-def steel_needed(x: Rows, Mu: Term, B: Term, d: Term, code: Code) -> Term:
+def steel_needed(x: Rows, Mu: Term, B: Term, d: Term, code: Aci318) -> Term:
     """For a tension-controlled section."""
     whole = BLOCK_STRESS * x.fc * B * d
     share = 1 - sqrt(maximum(1 - 2 * Mu / (PHI_TENSION * whole * d), 0))
     return step("As,req", whole * share / design_fy(x.fy, code), Dim.AREA)
 
 
-def band_share(x: Rows, code: Code) -> Term:
-    return step("γs", 2 / (maximum(x.Lx, x.Ly) / minimum(x.Lx, x.Ly) + 1), clause=code.clause("band"))
+def band_share(x: Rows, code: Aci318) -> Term:
+    return step("γs", 2 / (maximum(x.Lx, x.Ly) / minimum(x.Lx, x.Ly) + 1), clause=code.clauses.band)
 
 
-def bearing_strengths(x: Rows, code: Code) -> tuple[Term, Term]:
+def bearing_strengths(x: Rows, code: Aci318) -> tuple[Term, Term]:
     """Of the footing and of the column's foot. Dowels carry what the concrete cannot."""
-    clause = code.clause("bearing")
+    clause = code.clauses.bearing
     # A2 is similar to the column, and ends at the nearest edge or where slopes of 1 in 2 meet the base.
     spread = step("√(A2/A1)", minimum(x.spread, 2), clause=clause)
-    dowels = x.A_dowels * held_to(x.fy, code.k.grade_80, "fy,c", code.clause("axial cap"))
+    dowels = x.A_dowels * held_to(x.fy, code.constants.grade_80, "fy,c", code.clauses.axial_cap)
 
     def strength(concrete: Term) -> Term:
         total = where(x.has_dowels, BLOCK_STRESS * concrete + dowels, BLOCK_STRESS * concrete)
@@ -164,30 +164,30 @@ def bearing_strengths(x: Rows, code: Code) -> tuple[Term, Term]:
     return strength(x.fc * x.A1 * spread), strength(x.fc_column * x.A1)
 
 
-def greatest_spacing(x: Rows, code: Code) -> Term:
+def greatest_spacing(x: Rows, code: Aci318) -> Term:
     """The maximum spacing of a footing's bars (8.7.2.2; 10.5.4 of 318-11)."""
-    spacing = minimum(code.edition.footing_spacing_depths * x.h, code.k.slab_spacing)
-    return step("s,max", spacing, Dim.LENGTH, code.clause("footing spacing"))
+    spacing = minimum(code.edition.footing_spacing_depths * x.h, code.constants.slab_spacing)
+    return step("s,max", spacing, Dim.LENGTH, code.clauses.footing_spacing)
 
 
-def least_dowels(x: Rows, code: Code) -> Term:
+def least_dowels(x: Rows, code: Aci318) -> Term:
     """The minimum area of the dowels (16.3.4.1)."""
-    return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clause("dowels"))
+    return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clauses.dowels)
 
 
-def concrete_bearing(x: Rows, code: Code) -> Term:
+def concrete_bearing(x: Rows, code: Aci318) -> Term:
     """φBn of the concrete alone, on the part of the column's foot that is centred on the load (22.8.3.2)."""
     ex, ey = step("ex", abs(x.My) / x.P, Dim.LENGTH), step("ey", abs(x.Mx) / x.P, Dim.LENGTH)
     offset = minimum(2 * sqrt(ex**2 + ey**2) / x.column_b, 1)
     lens = x.column_b**2 / 2 * (acos(offset) * math.pi / 180 - offset * sqrt(1 - offset**2))
     area = where(x.circular, lens, maximum(x.cx - 2 * ex, 0) * maximum(x.cy - 2 * ey, 0))
     strength = PHI_BEARING * BLOCK_STRESS * x.fc_joint * step("A1,e", area, Dim.AREA)
-    return step("φBn,c", where(x.P > 0, strength, 0), Dim.FORCE, code.clause("bearing"))
+    return step("φBn,c", where(x.P > 0, strength, 0), Dim.FORCE, code.clauses.bearing)
 
 
-def dowels_needed(x: Rows, code: Code) -> Term:
+def dowels_needed(x: Rows, code: Aci318) -> Term:
     """The share of the dowels that is required in compression, which shortens their length (25.4.10.1)."""
-    fy = held_to(x.fy, code.k.grade_80, "fy,c", code.clause("axial cap"))
+    fy = held_to(x.fy, code.constants.grade_80, "fy,c", code.clauses.axial_cap)
     excess = maximum(x.P - concrete_bearing(x, code), 0) / (PHI_BEARING * fy)
-    required = step("As,req", maximum(excess, least_dowels(x, code)), Dim.AREA, code.clause("column foot"))
+    required = step("As,req", maximum(excess, least_dowels(x, code)), Dim.AREA, code.clauses.column_foot)
     return step("As,req/As", minimum(required / x.A_dowels, 1))

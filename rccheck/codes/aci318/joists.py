@@ -1,6 +1,6 @@
 """One-way joist construction."""
 
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, maximum, step
 from rccheck.units import Dim
@@ -13,9 +13,9 @@ def clear_between_ribs(x: Rows) -> Term:
     return step("sw", x.beam_spacing - x.bw, Dim.LENGTH)
 
 
-def geometry_limits(x: Rows, code: Code) -> dict[str, tuple[Term, Term]]:
+def geometry_limits(x: Rows, code: Aci318) -> dict[str, tuple[Term, Term]]:
     """Of each, the first length must not exceed the second."""
-    k, clause = code.k, code.clause("joist geometry")
+    k, clause = code.constants, code.clauses.joist_geometry
     deepest = step("hr,max", DEPTH_OVER_WIDTH * x.bw, Dim.LENGTH, clause)
     return {
         "rib width": (step("bw,min", k.rib_width, Dim.LENGTH, clause), x.bw),
@@ -24,7 +24,7 @@ def geometry_limits(x: Rows, code: Code) -> dict[str, tuple[Term, Term]]:
     }
 
 
-def least_topping(x: Rows, code: Code) -> Term:
+def least_topping(x: Rows, code: Aci318) -> Term:
     """Over removable forms, or fillers that carry nothing."""
-    least = maximum(clear_between_ribs(x) / 12, code.k.topping)
-    return step("hf,min", least, Dim.LENGTH, code.clause("topping"))
+    least = maximum(clear_between_ribs(x) / 12, code.constants.topping)
+    return step("hf,min", least, Dim.LENGTH, code.clauses.topping)

@@ -1,12 +1,12 @@
 """Material properties, and the limits on them."""
 
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.terms import Term, clamp, exceeds, minimum, reaches, step, unsaid, where
 from rccheck.units import Dim
 
 
-def greatest_fy(code: Code) -> float:
-    return code.k.grade_100 if code.edition.grade_100 else code.k.grade_80
+def greatest_fy(code: Aci318) -> float:
+    return code.constants.grade_100 if code.edition.grade_100 else code.constants.grade_80
 
 
 def held_to(strength: Term, limit: float, symbol: str, clause: str | None) -> Term:
@@ -16,17 +16,17 @@ def held_to(strength: Term, limit: float, symbol: str, clause: str | None) -> Te
     )
 
 
-def design_fy(fy: Term, code: Code) -> Term:
-    return held_to(fy, greatest_fy(code), "fy,d", code.clause("greatest fy"))
+def design_fy(fy: Term, code: Aci318) -> Term:
+    return held_to(fy, greatest_fy(code), "fy,d", code.clauses.greatest_fy)
 
 
-def shear_fy(fyt: Term, code: Code) -> Term:
-    return held_to(fyt, code.k.grade_60, "fyt,d", code.clause("greatest fyt"))
+def shear_fy(fyt: Term, code: Aci318) -> Term:
+    return held_to(fyt, code.constants.grade_60, "fyt,d", code.clauses.greatest_fyt)
 
 
-def beta1(fc: Term, code: Code) -> Term:
-    k = code.k
+def beta1(fc: Term, code: Aci318) -> Term:
+    k = code.constants
     factor = clamp(0.85 - 0.05 * (fc - k.beta1_from) / k.beta1_interval, 0.65, 0.85)
     if code.edition.beta1_steps_down:
         factor = where(reaches(fc, k.beta1_to), 0.65, factor)
-    return step("β1", factor, clause=code.clause("beta1"))
+    return step("β1", factor, clause=code.clauses.beta1)

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318 import panel_tables as tables
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, maximum, minimum, step
 from rccheck.units import Dim
@@ -41,11 +41,13 @@ def short_share(case: int, m: float) -> float:
     return STIFFNESS[case - 1] / (STIFFNESS[case - 1] + m**4)
 
 
-def least_thickness(x: Rows, code: Code) -> Term:
+def least_thickness(x: Rows, code: Aci318) -> Term:
     """On beams with αfm above 2."""
     beta = step("β", x.long_span / x.short_span)
-    by_span = x.long_span * (0.8 + x.fy / code.k.panel_fy_divisor) / (36 + 9 * beta)
-    return step("h,min", maximum(by_span, code.k.panel_thickness), Dim.LENGTH, code.clause("panel depth"))
+    by_span = x.long_span * (0.8 + x.fy / code.constants.panel_fy_divisor) / (36 + 9 * beta)
+    return step(
+        "h,min", maximum(by_span, code.constants.panel_thickness), Dim.LENGTH, code.clauses.panel_depth
+    )
 
 
 def thickness_by_perimeter(x: Rows) -> Term:
@@ -53,5 +55,7 @@ def thickness_by_perimeter(x: Rows) -> Term:
     return step("h,180", 2 * (x.short_span + x.long_span) / 180, Dim.LENGTH)
 
 
-def greatest_spacing(x: Rows, code: Code) -> Term:
-    return step("s,max", minimum(2 * x.h, code.k.slab_spacing), Dim.LENGTH, code.clause("panel spacing"))
+def greatest_spacing(x: Rows, code: Aci318) -> Term:
+    return step(
+        "s,max", minimum(2 * x.h, code.constants.slab_spacing), Dim.LENGTH, code.clauses.panel_spacing
+    )

@@ -7,8 +7,9 @@ from operator import add
 from typing import NamedTuple
 
 from rccheck.codes.aci318 import materials, strength
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SHEAR, PHI_TIED
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.shear import size_effect
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Operand, Term, exceeds, given, maximum, minimum, reaches, sqrt, step, where
 from rccheck.mechanics.perimeter import Segment
@@ -25,7 +26,7 @@ class Transfer(NamedTuple):
     My: Term
 
 
-def section_properties(segments: Sequence[Segment], d: Term, code: Code) -> dict[str, Term]:
+def section_properties(segments: Sequence[Segment], d: Term, code: Aci318) -> dict[str, Term]:
     """Summed over straight sides. For a rectangle, Jx and Jy are the commentary's Jc."""
 
     def total(terms: Iterable[Term]) -> Term:
@@ -43,7 +44,7 @@ def section_properties(segments: Sequence[Segment], d: Term, code: Code) -> dict
                 [round(share, 9) for share in (sin * sin, cos * cos, sin * cos)],
             )
         )
-    bo = step("bo", total(side[0] for side in sides), Dim.LENGTH, code.clause("critical section"))
+    bo = step("bo", total(side[0] for side in sides), Dim.LENGTH, code.clauses.critical_section)
 
     def centroid(axis: str, moment: Term) -> Term:
         if abs(moment.value) < 1e-9 * bo.value**2:
@@ -59,23 +60,23 @@ def section_properties(segments: Sequence[Segment], d: Term, code: Code) -> dict
             + size * d * (size**2 + d**2) / 12 * shares[i]
             for size, x, y, shares in sides
         )
-        found[name] = step(name, total(parts), Dim.INERTIA, code.clause("eccentric shear"))
+        found[name] = step(name, total(parts), Dim.INERTIA, code.clauses.eccentric_shear)
     return found
 
 
-def slab_transfer(x: Rows, code: Code) -> Transfer:
+def slab_transfer(x: Rows, code: Aci318) -> Transfer:
     """The moments move from the point that they are given about to the section's centroid."""
 
     def moved(axis: str, M: Term, start: Term, end: Term) -> Term:
         moment = where(x.about_section, M - x.V * (end - start), M - x.V * end)
-        return step(f"Msc,{axis}", moment, Dim.MOMENT, code.clause("eccentric shear"))
+        return step(f"Msc,{axis}", moment, Dim.MOMENT, code.clauses.eccentric_shear)
 
     return Transfer(x.V, moved("x", x.Mx, x.y_given, x.yg), moved("y", x.My, x.x_given, x.xg))
 
 
-def share_by_flexure(x: Rows, about: str, code: Code) -> Term:
+def share_by_flexure(x: Rows, about: str, code: Aci318) -> Term:
     b1, b2 = (x.by, x.bx) if about == "x" else (x.bx, x.by)
-    return step(f"γf,{about}", 1 / (1 + 2 * sqrt(b1 / b2) / 3), clause=code.clause("share by flexure"))
+    return step(f"γf,{about}", 1 / (1 + 2 * sqrt(b1 / b2) / 3), clause=code.clauses.share_by_flexure)
 
 
 class Stress(NamedTuple):
@@ -89,9 +90,9 @@ def direct_stress(x: Rows, V: Term) -> Term:
     return step("vuv", V / (x.bo * x.d), Dim.STRESS)
 
 
-def shear_stress(x: Rows, transfer: Transfer, code: Code) -> Stress:
+def shear_stress(x: Rows, transfer: Transfer, code: Aci318) -> Stress:
     """At the point (xp, yp). The product Jxy keeps a corner's stresses in equilibrium with its moments."""
-    clause, vuv = code.clause("eccentric shear"), direct_stress(x, transfer.V)
+    clause, vuv = code.clauses.eccentric_shear, direct_stress(x, transfer.V)
     gamma_x, gamma_y = (step(f"γv,{a}", 1 - share_by_flexure(x, a, code), clause=clause) for a in "xy")
     Mx, My, u, v = gamma_x * transfer.Mx, gamma_y * transfer.My, x.xp - x.xg, x.yp - x.yg
     skew = ((Mx * x.Jy - My * x.Jxy) * v + (My * x.Jx - Mx * x.Jxy) * u) / (x.Jx * x.Jy - x.Jxy**2)
@@ -99,21 +100,14 @@ def shear_stress(x: Rows, transfer: Transfer, code: Code) -> Stress:
     return Stress(step("vu", abs(stress), Dim.STRESS, clause), vuv, gamma_x, gamma_y)
 
 
-def root_fc(x: Rows, code: Code) -> Term:
-    limit = code.k.greatest_root_fc
-    held = step("√f'c,d", minimum(sqrt(x.fc), limit), Dim.STRESS, code.clause("root fc in punching"))
+def root_fc(x: Rows, code: Aci318) -> Term:
+    limit = code.constants.greatest_root_fc
+    held = step("√f'c,d", minimum(sqrt(x.fc), limit), Dim.STRESS, code.clauses.root_fc_in_punching)
     return where(exceeds(sqrt(x.fc), limit), held, sqrt(x.fc))
 
 
-def size_effect(x: Rows, code: Code) -> Operand:
-    if not code.edition.shear_by_steel_ratio:
-        return 1
-    factor = minimum(sqrt(2 / (1 + x.d / code.k.size_effect_depth)), 1)
-    return step("λs", factor, clause=code.clause("size effect"))
-
-
-def concrete_stress(x: Rows, size: Operand, code: Code, studs: bool = False) -> Term:
-    k = code.k
+def concrete_stress(x: Rows, size: Operand, code: Aci318, studs: bool = False) -> Term:
+    k = code.constants
     beta = step("β", maximum(x.cx, x.cy) / minimum(x.cx, x.cy))
     factor = minimum(
         k.punching_with_studs if studs else k.punching_plain,
@@ -123,33 +117,33 @@ def concrete_stress(x: Rows, size: Operand, code: Code, studs: bool = False) -> 
     return factor * x.lam * size * root_fc(x, code)
 
 
-def plain_strength(x: Rows, size: Operand, code: Code) -> Term:
-    return step("vc", concrete_stress(x, size, code), Dim.STRESS, code.clause("two-way vc"))
+def plain_strength(x: Rows, size: Operand, code: Aci318) -> Term:
+    return step("vc", concrete_stress(x, size, code), Dim.STRESS, code.clauses.two_way_vc)
 
 
-def cracked_stress(x: Rows, size: Operand, code: Code) -> Term:
+def cracked_stress(x: Rows, size: Operand, code: Aci318) -> Term:
     """The concrete's share beside stirrups, and beyond any shear steel."""
-    return code.k.vc_simple * x.lam * size * root_fc(x, code)
+    return code.constants.vc_simple * x.lam * size * root_fc(x, code)
 
 
-def steel_stress(x: Rows, code: Code) -> Term:
+def steel_stress(x: Rows, code: Aci318) -> Term:
     stress = x.legs * x.Ab * materials.shear_fy(x.fyt, code) / (x.bo * x.s)
-    return step("vs", stress, Dim.STRESS, code.clause("two-way vs"))
+    return step("vs", stress, Dim.STRESS, code.clauses.two_way_vs)
 
 
-def least_steel_stress(x: Rows, code: Code) -> Term:
-    return step("vs,min", code.k.vc_simple * sqrt(x.fc), Dim.STRESS, code.clause("least studs"))
+def least_steel_stress(x: Rows, code: Aci318) -> Term:
+    return step("vs,min", code.constants.vc_simple * sqrt(x.fc), Dim.STRESS, code.clauses.least_studs)
 
 
-def stirrup_depth(x: Rows, code: Code) -> Term:
+def stirrup_depth(x: Rows, code: Aci318) -> Term:
     """The least d in which stirrups can be anchored."""
-    depth = maximum(code.k.least_plate_depth, 16 * x.ds)
-    return step("d,min", depth, Dim.LENGTH, code.clause("two-way vs"))
+    depth = maximum(code.constants.least_plate_depth, 16 * x.ds)
+    return step("d,min", depth, Dim.LENGTH, code.clauses.two_way_vs)
 
 
-def reinforced_strength(x: Rows, code: Code) -> tuple[Term, Term]:
+def reinforced_strength(x: Rows, code: Aci318) -> tuple[Term, Term]:
     """The concrete's share beside the steel, and the most that both may carry."""
-    k, size, clause = code.k, size_effect(x, code), code.clause("two-way vc with steel")
+    k, size, clause = code.constants, size_effect(x, code), code.clauses.two_way_vc_with_steel
     if isinstance(size, Term):
         short = ~x.studs | ~exceeds(x.h - 2 * x.cover, k.size_effect_depth)
         size = where(reaches(steel_stress(x, code), least_steel_stress(x, code)) & short, 1, size)
@@ -158,19 +152,19 @@ def reinforced_strength(x: Rows, code: Code) -> tuple[Term, Term]:
     return step("vc,s", vc, Dim.STRESS, clause), step("vn,max", limit, Dim.STRESS, clause)
 
 
-def greatest_line_spacing(x: Rows, vu: Term, code: Code) -> Term:
-    low = ~exceeds(vu, PHI_SHEAR * code.k.punching_with_stirrups * sqrt(x.fc))
-    return step("s,max", where(x.studs & low, 0.75, 0.5) * x.d, Dim.LENGTH, code.clause("two-way spacing"))
+def greatest_line_spacing(x: Rows, vu: Term, code: Aci318) -> Term:
+    low = ~exceeds(vu, PHI_SHEAR * code.constants.punching_with_stirrups * sqrt(x.fc))
+    return step("s,max", where(x.studs & low, 0.75, 0.5) * x.d, Dim.LENGTH, code.clauses.two_way_spacing)
 
 
-def slab_width(x: Rows, code: Code) -> Term:
+def slab_width(x: Rows, code: Aci318) -> Term:
     width = x.c_across + minimum(1.5 * x.h, x.beside_1) + minimum(1.5 * x.h, x.beside_2)
-    return step("bslab", width, Dim.LENGTH, code.clause("slab width"))
+    return step("bslab", width, Dim.LENGTH, code.clauses.slab_width)
 
 
-def least_top_steel(x: Rows, V: Term, size: Operand, code: Code) -> tuple[Term, Term]:
+def least_top_steel(x: Rows, V: Term, size: Operand, code: Aci318) -> tuple[Term, Term]:
     """318-19: where the steel within bslab must keep the slab from yielding and then punching; its area."""
-    vuv, clause = direct_stress(x, V), code.clause("punching minimum")
+    vuv, clause = direct_stress(x, V), code.clauses.punching_minimum
     fy = materials.design_fy(x.fy, code)
     area = step(
         "As,min", 5 * vuv * slab_width(x, code) * x.bo / (PHI_SHEAR * x.alpha_s * fy), Dim.AREA, clause
@@ -178,15 +172,15 @@ def least_top_steel(x: Rows, V: Term, size: Operand, code: Code) -> tuple[Term, 
     return exceeds(vuv, PHI_SHEAR * cracked_stress(x, size, code)), area
 
 
-def bending(x: Rows, As: Term, b: Term, d: Term, code: Code) -> dict[str, Term]:
+def bending(x: Rows, As: Term, b: Term, d: Term, code: Aci318) -> dict[str, Term]:
     """The strength of a rectangle with one layer of bars, by strain compatibility in closed form."""
     beta1, eps_ty = materials.beta1(x.fc, code), strength.yield_strain(x.fy, code)
-    block, elastic = BLOCK_STRESS * x.fc * beta1 * b, As * code.k.Es * EPS_CU
+    block, elastic = BLOCK_STRESS * x.fc * beta1 * b, As * code.constants.Es * EPS_CU
     yielding = As * materials.design_fy(x.fy, code) / block
     depth = (sqrt(elastic**2 + 4 * block * elastic * d) - elastic) / (2 * block)
     yields = Term(reaches(EPS_CU * (d - yielding), eps_ty * yielding).value)
-    c = step("c,NA", where(yields, yielding, depth), Dim.LENGTH, code.clause("stress block"))
+    c = step("c,NA", where(yields, yielding, depth), Dim.LENGTH, code.clauses.stress_block)
     eps_t = strength.extreme_strain(d, c, code)
-    Mn = step("Mn", block * c * (d - beta1 * c / 2), Dim.MOMENT, code.clause("stress block"))
+    Mn = step("Mn", block * c * (d - beta1 * c / 2), Dim.MOMENT, code.clauses.stress_block)
     phi = strength.strength_reduction(eps_t, eps_ty, PHI_TIED, code)
     return {"Mn": Mn, "phi": phi, "c": c, "eps_t": eps_t, "d": d}

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from rccheck.codes.aci318 import flexure, materials, shear, strength
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SHEAR, PHI_TENSION
-from rccheck.codes.aci318.editions import Code
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, cos, exceeds, maximum, minimum, sin, step, where
 from rccheck.units import Dim
@@ -20,12 +20,12 @@ def depth_ratio(c: Term, d: Term) -> Term:
     return step("ξ", c / d)
 
 
-def tension_controlled_depth(x: Rows, code: Code) -> Term:
+def tension_controlled_depth(x: Rows, code: Aci318) -> Term:
     strain = strength.tension_controlled_strain(strength.yield_strain(x.fy, code), code)
-    return step("c,tc", EPS_CU / (EPS_CU + strain) * x.dt, Dim.LENGTH, code.clause("phi"))
+    return step("c,tc", EPS_CU / (EPS_CU + strain) * x.dt, Dim.LENGTH, code.clauses.phi)
 
 
-def bending_steel(x: Rows, code: Code) -> FaceSteel:
+def bending_steel(x: Rows, code: Aci318) -> FaceSteel:
     """Compression steel takes what the concrete cannot while the section stays tension-controlled."""
     fy, beta1, c = (
         materials.design_fy(x.fy, code),
@@ -33,14 +33,14 @@ def bending_steel(x: Rows, code: Code) -> FaceSteel:
         tension_controlled_depth(x, code),
     )
     moment = step("Mus", abs(x.M) + x.P * x.arm, Dim.MOMENT, note="the moment about the tension steel")
-    block = step("Cc,tc", BLOCK_STRESS * x.fc * x.A_limit, Dim.FORCE, code.clause("stress block"))
+    block = step("Cc,tc", BLOCK_STRESS * x.fc * x.A_limit, Dim.FORCE, code.clauses.stress_block)
     singly = step("φMn,tc", PHI_TENSION * block * (x.d - x.y_limit), Dim.MOMENT)
     doubly, lever = exceeds(moment, singly), x.d - x.d_compression
 
     couple = step("Cs", (moment - singly) / (PHI_TENSION * lever), Dim.FORCE)
-    stress = step("fs'", minimum(code.k.Es * EPS_CU * (c - x.d_compression) / c, fy), Dim.STRESS)
+    stress = step("fs'", minimum(code.constants.Es * EPS_CU * (c - x.d_compression) / c, fy), Dim.STRESS)
     net = where(x.d_compression < beta1 * c, stress - BLOCK_STRESS * x.fc, stress)
-    pulled = step("fs", minimum(code.k.Es * EPS_CU * (x.d - c) / c, fy), Dim.STRESS)
+    pulled = step("fs", minimum(code.constants.Es * EPS_CU * (x.d - c) / c, fy), Dim.STRESS)
     tension = where(doubly, (block + couple - x.P / PHI_TENSION) / pulled, flexure.steel_by_analysis(x, code))
     other = where(doubly, couple / net, maximum(-moment, 0) / (PHI_TENSION * fy * lever))
     return FaceSteel(
@@ -50,7 +50,7 @@ def bending_steel(x: Rows, code: Code) -> FaceSteel:
     )
 
 
-def shear_steel(x: Rows, code: Code) -> Term:
+def shear_steel(x: Rows, code: Aci318) -> Term:
     """Av/s at the stirrups' own angle. No value where the section is too small for any."""
     Vu = step("Vu", abs(x.V), Dim.FORCE)
     found = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)

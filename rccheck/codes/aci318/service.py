@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, where
 from rccheck.units import Dim
@@ -13,29 +13,29 @@ FIVE_YEARS = 2.0  # the factor ξ
 SPAN_OVER_DEFLECTION = {"roof": 180, "floor": 360, "partitions": 240, "fragile-partitions": 480}
 
 
-def concrete_modulus(x: Rows, code: Code) -> Term:
-    factor = where(x.by_density, code.k.modulus_by_density * x.wc**1.5, code.k.modulus)
-    return step("Ec", factor * sqrt(x.fc), Dim.STRESS, code.clause("modulus"))
+def concrete_modulus(x: Rows, code: Aci318) -> Term:
+    factor = where(x.by_density, code.constants.modulus_by_density * x.wc**1.5, code.constants.modulus)
+    return step("Ec", factor * sqrt(x.fc), Dim.STRESS, code.clauses.modulus)
 
 
-def modular_ratio(x: Rows, code: Code) -> Term:
-    return step("n", where(x.has_n, x.n_given, code.k.Es / concrete_modulus(x, code)))
+def modular_ratio(x: Rows, code: Aci318) -> Term:
+    return step("n", where(x.has_n, x.n_given, code.constants.Es / concrete_modulus(x, code)))
 
 
-def rupture_modulus(x: Rows, code: Code) -> Term:
-    return step("fr", code.k.rupture * x.lam * sqrt(x.fc), Dim.STRESS, code.clause("rupture"))
+def rupture_modulus(x: Rows, code: Aci318) -> Term:
+    return step("fr", code.constants.rupture * x.lam * sqrt(x.fc), Dim.STRESS, code.clauses.rupture)
 
 
-def gross_cracking_moment(x: Rows, code: Code) -> Term:
-    return step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT, code.clause("effective inertia"))
+def gross_cracking_moment(x: Rows, code: Aci318) -> Term:
+    return step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT, code.clauses.effective_inertia)
 
 
 def allowable_concrete_stress(x: Rows) -> Term:
     return step("fc,all", where(x.working_stress, WORKING_CONCRETE_STRESS * x.fc, x.fc_allowed), Dim.STRESS)
 
 
-def allowable_steel_stress(x: Rows, code: Code, one_way_slab: bool) -> Term:
-    k = code.k
+def allowable_steel_stress(x: Rows, code: Aci318, one_way_slab: bool) -> Term:
+    k = code.constants
     usual = where(reaches(x.fy, k.working_high_grade), k.working_high_stress, k.working_low_stress)
     if one_way_slab:
         small = x.has_span & ~exceeds(x.span, k.working_short_span) & (x.db_tension <= k.working_small_bar)
@@ -56,7 +56,7 @@ def _stress_at(x: Rows, y: Term, area: Term, moment: Term, inertia: Term) -> Ter
     return where(x.bending_alone, abs(x.Ms) * y / inertia, x.Ps / area + moment * y / inertia)
 
 
-def service_stresses(x: Rows, code: Code) -> Stresses:
+def service_stresses(x: Rows, code: Aci318) -> Stresses:
     """On the uncracked transformed section until its tension passes fr, and on the cracked one after."""
     fr = rupture_modulus(x, code)
     whole, broken = (x.A_ut, x.M_ut, x.I_ut), (x.A_cr, x.M_cr, x.I_cr)
@@ -80,27 +80,27 @@ def service_stresses(x: Rows, code: Code) -> Stresses:
     )
 
 
-def stress_at_a_crack(x: Rows, code: Code) -> Term:
+def stress_at_a_crack(x: Rows, code: Aci318) -> Term:
     """Crack control supposes a crack, even where the service loads would not make one."""
     stress = -modular_ratio(x, code) * _stress_at(x, x.y_far_bar, x.A_cr, x.M_cr, x.I_cr)
-    return step("fs", stress, Dim.STRESS, code.clause("crack control"))
+    return step("fs", stress, Dim.STRESS, code.clauses.crack_control)
 
 
-def effective_inertia(x: Rows, Ma: Term, name: str, code: Code) -> Term:
+def effective_inertia(x: Rows, Ma: Term, name: str, code: Aci318) -> Term:
     Mcr = gross_cracking_moment(x, code)
     if code.edition.inertia_by_flexibility:  # Bischoff
         cracked, inertia = Ma > 2 * Mcr / 3, x.I_cr / (1 - (2 * Mcr / (3 * Ma)) ** 2 * (1 - x.I_cr / x.Ig))
     else:  # Branson
         cracked, inertia = Ma > Mcr, (Mcr / Ma) ** 3 * x.Ig + (1 - (Mcr / Ma) ** 3) * x.I_cr
     inertia = where(cracked, minimum(inertia, x.Ig), x.Ig)
-    return step(f"Ie,{name}", inertia, Dim.INERTIA, code.clause("effective inertia"))
+    return step(f"Ie,{name}", inertia, Dim.INERTIA, code.clauses.effective_inertia)
 
 
 def bending_length(x: Rows) -> Term:
     return where(x.determinate, x.span, step("ln", x.span - x.support_width, Dim.LENGTH))
 
 
-def deflections(x: Rows, code: Code) -> tuple[Term, Term, dict[str, Term]]:
+def deflections(x: Rows, code: Aci318) -> tuple[Term, Term, dict[str, Term]]:
     """The deflection that the member's limit applies to, that limit, and the parts."""
     Ec = concrete_modulus(x, code)
     length = bending_length(x)
@@ -119,9 +119,9 @@ def deflections(x: Rows, code: Code) -> tuple[Term, Term, dict[str, Term]]:
     lasting = immediate(permanent + x.w_lasting + x.sustained * (x.w_variable - x.w_lasting), "sus")[0]
     live = step("ΔL", total - dead, Dim.LENGTH)
     rho = step("ρ'", x.As_compression / (x.b_compression * x.d))
-    factor = step("λΔ", FIVE_YEARS / (1 + 50 * rho), clause=code.clause("long-term deflection"))
-    creep = step("Δlt", factor * lasting, Dim.LENGTH, code.clause("long-term deflection"))
+    factor = step("λΔ", FIVE_YEARS / (1 + 50 * rho), clause=code.clauses.long_term_deflection)
+    creep = step("Δlt", factor * lasting, Dim.LENGTH, code.clauses.long_term_deflection)
     demand = step("Δ", where(x.attached, creep + live, live), Dim.LENGTH)
-    limit = step("Δmax", x.span / x.span_over_deflection, Dim.LENGTH, code.clause("deflection"))
+    limit = step("Δmax", x.span / x.span_over_deflection, Dim.LENGTH, code.clauses.deflection)
     values = {"Mcr": gross_cracking_moment(x, code), "Icr": x.I_cr, "Ie_dead": Ie_dead, "Ie": Ie_total}
     return demand, limit, values | {"dead": dead, "total": total, "live": live, "long_term": creep}

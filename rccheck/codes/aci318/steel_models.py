@@ -3,7 +3,7 @@
 None is part of ACI 318.
 """
 
-from rccheck.codes.aci318.editions import Code
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.service import modular_ratio, rupture_modulus
 from rccheck.formula.rows import Rows
 from rccheck.formula.terms import Term, acos, cos, maximum, sin, sqrt, step
@@ -12,7 +12,7 @@ from rccheck.units import Dim
 YIELD_OVER_TENSILE = 0.96  # which the paper's tables imply
 
 
-def service_stress_axis(x: Rows, code: Code) -> Term:
+def service_stress_axis(x: Rows, code: Aci318) -> Term:
     """The least c/d at which the cracked section takes Mcr within f'c/2 and fy."""
     moment = step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT)
     stress = step("R", moment / (x.b_compression * x.d**2), Dim.STRESS)
@@ -23,8 +23,8 @@ def service_stress_axis(x: Rows, code: Code) -> Term:
     return step("k", maximum(by_concrete, by_steel))
 
 
-def least_steel_by_model(x: Rows, code: Code) -> dict[str, Term]:
-    k, axis = code.k, service_stress_axis(x, code)
+def least_steel_by_model(x: Rows, code: Aci318) -> dict[str, Term]:
+    k, axis = code.constants, service_stress_axis(x, code)
     shape = step("C", 6 * x.Ig / (x.yt * x.bw * x.h**2))
     fct = step("fct", k.direct_tension * x.lam * sqrt(x.fc), Dim.STRESS)
     fsu = step("fsu", x.fy / YIELD_OVER_TENSILE, Dim.STRESS)

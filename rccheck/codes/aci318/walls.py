@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TIED
-from rccheck.codes.aci318.editions import Code
 from rccheck.codes.aci318.materials import held_to, shear_fy
 from rccheck.codes.aci318.service import concrete_modulus
 from rccheck.formula.rows import Rows
@@ -42,38 +42,38 @@ class InPlaneShear(NamedTuple):
     needs_steel: Term  # whether the wall's length limits the spacing
 
 
-def in_plane_shear(x: Rows, code: Code) -> InPlaneShear:
-    k, clause = code.k, code.clause("wall Vc")
+def in_plane_shear(x: Rows, code: Aci318) -> InPlaneShear:
+    k, clause = code.constants, code.clauses.wall_vc
     Vu, fyt = step("Vu", abs(x.Vy), Dim.FORCE), shear_fy(x.fyt, code)
-    root = x.lam * held_to(sqrt(x.fc), k.greatest_root_fc, "√f'c,d", code.clause("root fc"))
+    root = x.lam * held_to(sqrt(x.fc), k.greatest_root_fc, "√f'c,d", code.clauses.root_fc)
     if code.edition.wall_shear_by_aspect:
         area, limit = step("Acv", x.thickness * x.lw, Dim.AREA), k.vs_limit
         by_aspect = k.wall_squat + (k.vc_simple - k.wall_squat) * (x.hw / x.lw - 1.5) / 0.5
         alpha = where(x.P < 0, _in_tension(x, code), clamp(by_aspect, k.vc_simple, k.wall_squat))
         Vc = step("Vc", step("αc", alpha, clause=clause) * root * area, Dim.FORCE, clause)
     else:
-        d = step("d", 0.8 * x.lw, Dim.LENGTH, code.clause("wall depth"))
+        d = step("d", 0.8 * x.lw, Dim.LENGTH, code.clauses.wall_depth)
         area, limit = x.thickness * d, k.wall_shear_limit
         simple = where(x.P < 0, _in_tension(x, code), k.vc_simple) * root * area
         Vc = where(x.detailed_vc & x.has_moment, _detailed_vc(x, Vu, root, d, code), simple)
         Vc = step("Vc", Vc, Dim.FORCE, clause)
     rho_t = step("ρt", x.curtains * x.Ab_horizontal / (x.thickness * x.s_horizontal))
-    Vs = step("Vs", rho_t * fyt * area, Dim.FORCE, code.clause("wall Vs"))
-    greatest = step("φVn,max", PHI_SHEAR * limit * sqrt(x.fc) * area, Dim.FORCE, code.clause("wall Vn"))
-    design = step("φVn", minimum(PHI_SHEAR * (Vc + Vs), greatest), Dim.FORCE, code.clause("phi in shear"))
+    Vs = step("Vs", rho_t * fyt * area, Dim.FORCE, code.clauses.wall_vs)
+    greatest = step("φVn,max", PHI_SHEAR * limit * sqrt(x.fc) * area, Dim.FORCE, code.clauses.wall_vn)
+    design = step("φVn", minimum(PHI_SHEAR * (Vc + Vs), greatest), Dim.FORCE, code.clauses.phi_in_shear)
     needed = step("ρt,req", maximum(Vu / PHI_SHEAR - Vc, 0) / (fyt * area))
     high = exceeds(Vu, 0.5 * PHI_SHEAR * Vc)
     needs_steel = high if code.edition.wall_spacing_from_half_vc else exceeds(Vu, PHI_SHEAR * Vc)
     return InPlaneShear(Vu, Vc, Vs, greatest, design, rho_t, needed, high, needs_steel)
 
 
-def _in_tension(x: Rows, code: Code) -> Term:
-    return code.k.vc_simple * maximum(1 + code.k.vc_axial_factor * x.P / x.Ag, 0)
+def _in_tension(x: Rows, code: Aci318) -> Term:
+    return code.constants.vc_simple * maximum(1 + code.constants.vc_axial_factor * x.P / x.Ag, 0)
 
 
-def _detailed_vc(x: Rows, Vu: Term, root: Term, d: Term, code: Code) -> Term:
+def _detailed_vc(x: Rows, Vu: Term, root: Term, d: Term, code: Aci318) -> Term:
     """318-11 and -14: the lesser of the shears that crack the web, and that turn a bending crack."""
-    k, clause, h = code.k, code.clause("wall Vc"), x.thickness
+    k, clause, h = code.constants, code.clauses.wall_vc, x.thickness
     web = step("Vc,web", k.wall_web * root * h * d + x.P * d / (4 * x.lw), Dim.FORCE, clause)
     arm = step("a", where(Vu > 0, abs(x.Mx) / Vu - x.lw / 2, 0), Dim.LENGTH, clause)
     stress = k.wall_flexure * root + x.lw * (k.wall_flexure_arm * root + 0.2 * x.P / (x.lw * h)) / arm
@@ -81,9 +81,9 @@ def _detailed_vc(x: Rows, Vu: Term, root: Term, d: Term, code: Code) -> Term:
     return maximum(where(arm > 0, minimum(web, flexure), web), 0)
 
 
-def least_ratios(x: Rows, shear: InPlaneShear, code: Code) -> tuple[Term, Term]:
+def least_ratios(x: Rows, shear: InPlaneShear, code: Aci318) -> tuple[Term, Term]:
     """Vertical, then horizontal. Under high shear neither falls below 0.0025."""
-    k, clause = code.k, code.clause("wall minimum")
+    k, clause = code.constants, code.clauses.wall_minimum
 
     def light(db: Term, fy: Term) -> Term:
         return ~exceeds(db, k.no_16) & reaches(fy, k.grade_60)
@@ -99,23 +99,23 @@ def vertical_ratio(x: Rows) -> Term:
     return step("ρl", x.curtains * x.Ab_vertical / (x.thickness * x.s_vertical))
 
 
-def greatest_spacing(x: Rows, shear: InPlaneShear, code: Code, vertical: bool) -> Term:
-    usual = minimum(3 * x.thickness, code.k.slab_spacing)
+def greatest_spacing(x: Rows, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
+    usual = minimum(3 * x.thickness, code.constants.slab_spacing)
     spacing = where(shear.needs_steel, minimum(usual, x.lw / (3 if vertical else 5)), usual)
-    return step("s,max", spacing, Dim.LENGTH, code.clause("wall spacing"))
+    return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
 
 
-def least_curtains(x: Rows, code: Code) -> Term:
-    thick = exceeds(x.thickness, code.k.two_curtains) & ~x.basement
-    return step("n,min", where(thick, 2, 1), clause=code.clause("wall curtains"))
+def least_curtains(x: Rows, code: Aci318) -> Term:
+    thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
+    return step("n,min", where(thick, 2, 1), clause=code.clauses.wall_curtains)
 
 
-def most_untied_steel(x: Rows, code: Code) -> Term:
-    return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clause("wall ties"))
+def most_untied_steel(x: Rows, code: Aci318) -> Term:
+    return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
 
 
-def slenderness_in_plane(x: Rows, code: Code) -> Term:
-    return step("k*lc/r", maximum(x.wall_k, 1) * x.wall_lc / (0.3 * x.lw), clause=code.clause("slenderness"))
+def slenderness_in_plane(x: Rows, code: Aci318) -> Term:
+    return step("k*lc/r", maximum(x.wall_k, 1) * x.wall_lc / (0.3 * x.lw), clause=code.clauses.slenderness)
 
 
 class OutOfPlane(NamedTuple):
@@ -134,21 +134,21 @@ class OutOfPlane(NamedTuple):
     Mc: Term
 
 
-def out_of_plane(x: Rows, code: Code) -> OutOfPlane:
-    k, h, length = code.k, x.thickness, x.wall_k * x.wall_lc
-    ratio = step("k*lc/r", length / (0.3 * h), clause=code.clause("slenderness"))
+def out_of_plane(x: Rows, code: Aci318) -> OutOfPlane:
+    k, h, length = code.constants, x.thickness, x.wall_k * x.wall_lc
+    ratio = step("k*lc/r", length / (0.3 * h), clause=code.clauses.slenderness)
     compressed, long = (x.P > 0) & ~x.wall_second_order, exceeds(ratio, STOCKY)
 
-    clause = code.clause("wall simplified")
+    clause = code.clauses.wall_simplified
     e, greatest_e = step("e", abs(x.My_given) / x.P, Dim.LENGTH), step("e,max", h / 6, Dim.LENGTH, clause)
     least = maximum(x.wall_lc / 25, where(x.basement, k.basement_wall, k.thinnest_wall))
-    least = step("h,min", least, Dim.LENGTH, code.clause("wall thickness"))
+    least = step("h,min", least, Dim.LENGTH, code.clauses.wall_thickness)
     within = ~exceeds(e, greatest_e) & reaches(h, least)
     # The method has one factor for every wall that is not braced.
     factor = step("k,s", where(exceeds(x.wall_k, 1), maximum(x.wall_k, UNBRACED_K), x.wall_k), clause=clause)
     Pn = 0.55 * x.fc * x.Ag * maximum(1 - (factor * x.wall_lc / (32 * h)) ** 2, 0)
     Pn = step("Pn", Pn, Dim.FORCE, clause)
-    axial = step("φPn", PHI_TIED * Pn, Dim.FORCE, code.clause("phi"))
+    axial = step("φPn", PHI_TIED * Pn, Dim.FORCE, code.clauses.phi)
 
     delta, Mc = _magnified(x, code)
     magnifiable = ~exceeds(x.wall_k, 1) & ~exceeds(delta, GREATEST_MAGNIFIER)
@@ -159,24 +159,24 @@ def out_of_plane(x: Rows, code: Code) -> OutOfPlane:
     return OutOfPlane(*cases, ratio, e, greatest_e, least, axial, delta, Mc)
 
 
-def buckling_limit(x: Rows, code: Code) -> Term:
+def buckling_limit(x: Rows, code: Aci318) -> Term:
     """0.75Pc out of the wall's plane, with the stiffness that a column would have (6.6.4.4)."""
-    clause, Ec = code.clause("critical load"), concrete_modulus(x, code)
+    clause, Ec = code.clauses.critical_load, concrete_modulus(x, code)
     Ig = step("Ig", x.lw * x.thickness**3 / 12, Dim.INERTIA)
     lasting = where(unsaid(known(x.P_sustained)), clamp(x.P_sustained / x.P, 0, 1), 1)
-    lasting = step("βdns", lasting, clause=code.clause("sustained share"))
-    stiffness = maximum(0.4 * Ec * Ig, 0.2 * Ec * Ig + code.k.Es * x.wall_Ise) / (1 + lasting)
-    EI = step("EI", stiffness, Dim.RIGIDITY, code.clause("column stiffness"))
+    lasting = step("βdns", lasting, clause=code.clauses.sustained_share)
+    stiffness = maximum(0.4 * Ec * Ig, 0.2 * Ec * Ig + code.constants.Es * x.wall_Ise) / (1 + lasting)
+    EI = step("EI", stiffness, Dim.RIGIDITY, code.clauses.column_stiffness)
     Pc = step("Pc", math.pi**2 * EI / (x.wall_k * x.wall_lc) ** 2, Dim.FORCE, clause)
-    return step("Pu,max", 0.75 * Pc, Dim.FORCE, code.clause("magnifier"))
+    return step("Pu,max", 0.75 * Pc, Dim.FORCE, code.clauses.magnifier)
 
 
-def _magnified(x: Rows, code: Code) -> tuple[Term, Term]:
+def _magnified(x: Rows, code: Aci318) -> tuple[Term, Term]:
     """On the safe side: a uniform moment (Cm = 1), and all of the load sustained (βdns = 1)."""
-    clause, h = code.clause("wall magnifier"), x.thickness
+    clause, h = code.clauses.wall_magnifier, x.thickness
     Ig = step("Ig", x.lw * h**3 / 12, Dim.INERTIA)
-    stiffness = (0.2 * concrete_modulus(x, code) * Ig + code.k.Es * x.wall_Ise) / 2
+    stiffness = (0.2 * concrete_modulus(x, code) * Ig + code.constants.Es * x.wall_Ise) / 2
     Pc = step("Pc", math.pi**2 * stiffness / (x.wall_k * x.wall_lc) ** 2, Dim.FORCE, clause)
     delta = step("δ", where(0.75 * Pc > x.P, 1 / (1 - x.P / (0.75 * Pc)), math.inf), clause=clause)
-    least = step("M2,min", x.P * (code.k.wall_eccentricity + 0.03 * h), Dim.MOMENT, clause)
+    least = step("M2,min", x.P * (code.constants.wall_eccentricity + 0.03 * h), Dim.MOMENT, clause)
     return delta, step("Mc", delta * maximum(abs(x.My_given), least), Dim.MOMENT, clause)
