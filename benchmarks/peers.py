@@ -53,8 +53,8 @@ from sectionproperties.pre.library import rectangular_section
 
 import rccheck
 from rccheck import _api
-from rccheck.checks import column_interaction
-from rccheck.project.files import Inputs
+from rccheck.codes.aci318.column import interaction as column_interaction
+from rccheck.reading.files import Inputs
 
 FY, ES, COVER, HOOP, SPACING, CASES = 420, 200e3, 40, 10, 150, 20
 STRENGTH = ("flexure", "shear", "interaction")

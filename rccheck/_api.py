@@ -11,24 +11,24 @@ from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from rccheck.checks.building import check_building
-from rccheck.checks.catalogue import NOT_CHECKED, RULES
-from rccheck.checks.judge import Judge
-from rccheck.checks.pours import check_pours
+from rccheck.building.building import NO_CASE, Building
+from rccheck.building.measures import Measures
+from rccheck.codes.aci318.common.pours import check_pours
+from rccheck.codes.aci318.rules import NOT_CHECKED, RULES
+from rccheck.engine.judge import Judge
+from rccheck.engine.run import check_building
 from rccheck.errors import Source, refusal
 from rccheck.gate import policy
 from rccheck.gate.baseline import apply_baseline
 from rccheck.gate.saved import baseline_for
 from rccheck.gate.selection import chosen_members, member_named, within_reach
-from rccheck.members.building import NO_CASE, Building
-from rccheck.members.measures import Measures
-from rccheck.project.files import Inputs, relative_path
 from rccheck.project.header import read_edition
 from rccheck.project.loader import MAPPING_NAME, load_project
 from rccheck.project.project import Project
 from rccheck.project.settings import require_use
+from rccheck.reading.files import Inputs, relative_path
+from rccheck.results.check_table import CheckTable
 from rccheck.results.model import Assumption, Input, MemberResult, Results, TableUsed
-from rccheck.results.table import CheckTable
 
 Given: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 Progress: TypeAlias = Callable[[str, float], None]  # what is starting, and the share that is done

@@ -11,12 +11,13 @@ import yaml
 from rccheck.codes.aci318.clauses import CLAUSES
 
 import rccheck
-from rccheck.checks import beam, judge
-from rccheck.checks.catalogue import NOT_CHECKED, RULES, Rule
-from rccheck.project.fields import keys_of
+from rccheck.codes.aci318.beam import check as beam
+from rccheck.codes.aci318.rules import NOT_CHECKED, RULES, Rule
+from rccheck.engine import judge
+from rccheck.exports.keys import Table
+from rccheck.members.keys.member import KINDS
 from rccheck.project.header import Header
-from rccheck.project.models import KINDS
-from rccheck.project.table_models import Table
+from rccheck.reading.fields import keys_of
 from tests.gate.helpers import commit, git
 from tests.project.helpers import write
 from tests.support import BEAM, ROOT, checked, only, run_cli

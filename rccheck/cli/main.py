@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from rccheck._version import __version__
-from rccheck.cli import (
+from rccheck.cli.commands import (
     check,
     design,
     diff,

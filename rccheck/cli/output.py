@@ -48,7 +48,7 @@ def write_document(text: Iterable[str | bytes]) -> None:
 
 
 def write_json(document: dict[str, Any]) -> None:
-    from rccheck.report.as_json import encode
+    from rccheck.report.formats.as_json import encode
 
     write_document([encode(document), "\n"])
 

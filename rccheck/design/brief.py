@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.checks.judge import Judge
-from rccheck.checks.spans import Spans
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.span.group import Spans
 from rccheck.design.families import STEEL_KEYS, Family
-from rccheck.formula.rows import Index, Rows
-from rccheck.members.design import Design
-from rccheck.project.designs import Draft
+from rccheck.engine.judge import Judge
+from rccheck.formula.inputs import Index, Rows
+from rccheck.members.build.builder import Draft
+from rccheck.members.common.details import Design
 from rccheck.project.project import Project
 from rccheck.project.stock import Stock
 from rccheck.units import US

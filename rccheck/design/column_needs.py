@@ -7,22 +7,22 @@ from functools import partial
 
 import numpy as np
 
-from rccheck.checks.column import column_group
-from rccheck.checks.column_interaction import check_interaction
-from rccheck.checks.judge import Judge
-from rccheck.checks.slender_rules import check_slenderness
-from rccheck.codes.aci318.detailing import LEAST_COLUMN_STEEL
+from rccheck.building.building import NO_CASE
+from rccheck.codes.aci318.column.check import column_group
+from rccheck.codes.aci318.column.interaction import check_interaction
+from rccheck.codes.aci318.column.slenderness_rules import check_slenderness
+from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL
+from rccheck.codes.aci318.sizing.span_needs import finite, shown
 from rccheck.design.brief import Brief
 from rccheck.design.columns import whole_cases
-from rccheck.design.needs import finite, shown
-from rccheck.design.trials import Trial, trial_building
-from rccheck.formula.rows import Index
+from rccheck.design.search.trials import Trial, trial_building
+from rccheck.engine.judge import Judge
+from rccheck.formula.inputs import Index
 from rccheck.formula.sheet import Step
 from rccheck.mechanics.roots import Floats, Residual, find_roots
-from rccheck.members.building import NO_CASE
-from rccheck.members.design import ColumnBar, ColumnDesign
+from rccheck.members.common.details import ColumnBar, ColumnDesign
+from rccheck.results.check_table import UNVERIFIED
 from rccheck.results.proposals import Need
-from rccheck.results.table import UNVERIFIED
 from rccheck.units import Dim
 
 _LEAST, _BRACKETS = 1e-4, (0.01, 0.025, 0.05, 0.2)  # of the gross area

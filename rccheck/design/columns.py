@@ -12,22 +12,22 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.codes.aci318 import detailing
+from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL, bars_to_hold, greatest_tie_spacing
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.brief import Brief, Floor
 from rccheck.design.families import Family, Proposal
-from rccheck.design.hoops import Hoops, own_size, steps_between
-from rccheck.design.lightest import NO_HOOPS, NO_PATTERN, Layout, lightest, standing_rules
 from rccheck.design.mass import tie_length
-from rccheck.design.preference import KEPT_BARS, KEPT_HOOPS, bars_factor, complication, spacing_factor
-from rccheck.design.trials import Bench, Finding, Search, Trial, telling_rows
-from rccheck.formula.rows import Index, Rows, columns_of
-from rccheck.members import cage
-from rccheck.members.building import Building
-from rccheck.members.design import Bar, ColumnBar, ColumnDesign, Ties
-from rccheck.members.layers import PlacementError
-from rccheck.project.column_designs import anchored_column, placed_bars
+from rccheck.design.search.hoops import Hoops, own_size, steps_between
+from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, Layout, lightest, standing_rules
+from rccheck.design.search.preference import KEPT_BARS, KEPT_HOOPS, bars_factor, complication, spacing_factor
+from rccheck.design.search.trials import Bench, Finding, Search, Trial, telling_rows
+from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.members.column import cage
+from rccheck.members.column.build import anchored_column, placed_bars
+from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign, Ties
+from rccheck.members.span.layers import PlacementError
 from rccheck.project.rewrite import with_keys
 from rccheck.project.stock import StockBar, with_neighbours
 
@@ -90,7 +90,7 @@ def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Aci318) 
         "least_side": least_side,
         "sized": bar.bar.diameter > 0,
     }
-    return float(detailing.greatest_tie_spacing(Rows(SYMBOLS, 1).join(columns_of([given])), code).value[0])
+    return float(greatest_tie_spacing(Rows(SYMBOLS, 1).join(columns_of([given])), code).value[0])
 
 
 class _Columns:
@@ -168,7 +168,7 @@ class _Columns:
     def _layouts(self, inset: float | None) -> Iterator[Layout]:
         design, gross = self.design, self.design.outline.area
         kept = self.floor.bars * sum(b.area for b in design.bars)
-        least, most = max(detailing.LEAST_COLUMN_STEEL * gross, kept), self.stock.column_steel * gross
+        least, most = max(LEAST_COLUMN_STEEL * gross, kept), self.stock.column_steel * gross
         fitting = (p for p in self._patterns() if least * (1 - _ROUNDING) <= p.area <= most * (1 + _ROUNDING))
         fitting = (p for p in fitting if not inset or p.corner == p.side)  # mixed bars have no inset key
         patterns = sorted(
@@ -241,9 +241,7 @@ class _Columns:
         if design.pattern == "list":  # ties that the checks cannot place are never thinned
             x, y = (design.ties.legs_x, design.ties.legs_y) if design.ties else (2, 2)
             return (x, x + 2), (y, y + 2)
-        x, y = (
-            int(detailing.bars_to_hold(cage.face_gaps(bars, axis, 1), self.brief.code)) for axis in (0, 1)
-        )
+        x, y = (int(bars_to_hold(cage.face_gaps(bars, axis, 1), self.brief.code)) for axis in (0, 1))
         most_x, most_y = (len(cage.face_gaps(bars, axis, 1)) + 1 for axis in (0, 1))
         return (x, most_x), (y, most_y)
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from rccheck.project.fields import plain_key
-from rccheck.project.roster import Entry
-from rccheck.project.section_models import SIZE_KEYS
-from rccheck.project.yaml_tree import Map
+from rccheck.members.keys.sections import SIZE_KEYS
+from rccheck.project.member_reader import Entry
+from rccheck.reading.fields import plain_key
+from rccheck.reading.yaml_tree import Map
 
 _SPAN_STEEL = ("bottom", "top", "stirrups", "skin", "distribution", "zones")
 STEEL_KEYS = {

@@ -8,7 +8,7 @@ from rccheck.design.brief import AS_GIVEN
 from rccheck.design.families import Family, Proposal
 from rccheck.design.mass import steel_mass
 from rccheck.design.proposals import findings, propose, with_proposals
-from rccheck.design.trials import Findings
+from rccheck.design.search.trials import Findings
 from rccheck.project.project import Project
 from rccheck.results.model import MemberResult, Status
 

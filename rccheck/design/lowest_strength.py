@@ -6,7 +6,7 @@ import math
 
 from rccheck.codes.aci318.constants import CONSTANTS
 from rccheck.design.proposals import findings
-from rccheck.design.trials import Findings
+from rccheck.design.search.trials import Findings
 from rccheck.project.project import Project
 from rccheck.results.proposals import LowestStrength
 from rccheck.units import US

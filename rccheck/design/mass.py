@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from rccheck.members.design import ColumnDesign, Design, Region, SpanDesign
-from rccheck.members.hoops import side_bars
+from rccheck.members.common.details import ColumnDesign, Design, Region, SpanDesign
+from rccheck.members.span.hoops import side_bars
 from rccheck.units import US, UnitSystem
 
 _DENSITY = {"SI": 7850e-9, "US": 490 / 12**3}  # kg/mm3 and lb/in3

@@ -11,13 +11,13 @@ import numpy as np
 from rccheck.design.brief import AS_GIVEN, Brief, Floor
 from rccheck.design.columns import design_columns
 from rccheck.design.families import Family, Proposal
-from rccheck.design.lightest import TOO_SHALLOW
 from rccheck.design.revisions import as_typed
+from rccheck.design.search.lightest import TOO_SHALLOW
+from rccheck.design.search.trials import Findings, Search, carry_out, findings_of, together
 from rccheck.design.sections import Enlarged, larger_sections, shallower
-from rccheck.design.spans import design_panel, design_spans
-from rccheck.design.trials import Findings, Search, carry_out, findings_of, together
+from rccheck.design.spans.zones import design_panel, design_spans
 from rccheck.errors import InputError
-from rccheck.project.designs import DesignError
+from rccheck.members.build.builder import DesignError
 from rccheck.project.project import Project, parsed_keys
 
 SEARCHES: dict[str, Callable[[Brief, Family], Search[Proposal]]] = {

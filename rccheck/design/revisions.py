@@ -9,11 +9,11 @@ from pydantic import BaseModel
 
 from rccheck.design.families import STEEL_KEYS, Family, Proposal, written
 from rccheck.errors import InputError, Source
-from rccheck.project.fields import plain_key
 from rccheck.project.project import parsed_keys
 from rccheck.project.rewrite import Edits
 from rccheck.project.written import written_keys
-from rccheck.project.yaml_tree import Map
+from rccheck.reading.fields import plain_key
+from rccheck.reading.yaml_tree import Map
 from rccheck.results.proposals import Change
 from rccheck.units import UnitSystem
 

@@ -12,18 +12,18 @@ import numpy as np
 
 from rccheck import _api
 from rccheck._api import Options, Progress
+from rccheck.codes.aci318.sizing.span_needs import shown, span_needs
 from rccheck.design.brief import Brief
 from rccheck.design.column_needs import column_needs
 from rccheck.design.families import Family, Proposal, families
 from rccheck.design.improvements import improvements
-from rccheck.design.lightest import NO_HOOPS, NO_PATTERN, TOO_SHALLOW
 from rccheck.design.mass import mass_unit, steel_mass
-from rccheck.design.needs import shown, span_needs
 from rccheck.design.proposals import SEARCHES, smallest_sections, with_proposals
 from rccheck.design.revisions import changes_of, edits_of
-from rccheck.project.files import Inputs, Unsaved
+from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, TOO_SHALLOW
 from rccheck.project.project import Project
 from rccheck.project.rewrite import rewritten
+from rccheck.reading.files import Inputs, Unsaved
 from rccheck.results.model import Check, MemberResult, Results, Status
 from rccheck.results.proposals import Designed, DesignResults, Need, Revision
 

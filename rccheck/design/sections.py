@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from rccheck.members.design import ColumnDesign, SpanDesign
-from rccheck.project.section_models import Circle, Flanged, Rectangle
+from rccheck.members.common.details import ColumnDesign, SpanDesign
+from rccheck.members.keys.sections import Circle, Flanged, Rectangle
 from rccheck.units import US, UnitSystem
 
 _MOST_GROWTH = 3  # of any side

@@ -9,20 +9,20 @@ import numpy as np
 
 from rccheck import _api
 from rccheck._api import Options, Progress
-from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common import materials
+from rccheck.codes.aci318.sizing.span_needs import shown
 from rccheck.design.brief import Floor
 from rccheck.design.families import families
 from rccheck.design.lowest_strength import lowest_strengths
-from rccheck.design.needs import shown
 from rccheck.design.proposals import SEARCHES, propose, with_proposals
 from rccheck.design.run import notes_on, revisions_of
 from rccheck.errors import Source, refusal
 from rccheck.formula.terms import Term
-from rccheck.members.design import ColumnDesign, Design, SpanDesign
-from rccheck.project.designs import DesignError
-from rccheck.project.files import Inputs
+from rccheck.members.build.builder import DesignError
+from rccheck.members.common.details import ColumnDesign, Design, SpanDesign
 from rccheck.project.settings import read_option
+from rccheck.reading.files import Inputs
 from rccheck.results.model import MemberResult
 from rccheck.results.proposals import Equivalent, Estimate, Substituted, Substitution
 from rccheck.units import Dim, UnitSystem

@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.checks.catalogue import RULES
+from rccheck.codes.aci318.rules import RULES
 from rccheck.errors import Source, refusal
 from rccheck.gate.policy import accept_known
 from rccheck.gate.regressions import Worsening, place_name, worsenings
 from rccheck.gate.snapshot import BASELINE_RULE, FAILING, NOISE, Snapshot, snapshot_of_results
+from rccheck.results.check_table import FAIL, Block
 from rccheck.results.document import heading, member_entry
 from rccheck.results.model import BaselineUse, Results, Status
-from rccheck.results.table import FAIL, Block
 
 OLD_RESULTS = (
     "The earlier results were saved by version 0.1, without forces and strengths. Only their checks are "

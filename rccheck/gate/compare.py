@@ -10,8 +10,8 @@ from rccheck.gate.baseline import OLD_RESULTS
 from rccheck.gate.regressions import place_name, worsenings
 from rccheck.gate.snapshot import FAILING, MemberSnapshot, Snapshot, got_worse
 from rccheck.results.changes import Change, Comparison, Edit, MemberChange
+from rccheck.results.check_table import Brief, Place
 from rccheck.results.model import Status
-from rccheck.results.table import Brief, Place
 
 _NOTICEABLE = 0.005  # in the ratio of a member that passes
 _DEMANDS = {"flexure": "Mu", "shear": "Vu", "axial": "Pu", "torsion": "Tu"}

@@ -8,13 +8,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rccheck.checks.catalogue import RULES
+from rccheck.building.waiver import Waiver
+from rccheck.codes.aci318.rules import RULES
 from rccheck.errors import Problems, quoted, suggestion
 from rccheck.gate.snapshot import Snapshot, got_worse
-from rccheck.members.waiver import Waiver
-from rccheck.project.patterns import matcher
+from rccheck.reading.patterns import matcher
+from rccheck.results.check_table import FAIL, PASS, SKIPPED, UNVERIFIED, WAIVED, Block
 from rccheck.results.model import WaiverUse
-from rccheck.results.table import FAIL, PASS, SKIPPED, UNVERIFIED, WAIVED, Block
 
 
 def _say(block: Block, row: int, text: str) -> None:

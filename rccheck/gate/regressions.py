@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from rccheck.gate.snapshot import FAILING, NOISE, NOT_PASSING, STRENGTH_RULES, MemberSnapshot, got_worse
+from rccheck.results.check_table import Place
 from rccheck.results.model import Status
-from rccheck.results.table import Place
 
 # More bars move their centroid, so a fix of one check may cost another a little.
 _MOST_SIDE_EFFECT = 0.10

@@ -10,8 +10,8 @@ from typing import Any
 from rccheck.errors import Source, refusal
 from rccheck.gate.baseline import Baseline
 from rccheck.gate.snapshot import Snapshot, snapshot_of_document
-from rccheck.project.encodings import decode
-from rccheck.project.files import MEGABYTE, Inputs
+from rccheck.reading.encodings import decode
+from rccheck.reading.files import MEGABYTE, Inputs
 from rccheck.results.document import RESULTS_FORMAT
 
 MOST_RESULTS_BYTES = 2000 * MEGABYTE

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from rccheck.building.building import Building
 from rccheck.errors import Source, quoted, refusal, suggestion
-from rccheck.members.building import Building
-from rccheck.project.patterns import matcher
+from rccheck.reading.patterns import matcher
 
 
 def chosen_members(

@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from rccheck.checks.catalogue import RULES
+from rccheck.codes.aci318.rules import RULES
 from rccheck.errors import Source
+from rccheck.results.check_table import Brief, Place
 from rccheck.results.document import check_entry, heading
 from rccheck.results.model import MemberResult, Results, Status
-from rccheck.results.table import Brief, Place
 
 FAILING = (Status.FAIL, Status.UNVERIFIED)
 NOT_PASSING = (*FAILING, Status.WAIVED)

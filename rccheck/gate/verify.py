@@ -13,7 +13,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from rccheck.errors import Source, refusal
-from rccheck.project.files import MEGABYTE, Inputs
+from rccheck.reading.files import MEGABYTE, Inputs
 
 _MOST_BYTES = 2000 * MEGABYTE
 _MOST_DIFFERENCES = 10

@@ -1,1 +1,1 @@
-"""Private: a building as the checks see it: placed bars, and actions as columns."""
+"""Private: what each kind of member is. A kind has a folder for its keys, details and builder."""

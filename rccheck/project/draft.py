@@ -9,14 +9,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from rccheck.building.envelopes import first_rows, group_rows
 from rccheck.errors import Problems, Source
-from rccheck.project.envelopes import first_rows, group_rows
-from rccheck.project.fields import TO_FILL, Reading
-from rccheck.project.files import Inputs
-from rccheck.project.quantities import parse_unit
-from rccheck.project.tables.properties import Frame, read_frames
-from rccheck.project.tables.reader import open_tables
-from rccheck.project.tables.table import ForceTable
+from rccheck.exports.force_table import ForceTable
+from rccheck.exports.properties import Frame, read_frames
+from rccheck.exports.reader import open_tables
+from rccheck.reading.fields import TO_FILL, Reading
+from rccheck.reading.files import Inputs
+from rccheck.reading.quantities import parse_unit
 from rccheck.units import SI, Dim, UnitSystem
 
 _STEEL = {

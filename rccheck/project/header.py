@@ -8,16 +8,9 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from rccheck.errors import quoted
-from rccheck.project.fields import (
-    Model,
-    Reading,
-    Switch,
-    Text,
-    read_with,
-    word,
-)
-from rccheck.project.notation import BarSizes
-from rccheck.project.quantities import tidy
+from rccheck.members.keys.notation import BarSizes
+from rccheck.reading.fields import Model, Reading, Switch, Text, read_with, word
+from rccheck.reading.quantities import tidy
 
 FORMAT_VERSION = 1
 EDITIONS = ("ACI 318-19", "ACI 318-14", "ACI 318-11")

@@ -12,31 +12,31 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.building.building import MEANS, Actions, Building, Member
+from rccheck.building.envelopes import first_rows
+from rccheck.building.peaks import with_peaks
+from rccheck.building.zone_edges import with_zone_edges
 from rccheck.errors import InputError, Problems, Source, quoted, refusal
-from rccheck.members.building import MEANS, Actions, Building, Member
-from rccheck.members.peaks import with_peaks
-from rccheck.members.zone_edges import with_zone_edges
-from rccheck.project.combinations import CodeCombinations, OwnCombinations
-from rccheck.project.envelopes import first_rows
-from rccheck.project.fields import Reading, plain_key, read_model, read_word
-from rccheck.project.files import Inputs, beside
-from rccheck.project.footing_service import with_footing_service
+from rccheck.exports.force_table import ForceTable
+from rccheck.exports.keys import Table
+from rccheck.exports.reader import Tables, open_tables, read_tables
 from rccheck.project.header import EDITIONS, Header
-from rccheck.project.inline_actions import inline_actions, inline_effects, inline_service
-from rccheck.project.load_actions import load_actions, load_names, loaded_members
-from rccheck.project.parts import Document, Parts, read_yaml, value_of
-from rccheck.project.pour_models import read_pours
+from rccheck.project.includes import Document, Parts, read_yaml, value_of
+from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
+from rccheck.project.loads.footing_service import with_footing_service
+from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
+from rccheck.project.loads.unfactored import Effects, combine
+from rccheck.project.loads.uniform import load_actions, load_names, loaded_members
+from rccheck.project.member_reader import Entry, Roster
+from rccheck.project.pours import read_pours
 from rccheck.project.project import Project
-from rccheck.project.roster import Entry, Roster
 from rccheck.project.settings import read_settings
 from rccheck.project.stock import read_stock
-from rccheck.project.table_models import Table
-from rccheck.project.tables.reader import Tables, open_tables, read_tables
-from rccheck.project.tables.table import ForceTable
-from rccheck.project.unfactored import Effects, combine
-from rccheck.project.waiver_models import read_waivers
+from rccheck.project.waivers import read_waivers
 from rccheck.project.written import written_keys
-from rccheck.project.yaml_tree import Map, tree_of
+from rccheck.reading.fields import Reading, plain_key, read_model, read_word
+from rccheck.reading.files import Inputs, beside
+from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import SI, SYSTEMS, UnitSystem
 
 _NAMES = ("id", "label", "storey")  # which tell a table's code page

@@ -6,20 +6,20 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from rccheck.building.building import Actions, Building
+from rccheck.building.pour import Pour
 from rccheck.errors import Problems, Source, refusal
-from rccheck.members.building import Actions, Building
-from rccheck.members.design import Design
-from rccheck.members.pour import Pour
-from rccheck.project.builders import build_design
-from rccheck.project.designs import DesignError
-from rccheck.project.fields import Reading, read_model
-from rccheck.project.load_actions import load_actions, loaded_members
-from rccheck.project.models import KINDS
-from rccheck.project.parts import Document
-from rccheck.project.roster import Entry
+from rccheck.members.build.builder import DesignError
+from rccheck.members.common.details import Design
+from rccheck.members.keys.member import KINDS
+from rccheck.members.kinds import build_design
+from rccheck.project.includes import Document
+from rccheck.project.loads.unfactored import Combiner
+from rccheck.project.loads.uniform import load_actions, loaded_members
+from rccheck.project.member_reader import Entry
 from rccheck.project.stock import Stock
-from rccheck.project.unfactored import Combiner
-from rccheck.project.yaml_tree import tree_of
+from rccheck.reading.fields import Reading, read_model
+from rccheck.reading.yaml_tree import tree_of
 from rccheck.units import Dim, UnitSystem
 
 

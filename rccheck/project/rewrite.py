@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from rccheck.errors import Source, quoted, refusal
-from rccheck.project.fields import plain_key
-from rccheck.project.files import Inputs, beside, relative_path
-from rccheck.project.parts import Document
-from rccheck.project.tables.cells import EXACT
-from rccheck.project.yaml_patch import as_flow, patched
+from rccheck.exports.files.cells import EXACT
+from rccheck.project.includes import Document
+from rccheck.reading.fields import plain_key
+from rccheck.reading.files import Inputs, beside, relative_path
+from rccheck.reading.yaml_patch import as_flow, patched
 
 Edits = Mapping[int, Mapping[str, Any]]  # by the id of a mapping in a document's tree
 

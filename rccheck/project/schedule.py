@@ -8,18 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
-from rccheck.project.action_models import Action
-from rccheck.project.fields import HABITS, keys_of, plain_key
-from rccheck.project.files import Inputs
-from rccheck.project.models import KINDS
-from rccheck.project.notation import split_spacing
-from rccheck.project.quantities import is_bare_number, is_quantity, is_unit, split_sides
-from rccheck.project.tables.cells import EXACT, cell_fault
-from rccheck.project.tables.headings import split_header
-from rccheck.project.tables.layouts import REMARKS
-from rccheck.project.tables.numbers import decimal_mark, starts_with_marks, with_decimal_point
-from rccheck.project.tables.sheets import Sheet, open_sheets
-from rccheck.project.yaml_tree import Map, Seq, parse_yaml, tree_of
+from rccheck.exports.files.cells import EXACT, cell_fault
+from rccheck.exports.files.numbers import decimal_mark, starts_with_marks, with_decimal_point
+from rccheck.exports.files.worksheets import Sheet, open_sheets
+from rccheck.exports.headings import split_header
+from rccheck.exports.layouts import REMARKS
+from rccheck.members.keys.actions import Action
+from rccheck.members.keys.member import KINDS
+from rccheck.members.keys.notation import split_spacing
+from rccheck.reading.fields import HABITS, keys_of, plain_key
+from rccheck.reading.files import Inputs
+from rccheck.reading.quantities import is_bare_number, is_quantity, is_unit, split_sides
+from rccheck.reading.yaml_tree import Map, Seq, parse_yaml, tree_of
 
 _ID_HEADERS = ("id", "member")
 _NAMES = frozenset(("id", "type", "storey", "label", "case"))  # never numbers, whatever they look like

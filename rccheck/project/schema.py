@@ -4,12 +4,12 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
+from rccheck.exports.keys import Table
+from rccheck.members.keys.member import KINDS
 from rccheck.project.header import Header
-from rccheck.project.models import KINDS
-from rccheck.project.pour_models import PourEntry
+from rccheck.project.pours import PourEntry
 from rccheck.project.stock import StockEntry
-from rccheck.project.table_models import Table
-from rccheck.project.waiver_models import WaiverEntry
+from rccheck.project.waivers import WaiverEntry
 
 
 class _ForEditors(GenerateJsonSchema):

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
-from rccheck.project.fields import keys_of, plain_key
-from rccheck.project.models import KINDS
+from rccheck.members.keys.member import KINDS
 from rccheck.project.project import parsed_keys
-from rccheck.project.yaml_tree import Map, parse_yaml, tree_of
+from rccheck.reading.fields import keys_of, plain_key
+from rccheck.reading.yaml_tree import Map, parse_yaml, tree_of
 from rccheck.units import UnitSystem
 
 _AT = Source("--set")

@@ -9,10 +9,10 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import Field
 
 from rccheck.errors import Source
-from rccheck.members.design import Bar
-from rccheck.project.fields import Model, Reading, read_model, read_with, within
-from rccheck.project.load_models import read_share
-from rccheck.project.notation import BarSizes, Size, parse_one
+from rccheck.members.common.details import Bar
+from rccheck.members.keys.loads import read_share
+from rccheck.members.keys.notation import BarSizes, Size, parse_one
+from rccheck.reading.fields import Model, Reading, read_model, read_with, within
 from rccheck.units import US, Dim
 
 _USUAL = {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
-from rccheck.project.fields import plain_key
+from rccheck.reading.fields import plain_key
 
 _LEFT_OUT = frozenset(("id", "type", "actions", "unfactored", "service"))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from rccheck.report.markdown import escape, fitted, table
+from rccheck.report.formats.markdown import escape, fitted, table
 from rccheck.report.wording import counted, place_text, ratio_text
 from rccheck.results.changes import Change, Comparison, MemberChange
 
@@ -100,7 +100,7 @@ def as_markdown(comparison: Comparison) -> Iterator[str]:
 
 
 def show(comparison: Comparison, console: Console, verbose: bool) -> None:
-    from rccheck.report.terminal import indented, text
+    from rccheck.report.formats.terminal import indented, text
 
     arrow = "→" if console.encoding.startswith("utf") else "->"
     for notice in comparison.notices if verbose else _notices(comparison):

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from rccheck.formula.sheet import Step
-from rccheck.report import markdown
-from rccheck.report.as_csv import as_text
+from rccheck.report.formats import markdown
+from rccheck.report.formats.as_csv import as_text
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -30,8 +30,8 @@ class Listing(NamedTuple):
 def show(listings: Sequence[Listing], console: Console) -> None:
     from rich.segment import Segments
 
+    from rccheck.report.formats.terminal import plain_table, text
     from rccheck.report.sheets import show_steps, spelt_for
-    from rccheck.report.terminal import plain_table, text
 
     spelt = spelt_for(console)
     for number, (title, headers, rows, notes, steps) in enumerate(listings):

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from rccheck.formula.sheet import Step
-from rccheck.report import markdown, wording
-from rccheck.report.as_json import encode
+from rccheck.report import wording
+from rccheck.report.formats import markdown
+from rccheck.report.formats.as_json import encode
 from rccheck.report.plan import step_entry
 from rccheck.results.document import check_entry
 from rccheck.results.model import Check, Results
@@ -56,7 +57,7 @@ def as_markdown(results: Results, worked: Worked) -> Iterator[str]:
 
 
 def show(results: Results, worked: Worked, console: Console) -> None:
-    from rccheck.report.terminal import STYLES, text
+    from rccheck.report.formats.terminal import STYLES, text
 
     console.print(text(results.members[0].id, "bold") + text(f"  {_heading(results)}"))
     for check, steps in worked:
@@ -76,7 +77,7 @@ def spelt_for(console: Console) -> Callable[[str], str]:
 def show_steps(steps: Sequence[Step], console: Console) -> None:
     from rich.table import Table
 
-    from rccheck.report.terminal import text
+    from rccheck.report.formats.terminal import text
 
     spelt = spelt_for(console)
     grid = Table.grid(padding=(0, 1))

@@ -16,7 +16,7 @@ from rccheck.results.document import document
 from rccheck.results.figures import Figure
 
 if TYPE_CHECKING:
-    from rccheck.results.table import Brief, CheckTable, Place
+    from rccheck.results.check_table import Brief, CheckTable, Place
 
 
 class Status(StrEnum):

@@ -7,9 +7,9 @@ from functools import partial
 
 import pytest
 
-from rccheck.checks.anchorage_schedule import anchorage_schedule
 from rccheck.codes.aci318.code import Aci318
-from rccheck.members.design import Bar
+from rccheck.codes.aci318.sizing.anchorage_schedule import anchorage_schedule
+from rccheck.members.common.details import Bar
 from rccheck.units import US
 from tests.project.helpers import error_of
 from tests.support import BEAM, COLUMN, SLAB, area, checked, checks_of, only, project

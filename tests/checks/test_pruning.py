@@ -4,7 +4,10 @@ import numpy as np
 import pytest
 
 import rccheck
-from rccheck.checks import bending_states, column_interaction, span_checks
+from rccheck.codes.aci318.column import interaction as column_interaction
+from rccheck.codes.aci318.column.interaction import SCREENING_MARGIN
+from rccheck.codes.aci318.span import bending_states
+from rccheck.codes.aci318.span import check as span_checks
 from rccheck.mechanics.interaction import meet_surface
 from tests.support import BEAM, COLUMN, SLAB, project
 
@@ -77,7 +80,7 @@ def test_estimates_stay_well_inside_the_screening_margin(monkeypatch):
     monkeypatch.setattr(column_interaction, "estimate_ratios", comparing)
     rccheck.check(seeded_columns(19))
     assert len(shares) > 500
-    assert min(shares) > column_interaction.SCREENING_MARGIN + 0.04
+    assert min(shares) > SCREENING_MARGIN + 0.04
 
 
 @pytest.mark.parametrize("year", [11, 19])

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from rccheck.checks.outcomes import Quantity
+from rccheck.engine.outcomes import Quantity
 from tests.support import BEAM, checked, only
 
 

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 import rccheck
-from rccheck.checks.judge import Judge
-from rccheck.checks.outcomes import Outcome, fails, remedy, skipped, unverified
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.rows import Rows
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, fails, remedy, skipped, unverified
+from rccheck.formula.inputs import Rows
 from rccheck.formula.terms import Term
-from rccheck.results.table import STATUSES
+from rccheck.results.check_table import STATUSES
 from rccheck.units import SI as SI_UNITS
 from tests.checks.worked import ACI_11, ACI_14, ACI_19, SI, close, singly_reinforced
 from tests.support import BEAM, COLUMN, SLAB, checks_of, only, project

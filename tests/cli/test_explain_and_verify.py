@@ -8,7 +8,7 @@ import jsonschema
 import pytest
 
 from rccheck._api import Options, run
-from rccheck.report import as_json
+from rccheck.report.formats import as_json
 from rccheck.report.plan import Plan
 from rccheck.results.schema import results_schema
 from tests.formula.test_every_sheet import FUNCTIONS

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import rccheck
-from rccheck.checks.catalogue import RULES
+from rccheck.codes.aci318.rules import RULES
 from tests.project import test_exports as exports
 from tests.project.helpers import cells, error_of, workbook, write
 from tests.support import run_cli

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.rows import Rows, Symbol
+from rccheck.formula.inputs import Rows, Symbol
 from rccheck.formula.terms import Term
 from rccheck.units import SI, US, Dim
 

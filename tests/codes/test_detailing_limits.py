@@ -5,7 +5,10 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import detailing, flexure, joists, panels
+from rccheck.codes.aci318.detailing.limits import bars_to_hold, least_cover, least_tie_size
+from rccheck.codes.aci318.joist.geometry import geometry_limits, least_topping
+from rccheck.codes.aci318.strength import flexure
+from rccheck.codes.aci318.two_way_slab import panels
 from tests.codes.formulas import SI_19, US_19, both_systems, pick, row, value
 
 
@@ -13,11 +16,11 @@ from tests.codes.formulas import SI_19, US_19, both_systems, pick, row, value
 def test_a_bar_between_two_classes_takes_the_stricter_rule(code):
     def cover(mm, in_weather):
         bar = row(db=mm / pick(code, 1, 25.4), on_ground=False, in_weather=in_weather)
-        return value(detailing.least_cover(bar, code, slab=True))
+        return value(least_cover(bar, code, slab=True))
 
     def tie(mm):
         bar = row(db=mm / pick(code, 1, 25.4), spiral=False, bundled=False)
-        return value(detailing.least_tie_size(bar, code, None))
+        return value(least_tie_size(bar, code, None))
 
     assert [cover(16, True), cover(16.5, True)] == pick(code, [40, 50], [1.5, 2])
     assert [cover(36, False), cover(37, False)] == pick(code, [20, 40], [0.75, 1.5])
@@ -26,7 +29,7 @@ def test_a_bar_between_two_classes_takes_the_stricter_rule(code):
 
 @pytest.mark.parametrize(("gaps", "held"), [([150, 150], 2), ([100, 151], 3), ([151, 100], 3)])
 def test_an_unheld_bar_is_near_a_held_one_on_each_side(gaps, held):
-    assert detailing.bars_to_hold(gaps, SI_19) == held
+    assert bars_to_hold(gaps, SI_19) == held
 
 
 def test_a_span_that_is_all_support_has_no_flange():
@@ -37,9 +40,9 @@ def test_a_span_that_is_all_support_has_no_flange():
 
 def test_the_limits_of_a_joist_in_inches():
     rib = row(bw=5, h=14, hf=2, beam_spacing=25)
-    limits = joists.geometry_limits(rib, US_19)
+    limits = geometry_limits(rib, US_19)
     assert (value(limits["rib width"][0]), value(limits["rib spacing"][1])) == (4, 30)
-    assert value(joists.least_topping(rib, US_19)) == 2  # over 20/12
+    assert value(least_topping(rib, US_19)) == 2  # over 20/12
 
 
 @both_systems

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import development
+from rccheck.codes.aci318.detailing import development
 from tests.codes.formulas import SI_14, SI_19, US_14, US_19, astride, both_systems, pick, row, value
 
 

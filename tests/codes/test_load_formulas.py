@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import footings, panels, span_loads
+from rccheck.codes.aci318.footing.forces import service_combinations
+from rccheck.codes.aci318.loads import span_loads
+from rccheck.codes.aci318.two_way_slab import panels
 from tests.codes.formulas import astride, row, value
 from tests.support import checked, only
 
@@ -24,7 +26,7 @@ SPAN = LOADS | {"length": 6, "k_shear": 1, "k_shear_most": 1}
 )
 def test_allowable_stress_combinations(loads, service_wind, expected):
     """ASCE 7, 2.4. D has the factor 1 unless it is given."""
-    found = footings.service_combinations(["D", *loads.split()], service_wind)
+    found = service_combinations(["D", *loads.split()], service_wind)
     assert [each for each in expected if {"D": 1} | each not in found] == []
     assert {each["D"] for each in found} <= {1, 0.6}
 

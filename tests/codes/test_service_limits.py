@@ -5,7 +5,13 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import acceptance, service, steel_models
+from rccheck.codes.aci318 import acceptance, steel_models
+from rccheck.codes.aci318.service.elastic import (
+    allowable_steel_stress,
+    concrete_modulus,
+    effective_inertia,
+    service_stresses,
+)
 from tests.codes.formulas import SI_19, US_19, astride, both_systems, pick, row, term, value
 
 
@@ -19,7 +25,7 @@ def test_above_35_mpa_a_test_may_be_a_tenth_short(code):
 
 def test_the_modulus_by_density():
     concrete = row(by_density=True, wc=1600, fc=25)
-    assert value(service.concrete_modulus(concrete, SI_19)) == approx(40**3 * 0.043 * 5)
+    assert value(concrete_modulus(concrete, SI_19)) == approx(40**3 * 0.043 * 5)
 
 
 @both_systems
@@ -29,7 +35,7 @@ def test_working_stresses_of_small_bars_in_short_slabs(code):
 
     def allowed(fy, span, db):
         slab = row(fy=fy, has_span=True, span=span, db_tension=db, working_stress=True, fs_allowed=math.nan)
-        return value(service.allowable_steel_stress(slab, code, one_way_slab=True))
+        return value(allowable_steel_stress(slab, code, one_way_slab=True))
 
     assert [allowed(low, span, db), allowed(high, span, db)] == [low / 2, pick(code, 200, 30_000)]
     assert allowed(low, 1.01 * span, db) == allowed(low, span, 1.01 * db) == pick(code, 140, 20_000)
@@ -42,19 +48,19 @@ def test_an_axial_stress_adds_to_the_stress_that_cracks(axial, left):
     columns = {f"{name}_{state}": each for name, each in section.items() for state in ("ut", "cr")}
     columns |= {"fc": 25, "lam": 1, "has_n": True, "n_given": 8, "by_density": False, "wc": 2400}
     x = row(columns, y_bottom_ut=-300, bending_alone=False, Ms=1e7, Ps=axial * 180e3)
-    assert value(service.service_stresses(x, SI_19).Mcr) == approx(left * 300 * 600**2 / 6)
+    assert value(service_stresses(x, SI_19).Mcr) == approx(left * 300 * 600**2 / 6)
 
 
 def test_bischoffs_inertia_falls_from_two_thirds_of_the_cracking_moment():
     x, Mcr = row(fc=25, lam=1, Ig=5.4e9, yt=300, I_cr=1.35e9), 3.1 * 300 * 600**2 / 6
-    found = [value(service.effective_inertia(x, term(Ma), "D", SI_19)) for Ma in astride(2 * Mcr / 3)]
+    found = [value(effective_inertia(x, term(Ma), "D", SI_19)) for Ma in astride(2 * Mcr / 3)]
     assert found == approx([5.4e9, 1.35e9 / (1 - 0.75 / 1.01**2)])
 
 
 def test_bischoffs_inertia_of_a_heavily_reinforced_uncracked_section_is_the_gross_one():
     """Where Icr is over Ig, the formula has no meaning below 2Mcr/3."""
     x, Mcr = row(fc=25, lam=1, Ig=5.4e9, yt=300, I_cr=6e9), 3.1 * 300 * 600**2 / 6
-    assert value(service.effective_inertia(x, term(0.99 * 2 * Mcr / 3), "D", SI_19)) == 5.4e9
+    assert value(effective_inertia(x, term(0.99 * 2 * Mcr / 3), "D", SI_19)) == 5.4e9
 
 
 def test_the_asbi_minimum_in_si_is_the_papers_in_psi():

@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import required, shear, torsion
+from rccheck.codes.aci318.sizing import required
+from rccheck.codes.aci318.strength import shear, torsion
 from tests.codes.formulas import SI_14, SI_19, US_19, astride, row, term, value
 from tests.support import COLUMN, area, checked, checks_of
 

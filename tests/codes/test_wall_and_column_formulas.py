@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import slenderness, walls, whitney
+from rccheck.codes.aci318 import walls, whitney
+from rccheck.codes.aci318.column import slenderness
 from tests.codes.formulas import SI_11, SI_14, SI_19, US_19, astride, both_systems, pick, row, term, value
 
 # √f'c is 5 MPa or 60 psi.

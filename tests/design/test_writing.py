@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import rccheck
 from rccheck.errors import Problems
-from rccheck.project.yaml_patch import as_flow, patched
-from rccheck.project.yaml_tree import parse_yaml
+from rccheck.reading.yaml_patch import as_flow, patched
+from rccheck.reading.yaml_tree import parse_yaml
 from tests.design.helpers import designed, saved
 from tests.formula.test_every_sheet import FUNCTIONS
 from tests.support import BEAM, COLUMN, SLAB, area, project, run_cli

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import rccheck
-from rccheck.checks.catalogue import RULES
+from rccheck.codes.aci318.rules import RULES
 from rccheck.codes.aci318.symbols import TABLES
 from tests.plates import varied_plates
 from tests.support import ROOT, project

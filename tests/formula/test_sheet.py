@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from rccheck.formula.rows import Rows, Symbol
+from rccheck.formula.inputs import Rows, Symbol
 from rccheck.formula.sheet import write_steps
 from rccheck.formula.terms import cbrt, exceeds, maximum, minimum, reaches, sin, step, where
 from rccheck.units import SI, Dim

@@ -8,7 +8,7 @@ import rccheck
 from rccheck._api import Options, run
 from rccheck.gate.compare import compare
 from rccheck.gate.snapshot import snapshot_of_document, snapshot_of_results
-from rccheck.project.revision import Revision
+from rccheck.reading.git_revision import Revision
 from rccheck.report.changes import as_markdown
 from tests.gate.helpers import beam, commit
 from tests.project.helpers import HEAD, write

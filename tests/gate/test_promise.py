@@ -14,7 +14,7 @@ from rccheck._api import Options, run
 from rccheck.gate.compare import compare
 from rccheck.gate.saved import saved_snapshots
 from rccheck.gate.snapshot import snapshot_of_results
-from rccheck.project.files import Inputs
+from rccheck.reading.files import Inputs
 from tests.support import BEAM, COLUMN, SLAB, project, run_cli
 
 WALL = {"kind": "wall", "thickness": 150, "lw": 3000, "hw": 9000, "lc": 3000, "curtains": 2, "cover": 20}

@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from rccheck.mechanics.outline import Outline, polygon, rectangle
-from rccheck.members import cage
-from rccheck.members.design import Bar, ColumnBar
-from rccheck.members.layers import PlacementError
+from rccheck.members.column import cage
+from rccheck.members.common.details import Bar, ColumnBar
+from rccheck.members.span.layers import PlacementError
 from tests.support import area
 
 SECTION = rectangle(400, 600)

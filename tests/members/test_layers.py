@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from rccheck.mechanics.outline import polygon, rectangle
-from rccheck.members.design import Bar
-from rccheck.members.layers import Group, PlacementError, Room, WantedLayer, place_face, require_apart
+from rccheck.members.common.details import Bar
+from rccheck.members.span.layers import Group, PlacementError, Room, WantedLayer, place_face, require_apart
 from tests.support import area
 
 WEB = rectangle(300, 600)

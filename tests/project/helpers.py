@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import rccheck
-from rccheck.members.building import FORCES
+from rccheck.building.building import FORCES
 from rccheck.project.loader import load_project
 
 HEAD = """\

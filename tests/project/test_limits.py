@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rccheck
-from rccheck.project.notation import parse_bars
-from rccheck.project.quantities import parse_quantity
+from rccheck.members.keys.notation import parse_bars
+from rccheck.reading.quantities import parse_quantity
 from rccheck.units import SI, US, Dim
 from tests.project import test_exports, test_include, test_plain_tables
 from tests.project.helpers import HEAD, error_of, with_table, write

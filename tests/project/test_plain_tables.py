@@ -7,7 +7,8 @@ import re
 import pytest
 
 import rccheck
-from rccheck.project.tables import sheets
+from rccheck.exports.files import worksheets as sheets
+from rccheck.exports.files.worksheets import TextSheet
 from tests.project.helpers import HEAD, actions, cells, error_of, with_table, workbook, write
 
 CLEAN = "member,case,at,M,V\nB1,U1,0,-1250.5,80\nB1,U2,3000,156.9,\n"
@@ -138,7 +139,7 @@ def test_both_readers_agree_on_a_seeded_table(tmp_path, monkeypatch):
     expected = [{"case": case.strip('"'), "at": at, "M": moment} for case, at, moment in rows]
     assert actions(path, "B1") == expected
     monkeypatch.setattr(sheets, "LARGE_TEXT", 0)
-    monkeypatch.setattr(sheets.TextSheet, "listed", None)  # so that the careful way cannot stand in
+    monkeypatch.setattr(TextSheet, "listed", None)  # so that the careful way cannot stand in
     assert actions(path, "B1") == expected
 
 

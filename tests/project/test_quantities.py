@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from rccheck.project.notation import parse_bars
-from rccheck.project.quantities import parse_quantity
+from rccheck.members.keys.notation import parse_bars
+from rccheck.reading.quantities import parse_quantity
 from rccheck.units import SI, US, Dim
 
 KIP = 4448.2216

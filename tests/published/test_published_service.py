@@ -5,8 +5,8 @@ import json
 import pytest
 from pytest import approx
 
-from rccheck.checks.steel_models import compare_models
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.comparisons.min_steel_models import compare_models
 from rccheck.units import US
 from tests.published.comparison import example
 from tests.published.sources import AL_SEBAI, MCCORMAC, STRUCTUREPOINT

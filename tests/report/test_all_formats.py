@@ -11,8 +11,9 @@ from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
 import rccheck
-from rccheck.report import formats
+from rccheck.report import render as formats
 from rccheck.report.plan import Plan
+from rccheck.report.render import format_of, render
 from tests.formula.test_every_sheet import varied_members
 from tests.gate.helpers import beam
 from tests.project.helpers import write
@@ -129,14 +130,14 @@ def test_every_report_holds_its_provenance_and_its_waivers(folder):
 @pytest.mark.parametrize("format", ["pdf", "excel", "html"])
 def test_a_report_has_no_clock_time(format):
     results = rccheck.check(project(beam("B1", 0.5)))
-    first, second = (list(formats.render(format, [results], Plan("checks"))) for _ in range(2))
+    first, second = (list(render(format, [results], Plan("checks"))) for _ in range(2))
     assert first == second
     assert "CreationDate" not in str(first[0])
 
 
 def test_every_formula_can_be_typeset():
     results = rccheck.check(project(*varied_members("US"), units="US"))
-    (pdf,) = formats.render("pdf", [results], Plan(sheets=[member.id for member in results.members]))
+    (pdf,) = render("pdf", [results], Plan(sheets=[member.id for member in results.members]))
     assert len(PdfReader(io.BytesIO(pdf)).pages) > 100
 
 
@@ -144,7 +145,7 @@ def test_detail_sets_the_depth():
     results = rccheck.check(project(beam("B1", 0.5)))
     for format, check, sheet in (("markdown", "| cover |", "| β1 |"), ("html", '["cover"', '["β1"')):
         texts = [
-            "".join(formats.render(format, [results], Plan(detail)))
+            "".join(render(format, [results], Plan(detail)))
             for detail in ("summary", "checks", "calculations")
         ]
         assert [(check in text, sheet in text) for text in texts] == [
@@ -156,18 +157,18 @@ def test_detail_sets_the_depth():
 
 def test_a_large_building_has_sheets_for_failing_and_chosen_members_and_says_so():
     results = rccheck.check(project(*(beam(f"B{i}", 1.2 if i == 7 else 0.5) for i in range(301))))
-    document = json.loads("".join(formats.render("json", [results], Plan(sheets=["B9"]))))
+    document = json.loads("".join(render("json", [results], Plan(sheets=["B9"]))))
     assert [m["id"] for m in document["members"] if any("steps" in check for check in m["checks"])] == [
         "B7",
         "B9",
     ]
-    assert "For each member that does not pass" in "".join(formats.render("html", [results], Plan()))
+    assert "For each member that does not pass" in "".join(render("html", [results], Plan()))
 
 
 def test_without_the_extra_a_message_says_how_to_get_pdf(monkeypatch, tmp_path):
     monkeypatch.setattr(formats, "find_spec", lambda name: None)
     with pytest.raises(rccheck.InputError, match=r"pip install '\.\[pdf\]'"):
-        formats.format_of(tmp_path / "r.pdf")
+        format_of(tmp_path / "r.pdf")
 
 
 def test_stale_figures_go_and_other_files_stay(tmp_path):

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import rccheck
-from rccheck.report import html
+from rccheck.report.formats import html
 from rccheck.report.plan import Plan
 from tests.gate.helpers import beam
 from tests.support import COLUMN, project

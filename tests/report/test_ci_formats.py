@@ -11,7 +11,7 @@ from rich.console import Console
 from sarif_pydantic import Sarif
 
 import rccheck
-from rccheck.report import as_json, github, junit, sarif, terminal
+from rccheck.report.formats import as_json, github, junit, sarif, terminal
 from rccheck.report.plan import Plan
 from tests.gate.helpers import beam
 from tests.project.helpers import HEAD, write

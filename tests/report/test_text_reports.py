@@ -7,8 +7,8 @@ from markdown_it import MarkdownIt
 from rich.console import Console
 
 import rccheck
-from rccheck.report import markdown, terminal
 from rccheck.report.files import write_whole
+from rccheck.report.formats import markdown, terminal
 from rccheck.report.plan import Plan
 from rccheck.report.wording import ratio_text
 from tests.project.helpers import HEAD, write

@@ -1,7 +1,7 @@
 """The acceptance of concrete by its strength tests."""
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.rows import Rows
+from rccheck.formula.inputs import Rows
 from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.units import Dim
 

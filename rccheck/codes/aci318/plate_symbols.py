@@ -1,7 +1,7 @@
 """The inputs of punching and of footings, as in `symbols`. Only their rows read these tables."""
 
 from rccheck.codes.aci318 import symbols
-from rccheck.formula.rows import Symbol, symbols_of
+from rccheck.formula.inputs import Symbol, symbols_of
 from rccheck.units import Dim
 
 _BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {

@@ -1,6 +1,6 @@
 """The inputs of slenderness, as in `symbols`. A column's name ends in the axis that it bends about."""
 
-from rccheck.formula.rows import Symbol, symbols_of
+from rccheck.formula.inputs import Symbol, symbols_of
 from rccheck.units import Dim
 
 _BY_AXIS = {

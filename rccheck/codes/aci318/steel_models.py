@@ -4,8 +4,8 @@ None is part of ACI 318.
 """
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.service import modular_ratio, rupture_modulus
-from rccheck.formula.rows import Rows
+from rccheck.codes.aci318.service.elastic import modular_ratio, rupture_modulus
+from rccheck.formula.inputs import Rows
 from rccheck.formula.terms import Term, acos, cos, maximum, sin, sqrt, step
 from rccheck.units import Dim
 

@@ -7,7 +7,7 @@ from rccheck.codes.aci318 import (
     torsion_symbols,
     wall_symbols,
 )
-from rccheck.formula.rows import symbols_of
+from rccheck.formula.inputs import symbols_of
 from rccheck.units import Dim
 
 _BY_DIM: dict[Dim, dict[str, tuple[str, str]]] = {

@@ -1,6 +1,6 @@
 """The inputs of torsion, as in `symbols`."""
 
-from rccheck.formula.rows import Symbol, symbols_of
+from rccheck.formula.inputs import Symbol, symbols_of
 from rccheck.units import Dim
 
 _QUANTITIES = {

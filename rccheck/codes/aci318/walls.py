@@ -4,10 +4,10 @@ import math
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.materials import held_to, shear_fy
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TIED
-from rccheck.codes.aci318.materials import held_to, shear_fy
-from rccheck.codes.aci318.service import concrete_modulus
-from rccheck.formula.rows import Rows
+from rccheck.codes.aci318.service.elastic import concrete_modulus
+from rccheck.formula.inputs import Rows
 from rccheck.formula.terms import (
     Term,
     clamp,

@@ -1,0 +1,71 @@
+"""Forces that are known only by their bounds. Each has its own, so any pairing of them may act together."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.building.building import MEANS
+
+Forces: TypeAlias = dict[str, NDArray[np.float64]]
+
+_SIGNED = ("P", "M", "Mx", "My")  # shear and torsion count by magnitude
+
+
+def group_rows(keys: Sequence[NDArray[Any]]) -> NDArray[np.intp]:
+    """A number for each distinct combination of the keys, which are whole numbers from 0."""
+    group = np.zeros(len(keys[0]), np.intp)
+    for key in keys:
+        group = np.unique(group * (int(key.max(initial=0)) + 1) + key, return_inverse=True)[1]
+    return group
+
+
+def picked(column: NDArray[Any], rows: NDArray[np.intp]) -> NDArray[Any]:
+    """The column at these rows, which are distinct and in order. It is not copied if they are all."""
+    return column if len(rows) == len(column) else column[rows]
+
+
+def first_rows(group: NDArray[np.intp]) -> NDArray[np.intp]:
+    return np.unique(group, return_index=True)[1]
+
+
+def occurrences(group: NDArray[np.intp]) -> NDArray[np.intp]:
+    """How many earlier rows each row's group has."""
+    order = np.argsort(group, kind="stable")
+    earlier = np.empty(len(group), np.intp)
+    earlier[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
+    return earlier
+
+
+def bounds(group: NDArray[np.intp], forces: Forces, magnitudes: NDArray[np.bool_]) -> tuple[Forces, Forces]:
+    """The least and the greatest of each force in each group. Rows of `magnitudes` count with both signs."""
+    order = np.argsort(group, kind="stable")
+    starts = np.flatnonzero(np.diff(group[order], prepend=-1))
+    low, high = {}, {}
+    for name, values in forces.items():
+        low[name] = np.minimum.reduceat(np.where(magnitudes, -np.abs(values), values)[order], starts)
+        high[name] = np.maximum.reduceat(np.where(magnitudes, np.abs(values), values)[order], starts)
+    return low, high
+
+
+def corners(low: Forces, high: Forces, size: int) -> tuple[NDArray[np.intp], Forces]:
+    """Every distinct pairing of the bounds, each with the row that it comes from."""
+    wide = {name: high[name] > low[name] for name in low if high[name] is not low[name]}
+    wide = {name: rows for name, rows in wide.items() if rows.any()}
+    if not wide:
+        return np.arange(size), low
+    signed = [name for name in wide if name in _SIGNED]
+    base = low | {n: np.where(-low[n] > high[n], low[n], high[n]) for n in wide if n not in _SIGNED}
+    for mean, name in MEANS.items():
+        if name in wide:
+            base[mean] = np.where(wide[name], (low[name] + high[name]) / 2, np.nan)
+    rows, parts = [], []
+    for picks in product((False, True), repeat=len(signed)):
+        raised = [name for name, pick in zip(signed, picks, strict=True) if pick]
+        rows.append(np.flatnonzero(np.all([np.ones(size, bool), *(wide[name] for name in raised)], axis=0)))
+        parts.append({name: (high if name in raised else base)[name][rows[-1]] for name in base})
+    return np.concatenate(rows), {name: np.concatenate([part[name] for part in parts]) for name in base}

@@ -1,0 +1,151 @@
+"""What a member carries and what it is made of, in short, so that two revisions can be compared."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from rccheck.building.building import FORCES, Building
+from rccheck.members.common.details import ColumnDesign, Design, SpanDesign
+from rccheck.members.slab_column.details import FootingDesign, Plate
+from rccheck.members.wall.details import WallDesign
+from rccheck.units import Dim
+
+_BY_MAGNITUDE = ("V", "Vx", "Vy", "T")
+_CONCRETES = ("all-lightweight", "sand-lightweight", "normal")
+
+
+class Measures:
+    """All are in the project's units. Actions that rccheck found between stations are left out."""
+
+    def __init__(self, building: Building) -> None:
+        self._building = building
+
+    def forces(self, member: int) -> dict[str, list[float]]:
+        """For each force that is given: its least, its greatest, and the sum of its magnitudes."""
+        return {
+            name: row for name, rows in self._envelopes.items() if not math.isnan((row := rows[member])[0])
+        }
+
+    def cases(self, member: int) -> list[dict[str, Any]]:
+        """The member's cases, grouped by how many values of each force they give."""
+        names, starts, case, counts = self._counts
+        groups: dict[tuple[int, ...], list[str]] = {}
+        for i in range(starts[member], starts[member + 1]):
+            groups.setdefault(counts[i], []).append(case[i])
+        return [
+            {"names": cases, "values": {name: count for name, count in zip(names, row, strict=True) if count}}
+            for row, cases in groups.items()
+        ]
+
+    def strengths(self, member: int) -> dict[str, float]:
+        """Each is greater in a stronger member."""
+        units, found = self._building.units, _strengths(self._building.members[member].design)
+        return {
+            name: float(f"{value / units.scale(dim):.6g}")
+            for name, value, dim in found
+            if math.isfinite(value)
+        }
+
+    @cached_property
+    def _given(self) -> tuple[Any, dict[str, Any]]:
+        actions = self._building.actions
+        rows = np.flatnonzero((actions.tag("edge") == 0) & (actions.tag("small_peak") == 0))
+        service, columns = actions.tag("service")[rows] > 0, {}
+        for name, dim in FORCES.items():
+            values = actions.forces[name][rows] / self._building.units.scale(dim)
+            values = np.abs(values) if name in _BY_MAGNITUDE else values
+            for key, own in ((name, ~service), (f"{name} in service", service)):
+                if (own & ~np.isnan(values)).any():
+                    columns[key] = np.where(own, values, np.nan)
+        return rows, columns
+
+    @cached_property
+    def _envelopes(self) -> dict[str, list[list[float]]]:
+        rows, columns = self._given
+        member, size, found = self._building.actions.member[rows], len(self._building.members), {}
+        for name, values in columns.items():
+            least, greatest = np.full((2, size), np.nan)
+            np.fmin.at(least, member, values)
+            np.fmax.at(greatest, member, values)
+            total = np.bincount(member, np.nan_to_num(np.abs(values)), size)
+            found[name] = (np.round([least, greatest, total], 4).T + 0.0).tolist()
+        return found
+
+    @cached_property
+    def _counts(self) -> tuple[list[str], list[int], list[str], list[tuple[int, ...]]]:
+        (rows, columns), actions = self._given, self._building.actions
+        width = len(actions.cases) + 1
+        keys, group = np.unique(actions.member[rows] * width + actions.case[rows] + 1, return_inverse=True)
+        # Uniform loads make as many stations as the bars call for, so they count once.
+        loads = actions.tag("basis")[rows] > 0
+        counts = [
+            np.bincount(group, given & ~loads, len(keys)) + (np.bincount(group, given & loads, len(keys)) > 0)
+            for given in (~np.isnan(values) for values in columns.values())
+        ]
+        starts = np.searchsorted(keys // width, np.arange(len(self._building.members) + 1))
+        case = np.array(["", *actions.cases], object)[keys % width].tolist()
+        table = np.array(counts, np.intp).reshape(len(counts), len(keys)).T.tolist()
+        return list(columns), starts.tolist(), case, list(map(tuple, table))
+
+
+def _strengths(design: Design) -> Iterator[tuple[str, float, Dim]]:
+    materials = design.materials
+    yield from ((name, getattr(materials, name), Dim.STRESS) for name in ("fc", "fy", "fyt"))
+    yield "weight class of the concrete", _CONCRETES.index(materials.concrete), Dim.NONE
+    if isinstance(design, SpanDesign):
+        yield from (("bw", design.bw, Dim.LENGTH), ("h", design.outline.height, Dim.LENGTH))
+        for region in design.regions:
+            hoops, zone = region.stirrups, f"{region.name} " if region.name else ""
+            yield from (
+                (f"{zone}{face} steel", getattr(region, face).area, Dim.AREA) for face in ("bottom", "top")
+            )
+            yield f"{zone}Av/s", hoops.legs * hoops.bar.area / hoops.spacing if hoops else 0.0, Dim.NONE
+    elif isinstance(design, ColumnDesign | WallDesign):
+        yield from _upright_strengths(design)
+    else:
+        yield from _plate_strengths(design)
+
+
+def _upright_strengths(design: ColumnDesign | WallDesign) -> Iterator[tuple[str, float, Dim]]:
+    section = design.section if isinstance(design, WallDesign) else design
+    sides = {"x": section.outline.height, "y": section.outline.width}
+    yield from ((f"depth for bending about {axis}", side, Dim.LENGTH) for axis, side in sides.items())
+    yield "vertical steel", sum(bar.area for bar in section.bars), Dim.AREA
+    if isinstance(design, WallDesign):
+        bar, spacing = design.steel.horizontal
+        yield "horizontal steel", design.steel.curtains * bar.area / spacing, Dim.NONE
+        yield "thickness over k*lc", design.thickness / (design.bracing.k * design.bracing.lc), Dim.NONE
+        return
+    ties = design.ties
+    yield "Av/s", min(ties.legs_x, ties.legs_y) * ties.bar.area / ties.spacing if ties else 0.0, Dim.NONE
+    for (name, side), axis in zip(
+        sides.items(), design.slenderness.axes if design.slenderness else (), strict=False
+    ):
+        yield f"depth over k*lu about {name}", side / (axis.k * axis.length), Dim.NONE
+
+
+def _plate_strengths(design: Plate) -> Iterator[tuple[str, float, Dim]]:
+    yield from (("h", design.h, Dim.LENGTH), ("area of the column", design.column.area, Dim.AREA))
+    for face in ("bottom", "top"):
+        yield (
+            f"{face} steel",
+            sum(
+                run.bar.area * (run.number if run.number > 0 else 1 / run.spacing)
+                for run in getattr(design, face)
+            ),
+            Dim.NONE,
+        )
+    if isinstance(design, FootingDesign):
+        yield from (
+            (f"side along {axis}", side, Dim.LENGTH) for axis, side in zip("xy", design.plan, strict=True)
+        )
+        yield "dowels", design.dowels[0].area * design.dowels[1] if design.dowels else 0.0, Dim.AREA
+        yield from (
+            ("soil_pressure", design.soil_pressure, Dim.PRESSURE),
+            ("friction", design.friction, Dim.NONE),
+        )

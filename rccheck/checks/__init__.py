@@ -1,1 +1,0 @@
-"""Private: which provisions each kind of member meets, under which actions."""

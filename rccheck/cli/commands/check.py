@@ -1,0 +1,220 @@
+"""`rccheck check`."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rccheck.cli.options import Edition, Ids, Kinds, MaxRatio, Settings, Storeys
+from rccheck.cli.output import FAILS, PASSES, terminal, write_document
+from rccheck.cli.progress import progress_bar
+from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from rccheck._api import Options, Progress
+    from rccheck.report.plan import Plan
+    from rccheck.results.model import Results
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    MARKDOWN = "markdown"
+    JSON = "json"
+    CSV = "csv"
+    JUNIT = "junit"
+    SARIF = "sarif"
+    GITHUB = "github"
+
+
+class Detail(StrEnum):
+    SUMMARY = "summary"
+    CHECKS = "checks"
+    CALCULATIONS = "calculations"
+
+
+def check(
+    projects: Annotated[
+        list[Path], typer.Argument(help="Project files.", metavar="PROJECT...", readable=False)
+    ],
+    format: Annotated[
+        Format, typer.Option(help="What goes to standard output.", case_sensitive=False)
+    ] = Format.TABLE,
+    report: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE", help="Also write a report, in the format of its ending. May be repeated."
+        ),
+    ] = None,
+    detail: Annotated[
+        Detail | None, typer.Option(help="How deep the reports go.", case_sensitive=False)
+    ] = None,
+    sheets: Annotated[
+        list[str] | None,
+        typer.Option(metavar="GLOB", help="Report every sheet of these ids. May be repeated."),
+    ] = None,
+    timestamp: Annotated[bool, typer.Option("--timestamp", help="Put the time in the reports.")] = False,
+    only: Ids = None,
+    storey: Storeys = None,
+    kind: Kinds = None,
+    code: Edition = None,
+    settings: Settings = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Let a skipped check fail the run.")] = False,
+    max_ratio: MaxRatio = None,
+    baseline: Annotated[
+        str | None,
+        typer.Option(
+            metavar="RESULTS", help="Accept the failures in these saved results, unless they got worse."
+        ),
+    ] = None,
+    update_baseline: Annotated[
+        bool,
+        typer.Option("--update-baseline", help="Tighten the baseline to this run. No new failure enters it."),
+    ] = False,
+    no_waivers: Annotated[bool, typer.Option("--no-waivers", help="Ignore the project's waivers.")] = False,
+    verbose: Annotated[
+        int,
+        typer.Option(
+            "--verbose", "-v", count=True, show_default=False, help="List every member; -vv, every check."
+        ),
+    ] = 0,
+) -> None:
+    """Check every member of a project."""
+    from rccheck._api import Options
+    from rccheck.report.plan import Plan
+    from rccheck.report.render import format_of, render
+
+    if update_baseline and baseline is None:
+        raise typer.BadParameter("name the file with --baseline", param_hint="--update-baseline")
+    if sheets and detail not in (None, Detail.CALCULATIONS):
+        raise typer.BadParameter("sheets need --detail calculations", param_hint="--sheets")
+    reports = {path: format_of(path, len(set(projects))) for path in report or ()}
+    options = Options(
+        code, strict, max_ratio, no_waivers, baseline, only or (), storey or (), kind or (), settings or ()
+    )
+    stamp = datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%MZ") if timestamp else None
+    with progress_bar() as progress:
+        try:
+            runs = _run_all(projects, options, progress, update_baseline)
+        except InputError as error:
+            if format is Format.GITHUB:
+                from rccheck.report.formats.github import input_errors
+
+                write_document(input_errors(error.problems))
+            raise
+        plan = Plan(detail and detail.value, _with_sheets(runs, sheets or ()), stamp)
+        progress("Writing reports", 1.0)
+        _write_reports(reports, runs, plan)
+        if update_baseline and baseline is not None:
+            _update(Path(baseline), runs)
+    if format is Format.TABLE:
+        from rccheck.report.formats.terminal import show
+
+        with terminal() as console:
+            show(
+                runs,
+                console,
+                verbose if reports else max(verbose, 2 * (detail in (Detail.CHECKS, Detail.CALCULATIONS))),
+            )
+            if not reports:
+                _show_sheets(runs, plan, console)
+    else:
+        if format is Format.GITHUB and (summary := os.environ.get("GITHUB_STEP_SUMMARY")):
+            _add_to_summary(Path(summary), runs)
+        write_document(render(format, runs, plan))
+    raise typer.Exit(PASSES if all(results.passed for results in runs) else FAILS)
+
+
+def _with_sheets(runs: Sequence[Results], patterns: Sequence[str]) -> list[str]:
+    from rccheck.reading.patterns import matcher
+
+    ids = [member.id for results in runs for member in results.members]
+    for pattern in patterns:
+        if not any(map(matcher(pattern), ids)):
+            raise refusal(
+                Source("--sheets"), f"{quoted(pattern)} selects no member; {suggestion(pattern, ids)}"
+            )
+    return [name for name in ids if any(matcher(pattern)(name) for pattern in patterns)]
+
+
+def _show_sheets(runs: Sequence[Results], plan: Plan, console: Console) -> None:
+    from rccheck.report import sheets
+    from rccheck.report.plan import Depth
+
+    for results in runs:
+        depth = Depth(results, plan, "summary")
+        for member in results.members:
+            if worked := [(check, steps) for _, check, steps in depth.sheets(member)]:
+                console.print()
+                sheets.show(replace(results, members=[member]), worked, console)
+
+
+def _write_reports(reports: dict[Path, str], runs: Sequence[Results], plan: Plan) -> None:
+    from rccheck.reading.files import relative_path
+    from rccheck.report.files import write_figures, write_whole
+    from rccheck.report.render import render
+
+    inputs = [Path(results._folder, file.path) for results in runs for file in results._inputs]
+    for path in reports:
+        if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+            raise refusal(Source(str(path)), "this file is an input; give the report another name")
+    for path, format in reports.items():
+        folders = [
+            relative_path(str(Path(results._folder).resolve()), path.parent.resolve()) for results in runs
+        ]
+        figures = f"{path.stem}-figures" if format == "markdown" else None
+        own = replace(plan, folders=folders, figure_folder=figures, figure_files={})
+        write_whole(path, render(format, runs, own))
+        if figures:
+            write_figures(path.parent / figures, own.figure_files)
+
+
+def _update(path: Path, runs: Sequence[Results]) -> None:
+    from rccheck.gate.saved import with_updates
+    from rccheck.report.files import write_whole
+    from rccheck.report.formats.as_json import lines
+
+    write_whole(
+        path, lines(with_updates(path, [each._baseline.updated() for each in runs if each._baseline]))
+    )
+
+
+def _run_all(projects: Sequence[Path], options: Options, progress: Progress, updating: bool) -> list[Results]:
+    """An error in any project leaves all without a verdict."""
+    from rccheck._api import run
+
+    runs: list[Results] = []
+    problems: list[Problem] = []
+    for project in dict.fromkeys(projects):
+        try:
+            runs.append(run(project, options, progress, updating_baseline=updating))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(dict.fromkeys(problems))
+    if options.baseline is not None and len(runs) > 1:
+        from rccheck.gate.saved import require_own_results
+
+        names = [(path.name, each.name) for path, each in zip(dict.fromkeys(projects), runs, strict=True)]
+        require_own_results(Path(options.baseline), names)
+    return runs
+
+
+def _add_to_summary(path: Path, runs: Sequence[Results]) -> None:
+    from rccheck.report.formats.github import SUMMARY_BYTES, summary
+
+    try:
+        with path.open("a", encoding="utf-8", errors="backslashreplace") as file:
+            file.write("".join(summary(runs, SUMMARY_BYTES - file.tell())))
+    except OSError as error:
+        raise refusal(
+            Source(str(path)), f"cannot be written ({error.strerror}); check GITHUB_STEP_SUMMARY"
+        ) from None

@@ -1,0 +1,201 @@
+"""`rccheck table`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from enum import StrEnum
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from rccheck.cli.commands.init import Units
+from rccheck.cli.options import Edition, ProjectFile
+from rccheck.cli.output import write_listings
+from rccheck.errors import Source, quoted, refusal
+
+if TYPE_CHECKING:
+    from rccheck.project.stock import StockBar
+
+app = typer.Typer(
+    no_args_is_help=True, rich_markup_mode=None, help="Print a design table for your own materials."
+)
+_SIZES = {"SI": "d6 d8 d10 d12 d16 d20 d22 d25 d28 d32 d36 d40", "US": "#3 #4 #5 #6 #7 #8 #9 #10 #11 #14 #18"}
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    MARKDOWN = "markdown"
+    CSV = "csv"
+
+
+def _value(text: str) -> Any:
+    return typer.Option(metavar="VALUE", help=text)
+
+
+Output = Annotated[
+    Format, typer.Option("--format", help="What goes to standard output.", case_sensitive=False)
+]
+System = Annotated[Units, typer.Option(case_sensitive=False, help="Of bare numbers, and of the table.")]
+Strength = Annotated[str, _value("Concrete strength f'c.")]
+Grade = Annotated[str, _value("Yield strength.")]
+Sizes = Annotated[
+    list[str] | None, typer.Option("--bar", metavar="SIZE", help="A bar size. May be repeated.")
+]
+
+
+class _Given:
+    """Reads options as a project file's keys are read."""
+
+    def __init__(self, units: str, code: str | None = None) -> None:
+        from rccheck.codes.aci318.code import Aci318
+        from rccheck.project.header import EDITIONS, read_edition
+        from rccheck.units import SYSTEMS
+
+        self.units = SYSTEMS[units.upper()]
+        self.code = Aci318.named(self.read("code", read_edition, code or EDITIONS[0]), self.units)
+
+    @staticmethod
+    def read(option: str, reader: Callable[..., Any], *arguments: Any) -> Any:
+        try:
+            return reader(*arguments)
+        except ValueError as error:
+            raise refusal(Source(f"--{option}"), str(error)) from None
+
+    def key(self, name: str, text: str) -> Any:
+        from rccheck.project.settings import read_option
+
+        return read_option(name, text, self.units)
+
+    def bars(self, texts: Sequence[str] | None, option: str = "bar") -> list[StockBar]:
+        from rccheck.members.keys.notation import parse_one
+        from rccheck.project.stock import StockBar
+
+        def bar(text: str) -> StockBar:
+            if text.isdecimal():
+                text = f"{'#' if self.units.name == 'US' else 'd'}{text}"
+            return StockBar(text, parse_one(text, "size", self.units).size.bar(self.units, "US"))
+
+        return [self.read(option, bar, text) for text in texts or _SIZES[self.units.name].split()]
+
+
+@app.command()
+def xi(
+    fc: Strength, fy: Grade, units: System = Units.SI, code: Edition = None, format: Output = Format.TABLE
+) -> None:
+    """Ru against c/d, with its limits."""
+    from rccheck.codes.aci318.sizing.tables import xi_table
+
+    given = _Given(units, code)
+    write_listings([xi_table(given.key("fc", fc), given.key("fy", fy), given.code, given.units)], format)
+
+
+@app.command()
+def ratios(
+    fc: Annotated[list[str], _value("Concrete strength f'c. May be repeated.")],
+    fy: Annotated[list[str], _value("Yield strength. May be repeated.")],
+    units: System = Units.SI,
+    code: Edition = None,
+    format: Output = Format.TABLE,
+) -> None:
+    """The least, balanced and greatest steel ratios, with kn."""
+    from rccheck.codes.aci318.sizing.tables import ratio_table
+
+    given = _Given(units, code)
+    strengths, grades = [given.key("fc", each) for each in fc], [given.key("fy", each) for each in fy]
+    write_listings([ratio_table(strengths, grades, given.code, given.units)], format)
+
+
+@app.command()
+def omega(format: Output = Format.TABLE) -> None:
+    """Moment strength against the reinforcement index."""
+    from rccheck.codes.aci318.sizing.tables import omega_table
+
+    write_listings([omega_table(_Given("SI").code)], format)
+
+
+@app.command()
+def bars(bar: Sizes = None, units: System = Units.SI, format: Output = Format.TABLE) -> None:
+    """Areas by number of bars."""
+    from rccheck.codes.aci318.sizing.tables import bar_table
+
+    given = _Given(units)
+    write_listings([bar_table(given.bars(bar), given.units)], format)
+
+
+@app.command()
+def slab_bars(bar: Sizes = None, units: System = Units.SI, format: Output = Format.TABLE) -> None:
+    """Areas by spacing of bars."""
+    from rccheck.codes.aci318.sizing.tables import slab_bar_table
+
+    given = _Given(units)
+    write_listings([slab_bar_table(given.bars(bar), given.units)], format)
+
+
+@app.command()
+def widths(
+    bar: Sizes = None,
+    cover: Annotated[str | None, _value("By default 40 mm or 1.5 in.")] = None,
+    stirrup: Annotated[str | None, _value("By default d10 or #3.")] = None,
+    aggregate: Annotated[str | None, _value("By default 20 mm or 3/4 in.")] = None,
+    units: System = Units.SI,
+    format: Output = Format.TABLE,
+) -> None:
+    """Least widths of beams by number of bars."""
+    from rccheck.codes.aci318.sizing.tables import width_table
+
+    given = _Given(units)
+    usual = ("1.5", "0.75", "#3") if units is Units.US else ("40", "20", "d10")
+    sizes = {
+        "cover": given.key("cover", cover or usual[0]),
+        "aggregate": given.key("aggregate", aggregate or usual[1]),
+    }
+    (hoop,) = given.bars([stirrup or usual[2]], "stirrup")
+    write_listings([width_table(given.bars(bar), hoop, sizes, given.code, given.units)], format)
+
+
+@app.command()
+def interaction(
+    project: ProjectFile,
+    member: Annotated[str, typer.Argument(metavar="COLUMN", help="A column's id.")],
+    face: Annotated[str, _value("The compressed face: +y, -y, +x or -x.")] = "+y",
+    depth: Annotated[
+        list[str] | None, _value("A further depth of the neutral axis. May be repeated.")
+    ] = None,
+    code: Edition = None,
+    format: Output = Format.TABLE,
+) -> None:
+    """The points of a column's P-M diagram."""
+    from rccheck._api import Options, read
+    from rccheck.codes.aci318.sizing.interaction_points import FACES, interaction_table
+    from rccheck.gate.selection import member_named
+    from rccheck.reading.files import Inputs
+    from rccheck.reading.quantities import Range, parse_within
+    from rccheck.units import Dim
+
+    if face not in FACES:
+        raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(FACES)}")
+    building = read(project, Options(code), Inputs()).building
+    column = building.only([member_named(building, member, Source(str(project)))])
+    if (kind := column.members[0].design.kind) != "column":
+        raise refusal(Source(str(project)), f"{quoted(member)} is a {kind}; name a column")
+    lengths = Range(Dim.LENGTH, 1, 100_000)
+    depths = [_Given.read("depth", parse_within, each, lengths, column.units).value for each in depth or ()]
+    write_listings([interaction_table(column, face, depths)], format)
+
+
+@app.command()
+def anchorage(
+    fc: Strength,
+    fy: Grade,
+    bar: Sizes = None,
+    concrete: Annotated[str, _value("normal, sand-lightweight or all-lightweight.")] = "normal",
+    units: System = Units.SI,
+    code: Edition = None,
+    format: Output = Format.TABLE,
+) -> None:
+    """Development lengths and laps by bar size."""
+    from rccheck.codes.aci318.sizing.tables import anchorage_table
+
+    given = _Given(units, code)
+    materials = given.key("fc", fc), given.key("fy", fy), given.key("concrete", concrete)
+    write_listings([anchorage_table(*materials, given.bars(bar), given.code, given.units)], format)

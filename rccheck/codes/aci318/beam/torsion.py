@@ -1,0 +1,165 @@
+"""Torsion in beams and joists."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.materials import design_fy
+from rccheck.codes.aci318.constants import PHI_TENSION
+from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.span.bending_states import with_states
+from rccheck.codes.aci318.span.flexure_rules import design_moment, needs_no_compression_bars
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.strength import flexure, shear, torsion
+from rccheck.codes.aci318.strength.shear_rules import anchorage_outcomes
+from rccheck.codes.aci318.strength.torsion_rules import (
+    cage_outcomes,
+    check_threshold,
+    hoop_record,
+    unknown_hoop,
+    web_outcomes,
+)
+from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped
+from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unsaid, where
+from rccheck.members.common.details import Face, Region, SpanDesign
+from rccheck.members.span.hoops import beam_cage, in_web
+from rccheck.results.figures import Chart, Figure, Series
+from rccheck.units import Dim
+
+_KNOWN_SHAPES = (
+    "rccheck knows that of a rectangle, a trapezoid, a box of one cell, and a T or an L "
+    "with a layer of top bars that has no width"
+)
+
+
+def check_beam_torsion(beams: Spans, placed: Rows) -> None:
+    above = check_threshold(beams, may_be_flanged=True)
+    if not above.any():
+        return
+    x = placed.take(np.flatnonzero(np.isin(placed.column("action"), beams.action[above])))
+    regions = [(beams.designs[number], region) for number, region in beams.regions()]
+    used, region_of = np.unique(x.column("face") // 2, return_inverse=True)
+    x = x.join(columns_of(_cage(*regions[i]) for i in used.tolist()), region_of)
+    beams.run(
+        lambda x, code: [replace(unknown_hoop(x, code, True, _KNOWN_SHAPES), per="zone")],
+        x.take(np.flatnonzero(~x.column("has_hoop"))),
+    )
+    x = x.take(np.flatnonzero(x.column("has_hoop")))
+    if not x.size:
+        return
+    beams.run(_zone_rules, x)
+    caged = [_caged(design, face) for design, region in regions for face in (region.bottom, region.top)]
+    faces = {"place": beams.faces["place"], "As_face": beams.faces["As"], "As_caged": np.array(caged)}
+    # Each action meets the face that it stretches, and then the other.
+    face = np.concatenate([x.column("face"), x.column("face") ^ 1])
+    order = np.lexsort((face, np.tile(x.column("member"), 2)))
+    both = with_states(beams, x).take(order % x.size).join(faces, face[order])
+    beams.run(_face_rules, both.join({"stretched": order < x.size}))
+    others = beams.judge.figures[beams.kind]
+    beams.judge.figures[beams.kind] = lambda member: others(member) + _chart(beams, member)
+
+
+def _cage(design: SpanDesign, region: Region) -> Record:
+    cage = beam_cage(design, region)
+    return {
+        **hoop_record(design, cage.hoop),
+        "side_share": cage.side_share,
+        "A_sides": cage.side_area,
+        "cage_gap": cage.widest_gap,
+        "cage_db": cage.smallest,
+        "cage_fewest": cage.fewest,
+    }
+
+
+def _caged(design: SpanDesign, face: Face) -> float:
+    return sum((level.area for layer in in_web(face, design) for level in layer.levels), 0.0)
+
+
+def _zone_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    t, Vu = torsion.truss(x, code, may_be_flanged=True), step("Vu", abs(x.V), Dim.FORCE)
+    strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)
+    corners = Outcome(
+        "torsion-bars",
+        step("n,min", 2.0, clause=code.clauses.torsion_bars),
+        x.cage_fewest,
+        [
+            skipped(~known(x.cage_fewest), NEEDS_SIZES),
+            remedy("torsion needs a bar in each corner of the stirrup; give top and bottom two or more"),
+        ],
+        part="corners",
+    )
+    outcomes = web_outcomes(x, t, Vu, strength, code)
+    outcomes += [replace(each, part="torsion") for each in anchorage_outcomes(x, code, x.has_stirrups)]
+    outcomes += cage_outcomes(x, t, code, "add skin bars, or more at the top and bottom", [corners])
+    return [replace(outcome, per="zone") for outcome in outcomes]
+
+
+def _steel_for_bending(x: Rows, code: Aci318) -> Term:
+    """Where compression bars are needed, the share of As that the moment uses, which errs high."""
+    tied = maximum(-x.P, 0) / (PHI_TENSION * design_fy(x.fy, code))
+    in_proportion = tied + (x.As - tied) * abs(x.M) / design_moment(x, code)
+    return where(
+        unsaid(needs_no_compression_bars(x, code)),
+        flexure.steel_by_analysis(x, code),
+        step("As,req", in_proportion, Dim.AREA, note="in proportion, as tension steel alone would not do"),
+    )
+
+
+def _face_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    t = torsion.truss(x, code, may_be_flanged=True)
+    own = torsion.steel_at_face(x, t, code)
+    bending = step("As,M", where(x.stretched, _steel_for_bending(x, code), 0), Dim.AREA)
+    needed = step("As,tot", bending + own, Dim.AREA, code.clauses.torsion_adds)
+    # Bars that spread over a flange resist bending, but no torsion.
+    spread = unsaid(exceeds(x.As_face, x.As_caged))
+    provided = step("As,prov", where(spread, minimum(x.As_face, bending + x.As_caged), x.As_face), Dim.AREA)
+    too_small = x.stretched & ~needs_no_compression_bars(x, code) & ~(design_moment(x, code) > 0)
+    notes = [
+        fails(too_small, "the section cannot carry the bending alone; see flexure"),
+        remedy(
+            "torsion needs {own:up} of this face's steel within the stirrup",
+            spread & (own > x.As_caged),
+            own=own,
+        ),
+        remedy(
+            "this face needs {needed:up}, of which {own} is for torsion; add bars here, or skin",
+            needed=needed,
+            own=own,
+        ),
+    ]
+    values = {"Tu": t.Tu, "Al": t.Al, "Al_min": t.Al_min, "Al_face": own, "As_req": bending}
+    return [Outcome("torsion-steel", needed, provided, notes, values=values)]
+
+
+def _chart(beams: Spans, member: int) -> list[Figure]:
+    design, rows = (
+        beams.designs[beams.design_of[member]],
+        slice(*np.searchsorted(beams.member, [member, member + 1])),
+    )
+    at, T = beams.at[rows], np.abs(beams.forces["T"][rows]) / beams.units.scale(Dim.MOMENT)
+    stations, checked = (
+        sorted(set(at[~np.isnan(at)].tolist())),
+        beams.judge.numbers_of(member, "torsion-stirrups"),
+    )
+    if len(stations) < 2 or not checked:
+        return []
+    metres, end = beams.units.strip, stations[-1] if math.isnan(design.span) else design.span
+    capacity = [
+        [(edge / metres, checked[name]["phi_Tn"]) for edge in (start, min(stop, end))]
+        for start, stop, region in design.stretches
+        if (name := design.regions[region].name) in checked and start < end
+    ]
+    cracking = (each.get("phi_Tcr", 0.0) for each in beams.judge.numbers_of(member, "torsion").values())
+    cut = max(cracking) if design.compatibility_torsion else math.inf
+    demand = [(station / metres, min(float(T[at == station].max()), cut)) for station in stations]
+    series = [
+        Series("Capacity of the stirrups, beside the governing shear", "capacity", capacity),
+        Series("Envelope of the torque to design for", "demand", [demand]),
+    ]
+    x_label = f"Distance from the start ({beams.units.strip_label})"
+    return [Chart("Torsion along the span", x_label, f"|T| ({beams.units.label(Dim.MOMENT)})", series)]

@@ -1,0 +1,215 @@
+"""The radial ratio of columns under axial force and biaxial bending."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.magnified import Magnified
+from rccheck.codes.aci318.comparisons.whitney import whitney_estimate
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.strength.proof import prove_interaction
+from rccheck.codes.aci318.strength.section import (
+    compression_limit,
+    compression_phi,
+    extreme_strain,
+    strength_reduction,
+    yield_strain,
+)
+from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
+from rccheck.formula.inputs import Index, Rows
+from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unsaid, where
+from rccheck.mechanics.folds import nearest_points, ratios_at_folds
+from rccheck.mechanics.interaction import SurfacePoint, meet_surface
+from rccheck.mechanics.roots import Floats
+from rccheck.mechanics.screening import Reduction, estimate_ratios
+from rccheck.mechanics.sections import LEAST_DEPTH, Material, Section, SectionStore, Steel
+from rccheck.members.common.details import ColumnDesign
+from rccheck.units import Dim
+
+Flags: TypeAlias = NDArray[np.bool_]
+
+# A row is passed over only if its estimate is under this share of a solved ratio of the same column.
+# On regular sections, estimates have not been seen to fall short by more than 11 %.
+SCREENING_MARGIN = 0.85
+_FEWEST_ROWS_TO_SCREEN = 24  # of one design; fewer are solved sooner than its table is made
+# Beyond either of these, estimates fall short by up to 21 %.
+_MOST_STEEL = 0.75  # Ast*fy over Ag*f'c
+_DEEPEST_INSET = 0.3  # of the least side
+_ROUNDING = 1e-10
+_WORTH_FINDING = 1.001  # the least gain in ratio for which a fold is searched
+
+
+def section_of(design: ColumnDesign, material: Material) -> Section:
+    return Section(
+        design.outline, [Steel(b.x, b.y, b.area, math.sqrt(b.area)) for b in design.bars], material
+    )
+
+
+def check_interaction(loads: Sequence[Group[ColumnDesign]]) -> None:
+    """`loads` share the columns among them, and their designs."""
+    designs = loads[0].designs
+    sections = list(map(section_of, designs, loads[0].section_materials))
+    store = SectionStore(sections)
+    loads[0].columns["section"] = np.fromiter(sections, object)
+    regular = np.array([_regular(design) for design in designs], bool)
+    for columns in (each for each in loads if len(each.member)):
+        rules = _magnified_rules if isinstance(columns, Magnified) else _rules
+        columns.run(rules, _solved(columns, store, regular, _worth_solving(columns, store, regular)))
+
+
+def with_surface_points(
+    x: Rows, designs: Sequence[ColumnDesign], sections: Sequence[Section], section: Index, code: Aci318
+) -> Rows:
+    """Solves rows on sections of their own. `section` is each row's, and each has a row."""
+    phi = _reduction(x.take(np.unique(section, return_index=True)[1]), code)
+    return _met(x, SectionStore(sections), section, np.array(list(map(_regular, designs)), bool), phi, code)
+
+
+def _solved(columns: Group[ColumnDesign], store: SectionStore, regular: Flags, rows: Index) -> Rows:
+    design, phi = columns.design_of[columns.member[rows]], _reduction(columns.design_rows(), columns.code)
+    return _met(columns.action_rows(rows), store, design, regular, phi, columns.code)
+
+
+def _met(x: Rows, store: SectionStore, design: Index, regular: Flags, phi: Reduction, code: Aci318) -> Rows:
+    load, member = np.array([x.column(name) for name in ("P", "Mx", "My")]), x.column("member")
+    point = meet_surface(store, design, *load)
+    again, least = np.isnan(point.c), np.zeros(x.size)
+    lopsided = np.flatnonzero(~regular[design] & ~again)
+    if len(lopsided):
+        # A nearer meeting is sought only where it could govern the column.
+        reached = np.zeros(member.max() + 1)
+        np.fmax.at(reached, member, radial_ratio(_with_points(x, point), code)[0].value)
+        least[lopsided] = _WORTH_FINDING * reached[member[lopsided]]
+        again[lopsided] = ratios_at_folds(store, design[lopsided], load[:, lopsided], phi) > least[lopsided]
+    nearest = nearest_points(store, design[again], load[:, again], phi, least[again])
+    for column, values in zip(point, nearest, strict=True):
+        column[again] = np.where(np.isnan(nearest.c), column[again], values)
+    return _with_points(x, point)
+
+
+def _with_points(x: Rows, point: SurfacePoint) -> Rows:
+    c = np.where(point.c < 10 * LEAST_DEPTH * point.extreme_bar_depth, 0.0, point.c)
+    solved = {"c": c, "dt": point.extreme_bar_depth, "angle": np.degrees(point.angle)}
+    rounding = _ROUNDING * np.hypot(point.Mnx, point.Mny)
+    Mnx, Mny = (np.where(np.abs(moment) < rounding, 0.0, moment) for moment in (point.Mnx, point.Mny))
+    return x.join({**solved, "Pn": point.Pn, "Mnx": Mnx, "Mny": Mny})
+
+
+def _reduction(x: Rows, code: Aci318) -> Reduction:
+    """From a row for each section."""
+    eps_ty, phi_c = yield_strain(x.fy, code).value, compression_phi(x.spiral, code).value
+
+    def phi(eps_t: Floats, design: Index) -> Floats:
+        return strength_reduction(Term(eps_t), Term(eps_ty[design]), Term(phi_c[design]), code).value
+
+    return phi
+
+
+def _regular(design: ColumnDesign) -> bool:
+    """Whether the section is even enough for its surface to have no folds, and an estimate to be trusted."""
+    outline, bar = design.outline, design.bars[0]
+    square = design.shape != "polygon" and outline.width == outline.height
+    steel = sum(each.area for each in design.bars) * design.materials.fy
+    return (
+        (design.pattern == "faces" or (design.pattern == "ring" and square and len(design.bars) >= 4))
+        and steel <= _MOST_STEEL * outline.area * design.materials.fc
+        and outline.depth_inside((bar.x, bar.y)) <= _DEEPEST_INSET * min(outline.width, outline.height)
+    )
+
+
+def _worth_solving(columns: Group[ColumnDesign], store: SectionStore, regular: Flags) -> Index:
+    design = columns.design_of[columns.member]
+    busy = np.bincount(design, minlength=len(columns.designs)) >= _FEWEST_ROWS_TO_SCREEN
+    keep = ~(busy & regular)[design]
+    rows = np.flatnonzero(~keep)
+    if len(rows):
+        code, by_design = columns.code, columns.design_rows()
+        P, Mx, My = (columns.forces[name][rows] for name in ("P", "Mx", "My"))
+        estimate = estimate_ratios(store, design[rows], P, Mx, My, _reduction(by_design, code))
+        estimate = np.maximum(estimate, P / compression_limit(by_design, code).value[design[rows]])
+        new_member = np.diff(columns.member[rows], prepend=-1) != 0
+        member, estimate = np.cumsum(new_member) - 1, np.nan_to_num(estimate, nan=np.inf)
+        top = np.flatnonzero(estimate == np.maximum.reduceat(estimate, np.flatnonzero(new_member))[member])
+        likeliest = top[np.diff(member[top], prepend=-1) != 0]
+        reached = radial_ratio(_solved(columns, store, regular, rows[likeliest]), code)[0].value
+        keep[rows] = ~(estimate < SCREENING_MARGIN * reached[member])
+        keep[rows[likeliest]] = True
+    if isinstance(columns, Magnified):
+        keep |= columns.unmagnified
+    return np.flatnonzero(keep)
+
+
+def ratio_on_surface(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
+    """The load over the design strength on its ray, without the cap on the axial force."""
+    eps_t = extreme_strain(x.dt, x.c, code)
+    phi_c = compression_phi(x.spiral, code)
+    phi = strength_reduction(eps_t, yield_strain(x.fy, code), phi_c, code)
+    Mu, Mn = (
+        step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT),
+        step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT),
+    )
+    # The load and the point lie on one ray, so either part gives the ratio. The larger is the more exact.
+    on_surface = step(
+        "r", where(unsaid(abs(x.Pn) * x.least_side > 4 * Mn), x.P / (phi * x.Pn), Mu / (phi * Mn))
+    )
+    values = {"phi": phi, "c": x.c, "eps_t": eps_t, "angle": x.angle}
+    return on_surface, values | {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
+
+
+def radial_ratio(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
+    (on_surface, values), cap = ratio_on_surface(x, code), compression_limit(x, code)
+    ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clauses.column_strength)
+    return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values
+
+
+def _rules(x: Rows, code: Aci318) -> list[Outcome]:
+    ratio, values = radial_ratio(x, code)
+    cap = values["phi_Pn_max"]
+    load = {"P": x.P, "Mx": x.Mx, "My": x.My}
+    notes = [
+        unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
+        remedy(
+            "P = {P} is above the cap of {cap}; enlarge the section, or add steel or strength",
+            cap < x.P,
+            P=x.P,
+            cap=cap,
+        ),
+        remedy(
+            "P = {P} with Mx = {Mx} and My = {My} is too much; add steel or enlarge the section",
+            None,
+            **load,
+        ),
+        remark(x.at_peak, BOUNDED_PEAK),
+    ]
+    return [
+        Outcome(
+            "interaction",
+            ratio,
+            step("limit", 1.0),
+            notes,
+            values=values,
+            proof=lambda: [x.P, x.Mx, x.My, *prove_interaction(x, code), *whitney_estimate(x, code)],
+        )
+    ]
+
+
+def _magnified_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    (outcome,) = _rules(x, code)
+    assert outcome.demand is not None
+    changed = ~x.unmagnified & (abs(x.Mx - x.first_x) + abs(x.My - x.first_y) > 0)
+    outcome.notes = [
+        unverified(
+            x.unmagnified & ~exceeds(outcome.demand, 1), "the moments could not be magnified; see slenderness"
+        ),
+        *outcome.notes,
+        remark(
+            changed, "slenderness raises the moments from Mx = {Mx}, My = {My}", Mx=x.first_x, My=x.first_y
+        ),
+    ]
+    return [outcome]

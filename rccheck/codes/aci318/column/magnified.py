@@ -1,0 +1,156 @@
+"""Columns that have a length, under the moments that slenderness makes of their actions."""
+
+from __future__ import annotations
+
+import copy
+import math
+from typing import Any, TypeVar
+
+import numpy as np
+
+from rccheck.codes.aci318.column import slenderness
+from rccheck.codes.aci318.column.end_moments import Cases
+from rccheck.codes.aci318.common.checks import as_given
+from rccheck.codes.aci318.group import Group, Record
+from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.formula.terms import Term
+from rccheck.mechanics.elastic import gross_inertia
+from rccheck.mechanics.outline import Outline
+from rccheck.members.column.slenderness import AXES, Axis
+from rccheck.members.common.details import ColumnDesign
+
+G = TypeVar("G", bound=Group[Any])
+
+_SHEARS = {"x": "Vy", "y": "Vx"}  # that go with bending about each axis
+_NO_MOMENT = 1e-5  # of f'c*Ag*h
+_SKEW = 0.02  # the share by which the least second moment may fall below those about x and y
+
+
+def with_actions(group: G, rows: Index) -> G:
+    """The same members under some of their actions, which may repeat."""
+    part = copy.copy(group)
+    for name in ("action", "member", "zone", "at", "basis_row"):
+        setattr(part, name, getattr(group, name)[rows])
+    part.forces = {name: column[rows] for name, column in group.forces.items()}
+    return part
+
+
+def _least_inertia(outline: Outline, Ix: float, Iy: float) -> float:
+    if not outline.rings:
+        return Ix
+    half = math.sqrt(0.5)
+    turned = Outline(
+        tuple(tuple((half * (x - y), half * (x + y)) for x, y in ring) for ring in outline.rings)
+    )
+    return (Ix + Iy) / 2 - math.hypot((Ix - Iy) / 2, gross_inertia(turned) - (Ix + Iy) / 2)
+
+
+def _describe(design: ColumnDesign) -> Record:
+    given, outline = design.slenderness, design.outline
+    assert given is not None
+    inertias = gross_inertia(outline), gross_inertia(outline.transposed())
+    least = _least_inertia(outline, *inertias)
+    skew = least < (1 - _SKEW) * min(inertias)
+    record = {
+        "rectangular": design.shape == "rectangle",
+        "symmetric": design.pattern == "faces",
+        "skew": skew,
+        "beta_given": given.beta_dns,
+        "gross_stiffness": given.stiffness == "gross",
+        "bar_stiffness": given.stiffness == "with-bars",
+        "first_order": given.moments == "first-order",
+        "second_order": given.moments == "second-order",
+    }
+    for name, axis, across, Ig in zip(AXES, given.axes, (1, 0), inertias, strict=True):
+        own = {"lu": axis.length, "k": axis.k, "k_braced": axis.k_braced, "sway": axis.sway}
+        own["depth"], own["Ig"] = outline.height if across else outline.width, least if skew else Ig
+        own["Ise"] = sum(bar.area * (bar[across] - outline.centroid[across]) ** 2 for bar in design.bars)
+        record |= {f"{key}_{name}": value for key, value in own.items()}
+    return record
+
+
+def _storey(axis: Axis, case: str | None, stray: bool) -> Record:
+    holding = (s for s in axis.storeys if not s.cases or (case and any(test(case) for _, test in s.cases)))
+    Q, sum_Pu, sum_Pc = next((storey[1:] for storey in holding), (math.nan,) * 3)
+    return {"Q": Q, "sum_Pu": sum_Pu, "sum_Pc": sum_Pc, "stray": stray}
+
+
+def slender_rows(columns: Group[ColumnDesign]) -> Rows:
+    """The actions of columns that all have a length, with all that `slenderness` reads."""
+    actions = columns._actions
+    used, design = np.unique(columns.design_of[columns.member], return_inverse=True)
+    designs, case = [columns.designs[i] for i in used.tolist()], actions.case[columns.action]
+    x = columns.action_rows(np.arange(len(design))).join(columns_of(map(_describe, designs)), design)
+    x = x.join({"P_sustained": as_given(columns, "P_sustained")})
+    names = [None, *actions.cases]
+    pairs, pair = np.unique(design * len(names) + case + 1, return_inverse=True)
+    cases = Cases(columns.member, case, columns.at)
+    for number, name in enumerate(AXES):
+        axes = [each.slenderness.axes[number] for each in designs if each.slenderness]
+        # A mistyped pattern would hand its cases to a later entry.
+        stray = [any(not any(map(t, actions.cases)) for s in a.storeys for _, t in s.cases) for a in axes]
+        found = (divmod(each, len(names)) for each in pairs.tolist())
+        storeys = columns_of(_storey(axes[i], names[j], stray[i]) for i, j in found)
+        x = x.join({f"{key}_{name}": column for key, column in storeys.items()}, pair)
+        x = _with_ends(columns, x, name, cases)
+    return x
+
+
+def _with_ends(columns: Group[ColumnDesign], x: Rows, axis: str, cases: Cases) -> Rows:
+    def joined(x: Rows, **own: Any) -> Rows:
+        return x.join({f"{key}_{axis}": column for key, column in own.items()})
+
+    first, part = columns.forces[f"M{axis}"], as_given(columns, f"M{axis}_sway")
+    parted = ~cases.any(np.isnan(part) & (first != 0))
+    part = np.nan_to_num(part)
+    x = joined(x, first=first, first_sway=part, parted=parted)
+    second = slenderness.with_sway(
+        x, axis, "first", "", slenderness.sway(x, axis, columns.code), columns.code
+    )
+    noise = _NO_MOMENT * x.column("fc") * x.column("Ag") * x.column(f"depth_{axis}")
+    ends = cases.ends(first, second.value, columns.forces[_SHEARS[axis]], x.column(f"lu_{axis}"), noise)
+    x = joined(
+        x, near=first[ends.near], near_sway=part[ends.near], far=first[ends.far], far_sway=part[ends.far]
+    )
+    return joined(x, linear=ends.linear, loaded=ends.loaded, peak=ends.peak)
+
+
+class Magnified(Group[ColumnDesign]):
+    """An action has a row for its own station and, where they matter, for the worst section between the ends
+    and for the least moment about each axis in turn."""
+
+    def __init__(self, columns: Group[ColumnDesign], x: Rows) -> None:
+        found = [slenderness.magnification(x, axis, columns.code) for axis in AXES]
+        # The rows of each sort: whether it lies between the ends, and the sign of each least moment.
+        sorts = [(np.ones(x.size, bool), (0, 0, 0))]
+        sorts.append((np.any([(m.holds & (m.delta > 1)).value for m in found], axis=0), (1, 0, 0)))
+        for number, m in enumerate(found):
+            under = (m.holds & (abs(m.M2) < m.M2_min)).value
+            for sign in (1, -1):
+                matters = ~x.column("symmetric") | ((m.M2.value < 0) == (sign < 0))
+                sorts.append((under & matters, (1, sign * (number == 0), sign * (number == 1))))
+        rows, sort = np.nonzero(np.transpose([holds for holds, _ in sorts]))
+        along, *signs = np.array([marks for _, marks in sorts], np.int8)[sort].T
+
+        self.__dict__.update(with_actions(columns, rows).__dict__)
+        lacking = np.any([(m.slender & ~m.holds).value for m in found], axis=0) & ~x.column("second_order")
+        self.unmagnified = lacking[rows]
+        own = {"along": along > 0, "unmagnified": self.unmagnified}
+        for axis, signed in zip(AXES, signs, strict=True):
+            own |= {f"least_{axis}": signed != 0, f"least_sign_{axis}": signed}
+        self._rows = x.take(rows).join(own)
+        moments = {
+            name: self._moment(self._rows.take(np.arange(len(rows))), name).value for name in ("Mx", "My")
+        }
+        self.raised = (moments["Mx"] != self.forces["Mx"]) | (moments["My"] != self.forces["My"])
+        self.forces |= moments
+        self._rows = self._rows.join(moments)
+
+    def _moment(self, x: Rows, name: str) -> Term:
+        axis = name[1]
+        return slenderness.moment_to_resist(x, axis, slenderness.magnification(x, axis, self.code), self.code)
+
+    def action_rows(self, rows: Index) -> Rows:
+        return self._rows.take(rows).deriving(
+            lambda x, name: self._moment(x, name) if name in ("Mx", "My") else None
+        )

@@ -1,0 +1,31 @@
+"""What is said of the forces between a member's stations, which nobody gave."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from rccheck.building.peaks import PLANES
+from rccheck.codes.aci318.group import Group
+from rccheck.engine.outcomes import Note, Outcome, skipped, unverified
+from rccheck.formula.inputs import Index
+
+
+def check_between_stations(group: Group[Any]) -> None:
+    def tell(rows: Index, note: Note, part: str) -> None:
+        group.run(lambda x, _: [Outcome("actions", notes=[note], part=part)], group.action_rows(rows))
+
+    unseen, told = group.tag("unseen_peak"), np.isin(group.member, getattr(group, "ends_only", ()))
+    for number, (shear, moment) in enumerate(PLANES):
+        text = (
+            f"{shear} changes sign between the only two stations, so {moment} has a peak that is not given; "
+            f"add an action of this case with that {moment}, or export more stations"
+        )
+        rows = np.flatnonzero((unseen >> number & 1 > 0) & ~told)
+        tell(rows, unverified(None, text), "span" if moment == "M" else f"peak of {moment}")
+    text = (
+        "a zone begins between two actions from which statics cannot find the forces at its edge; "
+        "add an action at the edge, or give both actions a distance in 'at' and the same 'case'"
+    )
+    tell(np.flatnonzero(group.tag("open_edge")), skipped(None, text), "zone edges")

@@ -1,0 +1,67 @@
+"""Whitney's estimate of a column's strength, for its sheet. No verdict reads it."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from rccheck.codes.aci318 import whitney
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common import materials
+from rccheck.codes.aci318.strength.section import extreme_strain, yield_strain
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, given, sqrt, step
+from rccheck.mechanics.sections import Section
+from rccheck.units import Dim
+
+_NOTE = "Whitney's estimate of Pn at this eccentricity, as a cross-check only"
+
+
+def whitney_estimate(x: Rows, code: Aci318) -> list[Term]:
+    """For one traced row in compression: a circle, or a rectangle that bends about one axis."""
+    P, Mx, My = (x.column(name).item() for name in ("P", "Mx", "My"))
+    section: Section = x.column("section")[0]
+    outline, areas = section.outline, {round(bar.area, 6) for bar in section.steel}
+    circle, box = bool(outline.radius), outline.is_box
+    if (
+        P <= 0
+        or not (Mx or My)
+        or len(areas) > 1
+        or not (circle or (box and not (Mx and My)))
+        or not x.c.value > 0
+    ):
+        return []
+    axis = int(bool(Mx))
+    offsets = np.array([bar[:2] for bar in section.steel]) - outline.centroid
+    radii, levels = np.hypot(*offsets.T), offsets[:, axis]
+    b, h = (outline.width, outline.height)[:: 1 if axis else -1]
+
+    def length(symbol: str, value: float, meaning: str) -> Term:
+        return given(symbol, [round(value, 6)], Dim.LENGTH, meaning)
+
+    fy, depth = (
+        materials.design_fy(x.fy, code),
+        length("h", h, "depth of the section in the plane of bending"),
+    )
+    e = step("e", sqrt(x.Mx**2 + x.My**2) / x.P, Dim.LENGTH)
+    yields = bool(extreme_strain(x.dt, x.c, code).value > yield_strain(x.fy, code).value)
+    if (
+        box
+        and np.allclose(np.abs(levels), abs(levels[0]))
+        and math.isclose(levels.sum(), 0, abs_tol=1e-6 * h)
+    ):
+        d = length("d", h / 2 + abs(levels[0]), "depth of the far face's bars")
+        As = step("As", x.Ast / 2, Dim.AREA)
+        Pn = whitney.on_two_faces(x.fc, fy, length("b", b, "width of the section"), depth, d, As, e, yields)
+    elif (
+        b == h
+        and x.round_ties.value.all()
+        and np.allclose(radii, radii[0])
+        and np.allclose(offsets.mean(axis=0), 0, atol=1e-6 * h)
+    ):
+        ring = length("Ds", 2 * radii[0], "diameter of the ring of bars")
+        Pn = whitney.on_a_ring(x.fc, fy, depth, ring, x.Ag, x.Ast, e, yields, circle)
+    else:
+        return []
+    return [step("Pn,W", Pn, Dim.FORCE, note=_NOTE)]

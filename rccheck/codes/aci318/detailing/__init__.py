@@ -1,0 +1,1 @@
+"""Cover, spacing, ties, development and laps, which several kinds of member share."""

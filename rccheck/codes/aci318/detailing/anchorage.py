@@ -1,0 +1,281 @@
+"""Checks the lengths that a member states for its straight, hooked and lapped bars."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.detailing import development
+from rccheck.codes.aci318.detailing.anchorage_figures import anchorage_figures
+from rccheck.codes.aci318.detailing.limits import (
+    GREATEST_COLUMN_STEEL,
+    least_clear_in_column,
+    least_clear_in_layer,
+)
+from rccheck.codes.aci318.editions.clauses import Clause
+from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
+from rccheck.mechanics.elastic import gross_inertia
+from rccheck.members.common.anchorage import Anchorage
+from rccheck.members.common.details import ColumnDesign
+from rccheck.units import Dim
+
+Flags = NDArray[np.bool_]
+
+
+def check_span_anchorage(spans: Spans, placed: Rows) -> None:
+    x = _rows(spans)
+    if not x.size:
+        return
+    member, faces = x.column("member"), len(spans.faces["d"])
+    first = (np.cumsum(spans.region_counts) - spans.region_counts)[spans.design_of[member]]
+    face = 2 * (first + x.column("region")) + x.column("at_top")
+    stretched = (placed.column("member") * faces + placed.column("face"))[placed.column("in_tension")]
+    x = x.join({"d": spans.faces["d"][face]})
+    least = development.has_least_stirrups(x, spans.code).value & (spans.family == "beam")
+    pulled = np.isin(member * faces + face, stretched)
+    _run(spans, x.join({"least_ties": least}), pulled, np.zeros(x.size, bool))
+
+
+def check_upright_anchorage(group: Group[Any], loads: Sequence[Group[ColumnDesign]]) -> None:
+    """For columns and walls. `loads` are their sections under the moments that slenderness gives them."""
+    x = _rows(group)
+    if not x.size:
+        return
+    member, upright = x.column("member"), x.column("upright")
+    idle = ~group.any_by_member(np.ones(len(group.member), bool))
+    pulled = np.any([idle, *(each.any_by_member(_pulls_bars(each)) for each in loads)], axis=0)
+    P, Mx, My = (group.forces[name] for name in ("P", "Mx", "My"))
+    pushed = group.any_by_member((P > 0) | (Mx != 0) | (My != 0))
+    least = development.has_least_ties(x).value
+    _run(group, x.join({"least_ties": least}), pulled[member] | ~upright, pushed[member] & upright)
+
+
+def _pulls_bars(group: Group[ColumnDesign]) -> Flags:
+    """Whether each action gives the uncracked section any tension at a bar."""
+
+    def levers(section: ColumnDesign) -> tuple[float, float, float, bool]:
+        outline = section.outline
+        x, y = (max(abs(bar[a] - outline.centroid[a]) for bar in section.bars) for a in (0, 1))
+        if section.shape == "polygon":  # its axes may not be principal, so any moment counts
+            x = y = 1e12
+        round_ = section.shape == "circle"
+        if round_:
+            x = y = max(math.dist(bar[:2], outline.centroid) for bar in section.bars)
+        return outline.area, y / gross_inertia(outline), x / gross_inertia(outline.transposed()), round_
+
+    area, by_Mx, by_My, round_ = np.array(list(map(levers, group.designs)))[group.design_of[group.member]].T
+    first, second = np.abs(group.forces["Mx"]) * by_Mx, np.abs(group.forces["My"]) * by_My
+    return np.asarray(
+        np.where(round_ > 0, np.hypot(first, second), first + second) > group.forces["P"] / area
+    )
+
+
+def _rows(group: Group[Any]) -> Rows:
+    def items(design: Any) -> Iterator[Record]:
+        hooked = {(each.bars.region, each.bars.name) for each in design.anchorage if each.way == "hook"}
+        straight = [each for each in design.anchorage if each.way == "straight"]
+        records = [
+            {
+                "place": group.judge.label(each.bars.zone, each.bars.name, each.name),
+                "also_hooked": each.way == "straight" and (each.bars.region, each.bars.name) in hooked,
+                "also_straight": any(_same_end(each, other) for other in straight),
+                "column_gap": group.kind == "column" or each.bars.name == "ends",
+                "fy": design.materials.fyt if each.bars.name == "horizontal" else design.materials.fy,
+                **_record(each, group.code),
+            }
+            for each in design.anchorage
+        ]
+        return iter(sorted(records, key=lambda record: record["place"]))
+
+    return group.item_rows(items)
+
+
+def _same_end(hook: Anchorage, straight: Anchorage) -> bool:
+    """Whether a straight entry states the length that these hooked bars have in compression."""
+    same_bars = (hook.bars.region, hook.bars.name) == (straight.bars.region, straight.bars.name)
+    one_unnamed = not (hook.name and straight.name)
+    return same_bars and (hook.name == straight.name or (one_unnamed and straight.force == "compression"))
+
+
+def _record(given: Anchorage, code: Aci318) -> Record:
+    bars, ties = given.bars, given.bars.ties
+    record = development.PLAIN | {
+        **{way: given.way == way for way in ("straight", "hook", "lap")},
+        **{f"as_{force}": given.force == force for force in ("tension", "compression")},
+        "region": bars.region,
+        "at_top": bars.name == "top",
+        "upright": bars.upright,
+        "l_given": given.length,
+        "fc": given.fc,
+        "lightweight": given.lightweight,
+        "db": bars.diameter / math.sqrt(bars.bundle),
+        "bundle": bars.bundle,
+        "cc": bars.cover,
+        "clear": bars.clear,
+        "lap_clear": given.lap_clear,
+        "n_split": bars.in_plane,
+        "top_bar": development.is_top_bar(bars.below, code) if given.top_bar is None else given.top_bar,
+        "epoxy": given.epoxy,
+        "steel_needed": given.steel_needed,
+        "spliced": given.spliced,
+        "hook_180": given.hook_180,
+        "in_core": given.in_core,
+        "side_given": not math.isnan(given.side_cover),
+        "side_cover": bars.side_cover if math.isnan(given.side_cover) else given.side_cover,
+        "face_cover": bars.cover,
+        "tail_cover": given.tail_cover,
+        "Ahs": bars.area,
+        "tie_ratio": 0.0,
+    }
+    if ties is not None:
+        record |= {"has_ties": True, "in_spiral": ties.spiral, "d_tr": ties.diameter, "s_tr": ties.spacing}
+        count = development.confining_ties(ties.round_hooks, ties.spacing, record["db"], given.length)
+        record |= {"Atr": ties.legs * ties.area, "Ath": count * ties.legs * ties.area}
+        record["tie_ratio"] = ties.tie_ratio
+        record["few_hook_ties"] = development.too_few_hook_ties(
+            ties.round_hooks, ties.spacing, record["db"], given.length
+        )
+    return record
+
+
+def _run(group: Group[Any], x: Rows, pulled: Flags, pushed: Flags) -> None:
+    """Bars that an action pulls are checked in tension whatever `force` says, unless a hook takes that."""
+    as_tension, as_compression = x.column("as_tension"), x.column("as_compression")
+    by_default = pulled | ~x.column("upright")
+    tension = np.where(as_compression, pulled & ~x.column("also_hooked"), as_tension | by_default)
+    compression = as_compression | pushed | ~tension
+    x = x.join({"pulled": tension, "pushed": compression})
+    group.run(partial(_rules, kind=group.kind), x)
+    judge, others = group.judge, group.judge.figures[group.kind]
+    judge.figures[group.kind] = lambda member: [*others(member), *anchorage_figures(judge, member)]
+
+
+def _rules(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+    unsized = skipped(~known(x.db), NEEDS_SIZES)
+    overruled = remark(x.as_compression, "an action puts these bars in tension")
+
+    def outcome(rule: str, part: str, clause: Clause, length: Term, applies: Term, *notes: Any) -> Outcome:
+        values = {"db": x.db}
+        return Outcome(
+            rule,
+            length,
+            x.l_given,
+            [unsized, *notes],
+            applies,
+            values,
+            part=part,
+            clause=clause,
+        )
+
+    straight, hooked = development.straight_length(x, code), development.hook_length(x, code)
+    ldc, lst = development.compression_length(x, code), development.tension_lap(x, code)
+    lsc = development.compression_lap(x, code, column=kind == "column")
+    in_tension = outcome(
+        "development", "straight", code.clauses.development, straight.length, x.straight & x.pulled,
+        remedy("lengthen the bars to {ld:up}, hook them, or use smaller ones", ld=straight.length), overruled,
+    )  # fmt: skip
+    in_tension.values = {
+        "db": x.db,
+        "ld_general": straight.general,
+        "ld_table": straight.tabulated,
+        "Ktr": straight.Ktr,
+    }
+    hook = outcome(
+        "development", "hook", code.clauses.hook, hooked.length, x.hook,
+        remedy("give the hooks {ldh:up}, or use smaller bars", ldh=hooked.length),
+    )  # fmt: skip
+    before_bend = Outcome(
+        "development",
+        ldc,
+        development.length_before_bend(x, code),
+        [unsized, remedy("a hook develops no compression; provide {ldc:up} before the bend", ldc=ldc)],
+        x.hook & x.pushed & ~x.also_straight,
+        {"db": x.db},
+        part="compression before the hook",
+        clause=code.clauses.compression_length,
+    )
+    too_large = fails(~development.may_be_lapped(x, code), "bars this large are not lapped; use couplers")
+    return [
+        in_tension,
+        replace(hook, values={"db": x.db, **hooked.factors}),
+        outcome(
+            "development", "compression", code.clauses.compression_length, ldc, x.straight & x.pushed,
+            remedy("lengthen the bars to {ldc:up}, or use smaller ones", ldc=ldc),
+        ),
+        outcome(
+            "lap-splice", "tension", code.clauses.tension_lap, lst, x.lap & x.pulled,
+            too_large, remedy("lengthen the lap to {lst:up}", lst=lst), overruled,
+        ),
+        outcome(
+            "lap-splice", "compression", code.clauses.compression_lap, lsc, x.lap & x.pushed,
+            too_large, remedy("lengthen the lap to {lsc:up}", lsc=lsc),
+        ),
+        before_bend,
+        *_confinement(x, code, kind),
+        *_room_at_laps(x, code, kind),
+    ]  # fmt: skip
+
+
+def _room_at_laps(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+    whole = x.join({"db": x.column("db") * np.sqrt(x.column("bundle"))})
+    least = where(
+        unsaid(x.column_gap),
+        least_clear_in_column(whole, code),
+        least_clear_in_layer(whole, code),
+    )
+    wider = remedy(
+        "the lapped bars are too close; use fewer bars, or give 'clear' if they do not lie side by side"
+    )
+    least, lapped = step("s,lap", least, Dim.LENGTH, code.clauses.clear_at_a_lap), x.lap & known(x.db)
+    outcomes = [
+        Outcome(
+            "bar-spacing",
+            least,
+            x.lap_clear,
+            [wider],
+            lapped & (x.lap_clear < math.inf),
+            part="lap",
+            clause=code.clauses.clear_at_a_lap,
+        )
+    ]
+    if kind == "column":
+        most = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clauses.column_steel)
+        stagger = remedy("lapped bars count twice; stagger the laps ('spliced'), or use couplers")
+        doubled = step("Ast,lap", (1 + x.spliced) * x.Ast, Dim.AREA)
+        outcomes.append(Outcome("max-steel", doubled, most, [stagger], x.lap, part="lap"))
+    return outcomes
+
+
+def _confinement(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+    framing = kind in ("beam", "joist", "column")
+    numbers = code.clauses
+    in_frames = numbers.column_ktr if kind == "column" else numbers.beam_ktr
+    clauses = (in_frames, in_frames) if framing else (numbers.least_ktr, numbers.lap_ktr)
+    (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, c) for c in clauses)
+    needed, Ktr = needed & known(x.db), development.transverse_index(x, code)
+    more = remedy(
+        "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
+    )
+    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", clause=clauses[0])
+    thin = "a hook with this little cover needs ties at 3db where the member ends"
+    notes = [
+        unverified(x.side_given, f"{thin}; give ties"),
+        skipped(~x.side_given, f"{thin}; give side_cover or ties"),
+    ]
+    splits = x.hook & exceeds(x.db, 0) & development.hook_may_split(x, code) & ~x.upright
+    return [
+        index,
+        replace(index, rule="lap-splice", demand=at_lap, applies=needed & x.lap, clause=clauses[1]),
+        Outcome("development", notes=notes, applies=splits, part="hook ties", clause=code.clauses.hook_ties),
+    ]

@@ -1,0 +1,44 @@
+"""The figure of a bar's end or lap: the length that it needs, within the length that it has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from rccheck.engine.judge import Judge
+from rccheck.results.figures import Figure, Path, SectionFigure
+from rccheck.units import Dim
+
+_DEPTH = 8  # of the strip of concrete that is drawn, in bar diameters
+
+
+def anchorage_figures(judge: Judge, member: int) -> Iterator[Figure]:
+    """One for development and one for laps, each at the place that is most used."""
+    unit = judge.units.label(Dim.LENGTH)
+    for rule, title in (("development", "Development"), ("lap-splice", "Lap")):
+        places = judge.numbers_of(member, rule).items()
+        lengths = [
+            (where, each) for where, each in places if each.get("db", 0) > 0 and each["ratio"] < float("inf")
+        ]
+        if not lengths:
+            continue
+        where, numbers = max(lengths, key=lambda pair: pair[1]["ratio"])
+        needed, given, db = numbers["demand"], numbers["capacity"], numbers["db"]
+        levels = [0.0] if rule == "development" else [-0.6 * db, 0.6 * db]
+        notes = [where, f"Shaded: the {needed:.4g} {unit} that a bar of {db:.3g} needs"]
+        bars = [[(0.0, y), (given, y)] for y in levels]
+        yield SectionFigure(
+            title,
+            unit,
+            [_strip(given, db)],
+            [_strip(min(needed, given), db)],
+            bars,
+            db,
+            [],
+            notes,
+            whole_height=False,
+        )
+
+
+def _strip(length: float, db: float) -> Path:
+    half = _DEPTH * db / 2
+    return [(0.0, -half), (length, -half), (length, half), (0.0, half)]

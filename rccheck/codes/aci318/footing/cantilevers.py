@@ -1,0 +1,208 @@
+"""The parts of a footing that stand out from the column: flexure, one-way shear and their bars."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+import numpy as np
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.detailing import development
+from rccheck.codes.aci318.footing.forces import (
+    band_share,
+    base_force,
+    cantilever,
+    one_way_strength,
+    plain_strengths,
+    sides,
+    steel_needed,
+)
+from rccheck.codes.aci318.footing.loads import both_sides, cut_at
+from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.slab_column.group import Plates, ductility
+from rccheck.codes.aci318.slab_column.two_way_shear import bending
+from rccheck.codes.aci318.strength import flexure
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unsaid, where
+from rccheck.mechanics.roots import Floats
+from rccheck.members.slab_column.details import AXES, FootingDesign
+from rccheck.units import Dim
+
+_STATIONS = 32
+_ROUNDING = 1e-9
+
+
+def spacings(design: FootingDesign, face: str, axis: int) -> tuple[float, float]:
+    """The greatest and the least spacing of some bars, which differ if some are gathered in a band."""
+    run, (along, across) = getattr(design, face)[axis], (design.plan[axis], design.plan[1 - axis])
+    if face == "top" or along > across or math.isnan(design.band):
+        return run.spacing, run.spacing
+    outside = max(across - along - 2 * design.cover, 0) / (run.number - design.band)
+    return max(along / design.band, outside), min(along / design.band, max(outside, run.spacing))
+
+
+def describe_bars(design: FootingDesign, axis: int) -> dict[str, float]:
+    run, along, across = design.bottom[axis], design.plan[axis], design.plan[1 - axis]
+    top, As = design.top[axis] if design.top else None, run.number * run.bar.area
+    banded = along < across and not math.isclose(along, across)
+    return {
+        "d_bottom": run.d,
+        "As": As,
+        "Ag": across * design.h,
+        "d_top": top.d if top else math.nan,
+        "As_top": top.number * top.bar.area if top else math.nan,
+        "short_way": banded,
+        "has_band": banded and not math.isnan(design.band),
+        "As_band": As * along / across if math.isnan(design.band) else design.band * run.bar.area,
+    }
+
+
+def _describe_bond(design: FootingDesign, face: str, axis: int, code: Aci318) -> Record:
+    mat = getattr(design, face)
+    db = mat[axis].bar.diameter if mat else math.nan
+    return {
+        **development.PLAIN,
+        "db": db,
+        "cc": design.cover,
+        "clear": spacings(design, face, axis)[1] - db if mat else math.nan,
+        "top_bar": face == "top" and development.is_top_bar(design.h - design.cover - db, code),
+        "side_cover": design.cover,
+        "tail_cover": design.cover,
+        "hook": design.hooks,
+    }
+
+
+def check_cantilevers(pads: Plates[FootingDesign], loads: Rows) -> None:
+    for number, axis in enumerate(AXES):
+        place = {"place": pads.judge.label(axis)}
+        x = both_sides(loads)
+        design = pads.design_of[x.column("member")]
+        x = x.join(columns_of(describe_bars(each, number) | place for each in pads.designs), design)
+        length, column = x.column(f"L{axis}"), x.column(f"c{axis}")
+        overhang = np.maximum((length - column) / 2 - x.column("toward") * x.column(f"e{axis}"), 0)
+        bent = _critical(x, axis, overhang, "M", pads.code)
+        pads.run(partial(_flexure_rules, axis=axis), bent)
+        beyond = np.maximum(overhang - x.column("d_bottom"), 0)
+        pads.run(partial(_shear_rules, axis=axis), _critical(x, axis, beyond, "V", pads.code))
+        for face in ("bottom", "top"):
+            bond = columns_of(_describe_bond(each, face, number, pads.code) for each in pads.designs)
+            rows = bent.join(bond, pads.design_of[bent.column("member")])
+            share = partial(_share_needed, axis=axis, face=face, code=pads.code)
+            rows = rows.join({"steel_needed": share(rows).value})
+            rows = rows.deriving(lambda x, name, share=share: share(x) if name == "steel_needed" else None)  # type: ignore[misc]
+            pads.run(partial(_development_rules, axis=axis, face=face), rows)
+
+
+def _critical(x: Rows, axis: str, reach: Floats, force: str, code: Aci318) -> Rows:
+    """At the code's section. Where the net pressure acts downwards, also where the force is extreme."""
+    forces = cantilever(cut_at(x, axis, reach), axis, code)
+    downward = np.minimum(forces.at_edge.value, forces.at_section.value) < 0
+    mixed = np.flatnonzero(x.column("lifted") | downward)
+    part, shares = x.take(mixed), np.linspace(0, 1, _STATIONS + 1)
+    found = np.array(
+        [
+            getattr(cantilever(cut_at(part, axis, share * reach[mixed]), axis, code), force).value
+            for share in shares
+        ]
+    )
+    index = np.concatenate([np.arange(x.size), mixed, mixed])
+    share = np.concatenate([np.ones(x.size), shares[found.argmin(axis=0)], shares[found.argmax(axis=0)]])
+    order = np.argsort(index, kind="stable")
+    return cut_at(x.take(index[order]), axis, (share * reach[index])[order])
+
+
+def _hogs(x: Rows, M: Term) -> Term:
+    return unsaid(-_ROUNDING * base_force(x) * x.h > M)
+
+
+def _flexure_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
+    M, B = cantilever(x, axis, code).M, sides(x, axis)[1]
+    Mu, hogs = step("Mu", abs(M), Dim.MOMENT), _hogs(x, M)
+    bottom = bending(x, x.As, B, x.d_bottom, code)
+    top, plain = bending(x, x.As_top, B, x.d_top, code), plain_strengths(x, B, code)[0]
+    by_bottom, by_top = (step("φMn", each["phi"] * each["Mn"], Dim.MOMENT) for each in (bottom, top))
+    needed, least = steel_needed(x, Mu, B, x.d_bottom, code), _least(x, code)
+    cracks = hogs & x.has_top & exceeds(Mu, plain)
+    more = [
+        remedy("these bars need about {needed:up}, and have {As}", needed > x.As, needed=needed, As=x.As),
+        remedy("thicken the footing"),
+    ]
+    lifts = [
+        remedy("add top bars, or thicken the footing"),
+        remark(~cracks, "the concrete alone is counted"),
+    ]
+    upper = step("φMn,top", where(unsaid(cracks), by_top, plain), Dim.MOMENT)
+    enough = [remedy("provide at least {least:up} at the top", least=least)]
+    return [
+        Outcome("flexure", Mu, by_bottom, more, ~hogs, {**bottom, "As_req": needed}, part="bottom"),
+        Outcome("flexure", Mu, upper, lifts, hogs, part="top"),
+        ductility(x, bottom, ~hogs, "bottom", code),
+        ductility(x, top, cracks, "top", code),
+        Outcome(
+            "min-steel", least, x.As, [remedy("provide at least {least:up}", least=least)], part="bottom"
+        ),
+        Outcome("min-steel", least, x.As_top, enough, cracks, part="top"),
+        *_band_rules(x, step("As,total", maximum(needed, least), Dim.AREA), ~hogs, code),
+    ]
+
+
+def _least(x: Rows, code: Aci318) -> Term:
+    return flexure.least_slab_steel(x, code, code.clauses.footing_minimum)
+
+
+def _band_rules(x: Rows, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
+    share = band_share(x, code)
+    inside, outside = step("γs As", share * total, Dim.AREA), step("As,rest", (1 - share) * total, Dim.AREA)
+    gather = remedy(
+        "provide {area:up} in the middle {width}; add bars, or gather them there and give band",
+        area=inside,
+        width=step("B", minimum(x.Lx, x.Ly), Dim.LENGTH),
+    )
+    rest, spread = step("As,outside", x.As - x.As_band, Dim.AREA), remedy("add bars outside the band")
+    return [
+        Outcome("band-steel", inside, x.As_band, [gather], sags & x.short_way, {"share": share}),
+        Outcome("band-steel", outside, rest, [spread], sags & x.has_band, part="outside"),
+    ]
+
+
+def _shear_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
+    forces, B = cantilever(x, axis, code), sides(x, axis)[1]
+    Vu, hogs = step("Vu", abs(forces.V), Dim.FORCE), _hogs(x, forces.M)
+    Vc, plain = one_way_strength(x, x.As, B, x.d_bottom, code), plain_strengths(x, B, code)
+    by_top = PHI_SHEAR * one_way_strength(x, x.As_top, B, x.d_top, code)
+    cracks = x.has_top & (exceeds(Vu, plain[1]) | exceeds(abs(forces.M), plain[0]))
+    upper = step("φVn", where(unsaid(cracks), by_top, plain[1]), Dim.FORCE)
+    capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
+    thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.vc_by_steel_ratio)]
+    return [
+        Outcome("shear", Vu, capacity, thicker, ~hogs, {"Vc": Vc, "d": x.d_bottom}),
+        Outcome("shear", Vu, upper, thicker, hogs, part="top"),
+    ]
+
+
+def _share_needed(x: Rows, axis: str, face: str, code: Aci318) -> Term:
+    Mu = step("Mu", abs(cantilever(x, axis, code).M), Dim.MOMENT)
+    As, d = (x.As, x.d_bottom) if face == "bottom" else (x.As_top, x.d_top)
+    return step("As,req/As", minimum(steel_needed(x, Mu, sides(x, axis)[1], d, code) / As, 1))
+
+
+def _development_rules(x: Rows, code: Aci318, axis: str, face: str) -> list[Outcome]:
+    M, (L, B) = cantilever(x, axis, code).M, sides(x, axis)
+    cracks = exceeds(abs(M), plain_strengths(x, B, code)[0])
+    if face == "top":
+        applies = _hogs(x, M) & x.has_top & cracks
+    else:  # a stub that the concrete alone carries does not call on its bars
+        applies = ~_hogs(x, M) & (cracks | exceeds(x.reach, x.h))
+    straight, hooked = development.straight_length(x, code).length, development.hook_length(x, code).length
+    needed = step("l,req", where(x.hook, minimum(straight, hooked), straight), Dim.LENGTH)
+    room = step("l,prov", minimum(x.reach, L - x.reach) - x.cover, Dim.LENGTH, code.clauses.footing_sections)
+    close = development.least_transverse_index(x, code, framing=False, clause=code.clauses.least_ktr)[1]
+    notes = [
+        unverified(close, "bars of this grade need transverse steel at this spacing; use fewer, larger ones"),
+        remedy("use smaller bars, or hook them and set hooks: true", ~x.hook),
+        remedy("use smaller bars, or enlarge the footing"),
+    ]
+    return [Outcome("development", needed, room, notes, applies, part=face)]

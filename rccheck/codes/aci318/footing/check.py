@@ -1,0 +1,169 @@
+"""Checks isolated footings."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+import numpy as np
+
+from rccheck.building.building import Building
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.checks import check_common
+from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.detailing import development
+from rccheck.codes.aci318.footing.cantilevers import check_cantilevers, describe_bars, spacings
+from rccheck.codes.aci318.footing.dowels import check_column_foot
+from rccheck.codes.aci318.footing.forces import WEIGHT_FACTORS, footing_transfer
+from rccheck.codes.aci318.footing.loads import inside_section, loaded_rows, plane_of
+from rccheck.codes.aci318.footing.soil import COVERED, check_soil, overturning_rules
+from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.slab_column.figures import footing_figures
+from rccheck.codes.aci318.slab_column.group import (
+    CriticalSection,
+    Plates,
+    at_worst_point,
+    check_bars,
+    describe_plate,
+    require_force,
+    section_values,
+    with_section,
+)
+from rccheck.codes.aci318.slab_column.two_way_shear import (
+    least_top_steel,
+    plain_strength,
+    shear_stress,
+    slab_width,
+)
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, remedy
+from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.terms import step
+from rccheck.mechanics import perimeter
+from rccheck.members.column import cage
+from rccheck.members.slab_column.details import AXES, FootingDesign
+from rccheck.results.figures import Figure
+from rccheck.units import Dim
+
+
+def check_footings(building: Building, judge: Judge) -> None:
+    pads = Plates[FootingDesign]("footing", building, judge, partial(_describe, code=judge.code))
+    sections = [_section(design) for design in pads.designs]
+    check_common(pads, covered=COVERED)
+    require_force(pads, "P")
+    check_bars(pads, spacings)
+    pads.run(_member_rules, pads.member_rows())
+    check_column_foot(pads)
+    service = check_soil(pads, building)
+
+    loads = loaded_rows(pads, WEIGHT_FACTORS)
+    pads.run(overturning_rules, loads)
+    # What has overturned has failed, and has no pressures.
+    loads = loads.take(np.flatnonzero(~loads.column("toppled")))
+    check_cantilevers(pads, loads)
+    rows = with_section(pads, loads, sections)
+    rows = inside_section(rows.take(np.flatnonzero(rows.column("has_section"))))
+    pads.run(_punching_rule, at_worst_point(rows, sections, footing_transfer, judge.code))
+    for axis in range(2) if judge.code.edition.punching_minimum else ():
+        bars = columns_of(_describe_middle(design, axis, judge) for design in pads.designs)
+        pads.run(_punching_minimum, rows.join(bars, rows.column("section")))
+
+    def figures(member: int) -> list[Figure]:
+        number, own = pads.design_of[member], service.take(np.flatnonzero(service.column("member") == member))
+        peaks = np.nan_to_num(own.column("q_peak"))
+        plane = plane_of(own)[peaks.argmax()].tolist() if peaks.any() else None
+        return footing_figures(pads.designs[number], sections[number], plane, judge, member)
+
+    judge.figures["footing"] = figures
+
+
+def _describe(design: FootingDesign, code: Aci318) -> Record:
+    column, (bar, count) = design.column, design.dowels or (None, 0)
+    sizes = (column.b, column.h) * 2
+    margins = [min(edge - size / 2, 2 * design.h) for edge, size in zip(design.edges, sizes, strict=True)]
+    mat = sum(run.bar.diameter for run in design.bottom)
+    spread = min(1 + 2 * margin / size for margin, size in zip(margins, sizes, strict=True))
+    gaps = cage.narrowest_gaps(design.joint.bars).values() if design.joint else ()
+    return {
+        **describe_plate(design),
+        **dict(zip(("Lx", "Ly", "ex", "ey"), (*design.plan, *design.offset), strict=True)),
+        "q_self": design.self_weight,
+        "q_fill": design.surcharge,
+        "q_allowed": design.soil_pressure,
+        "least_contact": design.min_contact,
+        "friction": design.friction,
+        "h_lost": code.constants.plain_allowance if design.materials.exposure == "ground" else 0.0,
+        "A1": column.area,
+        "spread": spread,
+        "circular": column.circular,
+        "column_b": column.b,
+        "fc_footing": design.materials.fc,
+        "fc_joint": min(design.column_fc, design.materials.fc * min(spread, 2)),
+        "fc_column": design.column_fc,
+        "has_dowels": bar is not None,
+        "A_dowels": count * bar.area if bar else math.nan,
+        "db": bar.diameter if bar else math.nan,
+        "l_dowels": design.h - design.cover - mat,
+        **development.PLAIN,
+        "clear": min(gaps, default=math.inf),
+        "side_cover": min(margins) + design.joint.cover if design.joint else 0.0,
+        "tail_cover": design.cover,
+    }
+
+
+def _section(design: FootingDesign) -> CriticalSection:
+    """It stops at an edge that it would cross, or at one within d that the column stands near."""
+    edges = design.edges
+    opened = perimeter.crossed(design.column, design.d / 2, edges)
+    near = perimeter.crossed(design.column, design.d, edges)
+    opened |= {side for side in near if edges[side] < edges[(side + 2) % 4]}
+    if {0, 2} <= opened or {1, 3} <= opened:  # the footing spans one way
+        return CriticalSection((), (), ())
+    return CriticalSection.along(perimeter.around(design.column, design.d / 2, 0.0, edges, opened))
+
+
+def _describe_middle(design: FootingDesign, axis: int, judge: Judge) -> Record:
+    across, run = design.column.squared[1 - axis], design.bottom[axis]
+    beside = [design.edges[side] - across / 2 for side in (1 - axis, 3 - axis)]
+    width = across + sum(min(1.5 * design.h, each) for each in beside)
+    bars, short, long = describe_bars(design, axis), *sorted(design.plan)
+    area = bars["As"] * width / design.plan[1 - axis]
+    if bars["has_band"]:
+        rest = (bars["As"] - bars["As_band"]) * max(width - short, 0) / (long - short)
+        area = design.band * run.bar.area * min(width / short, 1) + rest
+    return {
+        "place": judge.label(AXES[axis], "under the column"),
+        "c_across": across,
+        "beside_1": beside[0],
+        "beside_2": beside[1],
+        "As_middle": area,
+        "given": design.punching_minimum,
+    }
+
+
+def _member_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    depth = step("d,min", code.constants.least_plate_depth, Dim.LENGTH, code.clauses.footing_depth)
+    return [Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
+
+
+def _punching_rule(x: Rows, code: Aci318) -> list[Outcome]:
+    """A footing has no size effect."""
+    transfer = footing_transfer(x, code)
+    stress, vc = shear_stress(x, transfer, code), plain_strength(x, 1, code)
+    capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
+    values = section_values(x, transfer, stress) | {"vc": vc}
+    notes = [remedy("thicken the footing, or add a pedestal")]
+    return [Outcome("punching", stress.vu, capacity, notes, values=values)]
+
+
+def _punching_minimum(x: Rows, code: Aci318) -> list[Outcome]:
+    applies, least = least_top_steel(x, footing_transfer(x, code).V, 1, code)
+    width = slab_width(x, code)
+    more = remedy(
+        "provide {least:up} within the {b} under the column, or thicken the footing; "
+        "punching_minimum: false leaves out this rule of slabs",
+        least=least,
+        b=width,
+    )
+    values, clause = {"bslab": width}, code.clauses.punching_minimum
+    return [Outcome("min-steel", least, x.As_middle, [more], applies & x.given, values, clause=clause)]

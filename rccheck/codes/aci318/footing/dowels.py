@@ -1,0 +1,143 @@
+"""The joint between a column and its footing: bearing, and the dowels that cross it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.interaction import ratio_on_surface, section_of, with_surface_points
+from rccheck.codes.aci318.common import materials
+from rccheck.codes.aci318.constants import BLOCK_STRESS
+from rccheck.codes.aci318.detailing import development
+from rccheck.codes.aci318.footing.forces import (
+    bearing_strengths,
+    concrete_bearing,
+    dowels_needed,
+    least_dowels,
+)
+from rccheck.codes.aci318.slab_column.group import Plates
+from rccheck.codes.aci318.strength.proof import prove_interaction
+from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, known, step
+from rccheck.members.slab_column.details import FootingDesign
+
+_NO_MOMENT = 0.01  # of P times the column's side; analysis leaves this much on a pinned column
+
+
+def check_column_foot(pads: Plates[FootingDesign]) -> None:
+    x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
+    pads.run(_area_rules, pads.member_rows())
+    pads.run(_bearing_rules, x)
+    P, Mx, My = (pads.forces[name] for name in ("P", "Mx", "My"))
+    bent = np.hypot(Mx / x.column("cy"), My / x.column("cx")) > _NO_MOMENT * P
+    relied_on = bent & ~(concrete_bearing(x, code).value >= np.where(P > 0, P, np.inf))
+    given = x.column("has_dowels")
+    pads.run(_missing_rules, x.take(np.flatnonzero(relied_on & ~given)))
+    solved = _solved(pads, x.take(np.flatnonzero(relied_on & given)))
+    pads.run(_moment_rules, solved)
+
+    # The length in compression is shortened only for dowels that no moment relies on.
+    fully = pads.any_by_member(relied_on) | ~pads.any_by_member(np.ones(x.size, bool))
+    pads.run(_length_rules, pads.member_rows(pads.members[fully[pads.members]]))
+    x = x.take(np.flatnonzero(~fully[pads.member]))
+    x = x.join({"steel_needed": np.nan_to_num(dowels_needed(x, code).value, nan=1.0)})
+    pads.run(
+        _length_rules,
+        x.deriving(lambda x, name: dowels_needed(x, code) if name == "steel_needed" else None),
+    )
+
+
+def _solved(pads: Plates[FootingDesign], x: Rows) -> Rows:
+    """These actions on the column's section with the dowels as its only bars."""
+    if not x.size:
+        return x
+    x = x.renamed({"fc": "fc_joint", "Ag": "A1", "Ast": "A_dowels", "least_side": "cx"})
+    x = x.join({"spiral": np.zeros(x.size, bool)})
+    used, first, number = np.unique(
+        pads.design_of[x.column("member")], return_index=True, return_inverse=True
+    )
+    designs = [joint for i in used if (joint := pads.designs[i].joint)]
+    beta1 = materials.beta1(x.fc, pads.code).value[first]
+    sections = [
+        section_of(design, pads.section_materials[i]._replace(block_stress=BLOCK_STRESS * fc, beta1=factor))
+        for design, i, fc, factor in zip(designs, used, x.column("fc")[first], beta1, strict=True)
+    ]
+    x = x.join({"section": np.fromiter(sections, object)}, number)
+    return with_surface_points(x, designs, sections, number, pads.code)
+
+
+def _area_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    least = least_dowels(x, code)
+    more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
+    return [Outcome("dowels", least, x.A_dowels, more)]
+
+
+def _bearing_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    footing, column = bearing_strengths(x, code)
+    stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
+    return [
+        Outcome("bearing", x.P, footing, [remedy("add dowels, or a pedestal")], x.P >= 0, part="footing"),
+        Outcome("bearing", x.P, column, [stronger], x.P >= 0, part="column"),
+    ]
+
+
+def _missing_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    note = unverified(
+        None, "the concrete alone cannot carry these forces across the column's foot; give 'dowels'"
+    )
+    return [Outcome("dowels", notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
+
+
+def _moment_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    ratio, values = ratio_on_surface(x, code)
+    notes = [
+        unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
+        remedy("the dowels cannot carry P and M across the column's foot; use more or larger ones"),
+    ]
+    hooked = x.renamed({"fc": "fc_footing"})
+    hooks = [
+        remedy("the dowels are in tension and too short; use more, smaller ones, or thicken the footing"),
+    ]
+    return [
+        Outcome(
+            "dowels",
+            ratio,
+            step("limit", 1.0),
+            notes,
+            values=values,
+            part="tension",
+            clause=code.clauses.column_foot,
+            proof=lambda: prove_interaction(x, code),
+            strength=True,
+        ),
+        Outcome(
+            "development",
+            development.hook_length(hooked, code).length,
+            x.l_dowels,
+            hooks,
+            _in_tension(values["eps_t"]),
+            part="dowels, hook",
+            clause=code.clauses.hook,
+        ),
+    ]
+
+
+def _in_tension(strain: Term) -> Term:
+    return exceeds(strain, 0) | ~known(strain)
+
+
+def _length_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    notes = [remedy("use more, smaller dowels, or thicken the footing")]
+    length = development.compression_length(x, code)
+    return [
+        Outcome(
+            "development",
+            length,
+            x.l_dowels,
+            notes,
+            x.has_dowels,
+            part="dowels",
+            clause=code.clauses.compression_length,
+        )
+    ]

@@ -1,0 +1,124 @@
+"""The rules of a footing as a rigid body: soil pressure, contact, sliding and overturning."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from rccheck.building.building import FORCES, Building
+from rccheck.codes.aci318 import plate_symbols
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.footing.forces import (
+    LIGHT_DEAD,
+    base_force,
+    base_moment,
+    linear_pressures,
+    sides,
+    weight,
+)
+from rccheck.codes.aci318.footing.loads import base_of, loaded_rows, plane_of
+from rccheck.codes.aci318.slab_column.group import Plates
+from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, known, sqrt, step, where
+from rccheck.mechanics import soil
+from rccheck.members.slab_column.details import FootingDesign
+from rccheck.units import Dim
+
+COVERED = ("P", "Vx", "Vy", "Mx", "My")
+_TOPPLES = "the footing lifts off or overturns; enlarge it, or weigh it down"
+
+
+def check_soil(pads: Plates[FootingDesign], building: Building) -> Rows:
+    """Returns the rows of the service actions."""
+    served = pads.in_service()
+    served.symbols = plate_symbols.IN_SERVICE
+    for name in [name for name in FORCES if name not in COVERED]:
+        served.run(partial(_uncovered, name=name), served.action_rows(np.flatnonzero(served.forces[name])))
+    light = building.actions.tag("light")[served.action] > 0
+    x = loaded_rows(served, [np.where(light, LIGHT_DEAD, 1.0)])
+    plane, base = plane_of(x), base_of(x)
+    peak = (base.corners() * plane).sum(axis=2).max(axis=0, initial=-np.inf)
+    area = np.where(np.isnan(peak), np.nan, soil.contact_area(plane, base))
+    x = x.join({"q_peak": peak, "A_contact": area})
+    served.run(_service_rules, x)
+
+    def sheared(group: Plates[FootingDesign]) -> np.ndarray:
+        return group.any_by_member((group.forces["Vx"] != 0) | (group.forces["Vy"] != 0))[pads.members]
+
+    has_service, pushed = served.gives["P"][pads.members], sheared(pads) & ~sheared(served)
+    pads.run(_missing_rules, pads.member_rows().join({"given": has_service, "has_shear": pushed}))
+    for name in ("Mx", "My"):
+        lost = pads.any_by_member(pads.forces[name] != 0) & served.gives["P"] & ~served.gives[name]
+        pads.run(partial(_lost_moment, name=name), pads.member_rows(np.flatnonzero(lost)))
+    # A table's row with a shear alone is not among the served, and would be lost.
+    actions = building.actions
+    partial_rows = (actions.tag("service") > 0) & np.isnan(actions.forces["P"])
+    pads.run(_lost_force, pads.member_rows(np.intersect1d(actions.member[partial_rows], pads.members)))
+    return x
+
+
+def _lost_force(x: Rows, _: Aci318) -> list[Outcome]:
+    note = unverified(None, "a service action gives no P; give each one all the forces that act together")
+    return [Outcome("actions", notes=[note], part="P in service")]
+
+
+def _uncovered(x: Rows, _: Aci318, name: str) -> list[Outcome]:
+    note = unverified(None, f"no rule covers {name} on a footing, which takes {', '.join(COVERED)}")
+    return [Outcome("actions", notes=[note], part=f"{name} in service")]
+
+
+def _lost_moment(x: Rows, _: Aci318, name: str) -> list[Outcome]:
+    note = unverified(None, f"the footing takes {name}, and no service action gives it; add it there, or 0")
+    return [Outcome("soil-pressure", notes=[note], applies=known(x.q_allowed), part=name)]
+
+
+def _missing_rules(x: Rows, _: Aci318) -> list[Outcome]:
+    notes = [
+        unverified(known(x.q_allowed), "no service action gives P; add service, or unfactored loads"),
+        skipped(None, "give soil_pressure, and service or unfactored loads"),
+    ]
+    slides = skipped(None, "the footing takes shear; give friction, and Vx or Vy in service")
+    stresses = unverified(None, "a footing's service stresses are not computed; set allowable: none")
+    return [
+        Outcome("soil-pressure", notes=notes, applies=~x.given, part="actions"),
+        Outcome("sliding", notes=[slides], applies=x.has_shear),
+        Outcome("actions", notes=[stresses], applies=x.limits_stress & x.given, part="allowable"),
+    ]
+
+
+def _service_rules(x: Rows, _: Aci318) -> list[Outcome]:
+    N, topples = base_force(x), fails(x.toppled, _TOPPLES)
+    peak = step("qmax", where(x.lifted, x.q_peak, linear_pressures(x)[1]), Dim.PRESSURE)
+    share = step("share", where(x.lifted, x.A_contact / (x.Lx * x.Ly), 1))
+    notes = [
+        topples,
+        skipped(~known(x.q_allowed), "give soil_pressure"),
+        remedy("enlarge the footing"),
+        remark(x.lifted & ~x.toppled, "{share}% of the base bears", share=100 * share),
+    ]
+    H, grip = step("H", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE), step("μN", x.friction * N, Dim.FORCE)
+    slides = [skipped(~known(x.friction), "give friction"), remedy("weigh the footing down, or tie it")]
+    wider = remedy("lengthen the footing along the moment, or weigh it down")
+    return [
+        Outcome("soil-pressure", peak, x.q_allowed, notes, values={"N": N, "contact": share}),
+        # The factor of 0.6 on D is a margin against lifting already.
+        Outcome("soil-contact", x.least_contact, share, [topples, wider], x.lifted & (x.kw >= 1)),
+        Outcome("sliding", H, grip, slides, H > 0),
+    ]
+
+
+def overturning_rules(x: Rows, _: Aci318) -> list[Outcome]:
+    """Under factored actions, the resultant must fall within the base, and not on its edge."""
+
+    def outcome(part: str, demand: Term, capacity: Term) -> Outcome:
+        on_edge = fails((demand >= capacity) & ~exceeds(demand, capacity), _TOPPLES)
+        return Outcome("overturning", demand, capacity, [on_edge, remedy(_TOPPLES)], demand > 0, part=part)
+
+    held = step("W", weight(x) * x.Lx * x.Ly, Dim.FORCE)
+    outcomes = [outcome("uplift", step("Tu", -x.P, Dim.FORCE), held)]
+    for axis in "xy":
+        resisting = step("Mr", base_force(x) * sides(x, axis)[0] / 2, Dim.MOMENT)
+        outcomes.append(outcome(axis, step("Mu", abs(base_moment(x, axis)), Dim.MOMENT), resisting))
+    return outcomes

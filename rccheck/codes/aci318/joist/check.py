@@ -1,0 +1,57 @@
+"""Checks joists: one rib of a ribbed slab, with its topping."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from rccheck.building.building import Building
+from rccheck.codes.aci318.beam.check import check_as_beams
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.joist.geometry import geometry_limits, least_topping
+from rccheck.codes.aci318.slab.check import distribution_items, distribution_rules
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, remedy, skipped
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import exceeds
+
+
+def check_joists(building: Building, judge: Judge) -> None:
+    ribs = Spans("joist", building, judge)
+    limits = geometry_limits(ribs.design_rows(), judge.code).values()
+    ribs.columns["ribbed"] = ~np.any([exceeds(length, limit).value for length, limit in limits], axis=0)
+    check_as_beams(ribs)
+    ribs.run(_geometry_rules, ribs.member_rows())
+    toppings = ribs.item_rows(lambda design: distribution_items(design, judge))
+    thickness = toppings.column("hf")
+    ribs.run(_topping_rules, toppings.join({"h": thickness, "Ag": thickness * judge.units.strip}))
+
+
+def _geometry_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    outcomes = []
+    for name, (length, limit) in geometry_limits(x, code).items():
+        outside = exceeds(length, limit)
+        note = skipped(
+            None,
+            f"the {name} is outside the limits of joists, so the rib is checked as a beam; "
+            "give the slab between the ribs as a member of kind: slab",
+        )
+        values = {"demand": length, "limit": limit}
+        outcomes += [
+            Outcome("joist-geometry", length, limit, applies=~outside, part=name),
+            Outcome("joist-geometry", notes=[note], applies=outside, values=values, part=name),
+        ]
+    least = least_topping(x, code)
+    thicken = remedy("thicken the topping to {hf:up}", hf=least)
+    return [
+        *outcomes,
+        Outcome(
+            "joist-geometry", least, x.hf, [thicken], x.ribbed, part="topping", clause=code.clauses.topping
+        ),
+    ]
+
+
+def _topping_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    return [replace(outcome, per_strip=True) for outcome in distribution_rules(x, code)]

@@ -1,0 +1,1 @@
+"""Load combinations, and the moments and shears of uniform loads."""

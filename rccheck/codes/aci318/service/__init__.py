@@ -1,0 +1,1 @@
+"""Elastic sections and their stresses under service loads."""

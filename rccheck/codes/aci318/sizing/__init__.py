@@ -1,0 +1,1 @@
+"""What the code tells the search for bars, and the design tables."""

@@ -1,0 +1,170 @@
+"""What punching and footings share: their rows, their critical sections and the rules of their bars."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from rccheck.codes.aci318 import plate_symbols
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.checks import cover_rule
+from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
+from rccheck.codes.aci318.footing.forces import greatest_spacing
+from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.slab_column.two_way_shear import (
+    ALPHA_S,
+    Stress,
+    Transfer,
+    section_properties,
+    shear_stress,
+)
+from rccheck.codes.aci318.strength.section import least_strain, yield_strain
+from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.engine.outcomes import Outcome, remedy, unverified
+from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.terms import Term
+from rccheck.mechanics import perimeter
+from rccheck.mechanics.perimeter import Segment, Shape
+from rccheck.members.slab_column.details import AXES, FootingDesign, Plate, PunchingDesign
+
+P = TypeVar("P", PunchingDesign, FootingDesign)
+_PROPERTIES = ("bo", "xg", "yg", "Jx", "Jy", "Jxy")
+
+
+class Plates(Group[P]):
+    symbols = plate_symbols.SYMBOLS
+
+
+class CriticalSection(NamedTuple):
+    segments: Sequence[Segment]  # that count
+    whole: Sequence[Segment]  # as if there were no openings
+    sides: Sequence[int]  # of the column that it passes
+
+    @classmethod
+    def along(cls, lines: dict[int, list[Segment]], openings: Sequence[Shape] = ()) -> CriticalSection:
+        left = {side: perimeter.lit(segments, openings) for side, segments in lines.items()}
+        kept, whole = ([each for segments in found.values() for each in segments] for found in (left, lines))
+        return cls(kept, whole, [side for side, segments in left.items() if segments])
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        xs, ys = zip(*([point for segment in self.whole for point in segment] or [(0, 0)]), strict=True)
+        return min(xs), max(xs), min(ys), max(ys)
+
+
+def describe_plate(design: Plate) -> Record:
+    cx, cy = design.column.squared
+    return {"h": design.h, "d": design.d, "cx": cx, "cy": cy, "has_top": bool(design.top)}
+
+
+def require_force(plates: Plates[P], name: str) -> None:
+    """Moments alone would pass as if the column carried nothing."""
+    acted_on = plates.any_by_member(np.ones(len(plates.member), bool))
+    note = unverified(None, f"no action gives {name}, the load that the column carries; add it")
+    plates.run(
+        lambda x, _: [Outcome("actions", notes=[note], part=name)],
+        plates.member_rows(np.flatnonzero(acted_on & ~plates.gives[name])),
+    )
+
+
+def with_section(plates: Plates[P], rows: Rows, sections: Sequence[CriticalSection]) -> Rows:
+    """The rows with the properties of their design's section, which a sheet works out side by side."""
+
+    def record(number: int) -> Record:
+        section, found = sections[number], dict.fromkeys(_PROPERTIES, math.nan)
+        if section.segments:
+            d = Term(np.float64(plates.designs[number].d))
+            terms = section_properties(section.segments, d, plates.code)
+            found = {name: float(term.value) for name, term in terms.items()}
+        left, right, near, far = section.bounds
+        return found | {
+            "section": number,
+            "has_section": len(section.sides) > 1,
+            "skew": abs(found["Jxy"]) > 1e-7 * found["Jx"],
+            "alpha_s": ALPHA_S.get(len(section.sides), 20),
+            "bx": right - left,
+            "by": far - near,
+            "x_inside": (left + right) / 2,
+            "y_inside": (near + far) / 2,
+        }
+
+    def derive(x: Rows, name: str) -> Term | None:
+        if name not in _PROPERTIES or not (segments := sections[x.column("section")[0]].segments):
+            return None
+        return section_properties(segments, x.d, plates.code)[name]
+
+    columns = columns_of(map(record, range(len(sections))))
+    return rows.join(columns, plates.design_of[rows.column("member")]).deriving(derive)
+
+
+def at_worst_point(
+    x: Rows,
+    sections: Sequence[CriticalSection],
+    transfer: Callable[[Rows, Aci318], Transfer],
+    code: Aci318,
+) -> Rows:
+    """Adds (xp, yp). The stress is linear, so it is greatest at the end of a side."""
+    ends = [list(dict.fromkeys(p for segment in each.segments for p in segment)) for each in sections]
+    most = max(1, *map(len, ends))
+    points = np.array([(each * most)[:most] or [(math.nan, math.nan)] * most for each in ends])
+    forces, number = transfer(x, code), x.column("section")
+    worst, chosen = np.full(x.size, -1.0), np.zeros(x.size, np.intp)
+    for i in range(most):
+        here = x.join({"xp": points[:, i, 0], "yp": points[:, i, 1]}, number)
+        vu = shear_stress(here, forces, code).vu.value
+        chosen, worst = np.where(vu > worst, i, chosen), np.fmax(vu, worst)
+    return x.join({"xp": points[number, chosen, 0], "yp": points[number, chosen, 1]})
+
+
+def section_values(x: Rows, transfer: Transfer, stress: Stress) -> dict[str, Term]:
+    return {
+        "Vu": transfer.V,
+        "Msc_x": transfer.Mx,
+        "Msc_y": transfer.My,
+        "d": x.d,
+        **{name: getattr(x, name) for name in ("bo", "xg", "yg", "Jx", "Jy", "xp", "yp")},
+        "gamma_vx": stress.gamma_vx,
+        "gamma_vy": stress.gamma_vy,
+    }
+
+
+def ductility(x: Rows, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
+    least = least_strain(yield_strain(x.fy, code), code, code.clauses.panel_strain)
+    notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
+    return Outcome("max-steel", least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
+
+
+def check_bars(plates: Plates[P], widest: Callable[[P, str, int], tuple[float, float]] | None = None) -> None:
+    """Cover and spacing. `widest` gives the greatest and the least spacing, where they differ."""
+
+    def runs(design: P) -> Iterator[Record]:
+        for face, mat in (("bottom", design.bottom), ("top", design.top)):
+            for axis, run in enumerate(mat):
+                greatest, least = widest(design, face, axis) if widest else (run.spacing, run.spacing)
+                yield {
+                    "place": plates.judge.label(AXES[axis], face),
+                    "db": run.bar.diameter,
+                    "pitch": greatest,
+                    "clear": least - run.bar.diameter,
+                    "cc": design.cover,
+                    "sized": True,
+                    "in_tension": face == ("top" if plates.kind == "punching" else "bottom"),
+                }
+
+    greatest = panels.greatest_spacing if plates.kind == "punching" else greatest_spacing
+    plates.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), plates.item_rows(runs))
+
+
+def _bar_rules(x: Rows, code: Aci318, greatest: Term) -> list[Outcome]:
+    least = least_clear_in_layer(x, code)
+    (cover,) = cover_rule(x, code, slab=True)
+    cover.per = "whole"
+    closer = remedy("use more, smaller bars, at most {s:down} apart", s=greatest)
+    return [
+        Outcome("max-spacing", x.pitch, greatest, [closer], x.in_tension),
+        Outcome("bar-spacing", least, x.clear, [remedy("use fewer, larger bars")]),
+        cover,
+    ]

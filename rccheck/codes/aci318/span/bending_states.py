@@ -1,0 +1,123 @@
+"""Solves the sections of beams and slabs under their actions, for the rules of flexure to read."""
+
+from __future__ import annotations
+
+import math
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.strength.section import strength_reduction
+from rccheck.formula.inputs import Index, Rows, first_greatest
+from rccheck.formula.terms import Term
+from rccheck.mechanics.bending import bend, block_for_moment
+from rccheck.mechanics.outline import Outline
+from rccheck.mechanics.roots import Floats
+from rccheck.mechanics.sections import Section, SectionStore, Steel
+from rccheck.members.common.details import Face
+
+
+def solved_rows(spans: Spans, placed: Rows) -> Rows:
+    """The rows that can govern a rule of flexure, with their states at nominal strength."""
+    return with_states(spans, placed.take(candidates(placed)))
+
+
+def with_states(spans: Spans, x: Rows) -> Rows:
+    face, P, M, d = (x.column(name) for name in ("face", "P", "M", "d"))
+    side = np.where(face % 2, -1.0, 1.0)
+    sections, whole, bare = _sections(spans)
+    store = SectionStore(sections, level_axis=True)
+
+    def phi(eps_t: Floats, eps_ty: Floats) -> Floats:
+        return strength_reduction(Term(eps_t), Term(eps_ty), PHI_TIED, spans.code).value
+
+    def solve(section: Index, sides: Floats, forces: Floats) -> Floats:
+        """Members that share a section and have no axial force share one solve."""
+        key = np.where(forces == 0, 2 * section + (sides > 0), -1 - np.arange(len(section)))
+        _, first, same = np.unique(key, return_index=True, return_inverse=True)
+        return np.array(bend(store, section[first], sides[first], forces[first], phi))[:, same]
+
+    c, dt, Mn, _, _ = solve(whole[face], side, P)
+    bare_strength, bare_strain = np.full((2, x.size), np.inf)
+    doubly = np.flatnonzero(
+        x.column("has_compression_bars") & (c > x.column("d_compression")) & (spans.family == "beam")
+    )
+    bare_strength[doubly], bare_strain[doubly] = np.nan_to_num(
+        solve(bare[face[doubly]], side[doubly], P[doubly])[3:]
+    )
+
+    # Unequal steel under a large axial force needs some moment, or it fails the other way. The range of
+    # forces that need none is unbroken, so only faces whose extreme forces need one are solved row by row.
+    reverse = np.full(x.size, np.inf)
+    loaded = np.flatnonzero(P)
+    faces, face_of = np.unique(face[loaded], return_inverse=True)
+    suspect = np.zeros(len(faces), bool)
+    for extreme in (np.minimum, np.maximum):
+        force = np.zeros(len(faces))
+        extreme.at(force, face_of, P[loaded])
+        suspect |= ~(solve(whole[faces], np.where(faces % 2, 1.0, -1.0), force)[3] >= 0)
+    rows = loaded[suspect[face_of]]
+    reverse[rows] = solve(whole[face[rows]], -side[rows], P[rows])[3]
+
+    to_centroid = np.where(side > 0, x.column("top_to_centroid"), x.column("h") - x.column("top_to_centroid"))
+    a, force = block_for_moment(
+        store, whole[face], side, d, (np.abs(M) + P * (d - to_centroid)) / PHI_TENSION
+    )
+    solved = {"c": c, "dt": dt, "Mn": Mn, "a_needed": a, "C_needed": force, "reverse_strength": reverse}
+    x = x.join({"section": np.fromiter(sections, object)}, whole[face])
+    return x.join({**solved, "bare_strength": bare_strength, "bare_strain": bare_strain})
+
+
+def candidates(placed: Rows) -> Index:
+    """Every row with an axial force and, of the others at each face, the one with the greatest moment."""
+    return greatest_or_special(placed, "M", placed.column("P") != 0)
+
+
+def greatest_or_special(placed: Rows, force: str, special: NDArray[np.bool_]) -> Index:
+    keep, size = special.copy(), np.where(special, -1.0, np.abs(placed.column(force)))
+    keep[first_greatest((placed.column("member") << 32) + placed.column("face"), [size])] = True
+    return np.flatnonzero(keep)
+
+
+def _sections(spans: Spans) -> tuple[list[Section], Index, Index]:
+    """The distinct sections, and by face the number of the whole one and of the one with its bars alone."""
+    numbers: dict[Section, int] = {}
+    whole, bare, materials, steel_of = [], [], spans.section_materials, cache(_steel)
+    for design, region in spans.regions():
+        outline, bw = spans.outlines[design], spans.designs[design].bw
+        bottom, top = steel_of(outline, bw, region.bottom, False), steel_of(outline, bw, region.top, True)
+        both, *alone = (
+            numbers.setdefault(Section(outline, steel, materials[design]), len(numbers))
+            for steel in (bottom + top, bottom, top)
+        )
+        whole += [both, both]
+        bare += alone
+    return list(numbers), np.array(whole), np.array(bare)
+
+
+def region_steel(spans: Spans) -> list[tuple[Outline, tuple[Steel, ...]]]:
+    """Each region's concrete, with the bars of both its faces."""
+    found = []
+    for design, region in spans.regions():
+        outline, bw = spans.outlines[design], spans.designs[design].bw
+        found.append(
+            (outline, _steel(outline, bw, region.bottom, False) + _steel(outline, bw, region.top, True))
+        )
+    return found
+
+
+def _steel(outline: Outline, bw: float, face: Face, top: bool) -> tuple[Steel, ...]:
+    _, low, _, high = outline.bounds
+    return tuple(
+        Steel(
+            0.0,
+            high - level.inset if top else low + level.inset,
+            level.area,
+            # Steel given by area is taken to fill half the web's width.
+            2 * level.area / bw if math.isnan(level.diameter) else math.sqrt(level.area / level.number),
+        )
+        for level in face.levels
+    )

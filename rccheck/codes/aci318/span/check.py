@@ -1,0 +1,127 @@
+"""What beams, joists and slabs are all checked for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.checks import cover_items, cover_rule
+from rccheck.codes.aci318.detailing.anchorage import check_span_anchorage
+from rccheck.codes.aci318.detailing.bundles import check_span_bundles
+from rccheck.codes.aci318.detailing.limits import least_clear_between_layers, least_clear_in_layer
+from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.service.stresses import check_span_stresses
+from rccheck.codes.aci318.span.bending_states import greatest_or_special, solved_rows
+from rccheck.codes.aci318.span.figures import span_figures
+from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.codes.aci318.span.loads import check_depth_and_deflection
+from rccheck.engine.judge import Rules
+from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
+from rccheck.formula.inputs import Index, Rows
+from rccheck.formula.terms import known
+from rccheck.members.common.details import SpanDesign
+from rccheck.members.span.layers import gap_between
+
+
+def check_span(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Rows:
+    """Returns the actions as placed."""
+    check_depth_and_deflection(spans)
+    return check_sections(spans, flexure_rules, shear_rules)
+
+
+def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Rows:
+    placed, served = spans.placed_rows(), check_span_stresses(spans)
+    spans.judge.figures[spans.kind] = partial(span_figures, spans)
+    if placed.size:
+        solved = solved_rows(spans, placed)
+        faces = solved.column("member") * len(spans.faces["d"]) + solved.column("face")
+        spans.run(flexure_rules, solved.join({"served": np.isin(faces, served)}))
+    spans.run(shear_rules, placed.take(shear_candidates(placed)))
+    _check_idle_zones(spans, placed)
+    check_span_anchorage(spans, placed)
+    unseen = unverified(
+        None, "the span is loaded, but the table has only its ends; add an action with the span's moment"
+    )
+    spans.run(
+        lambda x, _: [Outcome("actions", notes=[unseen], part="span")], spans.member_rows(spans.ends_only)
+    )
+
+    def covers(design: SpanDesign) -> Iterator[Record]:
+        for region in design.regions:
+            bars = [
+                (layer.diameter, layer.levels[0].inset if math.isnan(layer.cover) else layer.cover)
+                for layer in region.bottom.layers + region.top.layers
+            ]
+            tie = region.stirrups.bar.diameter if region.stirrups else None
+            yield from cover_items(spans.judge.label(region.name), bars, design.cover, tie)
+
+    def gaps(design: SpanDesign) -> Iterator[Record]:
+        for region in design.regions:
+            between = gap_between(region.bottom, region.top, design.outline.height)
+            if between < 2 * spans.code.constants.clear_spacing:  # seldom, so other members get no such check
+                place = spans.judge.label(region.name, "top and bottom")
+                yield {"place": place, "between_layers": True, "clear": between, "db": math.nan}
+            for name, face in zip(FACES, (region.bottom, region.top), strict=True):
+                place = spans.judge.label(region.name, name)
+                for layer in face.layers:
+                    if layer.clear != math.inf:
+                        yield {
+                            "place": place,
+                            "between_layers": False,
+                            "clear": layer.clear,
+                            "db": layer.diameter,
+                        }
+                for gap in face.gaps:
+                    yield {"place": place, "between_layers": True, "clear": gap, "db": math.nan}
+
+    spans.run(lambda x, code: cover_rule(x, code, slab=spans.family == "slab"), spans.item_rows(covers))
+    spans.run(_gap_rules, spans.item_rows(gaps))
+    check_span_bundles(spans)
+    return placed
+
+
+def shear_candidates(placed: Rows) -> Index:
+    """At one face, strength is the same for all rows, unless it rests on their axial force or moment."""
+    return greatest_or_special(placed, "V", (placed.column("P") != 0) | placed.column("detailed_vc"))
+
+
+def _check_idle_zones(spans: Spans, placed: Rows) -> None:
+    member, region = spans.repeat(spans.region_counts)
+    regions = int(spans.region_counts.sum())
+    met = placed.column("member") * regions + placed.column("face") // 2
+    position = np.searchsorted(member * regions + region, met[np.diff(met, prepend=-1) != 0])
+    idle = spans.any_by_member(np.ones(len(spans.member), bool))[member]
+    idle[position] = False
+    idle &= ~spans.columns["one_way"][spans.design_of[member]]  # its long bars only distribute
+    note = skipped(None, "no action falls here, so its strength is not checked; add one with at")
+    rows = spans.member_rows(member[idle]).join(spans.faces, 2 * region[idle])
+    spans.run(lambda x, _: [Outcome("actions", notes=[note], per="zone")], rows)
+
+
+def _gap_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    unsized = skipped(~known(x.clear), NEEDS_SIZES)
+    fewer = remedy("use fewer, larger bars or another layer, or widen the section")
+    between = least_clear_between_layers(code)
+    apart = remedy("set the layers at least {gap:up} apart, clear", gap=between)
+    return [
+        Outcome(
+            "bar-spacing",
+            least_clear_in_layer(x, code),
+            x.clear,
+            [unsized, fewer],
+            ~x.between_layers,
+        ),
+        Outcome(
+            "bar-spacing",
+            between,
+            x.clear,
+            [unsized, apart],
+            x.between_layers,
+            part="between layers",
+            clause=code.clauses.clear_between_layers,
+        ),
+    ]

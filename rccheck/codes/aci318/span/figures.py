@@ -1,0 +1,161 @@
+"""The figures of a beam or a slab: its sections, and its demand against its capacity along the span."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.mechanics.outline import Outline
+from rccheck.members.common.details import Layer, Region, SpanDesign
+from rccheck.members.span.hoops import side_bars
+from rccheck.results.figures import Chart, Figure, Path, SectionFigure, Series
+from rccheck.units import Dim
+
+
+def span_figures(spans: Spans, member: int) -> list[Figure]:
+    number = int(spans.design_of[member])
+    design, outline = spans.designs[number], spans.outlines[number]
+    beta1 = spans.section_materials[number].beta1
+    flexure = spans.judge.numbers_of(member, "flexure")
+    figures: list[Figure] = []
+    for region in design.regions:
+        found = [(flexure[place], top) for top, place in enumerate(_places(region)) if place in flexure]
+        numbers, top = max(
+            found, key=lambda pair: np.nan_to_num(pair[0]["ratio"]), default=({"c": math.nan}, 0)
+        )
+        compressed = outline.within(0.0, -1.0 if top else 1.0, beta1 * numbers["c"])
+        notes = [*_steel_notes(spans, region)]
+        if compressed:
+            notes.append(
+                f"Shaded: the stress block, {'hogging' if top else 'sagging'}, c = {numbers['c']:.4g}"
+            )
+        faces = ((False, region.bottom), (True, region.top))
+        bars = [
+            bar for up, face in faces for layer in face.layers for bar in _bars(design, outline, layer, up)
+        ]
+        bars += side_bars(design, region)
+        diameter = region.stirrups.bar.diameter if region.stirrups else 0.0
+        hoops = _hoops(design, region)
+        if design.panel is not None:
+            hoops, diameter = _crossing_bars(design, region)
+            notes.append("Lines: the bars that run the other way")
+        title = f"Section, {region.name}" if region.name else "Section"
+        unit = spans.units.label(Dim.LENGTH)
+        figures.append(SectionFigure(title, unit, outline.paths(), compressed, hoops, diameter, bars, notes))
+    rows = slice(*np.searchsorted(spans.member, [member, member + 1]))
+    if len(set(spans.at[rows][~np.isnan(spans.at[rows])].tolist())) > 1:
+        figures += [
+            _envelope(spans, member, design, rows, force)
+            for force in ("M", "V")
+            if spans.gives[force][member]
+        ]
+    return figures
+
+
+def _places(region: Region) -> list[str]:
+    return [f"{region.name}, {face}" if region.name else face for face in FACES]
+
+
+def _steel_notes(spans: Spans, region: Region) -> Iterator[str]:
+    area = spans.units.label(Dim.AREA, per_strip=spans.family == "slab")
+    yield f"Top {region.top.area:.4g}, bottom {region.bottom.area:.4g} {area}"
+    if region.stirrups:
+        bar, spacing, legs, *_ = region.stirrups
+        yield f"Stirrups: {legs} legs of {bar.diameter:.3g} at {spacing:.4g}"
+    if spans.kind == "joist" and region.distribution:
+        area = spans.units.label(Dim.AREA, per_strip=True)
+        yield f"Topping: {region.distribution.area:.4g} {area}, at {region.distribution.spacing:.4g}"
+
+
+def _crossing_bars(design: SpanDesign, region: Region) -> tuple[list[Path], float]:
+    """Of a two-way slab: the other direction's bars, seen from the side, and their greatest diameter."""
+    other = next(each for each in design.regions if each is not region)
+    width, height = design.outline.width, design.outline.height
+    heights = [level.inset for level in other.bottom.levels] + [
+        height - level.inset for level in other.top.levels
+    ]
+    sizes = np.nan_to_num([level.diameter for level in other.bottom.levels + other.top.levels])
+    return [[(0.01 * width, y), (0.99 * width, y)] for y in heights], float(sizes.max(initial=0))
+
+
+def _bars(
+    design: SpanDesign, outline: Outline, layer: Layer, top: bool
+) -> Iterator[tuple[float, float, float]]:
+    """The larger bars stand outermost. Steel given by area is drawn as a row of five equal bars."""
+    _, low, _, high = outline.bounds
+    sized = not math.isnan(layer.diameter)
+    bars = [
+        (
+            high - level.inset if top else low + level.inset,
+            level.diameter if sized else math.sqrt(level.area / 1.25 / math.pi),
+        )
+        for level in sorted(layer.levels, key=lambda level: -level.diameter)
+        for _ in range(max(1, math.floor(level.number + 1e-9)) if sized else 5)
+    ]
+    bars = bars[::2] + bars[1::2][::-1]
+    runs = design.outline.clear_chords(bars[0][0], layer.cover + layer.diameter / 2) if sized else []
+    if len(runs) < 2:
+        left, right = (runs or design.outline.chords(bars[0][0]))[0]
+        pitch = layer.pitch if sized else (right - left) / 6
+        runs = [
+            (
+                (left + right) / 2 - pitch * (len(bars) - 1) / 2,
+                (left + right) / 2 + pitch * (len(bars) - 1) / 2,
+            )
+        ]
+    for index, (y, diameter) in enumerate(bars):
+        run, place, count = (
+            runs[index % len(runs)],
+            index // len(runs),
+            len(bars[index % len(runs) :: len(runs)]),
+        )
+        yield run[0] + (run[1] - run[0]) * (place / (count - 1) if count > 1 else 0.5), y, diameter
+
+
+def _hoops(design: SpanDesign, region: Region) -> list[Path]:
+    if region.stirrups is None:
+        return []
+    ring = design.outline.inset(design.cover + region.stirrups.bar.diameter / 2)
+    if len(design.outline.rings) > 1 or len(ring) > 5:
+        return [ring]
+    (left, bottom), (right, top) = np.min(ring, axis=0), np.max(ring, axis=0)
+    inner = np.linspace(left, right, region.stirrups.legs)[1:-1].tolist()
+    return [ring, *([(x, float(bottom)), (x, float(top))] for x in inner)]
+
+
+def _envelope(spans: Spans, member: int, design: SpanDesign, rows: slice, force: str) -> Chart:
+    dim, rule, word = (Dim.MOMENT, "flexure", "Moment") if force == "M" else (Dim.FORCE, "shear", "Shear")
+    at, values = spans.at[rows], spans.forces[force][rows] / spans.units.scale(dim)
+    stations = sorted(set(at[~np.isnan(at)].tolist()))
+    metres, end = spans.units.strip, stations[-1] if math.isnan(design.span) else design.span
+    extremes = (np.max, np.min) if force == "M" else (lambda each: np.abs(each).max(),)
+    demand = [[(x / metres, float(extreme(values[at == x]))) for x in stations] for extreme in extremes]
+    checked, capacity = spans.judge.numbers_of(member, rule), []
+    for start, stop, region in design.stretches:
+        strengths = {
+            sign: checked[p]["capacity"]
+            for sign, p in zip((1, -1), _places(design.regions[region]), strict=True)
+            if p in checked
+        }
+        levels = (
+            [sign * each for sign, each in strengths.items()]
+            if force == "M"
+            else sorted(strengths.values())[:1]
+        )
+        capacity += [
+            [(start / metres, y), (min(stop, end) / metres, y)]
+            for y in levels
+            if math.isfinite(y) and start < end
+        ]
+    unit = spans.units.label(dim, spans.family == "slab")
+    y_label = f"{'M, sagging positive' if force == 'M' else '|V|'} ({unit})"
+    series = [
+        Series("Capacity under the governing action", "capacity", capacity),
+        Series("Envelope of the actions", "demand", demand),
+    ]
+    return Chart(
+        f"{word} along the span", f"Distance from the start ({spans.units.strip_label})", y_label, series
+    )

@@ -1,0 +1,1 @@
+"""The provisions of strength that several kinds of member share."""

@@ -1,0 +1,75 @@
+"""Flange width, and the least steel and depth of beams and slabs."""
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.materials import design_fy, held_to
+from rccheck.codes.aci318.constants import PHI_TENSION
+from rccheck.codes.aci318.editions.clauses import Clause
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.units import Dim
+
+
+def clear_span(x: Rows) -> Term:
+    return step("ln", x.span - x.support_width, Dim.LENGTH)
+
+
+def flange_width(x: Rows, code: Aci318) -> Term:
+    """The width that acts with the web. A given bf is held to the same limits."""
+    tee = x.sides > 1
+    if code.edition.flange_from_clear_span:
+        by_span = clear_span(x) / where(tee, 8, 12)
+    else:
+        by_span = where(tee, (x.span / 4 - x.bw) / 2, x.span / 12)
+    overhang = where(tee, 8, 6) * x.hf
+    overhang = where(x.has_spacing, minimum(overhang, (x.beam_spacing - x.bw) / 2), overhang)
+    overhang = where(x.has_span, minimum(overhang, maximum(by_span, 0)), overhang)
+    widest = x.bw + x.sides * overhang
+    width = where(x.flanged, where(x.has_bf, minimum(x.bf_given, widest), widest), x.bw)
+    return step("bf", width, Dim.LENGTH, code.clauses.flange)
+
+
+def steel_by_analysis(x: Rows, code: Aci318) -> Term:
+    """The tension steel that the factored actions need, alone and tension-controlled."""
+    about_steel = abs(x.M) + x.P * x.arm
+    # A tension that acts between the two faces' bars is shared between them by the lever rule.
+    shared = x.has_compression_bars & (about_steel < 0)
+    force = where(shared, x.P - about_steel / (x.d - x.d_compression), x.P)
+    return step("As,req", maximum(x.C_needed - force / PHI_TENSION, 0) / design_fy(x.fy, code), Dim.AREA)
+
+
+def least_steel_on(x: Rows, width: Term, code: Aci318) -> Term:
+    k, clause = code.constants, code.clauses.beam_minimum
+    stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
+    return step("As,min", stress * width * x.d / held_to(x.fy, k.grade_80, "fy,m", clause), Dim.AREA, clause)
+
+
+def least_beam_steel(x: Rows, code: Aci318, flange_counts: Term) -> tuple[Term, Term]:
+    """As,min, and the same after the relief for steel that is a third more than the analysis needs."""
+    flange = where(x.flanged, flange_width(x, code), x.b_tension)
+    width = where(x.flange_in_tension & flange_counts, minimum(flange, 2 * x.bw), x.bw)
+    least = least_steel_on(x, width, code)
+    relieved = minimum(least, 4 * steel_by_analysis(x, code) / 3)
+    return least, step("As,least", relieved, Dim.AREA, code.clauses.minimum_relief)
+
+
+def least_slab_steel(x: Rows, code: Aci318, clause: Clause) -> Term:
+    """For flexure at the tension face, and for shrinkage and temperature across the span."""
+    ratio: Term | float = 0.0018
+    if code.edition.slab_minimum_by_grade:
+        grade = code.constants.grade_60
+        ratio = where(reaches(x.fy, grade), maximum(0.0018 * (grade / x.fy), 0.0014), 0.0020)
+    return step("As,min", ratio * x.Ag, Dim.AREA, clause)
+
+
+def least_depth(x: Rows, code: Aci318, clause: Clause) -> Term:
+    """The depth at which deflections need not be computed."""
+    k = code.constants
+    depth = x.span / x.span_over_depth * (0.4 + x.fy / k.depth_fy_divisor)
+    light = x.lightweight & ~exceeds(x.wc, k.light_depth_to_density)
+    depth = where(light, depth * maximum(1.65 - k.depth_by_density * x.wc, 1.09), depth)
+    return step("h,min", depth, Dim.LENGTH, clause)
+
+
+def deep_beam_span(x: Rows, code: Aci318) -> Term:
+    """Up to this clear span, plane sections do not stay plane. A cantilever is half of a span."""
+    return step("ln,deep", where(x.cantilever, 2, 4) * x.h, Dim.LENGTH, code.clauses.deep_beam)

@@ -1,0 +1,68 @@
+"""Strains, the strength reduction factor, and the limits on axial strength."""
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.materials import design_fy, held_to
+from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SPIRAL, PHI_TENSION, PHI_TIED
+from rccheck.codes.aci318.editions.clauses import Clause
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Operand, Term, clamp, step, where
+from rccheck.units import Dim
+
+
+def yield_strain(fy: Term, code: Aci318) -> Term:
+    return step("εty", design_fy(fy, code) / code.constants.Es, clause=code.clauses.phi)
+
+
+def extreme_strain(dt: Term, c: Term, code: Aci318) -> Term:
+    return step("εt", EPS_CU * (dt - c) / c, clause=code.clauses.strain)
+
+
+def tension_controlled_strain(eps_ty: Term, code: Aci318) -> Term:
+    fixed = code.edition.tension_controlled_strain
+    return step("εtc", eps_ty + EPS_CU if fixed is None else fixed, clause=code.clauses.phi)
+
+
+def least_strain(eps_ty: Term, code: Aci318, clause: Clause) -> Term:
+    """Of a slab, or of a beam with little axial force."""
+    fixed = code.edition.least_strain
+    return step(
+        "εt,min",
+        tension_controlled_strain(eps_ty, code) if fixed is None else fixed,
+        clause=clause,
+    )
+
+
+def compression_phi(spiral: Term, code: Aci318) -> Term:
+    return step("φc", where(spiral, PHI_SPIRAL, PHI_TIED), clause=code.clauses.phi)
+
+
+def strength_reduction(eps_t: Term, eps_ty: Term, phi_c: Operand, code: Aci318) -> Term:
+    eps_tc = tension_controlled_strain(eps_ty, code)
+    between = phi_c + (PHI_TENSION - phi_c) * (eps_t - eps_ty) / (eps_tc - eps_ty)
+    phi = where(eps_t >= eps_tc, PHI_TENSION, clamp(between, phi_c, PHI_TENSION))
+    return step("φ", phi, clause=code.clauses.phi)
+
+
+def compression_limit(x: Rows, code: Aci318) -> Term:
+    """φPn,max. The factor on Po allows for accidental eccentricity."""
+    clause = code.clauses.axial_cap
+    fy = held_to(x.fy, code.constants.grade_80, "fy,c", clause)
+    Po = step("Po", BLOCK_STRESS * x.fc * (x.Ag - x.Ast) + fy * x.Ast, Dim.FORCE, clause)
+    return step(
+        "φPn,max", compression_phi(x.spiral, code) * where(x.spiral, 0.85, 0.80) * Po, Dim.FORCE, clause
+    )
+
+
+def plain_compression_limit(x: Rows, code: Aci318) -> Term:
+    """φPn,max of a tied section whose bars are not counted in compression (22.4.2)."""
+    limit = PHI_TIED * 0.80 * BLOCK_STRESS * x.fc * (x.Ag - x.Ast)
+    return step("φPn,max,0", limit, Dim.FORCE, code.clauses.axial_cap)
+
+
+def tension_limit(x: Rows, code: Aci318) -> Term:
+    return step("φPnt", PHI_TENSION * design_fy(x.fy, code) * x.Ast, Dim.FORCE, code.clauses.axial_tension)
+
+
+def low_axial_force(x: Rows) -> Term:
+    """Below this a member is a flexural one, which must be ductile."""
+    return 0.10 * x.fc * x.Ag > x.P

@@ -1,0 +1,141 @@
+"""Torsion, by the space truss with struts at 45 degrees."""
+
+from typing import NamedTuple
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.materials import design_fy, held_to, shear_fy
+from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TENSION
+from rccheck.codes.aci318.strength import shear
+from rccheck.codes.aci318.strength.flexure import flange_width
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, sqrt, step, unsaid, where
+from rccheck.units import Dim
+
+
+def _outline(x: Rows, area: Term, code: Aci318, may_be_flanged: bool) -> tuple[Term, Term]:
+    """Acp and pcp. Flanges count only where they help."""
+    if not may_be_flanged:
+        return area, x.pcp
+    clause = code.clauses.torsion_flanges
+    widest = x.sides * minimum(x.h - x.hf, 4 * x.hf)
+    overhangs = step("bo", minimum(flange_width(x, code) - x.bw, widest), Dim.LENGTH, clause)
+    Acp = step("Acp,f", area + overhangs * x.hf, Dim.AREA, clause)
+    pcp = step("pcp,f", x.pcp + 2 * overhangs, Dim.LENGTH, clause)
+    helps = unsaid(x.flanged & (Acp**2 / pcp > area**2 / x.pcp))
+    return where(helps, Acp, area), where(helps, pcp, x.pcp)
+
+
+def _of_the_concrete(x: Rows, factor: float, area: Term, code: Aci318, may_be_flanged: bool) -> Term:
+    root, (Acp, pcp) = (
+        shear.limited_root(x.fc, code, code.clauses.root_fc_in_torsion),
+        _outline(x, area, code, may_be_flanged),
+    )
+    axial = step("kN", sqrt(maximum(1 + x.P / (code.constants.torsion_cracking * x.Ag * x.lam * root), 0)))
+    return PHI_SHEAR * (factor * x.lam * root * (Acp**2 / pcp) * axial)
+
+
+def threshold(x: Rows, code: Aci318, may_be_flanged: bool) -> Term:
+    """φTth, up to which torsion may be ignored. A hollow section counts its concrete alone."""
+    torque = _of_the_concrete(x, code.constants.torsion_threshold, x.Acp, code, may_be_flanged)
+    return step("φTth", torque, Dim.MOMENT, code.clauses.torsion_threshold)
+
+
+class Truss(NamedTuple):
+    Tu: Term
+    cracking: Term  # φTcr
+    Aoh: Term
+    ph: Term
+    per_leg: Term  # the torque that one unit of At/s resists
+    At_s: Term
+    Al: Term
+    Al_min: Term
+
+
+def truss(x: Rows, code: Aci318, may_be_flanged: bool) -> Truss:
+    """The torque to design for, and the steel that it needs beside that for shear and bending."""
+    k = code.constants
+    torque = _of_the_concrete(x, k.torsion_cracking, x.A_enclosed, code, may_be_flanged)
+    cracking = step("φTcr", torque, Dim.MOMENT, code.clauses.torsion_cracking)
+    designed = where(x.compatibility, minimum(abs(x.T), cracking), abs(x.T))
+    Tu = step("Tu", designed, Dim.MOMENT, code.clauses.compatibility_torsion)
+    Aoh, ph = x.hoop_area, x.hoop_perimeter
+    if known(x.hoop_width).value.all():  # the same numbers, but a sheet can show a rectangle's
+        Aoh = step("Aoh", x.hoop_width * x.hoop_height, Dim.AREA)
+        ph = step("ph", 2 * (x.hoop_width + x.hoop_height), Dim.LENGTH)
+    clause = code.clauses.torsion_stirrups
+    fy, fyt = (
+        held_to(f, k.grade_60, s, code.clauses.torsion_fy) for f, s in ((x.fy, "fy,t"), (x.fyt, "fyt,d"))
+    )
+    per_leg = 2 * PHI_SHEAR * step("Ao", 0.85 * Aoh, Dim.AREA, clause) * fyt
+    At_s = step("At/s", Tu / per_leg, Dim.AREA_PER_LENGTH, clause, "of one leg, with struts at 45 degrees")
+    Al = step("Al", At_s * ph * fyt / fy, Dim.AREA, code.clauses.torsion_steel)
+    whole = k.least_torsion_steel * sqrt(x.fc) * _outline(x, x.A_enclosed, code, may_be_flanged)[0] / fy
+    least = maximum(whole - maximum(At_s, k.least_torsion_leg * x.bw / fyt) * ph * fyt / fy, 0)
+    Al_min = step("Al,min", least, Dim.AREA, code.clauses.least_torsion_steel)
+    return Truss(Tu, cracking, Aoh, ph, per_leg, At_s, Al, Al_min)
+
+
+def section_stress(x: Rows, t: Truss, Vu: Term, Vc: Term, code: Aci318) -> tuple[Term, Term]:
+    """The stress of shear with torsion, and its limit. In a wall the two run the same way, and add."""
+    clause = code.clauses.torsion_section
+    v = step("vV", Vu / (x.bw * x.d), Dim.STRESS, clause)
+    thin = x.hollow & exceeds(t.Aoh / t.ph, x.hoop_wall)
+    twist = where(thin, t.Tu / (1.7 * t.Aoh * x.hoop_wall), t.Tu * t.ph / (1.7 * t.Aoh**2))
+    twist = step("vT", twist, Dim.STRESS, clause)
+    stress = step("vu", where(x.hollow, v + twist, sqrt(v**2 + twist**2)), Dim.STRESS, clause)
+    limit = PHI_SHEAR * (Vc / (x.bw * x.d) + code.constants.vs_limit * sqrt(x.fc))
+    return stress, step("vu,max", limit, Dim.STRESS, clause)
+
+
+def least_inner_cover(t: Truss, code: Aci318) -> Term:
+    return step("t,in,min", 0.5 * t.Aoh / t.ph, Dim.LENGTH, code.clauses.torsion_wall)
+
+
+def stirrups_for_shear(x: Rows, Vu: Term, Vc: Term, code: Aci318) -> Term:
+    needed = shear.steel_shear_needed(Vu, Vc)
+    needed = where(x.bent_group | x.bent_series, maximum(needed - shear.bent_bar_shear(x, code), 0), needed)
+    return step("Av/s,req", needed / (shear_fy(x.fyt, code) * x.d), Dim.AREA_PER_LENGTH, code.clauses.vs)
+
+
+def stirrups_for_both(x: Rows, t: Truss, Av_s: Term, code: Aci318) -> Term:
+    """Of all legs. Inner legs take only shear, so each leg must also be enough for torsion alone."""
+    both = Av_s + 2 * t.At_s
+    needed = where(unsaid(x.legs > 2), maximum(both, x.legs * t.At_s), both)
+    return step("(Av+2At)/s", needed, Dim.AREA_PER_LENGTH, code.clauses.torsion_adds)
+
+
+def stirrup_strength(x: Rows, t: Truss, Av_s: Term, code: Aci318) -> Term:
+    """The torque that the stirrups resist beside this shear."""
+    spare = maximum(minimum(x.Ab / x.s, (x.legs * x.Ab / x.s - Av_s) / 2), 0)
+    return step("φTn", t.per_leg * spare, Dim.MOMENT, code.clauses.torsion_stirrups)
+
+
+def greatest_stirrup_spacing(t: Truss, code: Aci318) -> Term:
+    limit = minimum(t.ph / 8, code.constants.torsion_spacing)
+    return step("s,max", limit, Dim.LENGTH, code.clauses.torsion_stirrup_spacing)
+
+
+def least_bar_size(x: Rows, code: Aci318) -> Term:
+    return step(
+        "db,least", maximum(0.042 * x.s, code.constants.small_tie), Dim.LENGTH, code.clauses.torsion_bar_size
+    )
+
+
+def longitudinal_steel(t: Truss, code: Aci318) -> Term:
+    return step("Al,req", maximum(t.Al, t.Al_min), Dim.AREA, code.clauses.least_torsion_steel)
+
+
+def steel_at_face(x: Rows, t: Truss, code: Aci318) -> Term:
+    """A beam's side bars take up to the sides' share of Al, and its top and bottom halve the rest."""
+
+    def half(symbol: str, total: Term) -> Term:
+        return step(symbol, (total - minimum(x.A_sides, x.side_share * total)) / 2, Dim.AREA)
+
+    share, least = half("Al,half", longitudinal_steel(t, code)), half("Al,min,half", t.Al_min)
+    clause, fy = code.clauses.torsion_relief, design_fy(x.fy, code)
+    # An axial tension takes from the compression that relieves the other face, and may stretch that too.
+    couple = step("Mu,c", where(x.P < 0, abs(x.M) + x.P * x.arm, abs(x.M)), Dim.MOMENT)
+    relief = step("ΔAl", couple / (0.9 * x.d * fy), Dim.AREA, clause)
+    lever = where(unsaid(x.has_compression_bars), x.d - x.d_compression, x.d - x.cover)
+    other = where(couple < 0, share - couple / (PHI_TENSION * lever * fy), maximum(share - relief, least))
+    return step("Al,face", where(x.stretched, share, other), Dim.AREA, code.clauses.torsion_adds)

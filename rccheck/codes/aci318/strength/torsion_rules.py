@@ -1,0 +1,180 @@
+"""The rules of torsion that beams and columns share.
+
+`torsion` is of the section, `torsion-stirrups` of the transverse steel, and `torsion-steel` and
+`torsion-bars` of the longitudinal steel.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.strength import torsion
+from rccheck.codes.aci318.strength.shear import ShearStrength
+from rccheck.codes.aci318.strength.torsion import Truss
+from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
+from rccheck.members.common.details import ColumnDesign, SpanDesign
+from rccheck.members.span.hoops import Hoop
+from rccheck.units import Dim
+
+
+def check_threshold(group: Group[Any], may_be_flanged: bool) -> NDArray[np.bool_]:
+    """Passes the members whose torsion may be ignored. Returns the actions that must be designed for."""
+    above, rows = np.zeros(len(group.member), bool), np.flatnonzero(group.forces["T"])
+    if not len(rows):
+        return above
+
+    def rules(x: Rows, code: Aci318) -> list[Outcome]:
+        return [
+            Outcome("torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged))
+        ]
+
+    x = group.action_rows(rows)
+    above[rows] = exceeds(abs(x.T), torsion.threshold(x, group.code, may_be_flanged)).value
+    group.run(rules, group.action_rows(rows[~group.any_by_member(above)[group.member[rows]]]))
+    return above
+
+
+def hoop_record(design: SpanDesign | ColumnDesign, hoop: Hoop) -> Record:
+    return {
+        **{f"hoop_{name}": value for name, value in hoop._asdict().items()},
+        "has_hoop": not math.isnan(hoop.area),
+        "hollow": len(design.outline.rings) > 1,
+        "A_enclosed": design.outline.enclosed_area,
+        "compatibility": design.compatibility_torsion,
+    }
+
+
+def unknown_hoop(x: Rows, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
+    note = unverified(
+        None, f"torsion is above its threshold, and the closed stirrup's shape is unknown: {why}"
+    )
+    return Outcome(
+        "torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged), [note]
+    )
+
+
+def web_outcomes(
+    x: Rows, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
+) -> list[Outcome]:
+    """The section, its stirrups and their minimum, under shear along one `way`."""
+    # The minimum below is that of shear, so a section is judged with the Vc that it must end up with.
+    Vc = shear.Vc_reinforced
+    stress, limit = torsion.section_stress(x, t, Vu, Vc, code)
+    Av_s = torsion.stirrups_for_shear(x, Vu, Vc, code)
+    needed = torsion.stirrups_for_both(x, t, Av_s, code)
+    provided = step("Avt/s", where(unsaid(x.has_stirrups), x.legs * x.Ab / x.s, 0), Dim.AREA_PER_LENGTH)
+    cracked = exceeds(abs(x.T), t.cracking)
+    remarks = [
+        remark(
+            cracked & x.compatibility,
+            "T = {T} is cut to {Tu}; the adjoining members must carry the rest",
+            T=x.T,
+            Tu=t.Tu,
+        ),
+        remark(cracked & ~x.compatibility, "taken as equilibrium torsion, which cannot be shed"),
+    ]
+
+    def closer(amount: Term) -> Term:
+        return step("s", x.legs * x.Ab / amount, Dim.LENGTH)
+
+    notes = [
+        fails(~_closed(x), "this torsion needs closed stirrups or ties, square to the axis; add them"),
+        remedy("close the spacing to {s:down}, or use a larger bar", s=closer(needed)),
+    ]
+    strength = step(
+        "φTn", where(unsaid(_closed(x)), torsion.stirrup_strength(x, t, Av_s, code), 0), Dim.MOMENT
+    )
+    return [
+        Outcome(
+            "torsion",
+            stress,
+            limit,
+            [remedy("no steel can carry this torsion with its shear; enlarge the section"), *remarks],
+            values={"Tu": t.Tu, "phi_Tcr": t.cracking, "Aoh": t.Aoh, "ph": t.ph, "Vc": Vc},
+            part=", ".join(filter(None, ("section", way))),
+            clause=code.clauses.torsion_section,
+        ),
+        Outcome(
+            "torsion-stirrups",
+            needed,
+            provided,
+            notes,
+            values={"Tu": t.Tu, "At_s": t.At_s, "Av_s": Av_s, "phi_Tn": strength},
+            part=way,
+        ),
+        Outcome(
+            "min-stirrups",
+            shear.least,
+            provided,
+            [remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
+            _closed(x),
+            part=", ".join(filter(None, ("torsion", way))),
+            clause=code.clauses.least_torsion_stirrups,
+            tiebreak=t.Tu,
+        ),
+    ]
+
+
+def _closed(x: Rows) -> Term:
+    return x.has_stirrups & x.closed & (x.legs > 1) & (x.alpha >= 90)
+
+
+def cage_outcomes(
+    x: Rows, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
+) -> list[Outcome]:
+    """The detailing that torsion asks for, whatever its size."""
+    spacing, size = torsion.greatest_stirrup_spacing(t, code), torsion.least_bar_size(x, code)
+    widest = step("s,bars,max", code.constants.torsion_spacing, Dim.LENGTH, code.clauses.torsion_bars)
+    inner, unsized = torsion.least_inner_cover(t, code), skipped(~known(x.cage_db), NEEDS_SIZES)
+    thicken = remedy("thicken the wall, to leave {t:up} inside the stirrup's centreline", t=inner)
+    outcomes = [
+        Outcome(
+            "torsion",
+            inner,
+            x.hoop_to_void,
+            [thicken],
+            x.hollow,
+            part="wall",
+            clause=code.clauses.torsion_wall,
+        ),
+        Outcome(
+            "stirrup-spacing",
+            x.s,
+            spacing,
+            [remedy("close the spacing to {s:down}", s=spacing)],
+            _closed(x),
+            part="torsion",
+            clause=code.clauses.torsion_stirrup_spacing,
+        ),
+        *also,
+        Outcome(
+            "torsion-bars",
+            x.cage_gap,
+            widest,
+            [
+                skipped(~known(x.cage_gap), NEEDS_SIZES),
+                remedy(more_bars + ", so that bars stand at most {s:down} apart all round", s=widest),
+            ],
+            part="spacing",
+        ),
+        Outcome(
+            "torsion-bars",
+            size,
+            x.cage_db,
+            [unsized, remedy("use bars of at least {db:up}", db=size)],
+            _closed(x),
+            part="size",
+            clause=code.clauses.torsion_bar_size,
+        ),
+    ]
+    return [replace(outcome, tiebreak=t.Tu) for outcome in outcomes]

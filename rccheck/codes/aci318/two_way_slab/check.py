@@ -1,0 +1,110 @@
+"""Checks two-way slabs on beams or walls, as one strip each way."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from rccheck.building.building import Building
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.common.checks import check_common
+from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.slab.check import distribution_rules
+from rccheck.codes.aci318.span.check import check_sections
+from rccheck.codes.aci318.span.flexure_rules import slab_flexure_rules
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.loads import gravity_condition, least_depth, live_load_condition, loaded_rows
+from rccheck.codes.aci318.strength import flexure
+from rccheck.codes.aci318.strength.shear_rules import slab_shear_rules
+from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, remark
+from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.terms import Term, step, where
+from rccheck.members.common.details import SpanDesign
+from rccheck.units import Dim
+
+
+def check_two_way_slabs(building: Building, judge: Judge) -> None:
+    slabs = Spans("two_way_slab", building, judge)
+    slabs.columns |= columns_of(map(_describe, slabs.designs))
+    check_common(slabs, covered=("V", "M"))
+    slabs.forces["P"] = np.zeros(len(slabs.member))  # any that was given has made the slab unverified
+    check_sections(slabs, _flexure_rules, _shear_rules)
+    slabs.run(_panel_rules, loaded_rows(slabs))
+
+    def across(design: SpanDesign) -> Iterator[Record]:
+        faces = [face for face in (design.regions[1].bottom, design.regions[1].top) if face.layers]
+        if _describe(design)["one_way"]:
+            yield {
+                "place": judge.label("long"),
+                "given": True,
+                "As_across": sum(face.area for face in faces),
+                "pitch": max((face.layers[0].pitch for face in faces), default=math.inf),
+            }
+
+    slabs.run(distribution_rules, slabs.item_rows(across))
+
+
+def _describe(design: SpanDesign) -> Record:
+    panel = design.panel
+    assert panel is not None
+    return {
+        "short_span": panel.short,
+        "long_span": panel.long,
+        "one_way": panels.spans_one_way(panel.short, panel.long),
+        "edge_case": panels.CASES[panel.long_edges][panel.short_edges],
+    }
+
+
+def _flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    """A panel that spans one way has the limits, and the clauses, of a one-way slab."""
+    numbers = code.clauses
+    clauses = {
+        "min-steel": numbers.slab_minimum,
+        "max-spacing": numbers.slab_spacing,
+        "max-steel": numbers.slab_strain,
+    }
+    two_way = slab_flexure_rules(x, code, panels.greatest_spacing(x, code))
+    one_way = [replace(o, clause=clauses[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in clauses]
+    return [
+        *(_only(each, ~x.one_way) if each.rule in clauses else each for each in two_way),
+        *(_only(each, x.one_way) for each in one_way),
+    ]
+
+
+def _only(outcome: Outcome, rows: Term) -> Outcome:
+    return replace(outcome, applies=rows if outcome.applies is None else rows & outcome.applies)
+
+
+def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    """The shear at an edge is also what the panel puts on its support there."""
+    (outcome,) = slab_shear_rules(x, code)
+    assert outcome.demand is not None
+    values = {**outcome.values, "support_load": outcome.demand}
+    return [replace(outcome, applies=outcome.demand > 0, values=values)]
+
+
+def _panel_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    least = where(
+        x.one_way, flexure.least_depth(x, code, code.clauses.slab_depth), panels.least_thickness(x, code)
+    )
+    depth = least_depth(
+        x, step("h,least", least, Dim.LENGTH), "rccheck does not do so for a panel, so thicken it to {h}"
+    )
+    by_perimeter, m = panels.thickness_by_perimeter(x), step("m", x.short_span / x.long_span)
+    depth.values = {"perimeter_over_180": by_perimeter, "m": m, "case": x.edge_case}
+    depth.notes = [
+        *depth.notes,
+        remark(~x.one_way, "perimeter/180 is {h}", h=by_perimeter),
+        remark(x.one_way, "m is below 0.5, so the panel spans one way"),
+    ]
+    return [
+        _only(depth, ~x.one_way),
+        _only(replace(depth, clause=code.clauses.slab_depth), x.one_way),
+        live_load_condition(x, code, x.one_way & ~x.determinate),
+        gravity_condition(x, x.has_loads),
+    ]

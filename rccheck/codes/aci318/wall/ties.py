@@ -1,0 +1,86 @@
+"""Ties around a wall's vertical bars, which are needed above 1 % only if the bars act in compression."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from rccheck.codes.aci318 import walls
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.interaction import radial_ratio, section_of, with_surface_points
+from rccheck.codes.aci318.common.checks import tie_outcomes
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.strength.proof import prove_interaction
+from rccheck.codes.aci318.strength.section import plain_compression_limit
+from rccheck.codes.aci318.wall.section import Sections
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.inputs import Rows
+from rccheck.formula.terms import Term, exceeds, maximum, step
+from rccheck.members.wall.details import WallDesign
+
+
+def check_wall_ties(group: Group[WallDesign], sections: Sections) -> None:
+    x = group.member_rows()
+    heavy = np.zeros(len(group.design_of), bool)
+    heavy[group.members] = exceeds(x.Ast, walls.most_untied_steel(x, group.code)).value
+    spared = heavy & group.any_by_member(np.ones(len(group.member), bool))
+    if spared.any():
+        solved = _without_compression(sections, np.flatnonzero(heavy[sections.member]))
+        needs_bars = ~(_ratio(solved, group.code).value <= 1)
+        spared[solved.column("member")[needs_bars]] = False
+        untied = exceeds(solved.A_untied, walls.most_untied_steel(solved, group.code)).value
+        group.run(_spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
+    group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
+
+
+def _without_compression(sections: Sections, rows: np.ndarray) -> Rows:
+    """These actions on sections whose bars carry tension only."""
+    used, number = np.unique(sections.design_of[sections.member[rows]], return_inverse=True)
+    designs = [sections.designs[i] for i in used]
+    materials = [sections.section_materials[i]._replace(compression_share=0.0) for i in used]
+    solved = list(map(section_of, designs, materials))
+    x = sections.action_rows(rows).join({"section": np.fromiter(solved, object)}, number)
+    return with_surface_points(x, designs, solved, number, sections.code)
+
+
+def _ratio(x: Rows, code: Aci318) -> Term:
+    ratio = maximum(radial_ratio(x, code)[0], x.P / plain_compression_limit(x, code))
+    return step("r,0", ratio, note="with no bar counted in compression")
+
+
+def _spared_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    note = remark(None, "the bars are above 1 %, but are not required for compression, so they need no ties")
+    return [
+        Outcome(
+            "compression-ties",
+            _ratio(x, code),
+            step("limit", 1.0),
+            [note],
+            proof=lambda: prove_interaction(x, code),
+        )
+    ]
+
+
+def _tie_rules(x: Rows, code: Aci318) -> list[Outcome]:
+    most, needed = walls.most_untied_steel(x, code), x.needs_compression_bars
+    notes = [
+        unverified(
+            exceeds(x.A_distributed, most),
+            "distributed bars above 1 % need cross-ties, which a wall cannot state; use kind: column",
+        ),
+        remedy("the vertical bars are above 1 % of the section; give the ends ties"),
+    ]
+    tied = x.has_stirrups & exceeds(x.Ast, most)
+    more_legs = remedy("add cross-ties, to make {legs} legs through the thickness", legs=x.bars_to_hold)
+    outcomes = [
+        Outcome("compression-ties", x.A_untied, most, notes, x.sized),
+        *tie_outcomes(x, code, tied, "give the ends ties"),
+        Outcome("tie-support", x.bars_to_hold, x.legs, [more_legs], tied),
+    ]
+    # Ties that the wall can do without fail nothing.
+    return [
+        replace(each, applies=each.applies & (needed | ~exceeds(each.demand, each.capacity)))
+        for each in outcomes
+        if each.applies is not None and each.demand is not None and each.capacity is not None
+    ]

@@ -1,0 +1,1 @@
+"""The choice of reinforcement for beams, joists and slabs."""

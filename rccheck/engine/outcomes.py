@@ -1,0 +1,86 @@
+"""What a rule says about a batch of rows, before the governing row of each place is chosen."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rccheck.formula.terms import Term
+from rccheck.results.check_table import FAIL, SKIPPED, UNVERIFIED
+
+
+class Note(NamedTuple):
+    """A message for the rows where `when` holds. `{name}` in its text stands for `terms[name]`."""
+
+    status: int | None  # of the checks that show it; None for all
+    decides: bool  # whether it also gives them that status
+    when: Term | None
+    text: str
+    terms: Mapping[str, Term]
+
+
+class Quantity(NamedTuple):
+    """A term in a note. `{name:up}` and `{name:down}` round a limit to the side on which it passes."""
+
+    value: float
+    unit: str
+
+    def __format__(self, side: str) -> str:
+        value = self.value
+        if side and value and math.isfinite(value):
+            scale = 10 ** max(0, 3 - math.floor(math.log10(abs(value))))
+            value = {"up": math.ceil, "down": math.floor}[side](round(value * scale, 7)) / scale
+        digits = f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+        return f"{digits} {self.unit}".rstrip()
+
+
+def fails(when: Term, text: str, **terms: Term) -> Note:
+    """There is no capacity at all."""
+    return Note(FAIL, True, when, text, terms)
+
+
+def unverified(when: Term | None, text: str, **terms: Term) -> Note:
+    """The ratio gives no verdict, whatever it is."""
+    return Note(UNVERIFIED, True, when, text, terms)
+
+
+def skipped(when: Term | None, text: str) -> Note:
+    """The input lacks something. What it does give can still fail."""
+    return Note(SKIPPED, True, when, text, {})
+
+
+def remedy(text: str, when: Term | None = None, **terms: Term) -> Note:
+    """What would mend a failure. The first that holds is shown."""
+    return Note(FAIL, False, when, text, terms)
+
+
+def remark(when: Term | None, text: str, **terms: Term) -> Note:
+    return Note(None, False, when, text, terms)
+
+
+@dataclass
+class Outcome:
+    """A rule's demand and capacity on every row. Without them, its notes alone give the status."""
+
+    rule: str
+    demand: Term | None = None
+    capacity: Term | None = None
+    notes: Sequence[Note] = ()
+    applies: Term | None = None
+    values: Mapping[str, Term] = field(default_factory=dict)
+    per: str = "place"  # the column of labels that has one check each
+    part: str = ""  # follows the label in `where`
+    clause: str | None = None  # where it is not the rule's own
+    tiebreak: Term | None = None  # among rows with equal ratios, the greatest governs
+    proof: Callable[[], Sequence[Term]] = list  # of a solver's results; worked out only for a sheet
+    per_strip: bool = False  # per metre or per foot, though the member is no slab
+    strength: bool = False  # its ratio says how much of a strength is used, though its rule's does not
+
+
+NEEDS_SIZES = "the steel is given by area; give it as bars, such as {bars: 4d20, depth: 390}"
+WORSE_STATION = (
+    "the zone's edge has no station, so it takes the worse one beside it; add an action at the edge"
+)
+BOUNDED_PEAK = "the moment is not given: it is the peak that statics allows between the only two stations"

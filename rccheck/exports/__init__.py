@@ -1,0 +1,1 @@
+"""Private: tables of forces that people and other programs write."""

@@ -1,0 +1,102 @@
+"""An entry of `tables`."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from rccheck.errors import quoted
+from rccheck.members.keys.load_names import read_load_name
+from rccheck.reading.fields import Model, Reading, Text, read_text, read_with, word
+from rccheck.reading.quantities import is_unit, parse_unit
+from rccheck.units import Dim
+
+
+def _read_encoding(value: Any, _: Reading) -> str:
+    try:
+        "a".encode(read_text(value))
+    except (LookupError, ValueError):
+        raise ValueError(
+            f"{quoted(value)} is not an encoding; use a name such as cp1251 or shift_jis"
+        ) from None
+    return codecs.lookup(value).name
+
+
+def _read_names(value: Any, _: Reading) -> tuple[str, ...]:
+    if value == []:
+        raise ValueError("the list is empty; give a name or remove the key")
+    return tuple(map(read_text, value if isinstance(value, list) else [value]))
+
+
+Names = Annotated[tuple[str, ...], read_with(_read_names, str | float | list[str | float])]
+
+
+def _read_loads(value: Any, reading: Reading) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    if not isinstance(value, dict) or not value:
+        raise ValueError("say which cases make each load, as in {D: [Dead, SDL], L: Live}")
+    return tuple(
+        (read_load_name(load, reading), _read_names(cases, reading)) for load, cases in value.items()
+    )
+
+
+def _unit(dim: Dim) -> Any:
+    def read(value: Any, reading: Reading) -> str:
+        parse_unit(read_text(value), dim, reading.units)
+        return str(value)
+
+    return read_with(read, str)
+
+
+class TableUnits(Model):
+    noun = "a table's units"
+    force: Annotated[str, _unit(Dim.FORCE)]
+    length: Annotated[str, _unit(Dim.LENGTH)]
+    moment: Annotated[str, _unit(Dim.MOMENT)] | None = Field(
+        None, description="By default force times length."
+    )
+
+    @classmethod
+    def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
+        words = value if isinstance(value, list) else re.split("[-,*· ]+", str(value).strip())
+        if len(words) != 2 or not all(isinstance(each, str) and is_unit(each) for each in words):
+            raise ValueError("name a force and a length, as in {force: kN, length: m}")
+        return {"force": words[0], "length": words[1]}
+
+    def of(self, dim: Dim) -> str:
+        if dim is Dim.MOMENT:
+            return self.moment or f"{self.force}*{self.length}"
+        return self.force if dim is Dim.FORCE else self.length
+
+
+class Table(Model):
+    """A file of force tables."""
+
+    noun = "a table's entry"
+    file: Text = Field(description="Relative to the file that names it.")
+    cases: Names = Field((), description="The factored cases to check. Patterns know * and ? only.")
+    service_cases: Names = Field((), description="The cases whose P and moments are service actions.")
+    loads: Annotated[
+        tuple[tuple[str, tuple[str, ...]], ...],
+        read_with(_read_loads, dict[str, str | float | list[str | float]]),
+    ] = Field((), description="The load cases to combine, by load: {D: [Dead, SDL], L: Live, W: [WX, WY]}.")
+    units: Annotated[
+        TableUnits | None,
+        read_with(lambda v, reading: TableUnits.model_validate(v, context=reading), TableUnits | str),
+    ] = Field(None, description="For columns whose unit the table does not give.")
+    unmatched: Annotated[str, word(Literal["error", "ignore"])] = Field(
+        "error", description="What to do with rows that find no member."
+    )
+    ignore: Names = Field((), description="Columns that are left out, such as [M2, V3].")
+    decimal: Annotated[str, word(Literal["point", "comma"])] | None = Field(
+        None, description="The decimal mark, where the numbers leave it in doubt."
+    )
+    encoding: Annotated[str, read_with(_read_encoding, str)] | None = Field(
+        None, description="For text that is neither Unicode nor Windows-1252."
+    )
+
+    @classmethod
+    def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
+        return {"file": value}

@@ -1,0 +1,109 @@
+"""The project file's keys for the slenderness of a column."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import Field, model_validator
+
+from rccheck.exports.keys import Names
+from rccheck.members.column.slenderness import AXES, AxisName, Bracing, Moments, Stiffness
+from rccheck.reading.fields import (
+    ONE_OR_MORE,
+    OR_NONE,
+    Model,
+    Reading,
+    is_none,
+    plain_key,
+    read_with,
+    read_within,
+    read_word,
+    word,
+)
+from rccheck.reading.quantities import Range, parse_quantity
+from rccheck.units import Dim
+
+_LENGTH = Range(Dim.LENGTH, 100, 100_000, least_bare=500, least_bare_us=41, most_bare_us=1500)
+
+
+def _by_axis(read: Callable[[Any, Reading], Any], accepts: Any) -> Any:
+    """One value for both axes, or {x, y}."""
+
+    def both(value: Any, reading: Reading) -> tuple[Any, ...] | None:
+        if is_none(value):
+            return None
+        if not isinstance(value, dict):
+            return (read(value, reading),) * 2
+        if sorted(map(plain_key, value)) != list(AXES):
+            raise ValueError("give one value, or one for bending about each axis as {x: ..., y: ...}")
+        return tuple(read(value[key], reading) for key in sorted(value, key=plain_key))
+
+    return read_with(both, accepts | dict[AxisName, accepts] | Literal["none"] | None)
+
+
+def _number(least: float, greatest: float) -> Callable[[Any, Reading], float]:
+    def read(value: Any, reading: Reading) -> float:
+        number = parse_quantity(value, Dim.NONE, reading.units).value
+        if not least <= number <= greatest:
+            raise ValueError(f"give a number from {least:g} to {greatest:g}")
+        return number
+
+    return read
+
+
+def _read_total(value: Any, reading: Reading) -> float:
+    force = parse_quantity(value, Dim.FORCE, reading.units).value
+    if force <= 0:
+        raise ValueError("give the storey's total, which is positive")
+    return force
+
+
+Total = Annotated[float, read_with(_read_total, float | str)]
+
+
+class Stability(Model):
+    noun = "a storey's stability"
+    Q: Annotated[float, read_with(_number(0, 0.99), float)] | None = Field(
+        None, description="The stability index."
+    )
+    sum_Pu: Total | None = Field(None, description="The factored load on all the storey's columns.")
+    sum_Pc: Total | None = Field(None, description="The critical loads of those that resist sway.")
+    axis: Annotated[AxisName, word(AxisName)] | None = Field(
+        None, description="The axis that this sway bends the column about; by default both."
+    )
+    cases: Names = Field((), description="The cases that it holds for; by default all.")
+
+    @model_validator(mode="after")
+    def _one_method(self) -> Self:
+        if (self.sum_Pu is None, self.sum_Pc is None) != (self.Q is not None,) * 2:
+            raise ValueError("give either Q, or both sum_Pu and sum_Pc")
+        return self
+
+
+class SlenderKeys(Model):
+    length: Annotated[
+        tuple[float, ...] | None,
+        _by_axis(lambda value, reading: read_within(value, _LENGTH, reading).value, float | str),
+    ] = Field(None, description="Unsupported length; or {x, y}, for bending about each axis.")
+    bracing: Annotated[
+        tuple[Bracing, ...] | None, _by_axis(lambda value, _: read_word(value, get_args(Bracing)), Bracing)
+    ] = Field(None, description="braced or sway; or {x, y}.")
+    k: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 20), float)] = Field(
+        None, description="Effective length factor, or {x, y}; by default 1 where braced."
+    )
+    k_braced: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 1), float)] = Field(
+        None, description="Of a column that sways, as if it were braced; by default 1."
+    )
+    stability: Annotated[tuple[Stability, ...], ONE_OR_MORE] = Field(
+        (), description="Of a storey that sways: {Q} or {sum_Pu, sum_Pc}; or a list, by axis and cases."
+    )
+    moments: Annotated[Moments, word(Moments)] | None = Field(
+        None, description="What the analysis has put in the moments; by default first-order."
+    )
+    stiffness: Annotated[Annotated[Stiffness, word(Stiffness)] | None, OR_NONE] = Field(
+        None, description="Forces one expression for EI."
+    )
+    beta_dns: Annotated[Annotated[float, read_with(_number(0, 1), float)] | None, OR_NONE] = Field(
+        None, description="The share of the factored axial force that lasts."
+    )

@@ -1,0 +1,1 @@
+"""What every kind of member has: bars, materials, anchorage, and limits in service."""

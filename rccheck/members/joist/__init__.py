@@ -1,0 +1,1 @@
+"""Joists: one rib of a ribbed slab, with its topping."""

@@ -1,0 +1,98 @@
+"""The project file's way to state the lengths that bars have for development and laps."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from rccheck.members.common.anchorage import Force, Way
+from rccheck.members.common.details import Concrete
+from rccheck.members.keys.steel import Legs, Spacing, Transverse, optional
+from rccheck.reading.fields import (
+    ONE_OR_MORE,
+    Model,
+    Reading,
+    Switch,
+    Text,
+    read_with,
+    read_word,
+    whole_number,
+    within,
+    word,
+)
+from rccheck.reading.quantities import parse_quantity, tidy
+from rccheck.units import Dim
+
+WAYS: tuple[Way, ...] = ("straight", "hook", "lap")
+_ONLY_FOR = dict.fromkeys(("bend", "side_cover", "tail_cover", "in_core"), "hook") | {"spliced": "lap"}
+
+
+def _read_share(value: Any, reading: Reading) -> float:
+    text = tidy(value) if isinstance(value, str) else ""
+    share = parse_quantity(text[:-1], Dim.NONE, reading.units).value / 100 if text.endswith("%") else 0
+    if not 0 < share <= 1:
+        raise ValueError("give a percentage above 0% and at most 100%, with its sign, as in 50%")
+    return share
+
+
+Share = Annotated[float, read_with(_read_share, str)]
+Length = Annotated[float, within(Dim.LENGTH, 25, 20_000, least_bare=50, least_bare_us=2, most_bare_us=240)]
+Gap = Annotated[float, within(Dim.LENGTH, 5, 5000, least_bare=10, least_bare_us=0.25, most_bare_us=48)]
+
+
+class AnchorageTies(Transverse):
+    noun = "ties"
+    spacing: Spacing
+    legs: Legs = 2
+    number: Annotated[int, whole_number(2, 50)] | None = Field(
+        None, alias="count", description="How many ties confine the hooks, for 318-19."
+    )
+
+
+class Anchorage(Model):
+    noun = "an anchorage"
+    name: Text | None = Field(None, description="What the results call it.")
+    bars: Annotated[str, word(Literal["top", "bottom", "vertical", "horizontal", "ends"])] | None = None
+    zone: Text | None = Field(None, description="By default every zone that has these bars.")
+    straight: Length | None = Field(None, description="From the critical section to the bars' end.")
+    hook: Length | None = Field(None, description="From the critical section to the outside of the hook.")
+    lap: Length | None = Field(None, description="The length of a lap splice.")
+    force: Annotated[Force, word(Force)] | None = None
+    fc: Annotated[float, within(Dim.STRESS, 6, 160)] | None = Field(
+        None, description="Of the concrete that the length lies in; by default the member's."
+    )
+    concrete: Annotated[Concrete, word(Concrete)] | None = None
+    cover: Gap | None = Field(None, description="The least clear cover of these bars; by default as placed.")
+    clear: Gap | None = Field(None, description="The clear distance between them; by default as placed.")
+    ties: Annotated[AnchorageTies | None, optional(AnchorageTies)] = None
+    epoxy: Switch | None = None
+    top_bar: Switch | None = Field(None, description="Over 300 mm or 12 in of fresh concrete lies below.")
+    steel_needed: Share | None = Field(None, description="As,required over As,provided along this length.")
+    spliced: Share | None = Field(None, description="The share of the bars that is lapped at one place.")
+    bend: Annotated[str, read_with(lambda v, _: read_word(v, ("90", "180")), Literal[90, 180])] | None = None
+    side_cover: Gap | None = Field(None, description="Clear, normal to the plane of the hook.")
+    tail_cover: Gap | None = Field(None, description="Clear, behind the tail of a 90-degree hook.")
+    in_core: Switch | None = Field(None, description="The hook ends inside a column's core.")
+
+    @property
+    def way(self) -> Way:
+        return next(way for way in WAYS if getattr(self, way) is not None)
+
+    @model_validator(mode="after")
+    def _one_way(self) -> Self:
+        if sum(getattr(self, way) is not None for way in WAYS) != 1:
+            raise ValueError("give one of straight, hook and lap, with the length that is available")
+        for key, way in _ONLY_FOR.items():
+            if getattr(self, key) is not None and way != self.way:
+                raise ValueError(f"{key} belongs to a {way}; remove it")
+        if self.way == "hook" and self.force == "compression":
+            raise ValueError("a hook develops no compression; give the length before the bend as straight")
+        return self
+
+
+Anchorages = Annotated[
+    tuple[Anchorage, ...],
+    ONE_OR_MORE,
+    Field(max_length=50, description="The lengths available to straight, hooked and lapped bars."),
+]

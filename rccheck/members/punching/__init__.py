@@ -1,0 +1,1 @@
+"""Flat slabs where they rest on a column."""

@@ -1,0 +1,1 @@
+"""What beams, joists and slabs share: zones along a span, with layers of bars at two faces."""

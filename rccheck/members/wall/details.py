@@ -1,0 +1,155 @@
+"""A straight wall, and the placing of its bars. x runs through the thickness, y along the wall."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from rccheck.members.common.anchorage import Anchorage, BarRun
+from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign, Materials, Ties
+from rccheck.members.common.loading import Serviceability
+from rccheck.members.span.layers import PlacementError
+
+
+class Mesh(NamedTuple):
+    """The bars of one curtain that run one way."""
+
+    bar: Bar
+    spacing: float
+
+
+class Ends(NamedTuple):
+    """The bars at each end, in rows across the thickness: one bar to each curtain."""
+
+    bar: Bar
+    rows: int
+    spacing: float  # inf for one row
+    inset: float  # of the first row's centre from the end
+    ties: Ties | None  # whose legs_x cross the thickness
+
+
+class WallSteel(NamedTuple):
+    curtains: int
+    vertical: Mesh
+    horizontal: Mesh
+    ends: Ends | None
+
+
+class Bracing(NamedTuple):
+    lc: float
+    k: float
+    second_order: bool  # the moments given already hold its effects
+
+
+@dataclass(frozen=True, eq=False)
+class WallDesign:
+    section: ColumnDesign  # the cut in plan, with every vertical bar
+    steel: WallSteel
+    hw: float
+    bracing: Bracing
+    basement: bool
+    assumptions: tuple[str, ...]
+    anchorage: tuple[Anchorage, ...] = ()
+    exposure_given: bool = True
+    kind: Literal["wall"] = "wall"
+    is_strip = False
+
+    @property
+    def materials(self) -> Materials:
+        return self.section.materials
+
+    @property
+    def cover(self) -> float:
+        return self.section.cover
+
+    @property
+    def service(self) -> Serviceability:
+        return self.section.service
+
+    @property
+    def thickness(self) -> float:
+        return self.section.outline.width
+
+    @property
+    def lw(self) -> float:
+        return self.section.outline.height
+
+    def face_cover(self, bar: Bar, at_end: bool = False) -> float:
+        """Clear, from a long face to a vertical bar."""
+        return across(self.steel, bar, self.thickness, self.cover, at_end)[0] - bar.diameter / 2
+
+
+def wrapping(horizontal: Mesh, ties: Ties | None) -> float:
+    """The diameter of the steel outside the vertical bars. Ties lie between the horizontal bars."""
+    return max(horizontal.bar.diameter, ties.bar.diameter if ties else 0.0)
+
+
+def across(steel: WallSteel, bar: Bar, thickness: float, cover: float, at_end: bool) -> list[float]:
+    """The x of a vertical bar in each curtain. A single curtain is central."""
+    if steel.curtains == 1:
+        return [thickness / 2]
+    inset = cover + wrapping(steel.horizontal, steel.ends.ties if steel.ends and at_end else None)
+    inset += bar.diameter / 2
+    if 2 * inset + bar.diameter > thickness * (1 + 1e-9):
+        raise PlacementError("two curtains do not fit; check thickness and cover, or use one")
+    return [inset, thickness - inset]
+
+
+def place_bars(
+    steel: WallSteel, thickness: float, lw: float, cover: float, most: int
+) -> tuple[ColumnBar, ...]:
+    """The distributed bars keep their spacing and are centred, so that no steel is made up."""
+    ends, (bar, spacing) = steel.ends, steel.vertical
+    rows: list[tuple[float, Bar, bool]] = []
+    if ends is None:
+        count = math.floor((lw - 2 * cover - bar.diameter) / spacing + 1e-9) + 1
+    else:
+        places = [ends.inset + i * ends.spacing if i else ends.inset for i in range(ends.rows)]
+        rows = [(y, ends.bar, True) for place in places for y in (place, lw - place)]
+        between = lw - 2 * places[-1]
+        if between < ends.bar.diameter or ends.inset < ends.bar.diameter / 2:
+            raise PlacementError("the end bars do not fit in the wall; check their spacing and inset, and lw")
+        count = math.ceil(between / spacing - 1e-9) - 1
+    if not 0 < (count + len(rows)) * steel.curtains <= most:
+        raise PlacementError(f"a wall needs from 1 to {most} vertical bars; check lw and the spacing")
+    rows += [(lw / 2 + (i - (count - 1) / 2) * spacing, bar, False) for i in range(count)]
+    return tuple(
+        ColumnBar(x, y, *each)
+        for y, each, at_end in sorted(rows)
+        for x in across(steel, each, thickness, cover, at_end)
+    )
+
+
+def clear_between_curtains(wall: WallDesign, bar: Bar, at_end: bool = False) -> float:
+    if wall.steel.curtains == 1:
+        return math.inf
+    return wall.thickness - 2 * (wall.face_cover(bar, at_end) + bar.diameter)
+
+
+def horizontal_cover(wall: WallDesign) -> float:
+    return wall.face_cover(wall.steel.vertical.bar) - wall.steel.horizontal.bar.diameter
+
+
+def wall_runs(wall: WallDesign) -> Iterator[BarRun]:
+    """End ties do not count in bond unless an entry states them."""
+    steel = wall.steel
+
+    def run(
+        name: str, bar: Bar, spacing: float, cover: float, side: float, gap: float, rows: float
+    ) -> BarRun:
+        upright, area = name != "horizontal", rows * steel.curtains * bar.area
+        below, clear = 0.0 if upright else math.inf, spacing - bar.diameter
+        return BarRun(
+            name, bar.diameter, bar.bundle, cover, side, clear, rows, area, below, gap=gap, upright=upright
+        )
+
+    bar, spacing = steel.vertical
+    cover, gap = wall.face_cover(bar), clear_between_curtains(wall, bar)
+    yield run("vertical", bar, spacing, cover, cover, gap, wall.lw / spacing)
+    cover, gap = horizontal_cover(wall), gap + 2 * bar.diameter
+    bar, spacing = steel.horizontal
+    yield run("horizontal", bar, spacing, cover, cover, gap, wall.bracing.lc / spacing)
+    if steel.ends:
+        bar, rows, spacing, inset, _ = steel.ends
+        cover = min(wall.face_cover(bar, True), inset - bar.diameter / 2)
+        yield run("ends", bar, spacing, cover, cover, clear_between_curtains(wall, bar, True), rows)

@@ -1,0 +1,1 @@
+"""From the actions and unfactored loads that a project gives, to factored actions."""

@@ -1,0 +1,50 @@
+"""Makes the service actions of footings from their unfactored effects."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rccheck.building.building import Actions
+from rccheck.codes.aci318.footing.forces import LIGHT_DEAD, service_combinations
+from rccheck.codes.aci318.loads.combinations import Combination, combination_name, load_type
+from rccheck.errors import Problems
+from rccheck.members.slab_column.details import FootingDesign
+from rccheck.project.loads.unfactored import Effects, combine
+from rccheck.project.member_reader import Entry
+
+
+def with_footing_service(
+    actions: Actions, effects: Sequence[Effects], entries: Sequence[Entry], service_wind: bool
+) -> Actions:
+    """For the footings that have no service actions of their own, and only loads that the code names.
+
+    The tag `light` marks the actions that take 0.6D.
+    """
+    wanting = np.array([isinstance(entry.design, FootingDesign) for entry in entries])
+    if not wanting.any():
+        return actions
+    wanting[actions.member[actions.tag("service") > 0]] = False
+    for part in effects:
+        wanting[part.rows.member[part.load.test(lambda load: load_type(load) is None)]] = False
+    parts = [_of(part, np.flatnonzero(wanting[part.rows.member])) for part in effects]
+    if not any(len(part.rows) for part in parts):
+        return actions
+    light: set[str] = set()
+
+    def combiner(loads: Sequence[str]) -> dict[str, Combination]:
+        loads = list(dict.fromkeys(["D", *loads]))  # the footing's weight is D, even if the column has none
+        named = {combination_name(each): each for each in service_combinations(loads, service_wind)}
+        light.update(name for name, each in named.items() if each.get("D") == LIGHT_DEAD)
+        return named
+
+    made = combine([part for part in parts if len(part.rows)], combiner, entries, Problems()).as_service()
+    tag = np.array([name in light for name in made.cases], np.intp)[made.case]
+    return Actions.joined([actions, replace(made, tags={**made.tags, "light": tag})])
+
+
+def _of(part: Effects, rows: np.ndarray) -> Effects:
+    high = {name: column[rows] for name, column in part.high.items()}
+    return Effects(part.rows.take(rows), high, part.load.take(rows), part.place.take(rows), part.repeat[rows])

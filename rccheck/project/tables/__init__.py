@@ -1,1 +1,0 @@
-"""Private: reads tables of forces."""
