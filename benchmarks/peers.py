@@ -54,7 +54,7 @@ from sectionproperties.pre.library import rectangular_section
 import rccheck
 from rccheck import _api
 from rccheck.codes.aci318.column import interaction as column_interaction
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 
 FY, ES, COVER, HOOP, SPACING, CASES = 420, 200e3, 40, 10, 150, 20
 STRENGTH = ("flexure", "shear", "interaction")
@@ -200,7 +200,7 @@ def one_round(
     kind: str, count: int, rows: int, rng: Random, folder: Path, alike: int = 1
 ) -> dict[str, tuple[float, float]]:
     """By program: seconds a member, and the greatest relative difference from rccheck's ratios."""
-    options, inputs = _api.Options(), Inputs()
+    options, inputs = _api.Options(), InputFiles()
     project = _api.read(
         write_project(folder, kind, random_members(kind, count, rows, rng, alike)), options, inputs
     )

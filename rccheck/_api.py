@@ -14,7 +14,8 @@ from typing import Any, TypeAlias
 from rccheck.building.building import NO_CASE, Building
 from rccheck.building.measures import Measures
 from rccheck.codes.aci318.common.pours import check_pours
-from rccheck.codes.aci318.rules import NOT_CHECKED, RULES
+from rccheck.codes.aci318.not_checked import NOT_CHECKED
+from rccheck.codes.aci318.rules import RULES
 from rccheck.engine.judge import Judge
 from rccheck.engine.run import check_building
 from rccheck.errors import Source, refusal
@@ -26,9 +27,9 @@ from rccheck.project.header import read_edition
 from rccheck.project.loader import MAPPING_NAME, load_project
 from rccheck.project.project import Project
 from rccheck.project.settings import require_use
-from rccheck.reading.files import Inputs, relative_path
+from rccheck.reading.files import InputFiles, relative_path
 from rccheck.results.check_table import CheckTable
-from rccheck.results.model import Assumption, Input, MemberResult, Results, TableUsed
+from rccheck.results.model import Assumption, InputRecord, MemberResult, Results, TableUsed
 
 Given: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 Progress: TypeAlias = Callable[[str, float], None]  # what is starting, and the share that is done
@@ -62,20 +63,20 @@ def run(
     project: Given,
     options: Options,
     progress: Progress = lambda doing, done: None,
-    inputs: Inputs | None = None,
+    inputs: InputFiles | None = None,
     today: datetime.date | None = None,
     member: str | None = None,
     updating_baseline: bool = False,
 ) -> Results:
     """With `member`, only the one that has exactly this id is checked."""
     progress("Reading", 0.0)
-    inputs = inputs or Inputs()
+    inputs = inputs or InputFiles()
     return results_of(
         read(project, options, inputs), options, inputs, progress, today, member, updating_baseline
     )
 
 
-def read(project: Given, options: Options, inputs: Inputs) -> Project:
+def read(project: Given, options: Options, inputs: InputFiles) -> Project:
     try:
         code = None if options.code is None else read_edition(options.code)
     except ValueError as error:
@@ -89,7 +90,7 @@ def read(project: Given, options: Options, inputs: Inputs) -> Project:
 def results_of(
     project: Project,
     options: Options,
-    inputs: Inputs,
+    inputs: InputFiles,
     progress: Progress = lambda doing, done: None,
     today: datetime.date | None = None,
     member: str | None = None,
@@ -100,7 +101,7 @@ def results_of(
     if member is not None:
         chosen = [member_named(whole, member, Source(str(file)))]
     building = whole if len(chosen) == len(whole.members) else whole.only(chosen)
-    require_use(options.set, {each.design.kind for each in building.members})
+    require_use(options.set, {each.details.kind for each in building.members})
     baseline = (
         None if options.baseline is None else baseline_for(Path(options.baseline), inputs, file, whole.name)
     )
@@ -132,7 +133,7 @@ def results_of(
         return [
             MemberResult(
                 id=m.id,
-                kind=m.design.kind,
+                kind=m.details.kind,
                 storey=m.storey,
                 status=verdict.status,
                 source=placed(m.source),
@@ -142,7 +143,7 @@ def results_of(
                 _table=table,
                 _number=number,
                 _written=m.written,
-                _figures=partial(judge.figures_of, m.design.kind, number),
+                _figures=partial(judge.figures_of, m.details.kind, number),
                 _measures=measures,
             )
             for number, (m, verdict) in enumerate(verdicts)
@@ -155,14 +156,14 @@ def results_of(
         "baseline": options.baseline and relative(str(Path(options.baseline))),
     }
     assumed: Counter[str] = Counter()
-    for (design, own), count in Counter((m.design, m.assumptions) for m in building.members).items():
-        assumed.update(dict.fromkeys(design.assumptions + own, count))
+    for (details, own), count in Counter((m.details, m.assumptions) for m in building.members).items():
+        assumed.update(dict.fromkeys(details.assumptions + own, count))
     results = Results(
         name=building.name,
         code=building.code,
         units=building.units.name,
         members=members_of(table),
-        _inputs=[Input(relative(path), sha256) for path, sha256 in inputs.files.values()],
+        _inputs=[InputRecord(relative(path), sha256) for path, sha256 in inputs.files.values()],
         _tables=[TableUsed(relative(use.source.file), use.source.sheet, *use[1:]) for use in building.tables],
         _options={
             name: list(value) if isinstance(value, tuple) else value
@@ -186,7 +187,7 @@ def results_of(
 
 
 def _checked(building: Building, progress: Progress) -> Judge:
-    kinds: Counter[str] = Counter(member.design.kind for member in building.members)
+    kinds: Counter[str] = Counter(member.details.kind for member in building.members)
     done = 0
 
     def starting(kind: str) -> None:

@@ -12,10 +12,11 @@ from rccheck.codes.aci318.clauses import CLAUSES
 
 import rccheck
 from rccheck.codes.aci318.beam import check as beam
-from rccheck.codes.aci318.rules import NOT_CHECKED, RULES, Rule
+from rccheck.codes.aci318.not_checked import NOT_CHECKED
+from rccheck.codes.aci318.rules import RULES, Rule
 from rccheck.engine import judge
 from rccheck.exports.keys import Table
-from rccheck.members.keys.member import KINDS
+from rccheck.members.kinds import KINDS
 from rccheck.project.header import Header
 from rccheck.reading.fields import keys_of
 from tests.gate.helpers import commit, git

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from rccheck.building.waiver import Waiver
 from rccheck.errors import Source
-from rccheck.members.common.details import Design
+from rccheck.members.common.details import Details
 from rccheck.units import Dim, UnitSystem
 
 FORCES = {
@@ -50,7 +50,7 @@ class Member(NamedTuple):
     storey: str | None
     label: str
     source: Source
-    design: Design
+    details: Details
     ends_only: bool  # its span is loaded, but only the forces at its ends are known
     assumptions: tuple[str, ...]  # beside those of its design
     written: Callable[[], dict[str, str]]  # its keys as they were typed
@@ -115,11 +115,6 @@ class Actions:
             files=list(files),
             tags={n: np.concatenate([p.tag(n) for p in parts]) for n in {n for p in parts for n in p.tags}},
         )
-
-
-class InputFile(NamedTuple):
-    path: str  # as it was opened
-    sha256: str
 
 
 class TableUse(NamedTuple):

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.entry import Entry
 from rccheck.members.column.slenderness import slenderness_of
-from rccheck.project.member_reader import Entry
 
 _ENDS = (
     dict.fromkeys(("bottom", "base", "start", "origin", "left"), 0.0)
@@ -26,5 +26,5 @@ def column_stations(
     at: NDArray[np.float64], share: NDArray[np.float64], member: NDArray[np.intp], entries: Sequence[Entry]
 ) -> NDArray[np.float64]:
     """`at`, with the rows of columns that have a length filled in."""
-    lengths = np.array([s.length if (s := slenderness_of(e.design)) else np.nan for e in entries])
+    lengths = np.array([s.length if (s := slenderness_of(e.details)) else np.nan for e in entries])
     return at if np.isnan(lengths).all() else np.where(np.isnan(at), share * lengths[member], at)

@@ -12,8 +12,10 @@ from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.building.statics import Floats, fitted
-from rccheck.members.common.details import ColumnDesign, Design, SpanDesign
-from rccheck.members.wall.details import WallDesign
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.common.details import Details
+from rccheck.members.span.details import SpanDetails
+from rccheck.members.wall.details import WallDetails
 
 Index = NDArray[np.intp]
 PLANES = (("V", "M"), ("Vy", "Mx"), ("Vx", "My"))  # each shear, with the moment that goes with it
@@ -33,21 +35,21 @@ class _Extent(NamedTuple):
     small_moment: float
 
 
-def _extent(design: Design, moment: str) -> _Extent:
-    if isinstance(design, SpanDesign) and design.panel is None and moment == "M":
-        length, outline = design.span, design.outline
-    elif isinstance(design, WallDesign) and moment != "M":
-        length, outline = design.bracing.lc, design.section.outline
-    elif isinstance(design, ColumnDesign) and moment != "M":
-        length, outline = design.slenderness.length if design.slenderness else math.nan, design.outline
+def _extent(details: Details, moment: str) -> _Extent:
+    if isinstance(details, SpanDetails) and details.panel is None and moment == "M":
+        length, outline = details.span, details.outline
+    elif isinstance(details, WallDetails) and moment != "M":
+        length, outline = details.bracing.lc, details.section.outline
+    elif isinstance(details, ColumnDetails) and moment != "M":
+        length, outline = details.slenderness.length if details.slenderness else math.nan, details.outline
     else:
         return _Extent(math.nan, math.nan, math.nan)
     depth = outline.width if moment == "My" else outline.height
     usual = _SPAN_OVER_DEPTH * depth if moment == "M" else _HEIGHT_OVER_SIDE * outline.least_width
-    return _Extent(length, usual, SMALL_STRESS * design.materials.fc * outline.area * depth / 6)
+    return _Extent(length, usual, SMALL_STRESS * details.materials.fc * outline.area * depth / 6)
 
 
-def with_peaks(actions: Actions, designs: Sequence[Design]) -> Actions:
+def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     """A small peak is bounded by statics, and becomes an action with the tag `small_peak`.
 
     For any other, an action beside it gets the tag `unseen_peak`. Both tags count PLANES from 1, by bits.
@@ -57,8 +59,10 @@ def with_peaks(actions: Actions, designs: Sequence[Design]) -> Actions:
         V = actions.forces[shear]
         if not ((V > 0).any() and (V < 0).any()):
             continue
-        known = {design: _extent(design, moment) for design in set(designs)}
-        rows, peaks = _in_plane(actions, np.array([known[design] for design in designs]).T, shear, moment)
+        known = {details: _extent(details, moment) for details in set(all_details)}
+        rows, peaks = _in_plane(
+            actions, np.array([known[details] for details in all_details]).T, shear, moment
+        )
         unseen[rows] |= 1 << number
         added.append(replace(peaks, tags={**peaks.tags, "small_peak": np.full(len(peaks), 1 << number)}))
     if unseen.any():

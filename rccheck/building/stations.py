@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, share_tag
 from rccheck.building.column_stations import column_stations, named_shares
+from rccheck.building.entry import Entry
 from rccheck.errors import Problems, Source, quoted, suggestion
-from rccheck.members.common.details import SpanDesign
-from rccheck.project.member_reader import Entry
+from rccheck.members.span.details import SpanDetails
 from rccheck.reading.fields import Position
 from rccheck.units import US, Dim, UnitSystem
 
@@ -55,9 +55,9 @@ def place_rows(
 
     `exported` rows may run backwards.
     """
-    designs = [entry.design if isinstance(entry.design, SpanDesign) else None for entry in entries]
-    spanning = np.array([design is not None for design in designs])[member]
-    span = np.array([design.span if design else np.nan for design in designs])[member]
+    all_details = [entry.details if isinstance(entry.details, SpanDetails) else None for entry in entries]
+    spanning = np.array([details is not None for details in all_details])[member]
+    span = np.array([details.span if details else np.nan for details in all_details])[member]
 
     def field(name: str) -> NDArray[np.float64]:
         return np.array([getattr(position, name) for position in stations.positions], float)[stations.codes]
@@ -73,8 +73,10 @@ def place_rows(
 
     share = field("share")
     at = np.where(np.isnan(share), field("distance"), share * span)
-    zoned = np.array([design is not None and design.regions[0].name != "" for design in designs])[member]
-    unplaced = np.array([design is not None and not design.stretches for design in designs])[member]
+    zoned = np.array([details is not None and details.regions[0].name != "" for details in all_details])[
+        member
+    ]
+    unplaced = np.array([details is not None and not details.stretches for details in all_details])[member]
     tell(~np.isnan(share) & np.isnan(span) & zoned, "is a percentage, and the member has no span; add span")
     tell(
         (at > span * _OVERSHOOT) | (at < -1 / units.millimetres) | (share < 0) | (share > 1),
@@ -92,7 +94,7 @@ def place_rows(
         )
         at = np.where(backwards, span - at, at)
     bare = np.flatnonzero((field("bare") > 0) & spanning)
-    for row, unit in _in_wrong_unit(at[bare], member[bare], designs, units):
+    for row, unit in _in_wrong_unit(at[bare], member[bare], all_details, units):
         row = int(bare[row])
         problems.add(
             source(row),
@@ -105,7 +107,9 @@ def place_rows(
 
     zone = np.full(len(member), ANY_ZONE)
     by_name = [position.zone is not None for position in stations.positions]
-    if any(design is not None and design.regions[0].name and not design.stretches for design in designs):
+    if any(
+        details is not None and details.regions[0].name and not details.stretches for details in all_details
+    ):
         by_name = [bool(text) for text in stations.texts]
     named = np.flatnonzero(np.array(by_name)[stations.codes] & zoned)
     pairs, first, pair_of = np.unique(
@@ -113,8 +117,8 @@ def place_rows(
     )
     regions = np.full(len(pairs), ANY_ZONE)
     for i, row in enumerate(named[first].tolist()):
-        design, text = designs[member[row]], stations.texts[stations.codes[row]]
-        names = [region.name for region in design.regions] if design else []
+        details, text = all_details[member[row]], stations.texts[stations.codes[row]]
+        names = [region.name for region in details.regions] if details else []
         if text.casefold() in (folded := [name.casefold() for name in names]):
             regions[i] = folded.index(text.casefold())
         elif stations.positions[stations.codes[row]].zone is not None:
@@ -128,28 +132,31 @@ def place_rows(
 
 
 def _in_wrong_unit(
-    at: NDArray[np.float64], member: NDArray[np.intp], designs: Sequence[SpanDesign | None], units: UnitSystem
+    at: NDArray[np.float64],
+    member: NDArray[np.intp],
+    all_details: Sequence[SpanDetails | None],
+    units: UnitSystem,
 ) -> list[tuple[int, str]]:
     """The farthest row of each member whose bare stations fit its length only in another unit."""
-    last = np.zeros(len(designs))
+    last = np.zeros(len(all_details))
     np.maximum.at(last, member, at)
     found = []
-    span = np.array([design.span if design else np.nan for design in designs])
+    span = np.array([details.span if details else np.nan for details in all_details])
     for number in np.flatnonzero((last > 0) & ~(last > np.maximum(span * 1.05 / 10, 1))).tolist():
-        design, farthest = designs[number], last[number]
-        assert design is not None
-        edge = max((stretch.start for stretch in design.stretches), default=0.0)
+        details, farthest = all_details[number], last[number]
+        assert details is not None
+        edge = max((stretch.start for stretch in details.stretches), default=0.0)
         if farthest <= 1 and units is US:
             found.append((int(np.flatnonzero((member == number) & (at == farthest))[0]), "%"))
             continue
         for unit, size in (("ft", 12),) if units is US else (("m", 1000), ("cm", 10)):
-            if farthest * size > design.span * 1.05 or (
-                np.isnan(design.span) and not 0 < farthest <= edge / 2
+            if farthest * size > details.span * 1.05 or (
+                np.isnan(details.span) and not 0 < farthest <= edge / 2
             ):
                 continue
             rows = np.flatnonzero(member == number)
-            to_the_end = farthest * size >= (edge if np.isnan(design.span) else 0.85 * design.span)
-            to_the_middle = abs(farthest * size / design.span - 0.5) < 0.01
+            to_the_end = farthest * size >= (edge if np.isnan(details.span) else 0.85 * details.span)
+            to_the_middle = abs(farthest * size / details.span - 0.5) < 0.01
             # One station near a support is common, so feet and centimetres need more of a pattern.
             pattern = (to_the_end or to_the_middle) and (len(set(at[rows])) > 1 or unit == "ft")
             if farthest <= 100 if unit == "m" else pattern:

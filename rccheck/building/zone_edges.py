@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions
 from rccheck.building.statics import Interval, fitted
-from rccheck.members.common.details import Design, SpanDesign
+from rccheck.members.common.details import Details
+from rccheck.members.span.details import SpanDetails
 
 Index = NDArray[np.intp]
 _SAME_SECTION = 0.1  # of the greatest moment; rows of one station that differ less lie beside a point load
@@ -29,14 +30,14 @@ class _Crossings(NamedTuple):
 
 
 def with_zone_edges(
-    actions: Actions, designs: Sequence[Design], near: float
+    actions: Actions, all_details: Sequence[Details], near: float
 ) -> tuple[Actions, dict[str, NDArray[Any]]]:
     """Also the inputs of each new action, which its tag `edge` counts from 1. `near` is a station's width.
 
     Actions that name no case may be an envelope typed by hand. Where they fit no uniform load, nothing is
     added, and the tag `open_edge` marks one of them.
     """
-    edges = _edges(designs)
+    edges = _edges(all_details)
     zoned = np.asarray(np.isfinite(edges).any(axis=1))[actions.member]
     usable = zoned & ~np.isnan(actions.at) & (actions.zone == ANY_ZONE) & (actions.tag("basis") == 0)
     usable &= actions.tag("small_peak") == 0
@@ -88,11 +89,11 @@ def _named_beside_placed(actions: Actions, placed: Index) -> Index:
     return np.asarray(by_name & np.isin(actions.member, members), np.intp)
 
 
-def _edges(designs: Sequence[Design]) -> NDArray[np.float64]:
+def _edges(all_details: Sequence[Details]) -> NDArray[np.float64]:
     """A row for each member, filled up with NaN."""
-    starts = [[s.start for s in d.stretches[1:]] if isinstance(d, SpanDesign) else [] for d in designs]
+    starts = [[s.start for s in d.stretches[1:]] if isinstance(d, SpanDetails) else [] for d in all_details]
     most = max(map(len, starts), default=0)
-    return np.array([each + [np.nan] * (most - len(each)) for each in starts]).reshape(len(designs), most)
+    return np.array([each + [np.nan] * (most - len(each)) for each in starts]).reshape(len(all_details), most)
 
 
 def _crossings(case: Index, at: NDArray[np.float64], edges: NDArray[np.float64], near: float) -> _Crossings:

@@ -15,7 +15,7 @@ from rccheck.report.files import as_bytes
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from rccheck.report.listings import Listing
+    from rccheck.results.listing import Listing
 
 PASSES, FAILS, BAD_INPUT, FAULT = range(4)
 

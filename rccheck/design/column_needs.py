@@ -12,17 +12,16 @@ from rccheck.codes.aci318.column.check import column_group
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.slenderness_rules import check_slenderness
 from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL
-from rccheck.codes.aci318.sizing.span_needs import finite, shown
-from rccheck.design.brief import Brief
 from rccheck.design.columns import whole_cases
+from rccheck.design.context import SearchContext
 from rccheck.design.search.trials import Trial, trial_building
 from rccheck.engine.judge import Judge
 from rccheck.formula.inputs import Index
 from rccheck.formula.sheet import Step
 from rccheck.mechanics.roots import Floats, Residual, find_roots
-from rccheck.members.common.details import ColumnBar, ColumnDesign
+from rccheck.members.column.details import ColumnBar, ColumnDetails
 from rccheck.results.check_table import UNVERIFIED
-from rccheck.results.proposals import Need
+from rccheck.results.proposals import Need, finite, shown
 from rccheck.units import Dim
 
 _LEAST, _BRACKETS = 1e-4, (0.01, 0.025, 0.05, 0.2)  # of the gross area
@@ -30,28 +29,28 @@ _TOLERANCE = 2e-5
 _ROUNDS = 12
 
 
-def column_needs(brief: Brief) -> dict[int, list[Need]]:
-    building = brief.project.building
+def column_needs(context: SearchContext) -> dict[int, list[Need]]:
+    building = context.project.building
     columns = [
-        Trial(i, m.design, brief.rows_of(i))
+        Trial(i, m.details, context.rows_of(i))
         for i, m in enumerate(building.members)
-        if m.design.kind == "column"
+        if m.details.kind == "column"
     ]
-    designs = [each.design for each in columns if isinstance(each.design, ColumnDesign)]
-    gross = np.array([design.outline.area for design in designs])
-    provided = np.array([sum(bar.area for bar in design.bars) for design in designs])
+    all_details = [each.details for each in columns if isinstance(each.details, ColumnDetails)]
+    gross = np.array([details.outline.area for details in all_details])
+    provided = np.array([sum(bar.area for bar in details.bars) for details in all_details])
     share, telling = np.zeros(len(columns)), [each._replace(rows=each.rows[:0]) for each in columns]
 
     # The row that governs the bars as given is solved first. Any that the answer fails then joins it.
-    ratio, action = _ratios(brief, columns)
+    ratio, action = _ratios(context, columns)
     open_ = np.flatnonzero(action >= 0)
     for _ in range(_ROUNDS):
         for i in open_.tolist():
             rows = np.union1d(telling[i].rows, whole_cases(building, columns[i], action[i : i + 1]))
             telling[i] = telling[i]._replace(rows=rows)
-        share[open_] = _share_needed(brief, [telling[i] for i in open_])
+        share[open_] = _share_needed(context, [telling[i] for i in open_])
         open_ = open_[np.isfinite(share[open_])]
-        ratio, found = _ratios(brief, [_scaled(columns[i], share[i]) for i in open_])
+        ratio, found = _ratios(context, [_scaled(columns[i], share[i]) for i in open_])
         action[open_] = found
         open_ = open_[~(ratio <= 1 + 10 * _TOLERANCE)]
     share[open_] = np.nan
@@ -60,34 +59,34 @@ def column_needs(brief: Brief) -> dict[int, list[Need]]:
         case = building.actions.case[action[i]] if action[i] >= 0 else NO_CASE
         amounts = finite(share[i] * gross[i]), shown(LEAST_COLUMN_STEEL * gross[i]), shown(provided[i])
         name = None if case == NO_CASE or not share[i] else building.actions.cases[case]
-        steps = partial(_steps, brief, columns[i], share[i])
+        steps = partial(_steps, context, columns[i], share[i])
         return Need("", "bars", *amounts, building.units.label(Dim.AREA), name, steps)
 
     return {each.member: [need(i)] for i, each in enumerate(columns)}
 
 
 def _scaled(column: Trial, share: float) -> Trial:
-    design = column.design
-    assert isinstance(design, ColumnDesign)
-    scale = max(share, _LEAST) * design.outline.area / sum(bar.area for bar in design.bars)
+    details = column.details
+    assert isinstance(details, ColumnDetails)
+    scale = max(share, _LEAST) * details.outline.area / sum(bar.area for bar in details.bars)
     bars = tuple(
-        ColumnBar(x, y, diameter, area * scale, bundle) for x, y, diameter, area, bundle in design.bars
+        ColumnBar(x, y, diameter, area * scale, bundle) for x, y, diameter, area, bundle in details.bars
     )
-    return column._replace(design=replace(design, bars=bars))
+    return column._replace(details=replace(details, bars=bars))
 
 
-def _judged(brief: Brief, trials: list[Trial]) -> tuple[Judge, Index]:
-    building, rows = trial_building(brief.project.building, trials)
-    judge = Judge(brief.code, building.units)
+def _judged(context: SearchContext, trials: list[Trial]) -> tuple[Judge, Index]:
+    building, rows = trial_building(context.project.building, trials)
+    judge = Judge(context.code, building.units)
     check_interaction(check_slenderness(column_group(building, judge)))
     return judge, rows
 
 
-def _ratios(brief: Brief, trials: list[Trial]) -> tuple[Floats, Index]:
+def _ratios(context: SearchContext, trials: list[Trial]) -> tuple[Floats, Index]:
     """Each one's ratio, and the action that governs it."""
     ratio, action = np.zeros(len(trials)), np.full(len(trials), -1)
     if trials:
-        judge, rows = _judged(brief, trials)
+        judge, rows = _judged(context, trials)
         for block in (block for block in judge.blocks if block.rule == "interaction"):
             found = np.where(block.status == UNVERIFIED, np.inf, block.numbers[2])
             worse = ~(found < ratio[block.member])
@@ -95,13 +94,13 @@ def _ratios(brief: Brief, trials: list[Trial]) -> tuple[Floats, Index]:
     return ratio, action
 
 
-def _share_needed(brief: Brief, trials: list[Trial]) -> Floats:
+def _share_needed(context: SearchContext, trials: list[Trial]) -> Floats:
     def spare_of(part: Index) -> Residual:
         def spare(shares: Floats) -> Floats:
             scaled = [
                 _scaled(trials[i], share) for i, share in zip(part.tolist(), shares.tolist(), strict=True)
             ]
-            return 1 / np.maximum(_ratios(brief, scaled)[0], 0.01) - 1
+            return 1 / np.maximum(_ratios(context, scaled)[0], 0.01) - 1
 
         return spare
 
@@ -116,11 +115,13 @@ def _share_needed(brief: Brief, trials: list[Trial]) -> Floats:
     return np.where(spares[0] >= 0, 0.0, found)
 
 
-def _steps(brief: Brief, column: Trial, share: float) -> list[Step]:
+def _steps(context: SearchContext, column: Trial, share: float) -> list[Step]:
     if not share > 0:
         return []
     with np.errstate(all="ignore"):
         blocks = [
-            each for each in _judged(brief, [_scaled(column, share)])[0].blocks if each.rule == "interaction"
+            each
+            for each in _judged(context, [_scaled(column, share)])[0].blocks
+            if each.rule == "interaction"
         ]
     return max(blocks, key=lambda block: block.numbers[2, 0]).steps(0)

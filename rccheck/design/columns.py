@@ -16,20 +16,21 @@ from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL, bars_to_hold, greatest_tie_spacing
 from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.design.brief import Brief, Floor
+from rccheck.design.context import Floor, SearchContext
 from rccheck.design.families import Family, Proposal
 from rccheck.design.mass import tie_length
-from rccheck.design.search.hoops import Hoops, own_size, steps_between
+from rccheck.design.search.hoops import Hoops, own_size
 from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, Layout, lightest, standing_rules
 from rccheck.design.search.preference import KEPT_BARS, KEPT_HOOPS, bars_factor, complication, spacing_factor
-from rccheck.design.search.trials import Bench, Finding, Search, Trial, telling_rows
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.design.search.trials import Finding, Search, Trial, TrialRunner, telling_rows
+from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.mechanics.steps import steps_between
 from rccheck.members.column import cage
 from rccheck.members.column.build import anchored_column, placed_bars
-from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign, Ties
-from rccheck.members.span.layers import PlacementError
+from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
+from rccheck.members.common.details import Bar, PlacementError, StockBar
 from rccheck.project.rewrite import with_keys
-from rccheck.project.stock import StockBar, with_neighbours
+from rccheck.project.stock import with_neighbours
 
 _BUDGET = 6000
 _ROUNDING = 1e-9
@@ -55,13 +56,13 @@ class Cage(NamedTuple):
     inset: float | None
 
 
-def design_columns(brief: Brief, family: Family) -> Search[Proposal]:
-    return _Columns(brief, family).search()
+def design_columns(context: SearchContext, family: Family) -> Search[Proposal]:
+    return _Columns(context, family).search()
 
 
-def column_bench(brief: Brief, members: list[int], apply: Any) -> Bench:
-    building = brief.project.building
-    cases = [Trial(i, building.members[i].design, brief.rows_of(i)) for i in members]
+def column_runner(context: SearchContext, members: list[int], apply: Any) -> TrialRunner:
+    building = context.project.building
+    cases = [Trial(i, building.members[i].details, context.rows_of(i)) for i in members]
     every = np.concatenate([case.rows for case in cases])
     P, Mx, My = (np.nan_to_num(building.actions.forces[name][every]) for name in ("P", "Mx", "My"))
     loaded = sum(np.abs(force) / (np.abs(force).max(initial=0) or 1) for force in (P, Mx, My))
@@ -72,8 +73,8 @@ def column_bench(brief: Brief, members: list[int], apply: Any) -> Bench:
         return whole_cases(building, case, rows)
 
     chosen = (companions(case, np.intersect1d(case.rows, few)) for case in cases)
-    witnesses = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
-    return Bench(cases, witnesses, apply, companions=companions)
+    governing_rows = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
+    return TrialRunner(cases, governing_rows, apply, companions=companions)
 
 
 def whole_cases(building: Building, case: Trial, rows: Index) -> Index:
@@ -90,42 +91,46 @@ def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Aci318) 
         "least_side": least_side,
         "sized": bar.bar.diameter > 0,
     }
-    return float(greatest_tie_spacing(Rows(SYMBOLS, 1).join(columns_of([given])), code).value[0])
+    return float(greatest_tie_spacing(Inputs(SYMBOLS, 1).join(columns_of([given])), code).value[0])
 
 
 class _Columns:
-    def __init__(self, brief: Brief, family: Family) -> None:
-        design = brief.project.building.members[family.members[0]].design
-        assert isinstance(design, ColumnDesign)
-        self.brief, self.family, self.design, self.stock = brief, family, design, brief.stock(family)
-        self.spiral = design.ties is not None and design.ties.spiral
-        self.bench = column_bench(brief, family.members, self._applied)
+    def __init__(self, context: SearchContext, family: Family) -> None:
+        details = context.project.building.members[family.members[0]].details
+        assert isinstance(details, ColumnDetails)
+        self.context, self.family, self.details, self.stock = context, family, details, context.stock(family)
+        self.spiral = details.ties is not None and details.ties.spiral
+        self.runner = column_runner(context, family.members, self._applied)
         self._hoops = cache(self._listed_hoops)
         self.banned: dict[Pattern, float] = {}  # from this size of tie up
         forces, rows = (
-            brief.project.building.actions.forces,
-            np.concatenate([c.rows for c in self.bench.cases]),
+            context.project.building.actions.forces,
+            np.concatenate([c.rows for c in self.runner.cases]),
         )
         # Steel that no action tests is never cut down.
         unloaded, unsheared = not len(rows), all(np.isnan(forces[name][rows]).all() for name in ("Vx", "Vy"))
-        self.floor = Floor(*np.maximum(brief.floor(family), (unloaded, unsheared)))
+        self.floor = Floor(*np.maximum(context.floor(family), (unloaded, unsheared)))
 
-    def _applied(self, design: ColumnDesign, layout: Layout) -> ColumnDesign:
+    def _applied(self, details: ColumnDetails, layout: Layout) -> ColumnDetails:
         hoops = layout.hoops[0]
         ties = Ties(hoops.size.bar, hoops.spacing, hoops.legs_x, hoops.legs_y, self.spiral)
-        return anchored_column(self.brief.draft(design), replace(design, bars=layout.bars.bars, ties=ties))
+        return anchored_column(
+            self.context.builder(details), replace(details, bars=layout.bars.bars, ties=ties)
+        )
 
     def search(self) -> Search[Proposal]:
         plainest = next(self._layouts(None), None)
         if plainest is None:
             return Proposal(None, NO_PATTERN if self.stock.stirrups else NO_HOOPS)
-        standing = yield from standing_rules(self.bench, *self._easiest(plainest))
-        standing |= self.brief.excused(self.family)
-        self.bench.counts = lambda finding: finding.rule not in standing
-        stated = getattr(self.brief.project.entries[self.family.members[0]].keys["bars"], "inset", None)
+        standing = yield from standing_rules(self.runner, *self._easiest(plainest))
+        standing |= self.context.excused(self.family)
+        self.runner.counts = lambda finding: finding.rule not in standing
+        stated = getattr(self.context.project.entries[self.family.members[0]].keys["bars"], "inset", None)
         for inset in dict.fromkeys((stated, None)):
             self.banned.clear()
-            found = yield from lightest(self._layouts(inset), self.bench, _BUDGET, self._allowed, self._learn)
+            found = yield from lightest(
+                self._layouts(inset), self.runner, _BUDGET, self._allowed, self._learn
+            )
             if found.layout:
                 return Proposal(self._written(found.layout))
         return Proposal(None, found.obstacle, found.complete)
@@ -133,7 +138,7 @@ class _Columns:
     def _easiest(self, plainest: Layout) -> list[Layout]:
         """For each size of bar its lightest layout, in the heaviest hoops."""
         by_size = {plainest.bars.pattern.corner: plainest}
-        if self.design.anchorage:
+        if self.details.anchorage:
             for layout in self._layouts(None):
                 by_size.setdefault(layout.bars.pattern.corner, layout)
             return [layout._replace(hoops=layout.hoops[-1:]) for layout in by_size.values()]
@@ -147,16 +152,18 @@ class _Columns:
             self.banned[layout.bars.pattern] = layout.hoops[0].size.bar.diameter
 
     def _patterns(self) -> Iterator[Pattern]:
-        design, outline = self.design, self.design.outline
+        details, outline = self.details, self.details.outline
         for smaller, size in with_neighbours(self.stock.bars):
             pitch = size.bar.diameter + max(
-                1.5 * size.bar.diameter, self.brief.code.constants.column_clear_spacing
+                1.5 * size.bar.diameter, self.context.code.constants.column_clear_spacing
             )
-            b, h = (int((side - 2 * design.cover) / pitch) + 2 for side in (outline.width, outline.height))
-            if design.pattern == "list":
-                yield Pattern(len(design.bars) * size.bar.area, size, size, ())
-            elif design.pattern == "ring":
-                for n in range(6 if self.spiral or design.shape != "circle" else 4, int(math.pi * min(b, h))):
+            b, h = (int((side - 2 * details.cover) / pitch) + 2 for side in (outline.width, outline.height))
+            if details.pattern == "list":
+                yield Pattern(len(details.bars) * size.bar.area, size, size, ())
+            elif details.pattern == "ring":
+                for n in range(
+                    6 if self.spiral or details.shape != "circle" else 4, int(math.pi * min(b, h))
+                ):
                     yield Pattern(n * size.bar.area, size, size, (n,))
             else:
                 for counts in product(range(2, b), range(2, h)):
@@ -166,8 +173,8 @@ class _Columns:
                     yield Pattern(4 * size.bar.area + 4 * (n - 2) * smaller.bar.area, size, smaller, (n, n))
 
     def _layouts(self, inset: float | None) -> Iterator[Layout]:
-        design, gross = self.design, self.design.outline.area
-        kept = self.floor.bars * sum(b.area for b in design.bars)
+        details, gross = self.details, self.details.outline.area
+        kept = self.floor.bars * sum(b.area for b in details.bars)
         least, most = max(LEAST_COLUMN_STEEL * gross, kept), self.stock.column_steel * gross
         fitting = (p for p in self._patterns() if least * (1 - _ROUNDING) <= p.area <= most * (1 + _ROUNDING))
         fitting = (p for p in fitting if not inset or p.corner == p.side)  # mixed bars have no inset key
@@ -200,68 +207,68 @@ class _Columns:
         """The column's own bars, where they may not be cut."""
         if self.floor.bars != 1:
             return []
-        bars = [Bar(*bar[2:]) for bar in self.design.bars]
+        bars = [Bar(*bar[2:]) for bar in self.details.bars]
         largest, smallest = (StockBar("", pick(bars, key=lambda bar: bar.area)) for pick in (max, min))
         return [Pattern(sum(bar.area for bar in bars), largest, smallest, (), kept=True)]
 
     @cached_property
     def _kept_ties(self) -> list[Hoops]:
-        given, keys = self.design.ties, self.brief.project.entries[self.family.members[0]].keys
+        given, keys = self.details.ties, self.context.project.entries[self.family.members[0]].keys
         if given is None or self.floor.hoops != 1:
             return []
         size = own_size(keys["spiral" if self.spiral else "ties"].size, given.bar, self.stock.stirrups)
-        mass = given.bar.area * tie_length(self.design, given.legs_x, given.legs_y) / given.spacing
+        mass = given.bar.area * tie_length(self.details, given.legs_x, given.legs_y) / given.spacing
         return [Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs_x, given.legs_y, kept=True)]
 
     def _placed(self, pattern: Pattern, tie: StockBar, inset: float | None) -> tuple[ColumnBar, ...]:
-        design, corner = self.design, pattern.corner.bar
+        details, corner = self.details, pattern.corner.bar
         if pattern.kept:
             try:
-                return placed_bars(self.brief.draft(design), design, tie.bar.diameter)
+                return placed_bars(self.context.builder(details), details, tie.bar.diameter)
             except ValueError:
                 return ()
-        inset = inset or design.cover + tie.bar.diameter + corner.diameter / 2
+        inset = inset or details.cover + tie.bar.diameter + corner.diameter / 2
         try:
             if not pattern.counts:
-                bars = tuple(ColumnBar(bar.x, bar.y, *corner) for bar in design.bars)
-                cage.require_inside(design.outline, bars, "")
+                bars = tuple(ColumnBar(bar.x, bar.y, *corner) for bar in details.bars)
+                cage.require_inside(details.outline, bars, "")
                 return bars
             if len(pattern.counts) == 1:
-                return cage.in_ring(design.outline, pattern.counts[0], corner, inset)
+                return cage.in_ring(details.outline, pattern.counts[0], corner, inset)
             along_b, along_h = pattern.counts
-            return cage.on_faces(design.outline, (along_b, along_h), corner, pattern.side.bar, inset)
+            return cage.on_faces(details.outline, (along_b, along_h), corner, pattern.side.bar, inset)
         except PlacementError:
             return ()
 
     def _legs(self, pattern: Pattern, bars: tuple[ColumnBar, ...]) -> tuple[tuple[int, int], tuple[int, int]]:
         """The fewest and the most, along x and along y. Each leg needs a bar to hook on."""
-        design = self.design
-        if design.pattern == "ring" or design.shape == "circle":
+        details = self.details
+        if details.pattern == "ring" or details.shape == "circle":
             return (2, 2), (2, 2)
-        if design.pattern == "list":  # ties that the checks cannot place are never thinned
-            x, y = (design.ties.legs_x, design.ties.legs_y) if design.ties else (2, 2)
+        if details.pattern == "list":  # ties that the checks cannot place are never thinned
+            x, y = (details.ties.legs_x, details.ties.legs_y) if details.ties else (2, 2)
             return (x, x + 2), (y, y + 2)
-        x, y = (int(bars_to_hold(cage.face_gaps(bars, axis, 1), self.brief.code)) for axis in (0, 1))
+        x, y = (int(bars_to_hold(cage.face_gaps(bars, axis, 1), self.context.code)) for axis in (0, 1))
         most_x, most_y = (len(cage.face_gaps(bars, axis, 1)) + 1 for axis in (0, 1))
         return (x, most_x), (y, most_y)
 
     def _listed_hoops(
         self, size: StockBar, smallest: StockBar, x: tuple[int, int], y: tuple[int, int]
     ) -> list[Hoops]:
-        brief, design, given = self.brief, self.design, self.design.ties
+        context, details, given = self.context, self.details, self.details.ties
         if self.spiral:
-            widest = brief.code.constants.greatest_spiral_gap + size.bar.diameter
-            spacings = steps_between(brief.length(35, 1.25), widest, brief.length(5, 0.25))
+            widest = context.code.constants.greatest_spiral_gap + size.bar.diameter
+            spacings = steps_between(context.length(35, 1.25), widest, context.length(5, 0.25))
         else:
-            widest = _widest_ties(smallest, size, design.outline.thinnest_limb, brief.code)
-            widest = min([widest, *(max(each.spacing, brief.length(50, 2)) for each in self._kept_ties)])
-            spacings = steps_between(brief.length(50, 2), widest, self.stock.spacing_step)
+            widest = _widest_ties(smallest, size, details.outline.thinnest_limb, context.code)
+            widest = min([widest, *(max(each.spacing, context.length(50, 2)) for each in self._kept_ties)])
+            spacings = steps_between(context.length(50, 2), widest, self.stock.spacing_step)
         least = self.floor.hoops * given.bar.area / given.spacing * (1 - _ROUNDING) if given else 0.0
         step = self.stock.spacing_step
         hoops = [
             Hoops(size.bar.area * length / spacing * factor, size, spacing, legs_x, legs_y)
             for legs_x, legs_y in product(range(x[0], x[1] + 1), range(y[0], y[1] + 1))
-            for length in [tie_length(design, legs_x, legs_y)]
+            for length in [tie_length(details, legs_x, legs_y)]
             for spacing in (spacings if size in self.stock.stirrups else ())
             for factor in [1.0 if self.spiral else spacing_factor(spacing, step, hoops=True)]
             if not given
@@ -282,7 +289,7 @@ class _Columns:
             bars = [with_keys(bar, {"size": size}) for bar in listed]
         elif len(pattern.counts) == 1:
             bars = f"{pattern.counts[0]}{size}"
-            bars = {"ring": bars, **stated} if stated or self.design.shape != "circle" else bars
+            bars = {"ring": bars, **stated} if stated or self.details.shape != "circle" else bars
         elif pattern.corner != pattern.side:
             bars = f"4{size}+{4 * (pattern.counts[0] - 2)}{pattern.side.text}"
         elif len(set(pattern.counts)) == 1 and not isinstance(self.family.written("bars"), dict):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from rccheck.building.entry import Entry
 from rccheck.members.keys.sections import SIZE_KEYS
-from rccheck.project.member_reader import Entry
 from rccheck.reading.fields import plain_key
 from rccheck.reading.yaml_tree import Map
 
@@ -50,15 +50,15 @@ def written(levels: Sequence[Map], key: str) -> Any:
 def families(entries: Sequence[Entry]) -> list[Family]:
     found: dict[int, Family] = {}
     for number, entry in enumerate(entries):
-        assert entry.design is not None
+        assert entry.details is not None
         own, *inherited = entry.levels
         shares = len(entry.levels) > _OWN_AND_DEFAULTS and _SHAPING.isdisjoint(map(plain_key, own))
         if shares and (family := found.get(id(inherited[0]))):
             shares = _zones(entries[family.members[0]]) == _zones(entry)
         levels, name = (inherited, entry.keys.get("type")) if shares else (entry.levels, None)
-        found.setdefault(id(levels[0]), Family(entry.design.kind, [], levels, name)).members.append(number)
+        found.setdefault(id(levels[0]), Family(entry.details.kind, [], levels, name)).members.append(number)
     return list(found.values())
 
 
 def _zones(entry: Entry) -> list[str]:
-    return [region.name for region in getattr(entry.design, "regions", ())]
+    return [region.name for region in getattr(entry.details, "regions", ())]

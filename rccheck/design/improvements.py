@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from rccheck.design.brief import AS_GIVEN
+from rccheck.design.context import AS_GIVEN
 from rccheck.design.families import Family, Proposal
 from rccheck.design.mass import steel_mass
 from rccheck.design.proposals import findings, propose, with_proposals
@@ -81,8 +81,8 @@ def _better(
     for family, proposal in pairs:
         rules = [({f.rule for f in old[i]}, {f.rule for f in new[i]}) for i in family.members]
         harmless = all(first >= second for first, second in rules)
-        designs = (each.building.members[family.members[0]].design for each in (project, revised))
-        was, now = (steel_mass(design, units).amount for design in designs)
+        all_details = (each.building.members[family.members[0]].details for each in (project, revised))
+        was, now = (steel_mass(details, units).amount for details in all_details)
         if failing.isdisjoint(family.members):
             kept += [(family, proposal)] * (harmless and now < was * (1 - 1e-9))
         elif harmless and any(first > second for first, second in rules):

@@ -18,9 +18,9 @@ def lowest_strengths(project: Project) -> list[LowestStrength]:
     """To 0.1 MPa or 10 psi, rounded up. Strengths here are counted in those steps."""
     building = project.building
     step, least = 10.0 if building.units is US else 0.1, CONSTANTS[building.units.name].least_fc
-    given = [member.design.materials.fc for member in building.members]
+    given = [member.details.materials.fc for member in building.members]
     # A stated allowable stress is the least strength that can be read with it.
-    lowest = [max(least, member.design.service.concrete) for member in building.members]
+    lowest = [max(least, member.details.service.concrete) for member in building.members]
     floors, tops = ([math.ceil(fc / step - 1e-9) for fc in each] for each in (lowest, given))
     as_given = findings(project, range(len(given)))
     rules = {i: _first_rule(found) if found else "materials" for i, found in as_given.items()}

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.design.brief import AS_GIVEN, Brief, Floor
 from rccheck.design.columns import design_columns
+from rccheck.design.context import AS_GIVEN, Floor, SearchContext
 from rccheck.design.families import Family, Proposal
 from rccheck.design.revisions import as_typed
 from rccheck.design.search.lightest import TOO_SHALLOW
@@ -17,10 +17,10 @@ from rccheck.design.search.trials import Findings, Search, carry_out, findings_o
 from rccheck.design.sections import Enlarged, larger_sections, shallower
 from rccheck.design.spans.zones import design_panel, design_spans
 from rccheck.errors import InputError
-from rccheck.members.build.builder import DesignError
+from rccheck.members.build.builder import BuildError
 from rccheck.project.project import Project, parsed_keys
 
-SEARCHES: dict[str, Callable[[Brief, Family], Search[Proposal]]] = {
+SEARCHES: dict[str, Callable[[SearchContext, Family], Search[Proposal]]] = {
     "beam": design_spans,
     "joist": design_spans,
     "slab": design_spans,
@@ -81,14 +81,16 @@ def _searched(
         return []
     chosen = sorted(member for family in families for member in family.members)
     number = {member: i for i, member in enumerate(chosen)}
-    brief = Brief(
+    context = SearchContext(
         project.only(chosen),
         {number[member]: floors[member] for member in chosen if member in floors},
         {number[member]: waived[member] for member in chosen if member in waived},
     )
     own = (family._replace(members=[number[member] for member in family.members]) for family in families)
     with np.errstate(all="ignore"):
-        found = carry_out(together(SEARCHES[each.kind](brief, each) for each in own), brief.project.building)
+        found = carry_out(
+            together(SEARCHES[each.kind](context, each) for each in own), context.project.building
+        )
     return [
         each._replace(keys=as_typed(family, each.keys, project.building.units)) if each.keys else each
         for family, each in zip(families, found, strict=True)
@@ -142,15 +144,17 @@ def _first_that_work(
 
 
 def _path(project: Project, family: Family) -> list[Enlarged]:
-    designs: list[Any] = [project.building.members[member].design for member in family.members]
-    clear = [design.span - design.support_width for design in designs if hasattr(design, "span")]
+    all_details: list[Any] = [project.building.members[member].details for member in family.members]
+    clear = [details.span - details.support_width for details in all_details if hasattr(details, "span")]
     span = min((each for each in clear if not math.isnan(each)), default=math.nan)
-    return larger_sections(designs[0], project.entries[family.members[0]].keys, span, project.building.units)
+    return larger_sections(
+        all_details[0], project.entries[family.members[0]].keys, span, project.building.units
+    )
 
 
 def _is_buildable(project: Project, family: Family, section: Enlarged) -> bool:
     try:
         project.only(family.members).changed(dict.fromkeys(range(len(family.members)), section.keys))
-    except (DesignError, InputError):
+    except (BuildError, InputError):
         return False
     return True

@@ -12,9 +12,9 @@ import numpy as np
 
 from rccheck import _api
 from rccheck._api import Options, Progress
-from rccheck.codes.aci318.sizing.span_needs import shown, span_needs
-from rccheck.design.brief import Brief
+from rccheck.codes.aci318.sizing.span_needs import span_needs
 from rccheck.design.column_needs import column_needs
+from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, Proposal, families
 from rccheck.design.improvements import improvements
 from rccheck.design.mass import mass_unit, steel_mass
@@ -23,9 +23,9 @@ from rccheck.design.revisions import changes_of, edits_of
 from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, TOO_SHALLOW
 from rccheck.project.project import Project
 from rccheck.project.rewrite import rewritten
-from rccheck.reading.files import Inputs, Unsaved
+from rccheck.reading.files import InputFiles, Unsaved
 from rccheck.results.model import Check, MemberResult, Results, Status
-from rccheck.results.proposals import Designed, DesignResults, Need, Revision
+from rccheck.results.proposals import Designed, DesignResults, Need, Revision, shown
 
 _FAILING = (Status.FAIL, Status.UNVERIFIED)
 _UNMAGNIFIED = ("slenderness", Status.UNVERIFIED)
@@ -52,7 +52,7 @@ def design(
 ) -> tuple[DesignResults, dict[Path, str]]:
     """Also the files of the revised project, which were checked as they will be written."""
     progress("Reading", 0.0)
-    inputs = Inputs()
+    inputs = InputFiles()
     project = _api.read(file, options, inputs)
     project = replace(project, building=replace(project.building, max_ratio=options.max_ratio))
     before = _api.results_of(project, options, inputs)
@@ -81,7 +81,7 @@ def design(
     by_member = {name: revision for revision in revisions for name in revision.members}
     members = []
     for place, (number, old, new) in enumerate(zip(chosen, before.members, after.members, strict=True)):
-        first, second = (mass(each.building.members[number].design) for each in (project, revised))
+        first, second = (mass(each.building.members[number].details) for each in (project, revised))
         masses = shown(first.amount), shown(second.amount)
         members.append(Designed(old, new, needs.get(place, ()), masses, first.whole, by_member.get(old.id)))
     notes = notes_on(project, before.members)
@@ -95,18 +95,18 @@ def design(
 
 
 def _lacks_hangers(chosen: tuple[Family, Proposal], revised: Project) -> bool:
-    regions = getattr(revised.building.members[chosen[0].members[0]].design, "regions", ())
+    regions = getattr(revised.building.members[chosen[0].members[0]].details, "regions", ())
     return bool(chosen[1].keys) and any(
         r.stirrups and not (r.top.layers and r.bottom.layers) for r in regions
     )
 
 
 def _needs(project: Project, results: Results) -> dict[int, list[Need]]:
-    brief, checks = Brief(project), results._briefs()
+    context, checks = SearchContext(project), results._briefs()
     needs: dict[int, list[Need]] = {}
     with np.errstate(all="ignore"):
         for kind in {member.kind for member in results.members} & SEARCHES.keys():
-            needs |= column_needs(brief) if kind == "column" else span_needs(brief, kind, checks)
+            needs |= column_needs(context) if kind == "column" else span_needs(context, kind, checks)
     return needs
 
 

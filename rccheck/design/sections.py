@@ -6,8 +6,9 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from rccheck.members.common.details import ColumnDesign, SpanDesign
+from rccheck.members.column.details import ColumnDetails
 from rccheck.members.keys.sections import Circle, Flanged, Rectangle
+from rccheck.members.span.details import SpanDetails
 from rccheck.units import US, UnitSystem
 
 _MOST_GROWTH = 3  # of any side
@@ -20,11 +21,11 @@ class Enlarged(NamedTuple):
 
 
 def larger_sections(
-    design: SpanDesign | ColumnDesign, keys: Mapping[str, Any], span: float, units: UnitSystem
+    details: SpanDetails | ColumnDetails, keys: Mapping[str, Any], span: float, units: UnitSystem
 ) -> list[Enlarged]:
     """In order, each a step larger than the last. None for a polygon, or for bars that are listed."""
     step, section = _step(units), keys.get("section")
-    if getattr(design, "pattern", None) == "list" or not isinstance(
+    if getattr(details, "pattern", None) == "list" or not isinstance(
         section, Rectangle | Flanged | Circle | None
     ):
         return []
@@ -34,7 +35,7 @@ def larger_sections(
         ]
     if isinstance(section, Circle):
         sizes = [{"diameter": diameter} for diameter in _steps(section.diameter, step)]
-    elif design.kind == "column":
+    elif details.kind == "column":
         assert isinstance(section, Rectangle)
         both = zip(_steps(section.b, step), _steps(section.h, step), strict=False)
         sizes = [{"b": b, "h": h} for b, h in both]

@@ -11,20 +11,21 @@ from rccheck import _api
 from rccheck._api import Options, Progress
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common import materials
-from rccheck.codes.aci318.sizing.span_needs import shown
-from rccheck.design.brief import Floor
+from rccheck.design.context import Floor
 from rccheck.design.families import families
 from rccheck.design.lowest_strength import lowest_strengths
 from rccheck.design.proposals import SEARCHES, propose, with_proposals
 from rccheck.design.run import notes_on, revisions_of
 from rccheck.errors import Source, refusal
 from rccheck.formula.terms import Term
-from rccheck.members.build.builder import DesignError
-from rccheck.members.common.details import ColumnDesign, Design, SpanDesign
+from rccheck.members.build.builder import BuildError
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.common.details import Details
+from rccheck.members.span.details import SpanDetails
 from rccheck.project.settings import read_option
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 from rccheck.results.model import MemberResult
-from rccheck.results.proposals import Equivalent, Estimate, Substituted, Substitution
+from rccheck.results.proposals import Equivalent, Estimate, Substituted, Substitution, shown
 from rccheck.units import Dim, UnitSystem
 
 _FITTED_POWER = 1 / 16  # the paper prints an eighth root, but its table is of the sixteenth
@@ -39,7 +40,7 @@ def substitute(
 ) -> Substitution:
     """`given` holds any of fy, fyt and fc, as typed."""
     progress("Reading", 0.0)
-    inputs = Inputs()
+    inputs = InputFiles()
     whole = _api.read(file, options, inputs)
     before, units = _api.results_of(whole, options, inputs), whole.building.units
     numbers = {entry.id: i for i, entry in enumerate(whole.entries)}
@@ -49,12 +50,13 @@ def substitute(
         values[key] = read_option(key, text, units)
     try:
         project = whole.changed(dict.fromkeys(chosen, values)).as_poured()
-    except DesignError as error:
+    except BuildError as error:
         raise refusal(Source(str(file)), str(error)) from None
 
     code = Aci318.named(whole.building.code, units)
     floors = {
-        i: _floor(whole.building.members[i].design, project.building.members[i].design, code) for i in chosen
+        i: _floor(whole.building.members[i].details, project.building.members[i].details, code)
+        for i in chosen
     }
     progress("Choosing bars", 0.3)
     parts = (
@@ -71,7 +73,7 @@ def substitute(
 
     members = []
     for i, old, new, strength in zip(chosen, before.members, after.members, least, strict=True):
-        first, second = whole.building.members[i].design, revised.building.members[i].design
+        first, second = whole.building.members[i].details, revised.building.members[i].details
         equivalents = list(_equivalents(first, second, floors[i], units)) if floors[i] != (1, 1) else []
         estimate = (
             _estimate(old, new, second.materials.fc / first.materials.fc) if list(given) == ["fc"] else None
@@ -84,7 +86,7 @@ def substitute(
     return Substitution(values, units.label(Dim.STRESS), before, after, members, revisions, notes)
 
 
-def _floor(old: Design, new: Design, code: Aci318) -> Floor:
+def _floor(old: Details, new: Details, code: Aci318) -> Floor:
     """Eq. 12, which keeps As*fy, with each strength held to what the code lets a calculation use."""
     fy, fyt = (
         Term(np.array([getattr(each.materials, name) for each in (old, new)])) for name in ("fy", "fyt")
@@ -93,12 +95,12 @@ def _floor(old: Design, new: Design, code: Aci318) -> Floor:
     return Floor(float(bars[0] / bars[1]), float(hoops[0] / hoops[1]))
 
 
-def _amounts(design: Design) -> Iterator[tuple[str, str, float]]:
-    if isinstance(design, ColumnDesign):
-        yield "", "bars", sum(bar.area for bar in design.bars)
-        ties = design.ties
+def _amounts(details: Details) -> Iterator[tuple[str, str, float]]:
+    if isinstance(details, ColumnDetails):
+        yield "", "bars", sum(bar.area for bar in details.bars)
+        ties = details.ties
         yield "", "ties", min(ties.legs_x, ties.legs_y) * ties.bar.area / ties.spacing if ties else 0.0
-    for region in design.regions if isinstance(design, SpanDesign) else ():
+    for region in details.regions if isinstance(details, SpanDetails) else ():
         yield region.name, "bottom", region.bottom.area
         yield region.name, "top", region.top.area
         yield region.name, "distribution", region.distribution.area if region.distribution else 0.0
@@ -106,7 +108,7 @@ def _amounts(design: Design) -> Iterator[tuple[str, str, float]]:
         yield region.name, "stirrups", hoops.legs * hoops.bar.area / hoops.spacing if hoops else 0.0
 
 
-def _equivalents(old: Design, new: Design, floor: Floor, units: UnitSystem) -> Iterator[Equivalent]:
+def _equivalents(old: Details, new: Details, floor: Floor, units: UnitSystem) -> Iterator[Equivalent]:
     for (zone, steel, provided), (_, _, chosen) in zip(_amounts(old), _amounts(new), strict=True):
         hoops = steel in ("stirrups", "ties")
         unit = units.label(

@@ -16,15 +16,15 @@ from numpy.typing import NDArray
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.rules import RULES, clause_of
 from rccheck.engine.outcomes import Note, Outcome, Quantity
-from rccheck.formula.inputs import Index, Rows, first_greatest
+from rccheck.formula.inputs import Index, Inputs, first_greatest
 from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term, step
-from rccheck.members.common.details import STRIP_KINDS
+from rccheck.members.span.details import STRIP_KINDS
 from rccheck.results.check_table import FAIL, PASS, SKIPPED, UNVERIFIED, Block, rounded
 from rccheck.results.figures import Figure
 from rccheck.units import Dim, UnitSystem
 
-Rules: TypeAlias = Callable[[Rows, Aci318], Sequence[Outcome]]
+Rules: TypeAlias = Callable[[Inputs, Aci318], Sequence[Outcome]]
 
 _ROWS_AT_ONCE = 30_000
 _AT_THE_LIMIT = 1 + 1e-9
@@ -67,7 +67,7 @@ class Judge:
             for row in range(*np.searchsorted(block.member, [member, member + 1]))
         }
 
-    def run(self, kind: str, rules: Rules, rows: Rows) -> None:
+    def run(self, kind: str, rules: Rules, rows: Inputs) -> None:
         if not rows.size:
             return
         labels = np.array(list(self._labels), object)
@@ -83,7 +83,7 @@ class Judge:
                     self.blocks[-1].other_ratios.update(_other_ratios(outcome, x, status, ratio, governing))
 
     def _explainer(
-        self, kind: str, rules: Rules, number: int, rows: Rows, governing: Index
+        self, kind: str, rules: Rules, number: int, rows: Inputs, governing: Index
     ) -> Callable[[int], list[Step]]:
         def steps(check: int) -> list[Step]:
             with np.errstate(all="ignore"):
@@ -104,7 +104,7 @@ class Judge:
         self,
         kind: str,
         outcome: Outcome,
-        x: Rows,
+        x: Inputs,
         governing: Index,
         verdict: tuple[Index, NDArray[np.float64]],
         labels: NDArray[Any],
@@ -199,7 +199,7 @@ def _statuses(outcome: Outcome, size: int) -> tuple[Index, NDArray[np.float64]]:
     return status, ratio
 
 
-def _governing(outcome: Outcome, x: Rows, status: Index, ratio: NDArray[np.float64]) -> Index:
+def _governing(outcome: Outcome, x: Inputs, status: Index, ratio: NDArray[np.float64]) -> Index:
     """The worst row of each place: by status, then ratio, then tiebreak, then the first."""
     rows = np.flatnonzero(_holds(outcome.applies, x.size))
     if not len(rows):
@@ -211,7 +211,7 @@ def _governing(outcome: Outcome, x: Rows, status: Index, ratio: NDArray[np.float
 
 
 def _other_ratios(
-    outcome: Outcome, x: Rows, status: Index, ratio: NDArray[np.float64], governing: Index
+    outcome: Outcome, x: Inputs, status: Index, ratio: NDArray[np.float64], governing: Index
 ) -> dict[int, float]:
     """A row that governs by its status alone hides the others, so their greatest ratio is kept beside it."""
     hiding = np.flatnonzero((status[governing] == UNVERIFIED) | np.isinf(ratio[governing]))

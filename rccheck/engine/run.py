@@ -30,7 +30,7 @@ _ROWS_FOR_THREADS = 100_000
 def check_building(building: Building, starting: Callable[[str], None] = lambda kind: None) -> Judge:
     """`starting` is told each kind of member as its turn comes."""
     code = Aci318.named(building.code, building.units)
-    kinds = dict.fromkeys(member.design.kind for member in building.members)
+    kinds = dict.fromkeys(member.details.kind for member in building.members)
     checkers: dict[str, Callable[[Building, Judge], None]] = {
         kind: getattr(import_module(f"rccheck.codes.aci318.{kind}.check"), CHECKERS[kind]) for kind in kinds
     }

@@ -10,9 +10,8 @@ import re
 
 import numpy as np
 
-from rccheck.building.envelopes import first_rows, group_rows, occurrences
+from rccheck.building.grouping import Coded, first_rows, group_rows, occurrences
 from rccheck.errors import refusal
-from rccheck.exports.files.cells import Coded
 from rccheck.exports.force_table import Flags, ForceTable
 
 _BOUND = re.compile(r"(.*?)(?: (max|min))?", re.IGNORECASE | re.DOTALL)

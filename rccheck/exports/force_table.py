@@ -7,9 +7,9 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.grouping import Coded
 from rccheck.building.stations import report_rows
 from rccheck.errors import Source
-from rccheck.exports.files.cells import Coded
 from rccheck.exports.files.worksheets import Sheet
 from rccheck.exports.headings import Heading
 from rccheck.reading.fields import Reading

@@ -10,7 +10,7 @@ from pydantic import Field
 
 from rccheck.errors import quoted
 from rccheck.members.keys.load_names import read_load_name
-from rccheck.reading.fields import Model, Reading, Text, read_text, read_with, word
+from rccheck.reading.fields import Model, Names, Reading, Text, read_text, read_with, word
 from rccheck.reading.quantities import is_unit, parse_unit
 from rccheck.units import Dim
 
@@ -25,21 +25,16 @@ def _read_encoding(value: Any, _: Reading) -> str:
     return codecs.lookup(value).name
 
 
-def _read_names(value: Any, _: Reading) -> tuple[str, ...]:
+def read_names(value: Any, _: Reading) -> tuple[str, ...]:
     if value == []:
         raise ValueError("the list is empty; give a name or remove the key")
     return tuple(map(read_text, value if isinstance(value, list) else [value]))
 
 
-Names = Annotated[tuple[str, ...], read_with(_read_names, str | float | list[str | float])]
-
-
 def _read_loads(value: Any, reading: Reading) -> tuple[tuple[str, tuple[str, ...]], ...]:
     if not isinstance(value, dict) or not value:
         raise ValueError("say which cases make each load, as in {D: [Dead, SDL], L: Live}")
-    return tuple(
-        (read_load_name(load, reading), _read_names(cases, reading)) for load, cases in value.items()
-    )
+    return tuple((read_load_name(load, reading), read_names(cases, reading)) for load, cases in value.items())
 
 
 def _unit(dim: Dim) -> Any:

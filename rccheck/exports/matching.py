@@ -9,11 +9,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.envelopes import first_rows, group_rows
+from rccheck.building.entry import Entry
+from rccheck.building.grouping import Coded, first_rows, group_rows
 from rccheck.errors import nearest, quoted
-from rccheck.exports.files.cells import Coded
 from rccheck.exports.force_table import ForceTable
-from rccheck.project.member_reader import Entry
 from rccheck.reading.quantities import NUMBER
 
 _NOT_FOUND = -1
@@ -66,7 +65,7 @@ def _require_kind(table: ForceTable, entries: Sequence[Entry], member: NDArray[n
     allowed = [table.layout.kind] if table.layout.kind else ["beam", "column"]
     allowed += ["joist"] * ("beam" in allowed)
     allowed += ["wall"] * (table.layout.things == "piers")
-    kinds = [entry.design.kind if entry.design else allowed[0] for entry in entries]
+    kinds = [entry.details.kind if entry.details else allowed[0] for entry in entries]
     table.tell(
         np.array([kind not in allowed for kind in kinds])[member],
         lambda row: (

@@ -11,7 +11,7 @@ from rccheck.exports.files.numbers import decimal_mark, with_decimal_point
 from rccheck.exports.files.worksheets import Sheet, open_sheets, title_of
 from rccheck.exports.headings import split_header
 from rccheck.exports.layouts import header_key
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 from rccheck.reading.quantities import parse_quantity
 from rccheck.units import Dim, UnitSystem
 
@@ -38,7 +38,7 @@ _MEASURES = {
 _SECTION_HEADERS = ("sectionproperty", "analysissection", "sectprop", "analsect")
 
 
-class Frame(NamedTuple):
+class FrameProperties(NamedTuple):
     """What the export says of one member. Anything that it does not say clearly is None."""
 
     name: str | None = None  # of its section
@@ -55,27 +55,27 @@ class _Row(NamedTuple):
         return next((self.texts[header] for header in headers if self.texts.get(header)), "")
 
 
-def read_frames(path: Path, units: UnitSystem) -> dict[tuple[str, str], Frame]:
+def read_frames(path: Path, units: UnitSystem) -> dict[tuple[str, str], FrameProperties]:
     """By storey and label."""
     rows: dict[str, list[_Row]] = {name: [] for name in _TITLES.values()}
     sheets = open_sheets(
         path,
         Source(str(path)),
-        Inputs(),
+        InputFiles(),
         lambda sheet: _TITLES.get((title_of(sheet.head) or "").lower()),
     )
     for sheet, holds in sheets:
         rows[holds] += _rows(sheet, units)
     strengths = {row.text("material"): row.measures.get("fc") for row in rows["materials"]}
     sections = {row.text("name", "sectionname"): row for row in rows["sections"]}
-    frames: dict[tuple[str, str], Frame] = {}
+    frames: dict[tuple[str, str], FrameProperties] = {}
     for row in rows["assignments"]:
         key = row.text("story"), row.text("label", "frame")
-        known = frames.get(key, Frame())
+        known = frames.get(key, FrameProperties())
         name = row.text(*_SECTION_HEADERS) or known.name
         section = sections.get(name or "")
         fc = strengths.get(section.text("material")) if section else None
-        frames[key] = Frame(
+        frames[key] = FrameProperties(
             name, _section(section) if section else None, fc, row.measures.get("length", known.length)
         )
     return frames

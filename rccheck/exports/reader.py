@@ -10,12 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, NO_CASE, Actions, TableUse
-from rccheck.building.envelopes import Forces, bounds, corners, first_rows, group_rows, occurrences, picked
+from rccheck.building.effects import Effects
+from rccheck.building.entry import Entry
+from rccheck.building.envelopes import Forces, bounds, corners
+from rccheck.building.grouping import Coded, first_rows, group_rows, occurrences, picked
 from rccheck.building.stations import place_rows
 from rccheck.errors import Source, quoted, refusal, suggestion
 from rccheck.exports.cases import choose_cases
 from rccheck.exports.dialects import interpret
-from rccheck.exports.files.cells import Coded, cell_fault
+from rccheck.exports.files.cells import cell_fault
 from rccheck.exports.files.worksheets import open_sheets
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.headings import Column, find_heading
@@ -23,10 +26,8 @@ from rccheck.exports.keys import Table
 from rccheck.exports.layouts import REMARKS, header_key
 from rccheck.exports.matching import find_members
 from rccheck.exports.values import Values
-from rccheck.project.loads.unfactored import Effects
-from rccheck.project.member_reader import Entry
 from rccheck.reading.fields import Reading, plain_key
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 
 Index = NDArray[np.intp]
 _NAMING = {"member", "label", "storey", "case", "load", "design case", "earlier case"}
@@ -47,7 +48,7 @@ class Tables:
 def open_tables(
     path: Path,
     named_at: Source,
-    inputs: Inputs,
+    inputs: InputFiles,
     reading: Reading,
     encoding: str | None = None,
     names: Collection[str] = (),

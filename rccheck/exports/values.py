@@ -8,14 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, PARTS
-from rccheck.building.envelopes import Forces, picked
+from rccheck.building.entry import Entry
+from rccheck.building.envelopes import Forces
+from rccheck.building.grouping import Coded, picked
 from rccheck.building.stations import Stations
 from rccheck.errors import quoted, refusal
-from rccheck.exports.files.cells import EXACT, Coded, cell_fault
+from rccheck.exports.files.cells import EXACT, cell_fault
 from rccheck.exports.files.numbers import decimal_mark, with_decimal_point
 from rccheck.exports.force_table import Flags, ForceTable
 from rccheck.exports.keys import Table
-from rccheck.project.member_reader import Entry
 from rccheck.reading.fields import Position, parse_position
 from rccheck.reading.quantities import Unit, parse_quantity, parse_unit, width_mismatch
 from rccheck.units import Dim
@@ -39,7 +40,7 @@ class Values:
     ) -> None:
         self._table, self._entry = table, entry
         kinds = np.array(
-            [_READ_AS.get(each.design.kind, each.design.kind) if each.design else "" for each in entries]
+            [_READ_AS.get(each.details.kind, each.details.kind) if each.details else "" for each in entries]
         )
         self.on = {kind: (kinds == kind)[member] for kind in ("beam", "slab", "column")}
         plain = {role: table.body.plain_numbers(table.heading.columns[role].position) for role in roles}

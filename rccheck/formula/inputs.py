@@ -63,7 +63,7 @@ def _starts(group: NDArray[Any]) -> Index:
     return np.flatnonzero(new)
 
 
-class Rows:
+class Inputs:
     """A batch of rows. `rows.fc` is the term of the column `fc`, gathered when it is first used.
 
     Columns come from tables joined by an index, so that a million actions share a few hundred sections.
@@ -76,7 +76,7 @@ class Rows:
         size: int,
         tables: tuple[tuple[Columns, Index | None], ...] = (),
         traced: bool = False,
-        derive: Callable[[Rows, str], Term | None] | None = None,
+        derive: Callable[[Inputs, str], Term | None] | None = None,
     ) -> None:
         self._symbols = symbols
         self._tables = tables
@@ -84,18 +84,18 @@ class Rows:
         self._derive = derive
         self.size = size
 
-    def join(self, columns: Columns, index: Index | None = None) -> Rows:
-        return Rows(self._symbols, self.size, ((columns, index), *self._tables), self._traced, self._derive)
+    def join(self, columns: Columns, index: Index | None = None) -> Inputs:
+        return Inputs(self._symbols, self.size, ((columns, index), *self._tables), self._traced, self._derive)
 
-    def deriving(self, derive: Callable[[Rows, str], Term | None]) -> Rows:
+    def deriving(self, derive: Callable[[Inputs, str], Term | None]) -> Inputs:
         """On a sheet, `derive` may give the formula that made a column, in place of its bare value."""
-        return Rows(self._symbols, self.size, self._tables, self._traced, derive)
+        return Inputs(self._symbols, self.size, self._tables, self._traced, derive)
 
-    def take(self, rows: Index, traced: bool = False) -> Rows:
+    def take(self, rows: Index, traced: bool = False) -> Inputs:
         tables = tuple((columns, rows if index is None else index[rows]) for columns, index in self._tables)
-        return Rows(self._symbols, len(rows), tables, traced, self._derive)
+        return Inputs(self._symbols, len(rows), tables, traced, self._derive)
 
-    def renamed(self, names: Mapping[str, str]) -> Rows:
+    def renamed(self, names: Mapping[str, str]) -> Inputs:
         """These rows, where each key of `names` also reads the column that it maps to."""
         return self.join({new: self.column(old) for new, old in names.items()})
 

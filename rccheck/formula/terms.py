@@ -148,7 +148,7 @@ def given(symbol: str, value: Any, dim: Dim, meaning: str) -> Term:
     return Term(np.asarray(value), Definition(symbol, None, meaning=meaning), dim)
 
 
-def unsaid(condition: Term) -> Term:
+def unexplained(condition: Term) -> Term:
     """A condition that the sheet does not give as a reason, nor work out."""
     return Term(condition.value)
 

@@ -10,7 +10,7 @@ from rccheck.gate.baseline import OLD_RESULTS
 from rccheck.gate.regressions import place_name, worsenings
 from rccheck.gate.snapshot import FAILING, MemberSnapshot, Snapshot, got_worse
 from rccheck.results.changes import Change, Comparison, Edit, MemberChange
-from rccheck.results.check_table import Brief, Place
+from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.model import Status
 
 _NOTICEABLE = 0.005  # in the ratio of a member that passes
@@ -100,7 +100,7 @@ def _governing(member: MemberSnapshot) -> Place | None:
     return next(found, None)
 
 
-def _worst(places: list[Place], briefs: Mapping[Place, Brief]) -> Place:
+def _worst(places: list[Place], briefs: Mapping[Place, CheckBrief]) -> Place:
     return max(places, key=lambda place: (briefs[place][0] is Status.FAIL, briefs[place][1] or math.inf))
 
 
@@ -167,7 +167,7 @@ def _envelope_edits(old: MemberSnapshot, new: MemberSnapshot) -> list[Edit]:
     return edits
 
 
-def _became_skipped(place: Place, old: Mapping[Place, Brief]) -> bool:
+def _became_skipped(place: Place, old: Mapping[Place, CheckBrief]) -> bool:
     return place not in old or old[place][0] is not Status.SKIPPED
 
 

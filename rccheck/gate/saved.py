@@ -11,14 +11,14 @@ from rccheck.errors import Source, refusal
 from rccheck.gate.baseline import Baseline
 from rccheck.gate.snapshot import Snapshot, snapshot_of_document
 from rccheck.reading.encodings import decode
-from rccheck.reading.files import MEGABYTE, Inputs
+from rccheck.reading.files import MEGABYTE, InputFiles
 from rccheck.results.document import RESULTS_FORMAT
 
 MOST_RESULTS_BYTES = 2000 * MEGABYTE
 _REMEDY = "write them with rccheck check PROJECT --report FILE.json"
 
 
-def saved_documents(path: Path, inputs: Inputs) -> list[dict[str, Any]] | None:
+def saved_documents(path: Path, inputs: InputFiles) -> list[dict[str, Any]] | None:
     """A document for each project that the file holds; None if it is not a file of results."""
     source = Source(str(path))
     text = decode(inputs.read(path, source, MOST_RESULTS_BYTES), str(path))
@@ -42,7 +42,7 @@ def saved_documents(path: Path, inputs: Inputs) -> list[dict[str, Any]] | None:
     return documents
 
 
-def saved_snapshots(path: Path, inputs: Inputs) -> list[Snapshot] | None:
+def saved_snapshots(path: Path, inputs: InputFiles) -> list[Snapshot] | None:
     documents = saved_documents(path, inputs)
     return None if documents is None else [_snapshot(path, document) for document in documents]
 
@@ -56,7 +56,7 @@ def _snapshot(path: Path, document: dict[str, Any]) -> Snapshot:
         ) from None
 
 
-def baseline_for(path: Path, inputs: Inputs, project: Path, name: str | None) -> Baseline:
+def baseline_for(path: Path, inputs: InputFiles, project: Path, name: str | None) -> Baseline:
     """Of a file that holds several projects' results, those of this project."""
     documents = saved_documents(path, inputs)
     if documents is None:
@@ -93,7 +93,7 @@ def _foreign(saved: Snapshot, path: Path, project: Path, name: str | None) -> st
 
 def require_own_results(path: Path, projects: Sequence[tuple[str, str | None]]) -> None:
     """Of projects by file and name. One project's known failures must not excuse another's."""
-    if len(set(projects)) < len(projects) or len(saved_documents(path, Inputs()) or ()) < len(projects):
+    if len(set(projects)) < len(projects) or len(saved_documents(path, InputFiles()) or ()) < len(projects):
         message = (
             "the baseline does not have separate results for each of these projects; "
             "give each project its own name, and save a new one from all of them"
@@ -107,5 +107,5 @@ def with_updates(path: Path, updated: Sequence[dict[str, Any]]) -> list[dict[str
     def project(document: dict[str, Any]) -> tuple[str, ...]:
         return str(document["project"]["name"]), *(each["path"] for each in document["inputs"][:1])
 
-    documents, new = saved_documents(path, Inputs()) or [], {project(each): each for each in updated}
+    documents, new = saved_documents(path, InputFiles()) or [], {project(each): each for each in updated}
     return list(updated) if len(documents) == 1 else [new.get(project(each), each) for each in documents]

@@ -16,7 +16,7 @@ def chosen_members(
     filters = {
         "--only": (ids, [member.id for member in members]),
         "--storey": (storeys, [member.storey or "" for member in members]),
-        "--kind": ([kind.lower() for kind in kinds], [str(member.design.kind) for member in members]),
+        "--kind": ([kind.lower() for kind in kinds], [str(member.details.kind) for member in members]),
     }
     for flag, (patterns, names) in filters.items():
         matched: set[int] = set()

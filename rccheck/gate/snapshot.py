@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from rccheck.codes.aci318.rules import RULES
 from rccheck.errors import Source
-from rccheck.results.check_table import Brief, Place
+from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.document import check_entry, heading
 from rccheck.results.model import MemberResult, Results, Status
 
@@ -26,7 +26,7 @@ class MemberSnapshot(NamedTuple):
     status: Status
     ratio: float | None
     source: Source
-    briefs: Mapping[Place, Brief]
+    briefs: Mapping[Place, CheckBrief]
     check: Callable[[int], Mapping[str, Any]]  # as in the JSON, by its position among the briefs
     written: Callable[[], Mapping[str, str]]
     # These three give None for results of version 0.1, which lack them.
@@ -71,7 +71,9 @@ class Snapshot(NamedTuple):
         return any(m.status is not Status.PASS and m.forces() is None for m in self.members.values())
 
 
-def got_worse(old: Brief, new: Brief, old_capacity: float | None, new_capacity: float | None) -> bool:
+def got_worse(
+    old: CheckBrief, new: CheckBrief, old_capacity: float | None, new_capacity: float | None
+) -> bool:
     """Of a check that does not pass in either. With no ratio to go by, the demand and the capacity tell."""
     (old_status, old_ratio, old_demand), (new_status, new_ratio, new_demand) = old, new
     if old_status != new_status:

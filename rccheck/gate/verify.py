@@ -13,7 +13,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from rccheck.errors import Source, refusal
-from rccheck.reading.files import MEGABYTE, Inputs
+from rccheck.reading.files import MEGABYTE, InputFiles
 
 _MOST_BYTES = 2000 * MEGABYTE
 _MOST_DIFFERENCES = 10
@@ -58,7 +58,7 @@ class Recipe(_Recorded):
 def read_report(path: Path, format: str) -> tuple[str, Recipe]:
     """Its text, with plain line ends, and its recipe."""
     source = Source(str(path))
-    text = Inputs().read(path, source, _MOST_BYTES).decode("utf-8-sig", "replace").replace("\r\n", "\n")
+    text = InputFiles().read(path, source, _MOST_BYTES).decode("utf-8-sig", "replace").replace("\r\n", "\n")
     try:
         if format != "json":
             return text, Recipe.model_validate_json(
@@ -89,7 +89,7 @@ def input_differences(folder: Path, inputs: Sequence[RecordedInput]) -> Iterator
         if "\0" in recorded.path or not path.is_file():
             yield f"{path}: this input is missing"
             continue
-        data = Inputs().read(path, Source(str(path)), _MOST_BYTES)
+        data = InputFiles().read(path, Source(str(path)), _MOST_BYTES)
         plain = data.replace(b"\r\n", b"\n")
         if all(
             hashlib.sha256(form).hexdigest() != recorded.sha256

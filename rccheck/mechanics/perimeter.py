@@ -119,7 +119,7 @@ def in_shadow(point: Point, openings: Sequence[Shape]) -> bool:
     return any(min(_past(point, opening)) > _TINY for opening in openings)
 
 
-def lit(segments: Sequence[Segment], openings: Sequence[Shape]) -> list[Segment]:
+def outside_shadows(segments: Sequence[Segment], openings: Sequence[Shape]) -> list[Segment]:
     """What is left outside the openings' shadows, seen from the origin."""
     for opening in openings:
         segments = [part for segment in segments for part in _outside(segment, opening)]

@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from rccheck.building.envelopes import first_rows, group_rows
+from rccheck.building.grouping import first_rows, group_rows
 from rccheck.errors import Problems, Source
 from rccheck.exports.force_table import ForceTable
-from rccheck.exports.properties import Frame, read_frames
+from rccheck.exports.properties import FrameProperties, read_frames
 from rccheck.exports.reader import open_tables
 from rccheck.reading.fields import TO_FILL, Reading
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 from rccheck.reading.quantities import parse_unit
 from rccheck.units import SI, Dim, UnitSystem
 
@@ -43,13 +43,13 @@ class _Member(NamedTuple):
     storey: str | None
     label: str
     kind: str | None
-    frame: Frame
+    frame: FrameProperties
 
 
 def draft_project(export: Path, named_as: str, units: UnitSystem | None) -> str:
     """`named_as` is the export's path from the draft's folder."""
     problems = Problems()
-    tables = open_tables(export, Source(str(export)), Inputs(), Reading(SI, problems))
+    tables = open_tables(export, Source(str(export)), InputFiles(), Reading(SI, problems))
     problems.raise_if_any()
     units = units or _units_of(tables)
     members = _members(tables, read_frames(export, units))
@@ -79,17 +79,18 @@ def _units_of(tables: Sequence[ForceTable]) -> UnitSystem:
     return SI
 
 
-def _members(tables: Sequence[ForceTable], frames: dict[tuple[str, str], Frame]) -> list[_Member]:
+def _members(tables: Sequence[ForceTable], frames: dict[tuple[str, str], FrameProperties]) -> list[_Member]:
     members: dict[tuple[str, str], _Member] = {}
     for table in tables:
         storeys, labels = table.text("storey"), table.text("label" if table.has("label") else "member")
         for row in sorted(first_rows(group_rows([storeys.codes, labels.codes])).tolist()):
             key = storeys.text(row), labels.text(row)
             if key[1] and table.layout.things == "piers":
-                members.setdefault(key, _Member(key[0] or None, key[1], "wall", Frame(name=key[1])))
+                members.setdefault(key, _Member(key[0] or None, key[1], "wall", FrameProperties(name=key[1])))
             elif key[1]:
                 members.setdefault(
-                    key, _Member(key[0] or None, key[1], table.layout.kind, frames.get(key, Frame()))
+                    key,
+                    _Member(key[0] or None, key[1], table.layout.kind, frames.get(key, FrameProperties())),
                 )
     return list(members.values())
 

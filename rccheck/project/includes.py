@@ -8,19 +8,18 @@ from typing import Any, NamedTuple
 
 from rccheck.errors import InputError, Source, quoted, refusal, suggestion
 from rccheck.project.header import read_edition
-from rccheck.project.member_reader import listed
 from rccheck.project.schedule import read_schedule
 from rccheck.reading.encodings import decode
 from rccheck.reading.fields import Reading, locate, plain_key, read_text, read_word
-from rccheck.reading.files import MEGABYTE, Inputs, beside
-from rccheck.reading.yaml_tree import BLANK, Map, Seq, blank_message, parse_yaml
+from rccheck.reading.files import MEGABYTE, InputFiles, beside
+from rccheck.reading.yaml_tree import BLANK, Map, Seq, blank_message, listed, parse_yaml
 
 MOST_YAML_BYTES = 50 * MEGABYTE
 MOST_INCLUDE_DEPTH = 16
 _KEYS = ("types", "members", "tables", "waivers", "pours", "include", "rccheck", "code", "units")
 
 
-def read_yaml(path: Path, named_at: Source, inputs: Inputs, reading: Reading) -> Document:
+def read_yaml(path: Path, named_at: Source, inputs: InputFiles, reading: Reading) -> Document:
     text = decode(inputs.read(path, named_at, MOST_YAML_BYTES), str(path))
     return Document(path, text, parse_yaml(text, str(path), reading.problems), [])
 
@@ -41,8 +40,8 @@ class Document(NamedTuple):
 
 
 @dataclass
-class Parts:
-    inputs: Inputs
+class Includes:
+    inputs: InputFiles
     reading: Reading
     edition: str | None
     types: dict[str, Map] = field(default_factory=dict)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from rccheck.members.keys.member import KINDS
+from rccheck.members.kinds import KINDS
 from rccheck.reading.fields import Reading, keys_of, plain_key, read_model
 from rccheck.reading.yaml_tree import Map
 
@@ -20,7 +20,7 @@ def part_of(node: Map, keep: Callable[[str], bool]) -> Map:
     return part
 
 
-class MemberKeys:
+class KeyReader:
     """This holds only while no member's model has a validator that looks at two of its keys."""
 
     def __init__(self) -> None:

@@ -13,21 +13,19 @@ from typing import Any
 import numpy as np
 
 from rccheck.building.building import MEANS, Actions, Building, Member
-from rccheck.building.envelopes import first_rows
+from rccheck.building.entry import Entry
 from rccheck.building.peaks import with_peaks
 from rccheck.building.zone_edges import with_zone_edges
-from rccheck.errors import InputError, Problems, Source, quoted, refusal
+from rccheck.errors import InputError, Problems, Source, refusal
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
 from rccheck.exports.reader import Tables, open_tables, read_tables
 from rccheck.project.header import EDITIONS, Header
-from rccheck.project.includes import Document, Parts, read_yaml, value_of
-from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
+from rccheck.project.includes import Document, Includes, read_yaml, value_of
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
-from rccheck.project.loads.unfactored import Effects, combine
-from rccheck.project.loads.uniform import load_actions, load_names, loaded_members
-from rccheck.project.member_reader import Entry, Roster
+from rccheck.project.loads.policy import chosen_combiner, combined_actions
+from rccheck.project.member_reader import MemberReader
 from rccheck.project.pours import read_pours
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
@@ -35,7 +33,7 @@ from rccheck.project.stock import read_stock
 from rccheck.project.waivers import read_waivers
 from rccheck.project.written import written_keys
 from rccheck.reading.fields import Reading, plain_key, read_model, read_word
-from rccheck.reading.files import Inputs, beside
+from rccheck.reading.files import InputFiles, beside
 from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import SI, SYSTEMS, UnitSystem
 
@@ -46,12 +44,12 @@ MAPPING_NAME = "<mapping>"
 def load_project(
     project: str | os.PathLike[str] | Mapping[str, Any],
     code: str | None = None,
-    inputs: Inputs | None = None,
+    inputs: InputFiles | None = None,
     settings: Sequence[str] = (),
 ) -> Project:
     """`code` is an edition that replaces the project's own, and `settings` replace the members' keys."""
     path = Path(MAPPING_NAME if isinstance(project, Mapping) else project)
-    problems, inputs = Problems(str(path)), inputs or Inputs()
+    problems, inputs = Problems(str(path)), inputs or InputFiles()
     reading = Reading(SI, problems)
     source = Source(str(path))
     if isinstance(project, Mapping):
@@ -66,36 +64,42 @@ def load_project(
         problems.add(tree.source(), f"'code' is missing; add one such as code: {EDITIONS[0]}")
     reading.units, reading.own_loads = _units(tree, problems), value_of(tree, "combinations")[0] is not None
 
-    parts = Parts(inputs, reading, header.code if header else None)
+    includes = Includes(inputs, reading, header.code if header else None)
     before = problems.reported
-    parts.gather(document, (path.resolve(),))
+    includes.gather(document, (path.resolve(),))
     whole = problems.reported == before  # else rows would be told that their members are missing
-    if not parts.members and whole:
+    if not includes.members and whole:
         problems.add(value_of(tree, "members")[1], "the project has no members; list them under members:")
-    defaults = parts.mapping(*value_of(tree, "defaults"), "defaults", "{fc: 30}")
+    defaults = includes.mapping(*value_of(tree, "defaults"), "defaults", "{fc: 30}")
     # With an error in the header, any stated bar_sizes will do to find the other errors.
     bar_sizes = header.bar_sizes if header else value_of(tree, "bar_sizes")[0]
-    opened = _opened(parts, reading) if parts.members and whole else []
-    roster = Roster(reading, {"bar_sizes": bar_sizes}, defaults, parts.types, read_settings(settings))
-    entries = roster.read(parts.members)
+    opened = _opened(includes, reading) if includes.members and whole else []
+    reader = MemberReader(
+        reading, {"bar_sizes": bar_sizes}, defaults, includes.types, read_settings(settings)
+    )
+    entries = reader.read(includes.members)
 
     tables = _tables(opened, entries, problems) if entries else Tables()
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
-    combiner = _combiner(tree, header, problems) if header else None
+    combiner = chosen_combiner(tree, header, problems) if header else None
     combined, basis, assumptions = (
-        _combined(effects, tree, header, combiner, entries, reading) if header and combiner else ([], {}, ())
+        combined_actions(effects, tree, header, combiner, entries, reading)
+        if header and combiner
+        else ([], {}, ())
     )
     typed_actions = inline_actions(entries, reading), inline_service(entries, reading)
     actions = Actions.joined([*typed_actions, *tables.actions, *combined])
-    waivers = read_waivers(parts.waivers, reading)
-    pours = read_pours(parts.pours, entries, reading) if whole else []
+    waivers = read_waivers(includes.waivers, reading)
+    pours = read_pours(includes.pours, entries, reading) if whole else []
     sizes = next((entry.keys.get("bar_sizes") for entry in entries), None)
     stock = read_stock(*value_of(tree, "stock"), sizes, reading)
     problems.raise_if_any()
     assert header is not None
     actions = with_footing_service(actions, effects, entries, header.wind == "service")
-    designs = [entry.design for entry in entries if entry.design]
-    actions, edges = with_zone_edges(with_peaks(actions, designs), designs, 1 / reading.units.millimetres)
+    all_details = [entry.details for entry in entries if entry.details]
+    actions, edges = with_zone_edges(
+        with_peaks(actions, all_details), all_details, 1 / reading.units.millimetres
+    )
     actions = replace(actions, forces={name: f for name, f in actions.forces.items() if name not in MEANS})
     typed = {
         i for i in tables.ends_only if any(row.M for row, _ in (*entries[i].actions, *entries[i].effects))
@@ -112,13 +116,13 @@ def load_project(
                 e.storey,
                 e.label,
                 e.source,
-                e.design,
+                e.details,
                 i in ends_only,
                 assumptions if i in loaded else (),
                 partial(written_keys, e.levels),
             )
             for i, e in enumerate(entries)
-            if e.design
+            if e.details
         ],
         actions=actions,
         waivers=waivers,
@@ -141,12 +145,12 @@ def _units(tree: Map, problems: Problems) -> UnitSystem:
         raise
 
 
-def _opened(parts: Parts, reading: Reading) -> list[tuple[list[ForceTable], Table, Source]]:
+def _opened(includes: Includes, reading: Reading) -> list[tuple[list[ForceTable], Table, Source]]:
     """Before the members are read, so that a large table is converted meanwhile."""
     opened, reading.about = [], "tables"
     nodes = [
         node
-        for node in (*(node for node, _ in parts.members), *parts.types.values())
+        for node in (*(node for node, _ in includes.members), *includes.types.values())
         if isinstance(node, Map)
     ]
     names = dict.fromkeys(
@@ -155,7 +159,7 @@ def _opened(parts: Parts, reading: Reading) -> list[tuple[list[ForceTable], Tabl
         for key, name in node.items()
         if plain_key(key) in _NAMES and isinstance(name, str)
     )
-    for node, source, folder in parts.tables:
+    for node, source, folder in includes.tables:
         if (entry := read_model(Table, node, source, reading)) is not None:
             cases = (
                 word for pattern in entry.cases + entry.service_cases for word in re.split("[*?]", pattern)
@@ -163,7 +167,11 @@ def _opened(parts: Parts, reading: Reading) -> list[tuple[list[ForceTable], Tabl
             path, known = beside(folder, entry.file), [*cases, *names]
             try:
                 opened.append(
-                    (open_tables(path, source, parts.inputs, reading, entry.encoding, known), entry, source)
+                    (
+                        open_tables(path, source, includes.inputs, reading, entry.encoding, known),
+                        entry,
+                        source,
+                    )
                 )
             except InputError as error:
                 reading.problems.absorb(error)
@@ -180,66 +188,3 @@ def _tables(
         except InputError as error:
             problems.absorb(error)
     return tables
-
-
-def _combiner(tree: Map, header: Header, problems: Problems) -> CodeCombinations | OwnCombinations:
-    written, at = value_of(tree, "combinations")
-    if written is None:
-        return CodeCombinations(header.wind == "service", header.reduced_live)
-    return OwnCombinations(written, at, problems)
-
-
-def _combined(
-    effects: Sequence[Effects],
-    tree: Map,
-    header: Header,
-    combiner: CodeCombinations | OwnCombinations,
-    entries: Sequence[Entry],
-    reading: Reading,
-) -> tuple[list[Actions], dict[str, Any], tuple[str, ...]]:
-    """The actions that effects and uniform loads make, the inputs of the latter, and what was assumed."""
-    problems, uniform = reading.problems, load_names(entries)
-    written = value_of(tree, "combinations")[0]
-    for key in ("wind", "reduced_live", "combinations"):
-        if key in header.model_fields_set and key != "combinations" and written is not None:
-            problems.add(
-                value_of(tree, key)[1],
-                f"{key} changes only the code's combinations, not the project's own; remove it",
-            )
-        elif key in header.model_fields_set and not effects and not uniform and not problems.reported:
-            problems.add(
-                value_of(tree, key)[1], f"{key} has no unfactored load to act on; give some, or remove it"
-            )
-    if not effects and not uniform:
-        return [], {}, ()
-    loads = uniform | {
-        part.load.text(row): part.rows.source(row)
-        for part in effects
-        for row in first_rows(part.load.codes).tolist()
-    }
-    before = problems.reported
-    combiner.check_loads(loads, problems)
-    assumptions = ["unfactored: a load that is not given at a station has no effect there"]
-    if (
-        written is None
-        and "wind" not in header.model_fields_set
-        and any(load.startswith("W") for load in loads)
-    ):
-        assumptions.append("wind: strength level")
-    parts = [combine(effects, combiner, entries, problems)] if effects else []
-    basis: dict[str, Any] = {}
-    if uniform and problems.reported == before:
-        _require_one_way_of_loading(effects, entries, problems)
-        generated, basis = load_actions(entries, combiner, reading.units, problems)
-        parts.append(generated)
-    return parts * (problems.reported == before), basis, tuple(assumptions)
-
-
-def _require_one_way_of_loading(
-    effects: Sequence[Effects], entries: Sequence[Entry], problems: Problems
-) -> None:
-    """Effects at a few stations cannot be added to the diagrams of uniform loads."""
-    with_effects = {member for part in effects for member in np.unique(part.rows.member).tolist()}
-    for i in sorted(with_effects & loaded_members(entries).keys()):
-        message = "it has both loads and unfactored effects, which would not add up; give all as unfactored"
-        problems.add(entries[i].source, message, about=f"member {quoted(entries[i].id)}")

@@ -2,40 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from rccheck.building.entry import Entry
 from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
-from rccheck.members.build.builder import DesignError
-from rccheck.members.common.details import Design
-from rccheck.members.keys.actions import Action, Effect, ServiceAction
-from rccheck.members.keys.member import KINDS
-from rccheck.members.kinds import build_design, required_keys
-from rccheck.project.key_reader import MemberKeys, part_of
+from rccheck.members.build.builder import BuildError
+from rccheck.members.common.details import Details
+from rccheck.members.kinds import KINDS, build_details, required_keys
+from rccheck.project.key_reader import KeyReader, part_of
 from rccheck.reading.fields import Reading, keys_of, locate, plain_key, read_word
-from rccheck.reading.yaml_tree import Map, Seq
+from rccheck.reading.yaml_tree import Map
 
-_NOT_OF_THE_DESIGN = frozenset(
+_NOT_OF_THE_DETAILS = frozenset(
     ("id", "storey", "label", "actions", "unfactored", "service", "reversed", "type", "kind")
 )
-
-
-class Entry(NamedTuple):
-    """A member as read. It has no design if it has an error, but rows of tables still find it."""
-
-    id: str
-    storey: str | None
-    label: str
-    source: Source
-    design: Design | None
-    actions: Sequence[tuple[Action, Source]] = ()
-    effects: Sequence[tuple[Effect, Source]] = ()
-    reversed: bool = False
-    levels: Sequence[Map] = ()  # that gave its keys, the strongest first
-    service: Sequence[tuple[ServiceAction, Source]] = ()
-    keys: Mapping[str, Any] = MappingProxyType({})  # merged, and read
 
 
 class _Level(NamedTuple):
@@ -48,7 +29,7 @@ class _Level(NamedTuple):
 class _Inherited(NamedTuple):
     levels: list[_Level]  # the strongest first
     values: dict[str, Any] | None
-    designs: dict[Any, Design | None]  # by the member's own keys
+    all_details: dict[Any, Details | None]  # by the member's own keys
 
 
 def _value(node: Map, key: str) -> Any:
@@ -58,14 +39,14 @@ def _value(node: Map, key: str) -> Any:
 
 
 @dataclass
-class Roster:
+class MemberReader:
     reading: Reading
     project_keys: dict[str, Any]  # given at the top of the file, and weaker than the defaults
     defaults: Map
     types: dict[str, Map]
     settings: Map  # stronger than any other level
     _settings: dict[str, list[_Level]] = field(default_factory=dict)
-    _keys: MemberKeys = field(default_factory=MemberKeys)
+    _keys: KeyReader = field(default_factory=KeyReader)
     _kinds: dict[tuple[str, ...], tuple[str, str | None]] = field(default_factory=dict)
     _levels: dict[tuple[int, str], _Level] = field(default_factory=dict)
     _inherited: dict[tuple[str | None, str], _Inherited] = field(default_factory=dict)
@@ -131,9 +112,9 @@ class Roster:
         keys, levels = inherited.values | own.values, [own, *inherited.levels]
         for level in settings:
             keys, levels = keys | (level.values or {}), [level, *levels]
-        own_design = repr([item for item in node.items() if plain_key(item[0]) not in _NOT_OF_THE_DESIGN])
-        if own_design not in inherited.designs:
-            inherited.designs[own_design] = self._design(str(kind), keys, levels, source)
+        own_details = repr([item for item in node.items() if plain_key(item[0]) not in _NOT_OF_THE_DETAILS])
+        if own_details not in inherited.all_details:
+            inherited.all_details[own_details] = self._details(str(kind), keys, levels, source)
         actions, effects, service = (
             [(item, self._source(levels, (key, i))) for i, item in enumerate(keys[key])]
             if key in keys
@@ -145,7 +126,7 @@ class Roster:
             keys.get("storey"),
             keys.get("label") or name,
             source,
-            inherited.designs[own_design],
+            inherited.all_details[own_details],
             actions,
             effects,
             keys.get("reversed", False),
@@ -276,7 +257,7 @@ class Roster:
 
         self._read(node, min(kinds, key=errors))
 
-    def _design(self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source) -> Design | None:
+    def _details(self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source) -> Details | None:
         required = required_keys(kind)
         if missing := [quoted(key) for key in required if keys.get(key) is None]:
             what = f"{' and '.join(missing)} {'is' if len(missing) == 1 else 'are'} missing"
@@ -284,18 +265,11 @@ class Roster:
             self.problems.add(at, message, about=self.reading.about)
             return None
         try:
-            return build_design(kind, keys, self.reading.units)
-        except DesignError as error:
+            return build_details(kind, keys, self.reading.units)
+        except BuildError as error:
             self.problems.add(self._source(levels, error.path), str(error), about=self.reading.about)
             return None
 
     def _source(self, levels: list[_Level], path: tuple[str | int, ...]) -> Source:
         node = next((level.node for level in levels if path[0] in (level.values or ())), levels[0].node)
         return locate(node, node.source(), path)[0]
-
-
-def listed(node: Any, at: Source) -> list[tuple[Any, Source]]:
-    """The items of a list, each with its place. Anything else is a list of one."""
-    if isinstance(node, Seq):
-        return [(item, node.source(i)) for i, item in enumerate(node)]
-    return [] if node is None else [(node, at)]

@@ -8,11 +8,10 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from rccheck.building.entry import Entry
 from rccheck.building.pour import Pour
 from rccheck.errors import Source, quoted, suggestion
-from rccheck.exports.keys import Names
-from rccheck.project.member_reader import Entry
-from rccheck.reading.fields import Model, Reading, Text, read_model, read_with, read_within, within
+from rccheck.reading.fields import Model, Names, Reading, Text, read_model, read_with, read_within, within
 from rccheck.reading.patterns import matcher
 from rccheck.reading.quantities import Range
 from rccheck.units import Dim
@@ -49,7 +48,7 @@ def read_pours(nodes: list[tuple[Any, Source]], entries: Sequence[Entry], readin
         if given is None:
             continue
         cast = {pattern: [e for e in entries if matcher(pattern)(e.id)] for pattern in given.members}
-        members = [entry for found in cast.values() for entry in found if entry.design]
+        members = [entry for found in cast.values() for entry in found if entry.details]
         needed = max((entry.keys["fc"] for entry in members), default=0.0)
         faults = [
             f"{quoted(pattern)} matches no member; {suggestion(pattern, (e.id for e in entries))}"

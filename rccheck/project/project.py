@@ -7,16 +7,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rccheck.building.building import Actions, Building
+from rccheck.building.entry import Entry
 from rccheck.building.pour import Pour
 from rccheck.errors import Problems, Source, refusal
-from rccheck.members.build.builder import DesignError
-from rccheck.members.common.details import Design
-from rccheck.members.keys.member import KINDS
-from rccheck.members.kinds import build_design
+from rccheck.members.build.builder import BuildError
+from rccheck.members.common.details import Details
+from rccheck.members.kinds import KINDS, build_details
 from rccheck.project.includes import Document
 from rccheck.project.loads.unfactored import Combiner
 from rccheck.project.loads.uniform import load_actions, loaded_members
-from rccheck.project.member_reader import Entry
 from rccheck.project.stock import Stock
 from rccheck.reading.fields import Reading, read_model
 from rccheck.reading.yaml_tree import tree_of
@@ -42,16 +41,16 @@ class Project:
     combiner: Combiner | None
 
     def changed(self, changes: Mapping[int, Mapping[str, Any]]) -> Project:
-        """With other keys for some members. Raises DesignError if they make no member."""
+        """With other keys for some members. Raises BuildError if they make no member."""
         building, entries = self.building, list(self.entries)
         members = list(building.members)
-        designs: dict[tuple[Design, int], Design] = {}
+        all_details: dict[tuple[Details, int], Details] = {}
         for number, change in changes.items():
-            old, keys = members[number].design, {**entries[number].keys, **change}
-            if (old, id(change)) not in designs:
-                designs[old, id(change)] = build_design(old.kind, keys, building.units)
-            entries[number] = entries[number]._replace(design=designs[old, id(change)], keys=keys)
-            members[number] = members[number]._replace(design=designs[old, id(change)])
+            old, keys = members[number].details, {**entries[number].keys, **change}
+            if (old, id(change)) not in all_details:
+                all_details[old, id(change)] = build_details(old.kind, keys, building.units)
+            entries[number] = entries[number]._replace(details=all_details[old, id(change)], keys=keys)
+            members[number] = members[number]._replace(details=all_details[old, id(change)])
         building = replace(building, members=members)
         if self.combiner and changes.keys() & loaded_members(entries).keys():
             # Self-weight and the critical section for shear follow the section and its bars.
@@ -77,7 +76,7 @@ class Project:
             return self
         try:
             project = self.changed(changes)
-        except DesignError as error:
+        except BuildError as error:
             raise refusal(self.pours[0].source, f"pours: at the strength in place, {error}") from None
         members = list(project.building.members)
         for number, change in changes.items():

@@ -11,7 +11,7 @@ from rccheck.errors import Source, quoted, refusal
 from rccheck.exports.files.cells import EXACT
 from rccheck.project.includes import Document
 from rccheck.reading.fields import plain_key
-from rccheck.reading.files import Inputs, beside, relative_path
+from rccheck.reading.files import InputFiles, beside, relative_path
 from rccheck.reading.yaml_patch import as_flow, patched
 
 Edits = Mapping[int, Mapping[str, Any]]  # by the id of a mapping in a document's tree
@@ -82,7 +82,7 @@ def _with_paths(
             if "*" in name or "?" in name:
                 _require_unmatched(name, origin, target)
                 read = {each.path.resolve() for each in document.included}
-                matches = Inputs().matching(origin, name.replace("\\", "/"))
+                matches = InputFiles().matching(origin, name.replace("\\", "/"))
                 paths += [path("", each) for each in matches if each.resolve() in read]
             else:
                 paths.append(path(name, beside(origin, name)))

@@ -14,10 +14,10 @@ from rccheck.exports.files.worksheets import Sheet, open_sheets
 from rccheck.exports.headings import split_header
 from rccheck.exports.layouts import REMARKS
 from rccheck.members.keys.actions import Action
-from rccheck.members.keys.member import KINDS
 from rccheck.members.keys.notation import split_spacing
+from rccheck.members.kinds import KINDS
 from rccheck.reading.fields import HABITS, keys_of, plain_key
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 from rccheck.reading.quantities import is_bare_number, is_quantity, is_unit, split_sides
 from rccheck.reading.yaml_tree import Map, Seq, parse_yaml, tree_of
 
@@ -70,7 +70,7 @@ def _header_row(sheet: Sheet) -> int | None:
 
 
 def read_schedule(
-    path: Path, named_at: Source, inputs: Inputs, problems: Problems
+    path: Path, named_at: Source, inputs: InputFiles, problems: Problems
 ) -> list[tuple[Any, Source]]:
     found = open_sheets(path, named_at, inputs, _header_row)
     if not found:

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from rccheck.exports.keys import Table
-from rccheck.members.keys.member import KINDS
+from rccheck.members.kinds import KINDS
 from rccheck.project.header import Header
 from rccheck.project.pours import PourEntry
 from rccheck.project.stock import StockEntry

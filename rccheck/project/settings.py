@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
-from rccheck.members.keys.member import KINDS
+from rccheck.members.kinds import KINDS
 from rccheck.project.project import parsed_keys
 from rccheck.reading.fields import keys_of, plain_key
 from rccheck.reading.yaml_tree import Map, parse_yaml, tree_of

@@ -9,7 +9,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import Field
 
 from rccheck.errors import Source
-from rccheck.members.common.details import Bar
+from rccheck.members.common.details import StockBar
 from rccheck.members.keys.loads import read_share
 from rccheck.members.keys.notation import BarSizes, Size, parse_one
 from rccheck.reading.fields import Model, Reading, read_model, read_with, within
@@ -22,11 +22,6 @@ _USUAL = {
 }
 _LARGEST_STIRRUP = 16.1  # mm
 _NEAR = 0.7
-
-
-class StockBar(NamedTuple):
-    text: str  # as the project file writes it
-    bar: Bar
 
 
 class Stock(NamedTuple):

@@ -9,8 +9,7 @@ from pydantic import Field
 
 from rccheck.building.waiver import Waiver
 from rccheck.errors import Source, quoted
-from rccheck.exports.keys import Names
-from rccheck.reading.fields import Model, Reading, Text, read_model, read_text, read_with
+from rccheck.reading.fields import Model, Names, Reading, Text, read_model, read_text, read_with
 from rccheck.reading.quantities import parse_quantity
 from rccheck.units import Dim
 

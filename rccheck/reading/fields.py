@@ -20,6 +20,7 @@ from pydantic import (
 )
 
 from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
+from rccheck.exports.keys import read_names
 from rccheck.reading.quantities import (
     Quantity,
     Range,
@@ -272,3 +273,6 @@ Switch = Annotated[bool, read_with(_read_switch, bool | Literal["yes", "no"])]
 ZoneEdge = Annotated[Position, read_with(_read_edge, float | str)]
 Dimension = Annotated[float, within(Dim.LENGTH, 10, 20_000, least_bare=75, least_bare_us=2.9)]
 Coordinate = Annotated[float, within(Dim.LENGTH, -1e6, 1e6)]
+
+
+Names = Annotated[tuple[str, ...], read_with(read_names, str | float | list[str | float])]

@@ -1,18 +1,20 @@
 """Reads input files within a size limit, and keeps the hash of each."""
 
+from __future__ import annotations
+
 import glob
 import hashlib
 import os
 from collections.abc import Mapping
 from pathlib import Path
+from typing import NamedTuple
 
-from rccheck.building.building import InputFile
 from rccheck.errors import Source, quoted, refusal, suggestion
 
 MEGABYTE = 1 << 20
 
 
-class Inputs:
+class InputFiles:
     """The files of a run, with the hash of the very bytes that were checked."""
 
     def __init__(self) -> None:
@@ -45,7 +47,7 @@ class Inputs:
             raise refusal(named_at, f"{name} cannot be read ({reason}); check its path and rights") from None
 
 
-class Unsaved(Inputs):
+class Unsaved(InputFiles):
     """The files of a run, of which some are not on the disk yet."""
 
     def __init__(self, texts: Mapping[Path, str]) -> None:
@@ -70,3 +72,8 @@ def relative_path(path: str, folder: Path) -> str:
 def beside(folder: Path, name: str) -> Path:
     """A path as a file in `folder` names it, with either kind of slash."""
     return folder / name.replace("\\", "/")
+
+
+class InputFile(NamedTuple):
+    path: str  # as it was opened
+    sha256: str

@@ -9,13 +9,13 @@ import subprocess
 from pathlib import Path
 
 from rccheck.errors import Source, quoted, refusal
-from rccheck.reading.files import MEGABYTE, Inputs
+from rccheck.reading.files import MEGABYTE, InputFiles
 
 _MOST_LINKS = 10
 _WILDCARDS = {"**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]"}
 
 
-class Revision(Inputs):
+class Revision(InputFiles):
     def __init__(self, project: Path, revision: str) -> None:
         super().__init__()
         self._name, self._at, self._folder = revision, Source(str(project)), project.parent

@@ -191,3 +191,10 @@ def tree_of(value: Any, at: Source, depth: int = 0) -> Any:
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     return value if value is None or value is BLANK else str(value)
+
+
+def listed(node: Any, at: Source) -> list[tuple[Any, Source]]:
+    """The items of a list, each with its place. Anything else is a list of one."""
+    if isinstance(node, Seq):
+        return [(item, node.source(i)) for i, item in enumerate(node)]
+    return [] if node is None else [(node, at)]

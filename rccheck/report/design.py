@@ -7,10 +7,10 @@ from itertools import groupby
 from typing import Any
 
 from rccheck.report import wording
-from rccheck.report.listings import Listing
 from rccheck.report.plan import step_entry
-from rccheck.report.wording import counted, number_text, ratio_text
+from rccheck.report.wording import counted, ratio_text
 from rccheck.results.document import heading
+from rccheck.results.listing import Listing, number_text
 from rccheck.results.model import MemberResult, Results
 from rccheck.results.proposals import Designed, DesignResults, Need, Revision
 

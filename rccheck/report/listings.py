@@ -5,26 +5,16 @@ from __future__ import annotations
 import csv
 import io
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from rccheck.formula.sheet import Step
 from rccheck.report.formats import markdown
 from rccheck.report.formats.as_csv import as_text
+from rccheck.results.listing import Listing
 
 if TYPE_CHECKING:
     from rich.console import Console
 
 _LEAST_FOR_WORDS = 8
-
-
-class Listing(NamedTuple):
-    """A header that ends in a colon heads numbers."""
-
-    title: str
-    headers: Sequence[str] = ()
-    rows: Sequence[Sequence[str]] = ()
-    notes: Sequence[str] = ()
-    steps: Sequence[Step] = ()
 
 
 def show(listings: Sequence[Listing], console: Console) -> None:

@@ -16,9 +16,9 @@ from rccheck.report.design import (
     verdict_text,
     without_empty_zones,
 )
-from rccheck.report.listings import Listing
-from rccheck.report.wording import counted, number_text
+from rccheck.report.wording import counted
 from rccheck.results.document import check_entry
+from rccheck.results.listing import Listing, number_text
 from rccheck.results.proposals import Substituted, Substitution
 
 

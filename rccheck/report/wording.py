@@ -9,6 +9,7 @@ from functools import lru_cache
 from rccheck._version import __version__
 from rccheck.errors import Source
 from rccheck.formula.sheet import Step
+from rccheck.results.listing import number_text
 from rccheck.results.model import Check, MemberResult, Results, Skip, Status, TableUsed
 
 DISCLAIMER = (
@@ -25,15 +26,6 @@ def ratio_text(ratio: float | None) -> str:
     if ratio is None:
         return "-"
     return f"{ratio:.0f}" if ratio >= 100 else f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
-
-
-@lru_cache(maxsize=16384)
-def number_text(value: float | None, digits: int = 4) -> str:
-    if value is None:
-        return "-"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
-    text = f"{round(value, min(decimals, 8)) + 0.0:.{min(decimals, 8)}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def demand_and_capacity(check: Check) -> tuple[str, str]:

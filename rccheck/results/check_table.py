@@ -21,7 +21,7 @@ from rccheck.results.model import Check, Skip, Status, Verdict, WaiverUse
 STATUSES = tuple(Status)
 PASS, WAIVED, SKIPPED, UNVERIFIED, FAIL = range(len(STATUSES))
 Place: TypeAlias = tuple[str, str]  # a rule, and where
-Brief: TypeAlias = tuple[Status, float | None, float | None]  # with the ratio and the demand
+CheckBrief: TypeAlias = tuple[Status, float | None, float | None]  # with the ratio and the demand
 Record: TypeAlias = tuple[
     str, int, int, str | None, list[float | None]
 ]  # where, status, action, message, numbers
@@ -78,7 +78,7 @@ class Block:
         columns = (self.where, self.status, self.action, self.message)
         return list(zip(*(column[rows].tolist() for column in columns), shown, strict=True))
 
-    def brief(self, row: int) -> Brief:
+    def brief(self, row: int) -> CheckBrief:
         demand, _, ratio = _finite(self.shown[row, :3])
         return STATUSES[self.status[row]], ratio, demand
 
@@ -169,7 +169,7 @@ class CheckTable:
             for status, position, ratio, fails_run in zip(*columns, strict=True)
         ]
 
-    def briefs(self) -> list[dict[Place, Brief]]:
+    def briefs(self) -> list[dict[Place, CheckBrief]]:
         """Each member's checks in short, which is much quicker than making them."""
         rules = np.array([block.rule for block in self._blocks], object)[self._block]
         places = list(zip(rules.tolist(), self._column(lambda block: block.where).tolist(), strict=True))

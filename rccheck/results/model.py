@@ -16,7 +16,7 @@ from rccheck.results.document import document
 from rccheck.results.figures import Figure
 
 if TYPE_CHECKING:
-    from rccheck.results.check_table import Brief, CheckTable, Place
+    from rccheck.results.check_table import CheckBrief, CheckTable, Place
 
 
 class Status(StrEnum):
@@ -140,7 +140,7 @@ class Skip(NamedTuple):
     members: int
 
 
-class Input(NamedTuple):
+class InputRecord(NamedTuple):
     path: str
     sha256: str
 
@@ -163,7 +163,7 @@ class Results:
     code: str
     units: str
     members: Sequence[MemberResult] = field(repr=False)
-    _inputs: Sequence[Input] = field(repr=False)
+    _inputs: Sequence[InputRecord] = field(repr=False)
     _tables: Sequence[TableUsed] = field(repr=False)
     _options: Mapping[str, Any] = field(repr=False)  # those that were set, and that affect the verdict
     _waivers: Sequence[WaiverUse] = field(repr=False)
@@ -171,7 +171,7 @@ class Results:
     _skips: Sequence[Skip] = field(repr=False)
     _not_checked: Sequence[str] = field(repr=False)
     _rules: Mapping[str, str] = field(repr=False)  # what each is about
-    _briefs: Callable[[], list[dict[Place, Brief]]] = field(repr=False)  # by member
+    _briefs: Callable[[], list[dict[Place, CheckBrief]]] = field(repr=False)  # by member
     _folder: str = field(repr=False)
     _members_in_project: int = field(repr=False)
     _baseline: BaselineUse | None = field(default=None, repr=False)

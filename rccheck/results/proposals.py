@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -105,3 +106,11 @@ class Substitution(NamedTuple):
     members: Sequence[Substituted]
     revisions: Sequence[Revision]
     notes: Sequence[str]
+
+
+def shown(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
+def finite(value: float) -> float | None:
+    return shown(value) if math.isfinite(value) else None

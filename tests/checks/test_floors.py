@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import rccheck
-from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.codes.aci318.loads import panels
 from tests.support import checked, checks_of, only
 
 RIB = {"kind": "joist", "cover": 20, "section": {"shape": "T", "bw": 120, "h": 350, "hf": 60}, "spacing": 700}

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.inputs import Rows, Symbol
+from rccheck.formula.inputs import Inputs, Symbol
 from rccheck.formula.terms import Term
 from rccheck.units import SI, US, Dim
 
@@ -22,7 +22,7 @@ def pick(code, si, us):
 
 def row(given=(), **columns):
     symbols = defaultdict(lambda: Symbol("", Dim.NONE, ""))
-    return Rows(symbols, 1).join({name: np.array([each]) for name, each in dict(given, **columns).items()})
+    return Inputs(symbols, 1).join({name: np.array([each]) for name, each in dict(given, **columns).items()})
 
 
 def term(number):

@@ -6,9 +6,9 @@ import pytest
 from pytest import approx
 
 from rccheck.codes.aci318.detailing.limits import bars_to_hold, least_cover, least_tie_size
-from rccheck.codes.aci318.joist.geometry import geometry_limits, least_topping
+from rccheck.codes.aci318.joist.check import geometry_limits, least_topping
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.codes.aci318.two_way_slab.check import least_thickness, thickness_by_perimeter
 from tests.codes.formulas import SI_19, US_19, both_systems, pick, row, value
 
 
@@ -49,11 +49,11 @@ def test_the_limits_of_a_joist_in_inches():
 def test_the_least_thickness_of_a_panel_on_stiff_beams(code):
     def least(long):
         panel = row(long_span=long, short_span=long / 1.5, fy=pick(code, 420, 60_000))
-        return value(panels.least_thickness(panel, code))
+        return value(least_thickness(panel, code))
 
     assert least(pick(code, 6000, 240)) == approx(pick(code, 6000, 240) * (0.8 + 0.3) / (36 + 9 * 1.5))
     assert least(pick(code, 3000, 120)) == pick(code, 90, 3.5)
 
 
 def test_the_thickness_by_perimeter_of_al_taans_example():
-    assert value(panels.thickness_by_perimeter(row(short_span=5650, long_span=7150))) == approx(142, abs=0.5)
+    assert value(thickness_by_perimeter(row(short_span=5650, long_span=7150))) == approx(142, abs=0.5)

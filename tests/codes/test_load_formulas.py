@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318.footing.forces import service_combinations
 from rccheck.codes.aci318.loads import span_loads
-from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.codes.aci318.loads.combinations import service_combinations
+from rccheck.members.span.details import spans_one_way
 from tests.codes.formulas import astride, row, value
 from tests.support import checked, only
 
@@ -86,7 +86,7 @@ def test_a_slab_takes_a_twelfth_only_up_to_ten_feet(units, limit, slab, scale):
 
 
 def test_a_panel_spans_two_ways_down_to_a_half():
-    assert [panels.spans_one_way(3000, long) for long in astride(6000)] == [False, True]
+    assert [spans_one_way(3000, long) for long in astride(6000)] == [False, True]
 
 
 @pytest.mark.parametrize(("held", "factor"), [(0, 1), (1, 1.15), (2, 1)])

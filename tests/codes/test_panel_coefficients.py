@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318.two_way_slab import panels
+from rccheck.codes.aci318.loads import panels
 
 # As printed, in thousandths: m, then Ca of cases 1 to 9, then Cb of cases 1 to 9. A blank is 0.
 NEGATIVE = """

@@ -7,7 +7,7 @@ from pytest import approx
 
 from rccheck.codes.aci318.footing.forces import footing_transfer, plain_strengths, steel_needed
 from rccheck.codes.aci318.slab_column.two_way_shear import (
-    bending,
+    bending_strength,
     plain_strength,
     reinforced_strength,
     stirrup_depth,
@@ -48,7 +48,7 @@ def test_only_studs_of_up_to_ten_inches_lift_the_size_effect():
 def test_a_strip_whose_steel_does_not_yield():
     """The steel is chosen to put the neutral axis at 150 of d = 200, where its stress is 200 MPa."""
     block = 0.85 * 25 * 1000 * 0.85 * 150
-    found = bending(row(fc=25, fy=420), term(block / 200), term(1000), term(200), SI_19)
+    found = bending_strength(row(fc=25, fy=420), term(block / 200), term(1000), term(200), SI_19)
     assert [value(found[name]) for name in ("c", "Mn", "phi")] == approx([150, block * (200 - 63.75), 0.65])
 
 

@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import acceptance, steel_models
+from rccheck.codes.aci318.common.pours import least_test
+from rccheck.codes.aci318.comparisons.min_steel_models import least_steel_by_model
 from rccheck.codes.aci318.service.elastic import (
     allowable_steel_stress,
     concrete_modulus,
@@ -19,7 +20,7 @@ from tests.codes.formulas import SI_19, US_19, astride, both_systems, pick, row,
 def test_above_35_mpa_a_test_may_be_a_tenth_short(code):
     """Al-Ta'an, chapter 1. 5000 and 500 psi are the same rule in the inch-pound code."""
     limit, short = pick(code, (35, 3.5), (5000, 500))
-    found = [value(acceptance.least_test(row(fc_specified=k * limit), code)) for k in (0.99, 1.01)]
+    found = [value(least_test(row(fc_specified=k * limit), code)) for k in (0.99, 1.01)]
     assert found == approx([0.99 * limit - short, 0.9 * 1.01 * limit])
 
 
@@ -70,5 +71,5 @@ def test_the_asbi_minimum_in_si_is_the_papers_in_psi():
     beam |= {"has_n": True, "n_given": 8, "by_density": False, "wc": 2400}
     expected = 0.3 * 7.3 * math.sqrt(4000) / 60_000 * 300 * 600
     for code, unit in ((US_19, 1), (SI_19, psi)):
-        areas = steel_models.least_steel_by_model(row(beam, fc=4000 * unit, fy=60_000 * unit), code)
+        areas = least_steel_by_model(row(beam, fc=4000 * unit, fy=60_000 * unit), code)
         assert value(areas["asbi"]) == approx(expected, rel=1e-3)

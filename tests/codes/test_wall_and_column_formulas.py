@@ -5,8 +5,11 @@ import math
 import pytest
 from pytest import approx
 
-from rccheck.codes.aci318 import walls, whitney
 from rccheck.codes.aci318.column import slenderness
+from rccheck.codes.aci318.comparisons.whitney import on_two_faces
+from rccheck.codes.aci318.wall.detailing import least_curtains
+from rccheck.codes.aci318.wall.shear import in_plane_shear
+from rccheck.codes.aci318.wall.slenderness import out_of_plane, slenderness_in_plane
 from tests.codes.formulas import SI_11, SI_14, SI_19, US_19, astride, both_systems, pick, row, term, value
 
 # √f'c is 5 MPa or 60 psi.
@@ -22,30 +25,30 @@ def wall(code, **columns):
 
 
 def test_a_squat_wall_in_psi():
-    shear = walls.in_plane_shear(wall(US_19), US_19)
+    shear = in_plane_shear(wall(US_19), US_19)
     assert (value(shear.Vc), value(shear.rho_needed)) == (approx(3 * 60 * 960), 0)
 
 
 def test_a_great_tension_leaves_an_older_wall_no_vc():
     """0.27*5*200*2400 - 4e6*2400/12000 is negative."""
-    assert value(walls.in_plane_shear(wall(SI_14, P=-4e6), SI_14).Vc) == 0
+    assert value(in_plane_shear(wall(SI_14, P=-4e6), SI_14).Vc) == 0
 
 
 @both_systems
 def test_two_curtains_in_a_thick_wall(code):
-    found = [walls.least_curtains(wall(code, thickness=h), code) for h in astride(pick(code, 250, 10))]
+    found = [least_curtains(wall(code, thickness=h), code) for h in astride(pick(code, 250, 10))]
     assert list(map(value, found)) == [1, 2]
 
 
 @both_systems
 def test_the_thinnest_wall_of_the_simplified_method(code):
-    found = [walls.out_of_plane(wall(code, basement=each), code).least_thickness for each in (False, True)]
+    found = [out_of_plane(wall(code, basement=each), code).least_thickness for each in (False, True)]
     assert list(map(value, found)) == pick(code, [100, 190], [4, 7.5])
 
 
 @pytest.mark.parametrize(("k", "taken"), [(0.8, 1), (2, 2)])
 def test_restraint_out_of_plane_does_not_shorten_a_wall_in_its_plane(k, taken):
-    assert value(walls.slenderness_in_plane(wall(SI_19, wall_k=k), SI_19)) == approx(taken * 2000 / 900)
+    assert value(slenderness_in_plane(wall(SI_19, wall_k=k), SI_19)) == approx(taken * 2000 / 900)
 
 
 def test_the_magnified_least_moment_of_a_wall_in_inches():
@@ -53,7 +56,7 @@ def test_the_magnified_least_moment_of_a_wall_in_inches():
     buckling = 0.75 * math.pi**2 * 0.1 * 57_000 * 60 * (120 * 8**3 / 12) / 80**2
 
     def under(share):
-        return walls.out_of_plane(wall(US_19, P=share * buckling), US_19)
+        return out_of_plane(wall(US_19, P=share * buckling), US_19)
 
     assert value(under(0.2).Mc) == approx(0.2 * buckling * (0.6 + 0.03 * 8) / (1 - 0.2))
     assert value(under(1.01).delta) == math.inf
@@ -61,7 +64,7 @@ def test_the_magnified_least_moment_of_a_wall_in_inches():
 
 def test_only_a_braced_wall_is_magnified():
     """k*lc/r is 33, and e = 100 is outside the middle third."""
-    found = [walls.out_of_plane(wall(SI_19, wall_k=k, My_given=1e5), SI_19).magnified for k in astride(1)]
+    found = [out_of_plane(wall(SI_19, wall_k=k, My_given=1e5), SI_19).magnified for k in astride(1)]
     assert list(map(value, found)) == [True, False]
 
 
@@ -103,5 +106,5 @@ def test_whitneys_tension_formula_is_the_equilibrium_of_yielded_bars():
     block, pushed, pulled = 0.85 * 25 * 300 * 100, 1500 * (400 - 0.85 * 25), 1500 * 400
     Pn = block + pushed - pulled
     e = (block * (250 - 50) + (pushed + pulled) * 190) / Pn
-    found = whitney.on_two_faces(*map(term, (25, 400, 300, 500, 440, 1500, e)), in_tension=True)
+    found = on_two_faces(*map(term, (25, 400, 300, 500, 440, 1500, e)), in_tension=True)
     assert value(found) == approx(Pn)

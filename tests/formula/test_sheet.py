@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from rccheck.formula.inputs import Rows, Symbol
+from rccheck.formula.inputs import Inputs, Symbol
 from rccheck.formula.sheet import write_steps
 from rccheck.formula.terms import cbrt, exceeds, maximum, minimum, reaches, sin, step, where
 from rccheck.units import SI, Dim
@@ -14,7 +14,7 @@ SYMBOLS = {name: Symbol(name, Dim.NONE, name) for name in "abc"} | {"V": Symbol(
 
 
 def row(**values):
-    return Rows(SYMBOLS, 1, traced=True).join({name: np.array([float(v)]) for name, v in values.items()})
+    return Inputs(SYMBOLS, 1, traced=True).join({name: np.array([float(v)]) for name, v in values.items()})
 
 
 def last_step(body, dim=Dim.NONE):

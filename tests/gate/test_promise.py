@@ -14,7 +14,7 @@ from rccheck._api import Options, run
 from rccheck.gate.compare import compare
 from rccheck.gate.saved import saved_snapshots
 from rccheck.gate.snapshot import snapshot_of_results
-from rccheck.reading.files import Inputs
+from rccheck.reading.files import InputFiles
 from tests.support import BEAM, COLUMN, SLAB, project, run_cli
 
 WALL = {"kind": "wall", "thickness": 150, "lw": 3000, "hw": 9000, "lc": 3000, "curtains": 2, "cover": 20}
@@ -71,7 +71,7 @@ def stopped(folder, old, new, waived=False):
     (folder / "base.json").write_text(json.dumps(run(path, Options()).to_dict()))
     keys["members"] = [{"fc": 25, "fy": 420, **member, "id": name} for name, member in new.items()]
     path.write_text(yaml.safe_dump(keys))
-    (before,) = saved_snapshots(folder / "base.json", Inputs())
+    (before,) = saved_snapshots(folder / "base.json", InputFiles())
     by_diff = {
         m.id for m in compare(before, snapshot_of_results(run(path, Options()))).members if m.regression
     }

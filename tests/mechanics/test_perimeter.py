@@ -77,5 +77,5 @@ def test_a_shadow_lies_between_the_tangents():
     ],
 )
 def test_what_a_shadow_leaves_of_a_line_at_any_scale(start, end, left, scale):
-    parts = perimeter.lit([((400 * scale, start * scale), (400 * scale, end * scale))], [OPENING])
+    parts = perimeter.outside_shadows([((400 * scale, start * scale), (400 * scale, end * scale))], [OPENING])
     assert np.ravel([(a[1], b[1]) for a, b in parts]) == approx(np.ravel(left) * scale)

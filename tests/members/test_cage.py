@@ -8,8 +8,8 @@ from pytest import approx
 
 from rccheck.mechanics.outline import Outline, polygon, rectangle
 from rccheck.members.column import cage
-from rccheck.members.common.details import Bar, ColumnBar
-from rccheck.members.span.layers import PlacementError
+from rccheck.members.column.details import ColumnBar
+from rccheck.members.common.details import Bar, PlacementError
 from tests.support import area
 
 SECTION = rectangle(400, 600)

@@ -6,15 +6,15 @@ import pytest
 from pytest import approx
 
 from rccheck.mechanics.outline import polygon, rectangle
-from rccheck.members.common.details import Bar
-from rccheck.members.span.layers import Group, PlacementError, Room, WantedLayer, place_face, require_apart
+from rccheck.members.common.details import Bar, PlacementError
+from rccheck.members.span.layers import BarGroup, Room, WantedLayer, place_face, require_apart
 from tests.support import area
 
 WEB = rectangle(300, 600)
 
 
 def layer(*groups, **keys):
-    return WantedLayer(tuple(Group(n, Bar(d, area(d)), *rest) for n, d, *rest in groups), **keys)
+    return WantedLayer(tuple(BarGroup(n, Bar(d, area(d)), *rest) for n, d, *rest in groups), **keys)
 
 
 def place(*layers, outline=WEB, top=False, rectangular=True):

@@ -37,7 +37,7 @@ def design(
     from rccheck._api import Options
     from rccheck.design import run
     from rccheck.report import design as report
-    from rccheck.report.listings import Listing
+    from rccheck.results.listing import Listing
 
     if write is not None and write.suffix.lower() not in (".yaml", ".yml"):
         raise refusal(Source(str(write)), "a project is written as YAML; end its name in .yaml")

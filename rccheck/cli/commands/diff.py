@@ -54,10 +54,10 @@ def _snapshot(path: Path, since: str | None, progress: Progress) -> Snapshot:
     from rccheck._api import Options, run
     from rccheck.gate.saved import saved_snapshots
     from rccheck.gate.snapshot import Snapshot, snapshot_of_results
-    from rccheck.reading.files import Inputs
+    from rccheck.reading.files import InputFiles
     from rccheck.reading.git_revision import Revision
 
-    inputs = Inputs() if since is None else Revision(path, since)
+    inputs = InputFiles() if since is None else Revision(path, since)
     if isinstance(inputs, Revision) and not inputs.has(path):
         return Snapshot(None, None, "", "", {}, [], {})
     try:

@@ -14,7 +14,7 @@ from rccheck.cli.output import write_listings
 from rccheck.errors import Source, quoted, refusal
 
 if TYPE_CHECKING:
-    from rccheck.project.stock import StockBar
+    from rccheck.members.common.details import StockBar
 
 app = typer.Typer(
     no_args_is_help=True, rich_markup_mode=None, help="Print a design table for your own materials."
@@ -67,8 +67,8 @@ class _Given:
         return read_option(name, text, self.units)
 
     def bars(self, texts: Sequence[str] | None, option: str = "bar") -> list[StockBar]:
+        from rccheck.members.common.details import StockBar
         from rccheck.members.keys.notation import parse_one
-        from rccheck.project.stock import StockBar
 
         def bar(text: str) -> StockBar:
             if text.isdecimal():
@@ -168,15 +168,15 @@ def interaction(
     from rccheck._api import Options, read
     from rccheck.codes.aci318.sizing.interaction_points import FACES, interaction_table
     from rccheck.gate.selection import member_named
-    from rccheck.reading.files import Inputs
+    from rccheck.reading.files import InputFiles
     from rccheck.reading.quantities import Range, parse_within
     from rccheck.units import Dim
 
     if face not in FACES:
         raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(FACES)}")
-    building = read(project, Options(code), Inputs()).building
+    building = read(project, Options(code), InputFiles()).building
     column = building.only([member_named(building, member, Source(str(project)))])
-    if (kind := column.members[0].design.kind) != "column":
+    if (kind := column.members[0].details.kind) != "column":
         raise refusal(Source(str(project)), f"{quoted(member)} is a {kind}; name a column")
     lengths = Range(Dim.LENGTH, 1, 100_000)
     depths = [_Given.read("depth", parse_within, each, lengths, column.units).value for each in depth or ()]

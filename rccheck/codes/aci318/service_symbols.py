@@ -89,7 +89,7 @@ FACTS = {
     "has_loads": ("loads are given", "no loads are given"),
     "has_sideways_load": ("loads has wind or earthquake", "the loads are of gravity"),
     "asks_deflection": ("deflection is given", "deflection is not given"),
-    "outloaded": ("other actions exceed those of loads", "loads govern"),
+    "beyond_loads": ("other actions exceed those of loads", "loads govern"),
     "lifted": ("a combination lifts it", "no combination lifts it"),
     "has_neighbours": ("the adjacent spans are given", "an adjacent span is not given"),
     "held_start": ("the start is restrained", "the start is unrestrained"),

@@ -6,15 +6,12 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.design.search.trials import Finding, Findings
-from rccheck.members.common.details import Bar
+from rccheck.members.common.details import Bar, StockBar
 from rccheck.members.keys.notation import Size
-from rccheck.project.stock import StockBar
 
-_SLACK = 1 - 1e-6
+SLACK = 1 - 1e-6
 _BY_SPACING = (
     "stirrup-spacing",
     "tie-spacing",
@@ -50,11 +47,6 @@ def own_size(size: Size, bar: Bar, stock: Sequence[StockBar]) -> StockBar:
     return next((each for each in stock if each.bar == bar), StockBar(text, bar))
 
 
-def steps_between(least: float, greatest: float, step: float) -> list[float]:
-    counts = np.arange(math.ceil(least / step * _SLACK), math.floor(greatest / step / _SLACK) + 1)
-    return [round(float(count * step), 6) for count in counts]
-
-
 def _subject(finding: Finding) -> str:
     parted = finding.rule in ("compression-ties", "spiral-pitch", "torsion-bars")
     return f"{finding.rule} {finding.where.rpartition(', ')[2]}" if parted else finding.rule
@@ -83,7 +75,7 @@ def _condition(failed: Hoops, finding: Finding) -> Callable[[Hoops], bool]:
         return max(other[axis] / failed[axis] for axis in axes or (3, 4))  # type: ignore[operator]
 
     if subject in _BY_SPACING:
-        return lambda other: other.spacing * ratio * _SLACK <= failed.spacing
+        return lambda other: other.spacing * ratio * SLACK <= failed.spacing
     if subject in _BY_LEGS:
         return lambda other: more_legs(other) > 1
     if subject in _BY_ROOM:
@@ -92,7 +84,7 @@ def _condition(failed: Hoops, finding: Finding) -> Callable[[Hoops], bool]:
         ratio = max(ratio, 1.25) if ratio < 2 else math.inf
     if values := finding.values if "Vs_max" in finding.values else None:
         needed = values["demand"] / PHI_SHEAR - values["Vc"]
-        if needed > values["Vs_max"] and values["Vs"] >= values["Vs_max"] * _SLACK:
+        if needed > values["Vs_max"] and values["Vs"] >= values["Vs_max"] * SLACK:
             return lambda other: False
         ratio = min(needed, values["Vs_max"]) / values["Vs"] if values["Vs"] > 0 else ratio
-    return lambda other: max(more_legs(other), 1) * failed.spacing >= ratio * _SLACK * other.spacing
+    return lambda other: max(more_legs(other), 1) * failed.spacing >= ratio * SLACK * other.spacing

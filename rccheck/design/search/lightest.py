@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from rccheck.design.search.hoops import Hoops, is_transverse, still_possible
-from rccheck.design.search.trials import Bench, Finding, Findings, Search
+from rccheck.design.search.trials import Finding, Findings, Search, TrialRunner
 
 _FIRST_BATCH, _GREATEST_BATCH = 3, 96
 # What no bars can change. A section can mend the first two.
@@ -44,13 +44,13 @@ class Found(NamedTuple):
 
 def lightest(
     layouts: Iterator[Layout],
-    bench: Bench,
+    runner: TrialRunner,
     budget: float,
     allowed: Callable[[Layout], bool] = lambda layout: True,
     learn: Callable[[Layout, Finding], None] = lambda layout, finding: None,
 ) -> Search[Found]:
     """`layouts` come by least mass. `learn` hears of each failure, so that `allowed` can skip its like."""
-    order, obstacle, size, limit = itertools.count(), None, _FIRST_BATCH, bench.used + budget
+    order, obstacle, size, limit = itertools.count(), None, _FIRST_BATCH, runner.used + budget
     queue: list[tuple[float, int, Layout, bool]] = []  # the flag: it has passed the telling actions
     upcoming = next(layouts, None)
 
@@ -74,11 +74,11 @@ def lightest(
                 batch += filter(allowed, [heapq.heappop(queue)[2]])
             else:
                 break
-        if batch and bench.used >= limit:
+        if batch and runner.used >= limit:
             return Found(None, obstacle, complete=False)
         if batch:
             size = min(2 * size, _GREATEST_BATCH)
-            for layout, findings in zip(batch, (yield from bench.test(batch)), strict=True):
+            for layout, findings in zip(batch, (yield from runner.test(batch)), strict=True):
                 if findings:
                     obstacle = failed(layout, findings)
                 else:
@@ -87,20 +87,20 @@ def lightest(
             return Found(None, obstacle)
         else:
             layout, size = heapq.heappop(queue)[2], _FIRST_BATCH
-            findings = (yield from bench.test([layout]))[0] or (yield from bench.confirm(layout))
+            findings = (yield from runner.test([layout]))[0] or (yield from runner.confirm(layout))
             if not findings:
                 return Found(layout)
             obstacle = failed(layout, findings)
 
 
-def standing_rules(bench: Bench, *easiest: Layout) -> Search[set[str]]:
+def standing_rules(runner: TrialRunner, *easiest: Layout) -> Search[set[str]]:
     """The rules that no choice of bars will pass: those that each of the easiest layouts fails."""
-    answers = iter((yield [trial for layout in easiest for trial in bench.trials(bench.cases, layout)]))
+    answers = iter((yield [trial for layout in easiest for trial in runner.trials(runner.cases, layout)]))
     solved = ("flexure", "interaction", "max-steel", "stirrup-anchorage")
     failed = (
         {
             each.rule
-            for _ in bench.cases
+            for _ in runner.cases
             for each in next(answers)
             if each.rule in _EASIEST_WHEN_SMALL or (each.unverified and each.rule not in solved)
         }

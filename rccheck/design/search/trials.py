@@ -15,7 +15,7 @@ from rccheck.building.building import ANY_ZONE, Building
 from rccheck.engine.run import check_building
 from rccheck.formula.inputs import Index
 from rccheck.gate.policy import limit_ratios
-from rccheck.members.common.details import Design
+from rccheck.members.common.details import Details
 from rccheck.results.check_table import UNVERIFIED
 
 _ROWS_AT_ONCE = 400_000
@@ -23,7 +23,7 @@ _ROWS_AT_ONCE = 400_000
 
 class Trial(NamedTuple):
     member: int
-    design: Design
+    details: Details
     rows: Index  # of the building's actions
 
 
@@ -79,12 +79,12 @@ def carry_out(search: Search[T], building: Building) -> T:
 def trial_building(building: Building, trials: Sequence[Trial]) -> tuple[Building, Index]:
     """A member for each trial, and the row of `building` that each of its actions came from."""
     rows, sizes = np.concatenate([trial.rows for trial in trials]), [len(trial.rows) for trial in trials]
-    zoned = np.repeat([len(getattr(trial.design, "regions", ())) > 1 for trial in trials], sizes)
+    zoned = np.repeat([len(getattr(trial.details, "regions", ())) > 1 for trial in trials], sizes)
     actions = building.actions.take(rows)
     actions = replace(
         actions, member=np.repeat(np.arange(len(trials)), sizes), zone=np.where(zoned, actions.zone, ANY_ZONE)
     )
-    members = [building.members[trial.member]._replace(design=trial.design) for trial in trials]
+    members = [building.members[trial.member]._replace(details=trial.details) for trial in trials]
     return replace(building, members=members, actions=actions), rows
 
 
@@ -112,7 +112,7 @@ def findings_of(building: Building, origin: Sequence[int]) -> list[Findings]:
 
 
 @dataclass
-class Bench:
+class TrialRunner:
     """Tests choices for the members that must share one.
 
     A choice is tried under a few telling actions. One that passes them meets all the others, and any
@@ -120,15 +120,17 @@ class Bench:
     """
 
     cases: list[Trial]  # each with all its actions
-    witnesses: dict[int, Index]  # by case
-    apply: Callable[[Any, Any], Design]  # a choice to a case's design
+    governing_rows: dict[int, Index]  # by case
+    apply: Callable[[Any, Any], Details]  # a choice to a case's design
     counts: Callable[[Finding], bool] = lambda finding: True
     companions: Callable[[Trial, Index], Index] = lambda case, rows: rows  # the rows that must go with these
     used: int = field(default=0, init=False)
 
     def test(self, choices: Sequence[Any]) -> Search[list[Findings]]:
         self.used += len(choices)
-        *others, newest = (self.cases[number]._replace(rows=rows) for number, rows in self.witnesses.items())
+        *others, newest = (
+            self.cases[number]._replace(rows=rows) for number, rows in self.governing_rows.items()
+        )
         found: list[Findings] = [[] for _ in choices]
         for cases in ([newest], others):  # most choices fail the first
             if cases and (left := [i for i, each in enumerate(found) if not each]):
@@ -138,7 +140,7 @@ class Bench:
         return found
 
     def confirm(self, choice: Any) -> Search[Findings]:
-        if sum(map(len, self.witnesses.values())) == sum(len(case.rows) for case in self.cases):
+        if sum(map(len, self.governing_rows.values())) == sum(len(case.rows) for case in self.cases):
             return []
         found = [list(filter(self.counts, each)) for each in (yield self.trials(self.cases, choice))]
         worst: dict[tuple[str, str], tuple[int, Finding]] = {}
@@ -149,12 +151,12 @@ class Bench:
         for number, each in worst.values():
             case = self.cases[number]
             rows = self.companions(case, np.array([each.action]) if each.action >= 0 else case.rows[:1])
-            self.witnesses[number] = np.union1d(self.witnesses.pop(number, rows), rows)
+            self.governing_rows[number] = np.union1d(self.governing_rows.pop(number, rows), rows)
         return [each for _, each in worst.values()]
 
     def trials(self, cases: Sequence[Trial], choice: Any) -> list[Trial]:
-        designs = {design: self.apply(design, choice) for design in {case.design for case in cases}}
-        return [Trial(case.member, designs[case.design], case.rows) for case in cases]
+        all_details = {details: self.apply(details, choice) for details in {case.details for case in cases}}
+        return [Trial(case.member, all_details[case.details], case.rows) for case in cases]
 
 
 def telling_rows(building: Building, rows: Index) -> Index:

@@ -13,7 +13,7 @@ from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
 from rccheck.design.spans.faces import MOST_LAYERS, FaceOption
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import Bent
-from rccheck.members.common.details import Face
+from rccheck.members.span.details import Face
 
 _HINGES = np.geomspace(0.01, 0.8, 20)  # over the section's height
 _SAFE = 1.001

@@ -9,16 +9,17 @@ from itertools import takewhile
 from typing import Any, NamedTuple, TypeAlias
 
 from rccheck.design.search.preference import KEPT_BARS, complication, spacing_factor
-from rccheck.members.common.details import Face
-from rccheck.members.span.layers import NO_BARS, Group, PlacementError, Room, WantedLayer, place_face
-from rccheck.project.stock import StockBar, with_neighbours
+from rccheck.members.common.details import PlacementError, StockBar
+from rccheck.members.span.details import Face
+from rccheck.members.span.layers import NO_BARS, BarGroup, Room, WantedLayer, place_face
+from rccheck.project.stock import with_neighbours
 
 Row: TypeAlias = tuple[tuple[int, StockBar], ...]  # the counts and sizes of one layer
 MOST_LAYERS = 3
 _MOST_IN_A_MIX = 4  # of the rarer size
 
 
-class Seat(NamedTuple):
+class FaceRoom(NamedTuple):
     """Where a face's bars go. `depth` and `width` are what the project states for the outermost layer."""
 
     room: Room
@@ -51,7 +52,7 @@ BARE = FaceOption(NO_BARS)
 
 
 @lru_cache(maxsize=2048)
-def beam_faces(seat: Seat, stock: tuple[StockBar, ...], fewest: int, gap: float) -> list[FaceOption]:
+def beam_faces(face_room: FaceRoom, stock: tuple[StockBar, ...], fewest: int, gap: float) -> list[FaceOption]:
     """Symmetrical, in one size or two neighbouring ones, in layers only where one is too narrow.
 
     `gap` is a clear distance that bars surely need. The checks judge those that leave it.
@@ -59,11 +60,11 @@ def beam_faces(seat: Seat, stock: tuple[StockBar, ...], fewest: int, gap: float)
     options = []
     for smaller, size in with_neighbours(stock):
         counts = range(fewest, 200)
-        fitting = list(takewhile(bool, (_placed(seat, [((n, size),)], gap) for n in counts)))
+        fitting = list(takewhile(bool, (_placed(face_room, [((n, size),)], gap) for n in counts)))
         options += fitting
         most = fewest + len(fitting) - 1
         arrangements = [*_mixed(size, smaller, most), *_layered(size, smaller, most)] if fitting else []
-        options += [_placed(seat, rows, gap) for rows in arrangements]
+        options += [_placed(face_room, rows, gap) for rows in arrangements]
     return _by_area(options)
 
 
@@ -83,47 +84,47 @@ def _layered(size: StockBar, smaller: StockBar | None, most: int) -> Iterator[li
                     yield [*[((outer, size),)] * full, ((inner, each),)]
 
 
-def _placed(seat: Seat, rows: Sequence[Row], gap: float) -> FaceOption | None:
-    wanted = [WantedLayer(tuple(Group(count, size.bar) for count, size in row)) for row in rows]
-    wanted[0] = wanted[0]._replace(depth=seat.depth, width=seat.width)
-    face = _face(seat, wanted)
+def _placed(face_room: FaceRoom, rows: Sequence[Row], gap: float) -> FaceOption | None:
+    wanted = [WantedLayer(tuple(BarGroup(count, size.bar) for count, size in row)) for row in rows]
+    wanted[0] = wanted[0]._replace(depth=face_room.depth, width=face_room.width)
+    face = _face(face_room, wanted)
     if face is None or any(layer.clear < max(gap, layer.diameter) * (1 - 1e-9) for layer in face.layers):
         return None
     texts = tuple("+".join(f"{count}{size.text}" for count, size in row) for row in rows)
     sizes = len({size for row in rows for _, size in row})
     outer = sum(count for count, _ in rows[0])
-    return FaceOption(face, texts, outer, seat.depth, seat.width, complication(sizes, len(rows)))
+    return FaceOption(face, texts, outer, face_room.depth, face_room.width, complication(sizes, len(rows)))
 
 
-def given_face(seat: Seat, wanted: Sequence[WantedLayer], written: Any) -> FaceOption | None:
+def given_face(face_room: FaceRoom, wanted: Sequence[WantedLayer], written: Any) -> FaceOption | None:
     """The project's own bars, whether or not the stock has them."""
     try:
-        face = place_face(wanted, seat.at_top, seat.room)
+        face = place_face(wanted, face_room.at_top, face_room.room)
     except PlacementError:
         return None
     outer = max(2, round(sum(level.number for level in face.layers[0].levels)))
     return FaceOption(face, (repr(written),), outer, factor=KEPT_BARS, as_given=written)
 
 
-def _face(seat: Seat, wanted: Sequence[WantedLayer]) -> Face | None:
+def _face(face_room: FaceRoom, wanted: Sequence[WantedLayer]) -> Face | None:
     try:
-        face = place_face(wanted, seat.at_top, seat.room)
+        face = place_face(wanted, face_room.at_top, face_room.room)
     except PlacementError:
         return None
-    return face if len(wanted) == 1 or face.levels[-1].inset < seat.room.outline.height / 2 else None
+    return face if len(wanted) == 1 or face.levels[-1].inset < face_room.room.outline.height / 2 else None
 
 
 @lru_cache(maxsize=2048)
 def slab_faces(
-    seat: Seat, stock: tuple[StockBar, ...], spacings: tuple[float, ...], step: float
+    face_room: FaceRoom, stock: tuple[StockBar, ...], spacings: tuple[float, ...], step: float
 ) -> list[FaceOption]:
     options = []
     for size in stock:
         for spacing in spacings:
-            group = Group(seat.room.outline.width / spacing, size.bar, spacing)
-            face = _face(seat, [WantedLayer((group,), seat.depth)])
+            group = BarGroup(face_room.room.outline.width / spacing, size.bar, spacing)
+            face = _face(face_room, [WantedLayer((group,), face_room.depth)])
             text, factor = f"{size.text}@{spacing:g}", spacing_factor(spacing, step, hoops=False)
-            options.append(face and FaceOption(face, (text,), depth=seat.depth, factor=factor))
+            options.append(face and FaceOption(face, (text,), depth=face_room.depth, factor=factor))
     return _by_area(options)
 
 

@@ -13,11 +13,11 @@ import numpy as np
 from rccheck.design.search.hoops import Hoops
 from rccheck.design.search.lightest import Found, Layout, lightest
 from rccheck.design.search.preference import bars_factor
-from rccheck.design.search.trials import Bench, Finding, Search, together
+from rccheck.design.search.trials import Finding, Search, TrialRunner, together
 from rccheck.design.spans.bounds import Bending, Steel, possible
 from rccheck.design.spans.faces import FaceOption, thinned
-from rccheck.members.common.details import Face, Layer, Level
-from rccheck.project.stock import StockBar
+from rccheck.members.common.details import StockBar
+from rccheck.members.span.details import Face, Layer, Level
 
 FACES = ("bottom", "top")
 _BUDGET = 1500  # trials, after which the search takes coarser steps
@@ -49,7 +49,7 @@ class Offer(NamedTuple):
 
 @dataclass
 class Zone:
-    bench: Bench
+    runner: TrialRunner
     bending: Sequence[Sequence[Bending]]  # by face
     height: float
     offers: list[Offer]
@@ -59,14 +59,14 @@ class Zone:
 
     def narrow_hoops(self) -> Search[None]:
         """Drops the stirrups that fail even round steel that lies deeper and is heavier than bars will be."""
-        bench = replace(
-            self.bench,
-            counts=lambda each: self.bench.counts(each) and each.rule in _OF_THE_WEB,
+        runner = replace(
+            self.runner,
+            counts=lambda each: self.runner.counts(each) and each.rule in _OF_THE_WEB,
         )
-        narrowed = yield from together(self._narrowed(offer, bench) for offer in self.offers)
+        narrowed = yield from together(self._narrowed(offer, runner) for offer in self.offers)
         self.offers = list(filter(None, narrowed))
 
-    def _narrowed(self, offer: Offer, bench: Bench) -> Search[Offer | None]:
+    def _narrowed(self, offer: Offer, runner: TrialRunner) -> Search[Offer | None]:
         pairs = np.argwhere(self._possible(offer))
         if not len(pairs):
             return None
@@ -74,7 +74,7 @@ class Zone:
         for more in dict.fromkeys((spare, math.inf)):
             faces = (_ideal(each, pairs[:, i].min(), more) for i, each in enumerate(offer.faces))
             ideal = Layout(0.0, Bars(next(faces), next(faces), offer.size), offer.hoops)
-            found = yield from lightest(iter([ideal]), bench, math.inf)
+            found = yield from lightest(iter([ideal]), runner, math.inf)
             if found.layout:
                 return offer._replace(hoops=found.layout.hoops)
             self.obstacle = found.obstacle or self.obstacle
@@ -94,7 +94,7 @@ class Zone:
 
     def _lightest(self, offers: Sequence[Offer], budget: int) -> Search[Found]:
         layouts = heapq.merge(*map(self._layouts, offers), key=lambda layout: layout.least_mass)
-        found = yield from lightest(layouts, self.bench, budget, self._allowed, self._learn)
+        found = yield from lightest(layouts, self.runner, budget, self._allowed, self._learn)
         return found if found.layout or found.obstacle else found._replace(obstacle=self.obstacle)
 
     def _possible(self, offer: Offer) -> Any:

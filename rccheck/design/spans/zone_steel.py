@@ -13,23 +13,24 @@ import numpy as np
 from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.design.brief import Brief
+from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, written
 from rccheck.design.mass import stirrup_length
-from rccheck.design.search.hoops import Hoops, own_size, steps_between
+from rccheck.design.search.hoops import Hoops, own_size
 from rccheck.design.search.lightest import NO_HOOPS, Found, Layout, lightest, standing_rules
 from rccheck.design.search.preference import KEPT_HOOPS, spacing_factor
-from rccheck.design.search.trials import Bench, Finding, Search, telling_rows
+from rccheck.design.search.trials import Finding, Search, TrialRunner, telling_rows
 from rccheck.design.spans.demands import Demand
-from rccheck.design.spans.faces import BARE, FaceOption, Seat, beam_faces, given_face, slab_faces
+from rccheck.design.spans.faces import BARE, FaceOption, FaceRoom, beam_faces, given_face, slab_faces
 from rccheck.design.spans.zone_search import FACES, Bars, Offer, Zone
-from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.mechanics.steps import steps_between
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.common.details import Distribution, Skin, SpanDesign, Stirrups, Stretch
+from rccheck.members.common.details import StockBar
 from rccheck.members.keys.sections import Polygon
 from rccheck.members.span.build import anchored_span, placed_skin, wanted_layer
+from rccheck.members.span.details import Distribution, Skin, SpanDetails, Stirrups, Stretch
 from rccheck.members.span.layers import Room
-from rccheck.project.stock import StockBar
 
 _WHOLE_SPAN = (Stretch(0.0, math.inf, 0),)
 _ROUNDING = 1 - 1e-9
@@ -38,34 +39,34 @@ _SPACED_BARS = {"skin": ("skin-steel", "torsion-bars"), "distribution": ("distri
 
 @dataclass
 class ZoneSteel:
-    brief: Brief
+    context: SearchContext
     family: Family
     number: int  # of the region
     demand: Demand
     margins: Sequence[float]  # from each face to the outside of its steel
 
     def __post_init__(self) -> None:
-        design = self.demand.cases[0].design
-        assert isinstance(design, SpanDesign)
-        self.design, self.region = design, design.regions[self.number]
+        details = self.demand.cases[0].details
+        assert isinstance(details, SpanDetails)
+        self.details, self.region = details, details.regions[self.number]
         self.keys, self.stock = (
-            self.brief.project.entries[self.family.members[0]].keys,
-            self.brief.stock(self.family),
+            self.context.project.entries[self.family.members[0]].keys,
+            self.context.stock(self.family),
         )
         self.standing: set[str] = set()
         self.spaced: dict[str, Any] = {}  # the side bars and the distribution steel that were chosen
-        self.zone = Zone(self._bench(), self.demand.bending, design.outline.height, [])
+        self.zone = Zone(self._runner(), self.demand.bending, details.outline.height, [])
 
-    def _bench(self) -> Bench:
-        building, cases = self.brief.project.building, self.demand.cases
-        if self.design.panel:  # its rules look at both directions
-            cases = [case._replace(rows=self.brief.rows_of(case.member)) for case in cases]
+    def _runner(self) -> TrialRunner:
+        building, cases = self.context.project.building, self.demand.cases
+        if self.details.panel:  # its rules look at both directions
+            cases = [case._replace(rows=self.context.rows_of(case.member)) for case in cases]
         few = telling_rows(building, np.concatenate([case.rows for case in cases]))
-        chosen = (case.rows if self.design.loads else np.intersect1d(case.rows, few) for case in cases)
-        witnesses = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
-        return Bench(cases, witnesses, self._applied, self._counts)
+        chosen = (case.rows if self.details.loads else np.intersect1d(case.rows, few) for case in cases)
+        governing_rows = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
+        return TrialRunner(cases, governing_rows, self._applied, self._counts)
 
-    def _applied(self, design: SpanDesign, layout: Layout) -> SpanDesign:
+    def _applied(self, details: SpanDetails, layout: Layout) -> SpanDetails:
         bars, stirrups = layout.bars, None
         if layout.hoops:
             hoops = layout.hoops[0]
@@ -74,23 +75,25 @@ class ZoneSteel:
         region = self.region._replace(bottom=bars.bottom.face, top=bars.top.face, stirrups=stirrups)
         if region.skin and self._counted_skin and "skin" not in self.spaced:
             room = Room(
-                design.outline, design.cover + (stirrups.bar.diameter if stirrups else 0.0), 0.0, True
+                details.outline, details.cover + (stirrups.bar.diameter if stirrups else 0.0), 0.0, True
             )
-            skin = placed_skin(self.brief.draft(design), self._counted_skin, room, region.bottom, region.top)
+            skin = placed_skin(
+                self.context.builder(details), self._counted_skin, room, region.bottom, region.top
+            )
             region = region._replace(skin=skin)
-        regions = tuple(region if i == self.number else each for i, each in enumerate(design.regions))
-        if design.panel:
-            return replace(design, regions=regions)
+        regions = tuple(region if i == self.number else each for i, each in enumerate(details.regions))
+        if details.panel:
+            return replace(details, regions=regions)
         anchorage: tuple[Anchorage, ...] = ()
-        if design.anchorage and layout.area:  # only real bars have lengths
-            whole = anchored_span(self.brief.draft(design), replace(design, regions=regions)).anchorage
+        if details.anchorage and layout.area:  # only real bars have lengths
+            whole = anchored_span(self.context.builder(details), replace(details, regions=regions)).anchorage
             anchorage = tuple(
                 each._replace(bars=each.bars._replace(region=0, zone=""))
                 for each in whole
                 if each.bars.region == self.number
             )
         return replace(
-            design, regions=(region._replace(name=""),), stretches=_WHOLE_SPAN, anchorage=anchorage
+            details, regions=(region._replace(name=""),), stretches=_WHOLE_SPAN, anchorage=anchorage
         )
 
     @property
@@ -98,7 +101,7 @@ class ZoneSteel:
         return self.region.stirrups.angle if self.region.stirrups else 90.0
 
     def _counts(self, finding: Finding) -> bool:
-        if self.design.panel:
+        if self.details.panel:
             return finding.rule not in self.standing and finding.where.startswith(self.region.name)
         apart = finding.rule in ("skin-steel", "distribution-steel")
         elsewhere = finding.rule == "deflection" and not self._sets_deflection
@@ -106,9 +109,9 @@ class ZoneSteel:
 
     @cached_property
     def _sets_deflection(self) -> bool:
-        at = 0.0 if self.design.support == "cantilever" else self.design.span / 2
+        at = 0.0 if self.details.support == "cantilever" else self.details.span / 2
         return any(
-            each.region == self.number and each.start <= at <= each.end for each in self.design.stretches
+            each.region == self.number and each.start <= at <= each.end for each in self.details.stretches
         )
 
     def search(self) -> Search[Found]:
@@ -121,9 +124,9 @@ class ZoneSteel:
         plainest = Layout(1.0, Bars(smallest[0][0], smallest[1][0], plain[-1].size), closest)
         bottom, top = (max(options, key=lambda each: each.outer_bars) for options in smallest)
         fullest = plainest._replace(bars=Bars(bottom, top, plain[-1].size))
-        self.standing = yield from standing_rules(self.zone.bench, plainest)
-        self.standing |= self.brief.excused(self.family)
-        for key in _SPACED_BARS if not self.design.panel else ():
+        self.standing = yield from standing_rules(self.zone.runner, plainest)
+        self.standing |= self.context.excused(self.family)
+        for key in _SPACED_BARS if not self.details.panel else ():
             yield from self._choose_spaced(key, fullest)
         stated = list(self._offers(stated=True))
         for offers in [stated, plain] if any(self._stated(key, "depth") for key in FACES) else [stated]:
@@ -132,12 +135,12 @@ class ZoneSteel:
             found = yield from self.zone.search(self.zone.offers)
             if found.layout:
                 return found
-        needs_stirrups = not self.design.is_strip and found.obstacle in ("shear", "min-stirrups")
+        needs_stirrups = not self.details.is_strip and found.obstacle in ("shear", "min-stirrups")
         return found._replace(obstacle=NO_HOOPS) if needs_stirrups and not self.stock.stirrups else found
 
     def _offers(self, stated: bool) -> Iterator[Offer]:
         """Those without stirrups, where the zone has none, and then by falling size."""
-        sizes: list[StockBar | None] = [] if self.design.is_strip else list(self.stock.stirrups[::-1])
+        sizes: list[StockBar | None] = [] if self.details.is_strip else list(self.stock.stirrups[::-1])
         if self._kept_stirrups and self._kept_stirrups.size not in sizes:
             sizes = sorted([*filter(None, sizes), self._kept_stirrups.size], key=lambda each: each.bar)[::-1]  # type: ignore[assignment]
         if not sizes or self.region.stirrups is None:
@@ -150,7 +153,7 @@ class ZoneSteel:
 
     def _given(self, key: str) -> Any:
         zones = self.keys.get("zones", ())
-        if self.design.panel:
+        if self.details.panel:
             return getattr(self.keys[self.region.name], key)
         own = self.number < len(zones) and key in zones[self.number].model_fields_set
         return getattr(zones[self.number], key) if own else self.keys.get(key)
@@ -166,35 +169,37 @@ class ZoneSteel:
         return getattr(layers[0], name, None) if layers else None
 
     def _faces(self, key: str, size: StockBar | None, stated: bool) -> list[FaceOption]:
-        brief, design, top = self.brief, self.design, key == "top"
+        context, details, top = self.context, self.details, key == "top"
         gap = self.keys.get("layer_gap")
         room = Room(
-            design.outline,
+            details.outline,
             self.margins[top] + (size.bar.diameter if size else 0.0),
-            brief.length(25, 1) if gap is None else gap,
+            context.length(25, 1) if gap is None else gap,
             not isinstance(self.keys.get("section"), Polygon),
         )
-        seat = Seat(room, top, self._stated(key, "depth") if stated else None, self._stated(key, "width"))
-        if design.is_strip:
+        face_room = FaceRoom(
+            room, top, self._stated(key, "depth") if stated else None, self._stated(key, "width")
+        )
+        if details.is_strip:
             options = slab_faces(
-                seat, self.stock.slab_bars, tuple(self._slab_spacings), self.stock.spacing_step
+                face_room, self.stock.slab_bars, tuple(self._slab_spacings), self.stock.spacing_step
             )
         else:
-            options = beam_faces(seat, self.stock.bars, 1 + (design.kind == "beam"), self._least_gap)
+            options = beam_faces(face_room, self.stock.bars, 1 + (details.kind == "beam"), self._least_gap)
         # Steel that no action tests is never cut down.
         face, tested = getattr(self.region, key), bool(self.demand.bending[top])
-        share = max(brief.floor(self.family).bars, not tested)
+        share = max(context.floor(self.family).bars, not tested)
         options = [option for option in options if option.face.area >= face.area * share * _ROUNDING]
         if not face.layers:
             return [BARE, *options]
         if share == 1:
-            draft = brief.draft(brief.project.building.members[self.family.members[0]].design)
-            wanted = [wanted_layer(draft, layer, top) for layer in self._given(key)]
-            options = [*filter(None, [given_face(seat, wanted, self._as_written(key))]), *options]
+            builder = context.builder(context.project.building.members[self.family.members[0]].details)
+            wanted = [wanted_layer(builder, layer, top) for layer in self._given(key)]
+            options = [*filter(None, [given_face(face_room, wanted, self._as_written(key))]), *options]
         return options
 
     def _as_written(self, key: str) -> Any:
-        if self.design.panel:
+        if self.details.panel:
             return written([self.family.written(self.region.name)], key)
         zones = self.family.written("zones")
         own = (zones if isinstance(zones, list) else [zones] if isinstance(zones, dict) else [])[
@@ -206,88 +211,92 @@ class ZoneSteel:
     def _kept_stirrups(self) -> Hoops | None:
         """The zone's own stirrups, where they may not be cut."""
         given = self.region.stirrups
-        if given is None or max(self.brief.floor(self.family).hoops, not self.demand.has_shear) != 1:
+        if given is None or max(self.context.floor(self.family).hoops, not self.demand.has_shear) != 1:
             return None
         size = own_size(self._given("stirrups").size, given.bar, self.stock.stirrups)
-        mass = given.bar.area * stirrup_length(self.design, given.legs, self._angle) / given.spacing
+        mass = given.bar.area * stirrup_length(self.details, given.legs, self._angle) / given.spacing
         return Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs, given.legs, kept=True)
 
     @cached_property
     def _least_gap(self) -> float:
-        x = columns_of({"db": 0.0, "dagg": case.design.materials.aggregate} for case in self.demand.cases)
-        return float(least_clear_in_layer(Rows(SYMBOLS, len(x["db"])).join(x), self.brief.code).value.max())
+        x = columns_of({"db": 0.0, "dagg": case.details.materials.aggregate} for case in self.demand.cases)
+        return float(
+            least_clear_in_layer(Inputs(SYMBOLS, len(x["db"])).join(x), self.context.code).value.max()
+        )
 
     @property
     def _slab_spacings(self) -> list[float]:
         return steps_between(
-            self.brief.length(75, 3), self.brief.code.constants.slab_spacing, self.stock.spacing_step
+            self.context.length(75, 3), self.context.code.constants.slab_spacing, self.stock.spacing_step
         )
 
     def _stirrups(self, size: StockBar) -> list[Hoops]:
-        brief, design, given = self.brief, self.design, self.region.stirrups
-        designs = [case.design for case in self.demand.cases]
-        x = columns_of({"fc": d.materials.fc, "fyt": d.materials.fyt, "bw": design.bw} for d in designs)
-        least = shear.least_stirrups(Rows(SYMBOLS, len(designs)).join(x), brief.code, None).value.min()
+        context, details, given = self.context, self.details, self.region.stirrups
+        all_details = [case.details for case in self.demand.cases]
+        x = columns_of({"fc": d.materials.fc, "fyt": d.materials.fyt, "bw": details.bw} for d in all_details)
+        least = shear.least_stirrups(
+            Inputs(SYMBOLS, len(all_details)).join(x), context.code, None
+        ).value.min()
         if given:
-            share = max(brief.floor(self.family).hoops, not self.demand.has_shear)
+            share = max(context.floor(self.family).hoops, not self.demand.has_shear)
             least = max(least, share * given.legs * given.bar.area / given.spacing)
         widest = max(
-            min(design.outline.height / 2, brief.code.constants.stirrup_spacing), brief.length(75, 3)
+            min(details.outline.height / 2, context.code.constants.stirrup_spacing), context.length(75, 3)
         )
         kept = self._kept_stirrups
         if given and (kept or not self.demand.has_shear):
-            widest = min(widest, max(given.spacing, brief.length(50, 2)))
-        webs = len(design.outline.rings)  # a hollow section has no concrete for a leg between its webs
+            widest = min(widest, max(given.spacing, context.length(50, 2)))
+        webs = len(details.outline.rings)  # a hollow section has no concrete for a leg between its webs
         hoops = [
             Hoops(
                 mass * spacing_factor(spacing, self.stock.spacing_step, hoops=True), size, spacing, legs, legs
             )
-            for legs in range(2, max(2, int(design.bw / brief.length(100, 4))) + 1)
+            for legs in range(2, max(2, int(details.bw / context.length(100, 4))) + 1)
             if legs == 2 or legs % webs == 0
-            for spacing in steps_between(brief.length(50, 2), widest, self.stock.spacing_step)
+            for spacing in steps_between(context.length(50, 2), widest, self.stock.spacing_step)
             if legs * size.bar.area / spacing >= least * _ROUNDING and size in self.stock.stirrups
-            for mass in [size.bar.area * stirrup_length(design, legs, self._angle) / spacing]
+            for mass in [size.bar.area * stirrup_length(details, legs, self._angle) / spacing]
         ]
         return sorted([kept, *hoops] if kept and kept.size == size else hoops)
 
     def _choose_spaced(self, key: str, faces: Layout) -> Search[None]:
         """Side bars change only where they fail, and distribution steel only where it is given."""
 
-        def applied(design: SpanDesign, layout: Layout) -> SpanDesign:
-            design = self._applied(design, faces)
-            return replace(design, regions=(design.regions[0]._replace(**layout.bars[1]),))
+        def applied(details: SpanDetails, layout: Layout) -> SpanDetails:
+            details = self._applied(details, faces)
+            return replace(details, regions=(details.regions[0]._replace(**layout.bars[1]),))
 
-        bench = replace(self.zone.bench, apply=applied, counts=lambda each: each.rule in _SPACED_BARS[key])
+        runner = replace(self.zone.runner, apply=applied, counts=lambda each: each.rule in _SPACED_BARS[key])
         if key == "skin":
-            if self.design.is_strip or not (yield from bench.test([Layout(0.0, ("", {}), ())]))[0]:
+            if self.details.is_strip or not (yield from runner.test([Layout(0.0, ("", {}), ())]))[0]:
                 return
         elif self.region.distribution is None or (
-            self.brief.floor(self.family).bars == 1
-            and not (yield from bench.test([Layout(0.0, ("", {}), ())]))[0]
+            self.context.floor(self.family).bars == 1
+            and not (yield from runner.test([Layout(0.0, ("", {}), ())]))[0]
         ):
             return
         given, margin = (
             self.region.distribution,
             self.margins[0] + max((each.bar.diameter for each in self.stock.stirrups), default=0.0),
         )
-        least = given.area * self.brief.floor(self.family).bars if given and key != "skin" else 0.0
+        least = given.area * self.context.floor(self.family).bars if given and key != "skin" else 0.0
         layers = len(self._given(key)) if key == "distribution" else 1  # one at each face stays so
         layouts = []
         for size in self.stock.slab_bars:
             for spacing in self._slab_spacings:
-                area = layers * size.bar.area * self.brief.project.building.units.strip / spacing
+                area = layers * size.bar.area * self.context.project.building.units.strip / spacing
                 steel: Any = Skin(spacing, margin, size.bar) if key == "skin" else Distribution(area, spacing)
                 text = f"{size.text}@{spacing:g}"
                 if area >= least * _ROUNDING:
                     area *= spacing_factor(spacing, self.stock.spacing_step, hoops=False)
                     layouts.append(Layout(area, ([text] * layers if layers > 1 else text, {key: steel}), ()))
-        found = yield from lightest(iter(sorted(layouts, key=lambda layout: layout.area)), bench, math.inf)
+        found = yield from lightest(iter(sorted(layouts, key=lambda layout: layout.area)), runner, math.inf)
         if found.layout:
             self.spaced[key], self.region = found.layout.bars[0], self.region._replace(**found.layout.bars[1])
 
     def written(self, layout: Layout) -> dict[str, Any]:
         keys = {key: getattr(layout.bars, key).written() for key in FACES} | self.spaced
-        if self.design.is_strip:
+        if self.details.is_strip:
             return keys
         if not layout.hoops:
             return keys | {"stirrups": "none"}

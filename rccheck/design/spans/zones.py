@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from rccheck.design.brief import Brief
+from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, Proposal, written
 from rccheck.design.search.lightest import Layout
 from rccheck.design.search.trials import Search, together
@@ -16,10 +16,10 @@ from rccheck.project.rewrite import with_keys
 from rccheck.reading.fields import plain_key
 
 
-def design_spans(brief: Brief, family: Family) -> Search[Proposal]:
-    cover = brief.project.building.members[family.members[0]].design.cover
+def design_spans(context: SearchContext, family: Family) -> Search[Proposal]:
+    cover = context.project.building.members[family.members[0]].details.cover
     zones = [
-        ZoneSteel(brief, family, i, each, (cover, cover)) for i, each in enumerate(demands(brief, family))
+        ZoneSteel(context, family, i, each, (cover, cover)) for i, each in enumerate(demands(context, family))
     ]
     found = yield from together(zone.search() for zone in zones)
     layouts = [each.layout for each in found if each.layout]
@@ -72,12 +72,12 @@ def _member_keys(family: Family, given: Sequence[Any], steel: Sequence[dict[str,
     return keys | ({"zones": zones} if zones else {})
 
 
-def design_panel(brief: Brief, family: Family) -> Search[Proposal]:
+def design_panel(context: SearchContext, family: Family) -> Search[Proposal]:
     """The short bars first, since the long ones lie on them."""
-    cover = brief.project.building.members[family.members[0]].design.cover
+    cover = context.project.building.members[family.members[0]].details.cover
     margins, keys = [cover, cover], {}
-    for number, demand in enumerate(demands(brief, family)):
-        zone = ZoneSteel(brief, family, number, demand, margins)
+    for number, demand in enumerate(demands(context, family)):
+        zone = ZoneSteel(context, family, number, demand, margins)
         found = yield from zone.search()
         if found.layout is None:
             return Proposal(None, found.obstacle)

@@ -10,7 +10,8 @@ import numpy as np
 import polars
 from numpy.typing import NDArray
 
-from rccheck.exports.files.cells import LARGEST, Coded, coded
+from rccheck.building.grouping import Coded, coded
+from rccheck.exports.files.cells import LARGEST
 
 _BYTES_AT_ONCE = 1 << 18
 

@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar
 from rccheck.errors import Source, refusal
 from rccheck.exports.files.cells import Body, ListedBody, cell_text
 from rccheck.reading.encodings import decode
-from rccheck.reading.files import MEGABYTE, Inputs
+from rccheck.reading.files import MEGABYTE, InputFiles
 
 MOST_TABLE_BYTES = 1000 * MEGABYTE
 LARGE_TEXT = MEGABYTE  # from here on, importing Polars costs less than it saves
@@ -114,7 +114,7 @@ class TextSheet:
 def open_sheets(
     path: Path,
     named_at: Source,
-    inputs: Inputs,
+    inputs: InputFiles,
     recognise: Callable[[Sheet], Found | None],
     encoding: str | None = None,
     names: Collection[str] = (),

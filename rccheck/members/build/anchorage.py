@@ -7,20 +7,20 @@ from collections.abc import Iterator, Sequence
 
 from rccheck.errors import quoted, suggestion
 from rccheck.members.common.anchorage import Anchorage, BarRun, Confinement
-from rccheck.members.build.builder import DesignError
-from rccheck.members.build.builder import Draft
+from rccheck.members.build.builder import BuildError
+from rccheck.members.build.builder import MemberBuilder
 from rccheck.members.keys.anchorage import Anchorage as AnchorageKeys
 
 
-def anchorages(draft: Draft, runs: Iterator[BarRun], names: Sequence[str]) -> tuple[Anchorage, ...]:
+def anchorages(builder: MemberBuilder, runs: Iterator[BarRun], names: Sequence[str]) -> tuple[Anchorage, ...]:
     """`names` are the words that `bars` may have on this kind of member."""
-    entries = draft.keys.get("anchorage", ())
+    entries = builder.keys.get("anchorage", ())
     known, found = list(runs) if entries else [], []
     for i, entry in enumerate(entries):
         try:
-            found += [_anchorage(draft, entry, run) for run in _chosen(entry, known, names)]
+            found += [_anchorage(builder, entry, run) for run in _chosen(entry, known, names)]
         except ValueError as error:
-            raise DesignError(("anchorage", i), f"anchorage: {error}") from None
+            raise BuildError(("anchorage", i), f"anchorage: {error}") from None
     return tuple(found)
 
 
@@ -41,8 +41,8 @@ def _chosen(entry: AnchorageKeys, runs: list[BarRun], names: Sequence[str]) -> l
     return runs
 
 
-def _anchorage(draft: Draft, entry: AnchorageKeys, run: BarRun) -> Anchorage:
-    _state_defaults(draft, entry, run)
+def _anchorage(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> Anchorage:
+    _state_defaults(builder, entry, run)
     lapped = entry.way == "lap"
     beside = run.clear - run.diameter / math.sqrt(run.bundle) if lapped else run.clear
     clear = min(beside, run.gap)
@@ -50,7 +50,7 @@ def _anchorage(draft: Draft, entry: AnchorageKeys, run: BarRun) -> Anchorage:
         cover=entry.cover or run.cover,
         side_cover=entry.cover or run.side_cover,
         clear=entry.clear or max(clear, 0.0),
-        ties=_ties(draft, entry, run),
+        ties=_ties(builder, entry, run),
     )
     return Anchorage(
         bars=run,
@@ -58,8 +58,8 @@ def _anchorage(draft: Draft, entry: AnchorageKeys, run: BarRun) -> Anchorage:
         way=entry.way,
         length=getattr(entry, entry.way),
         force=entry.force,
-        fc=entry.fc or draft.keys["fc"],
-        lightweight=(entry.concrete or draft.keys.get("concrete") or "normal") != "normal",
+        fc=entry.fc or builder.keys["fc"],
+        lightweight=(entry.concrete or builder.keys.get("concrete") or "normal") != "normal",
         epoxy=bool(entry.epoxy),
         top_bar=entry.top_bar,
         steel_needed=entry.steel_needed or 1.0,
@@ -72,21 +72,21 @@ def _anchorage(draft: Draft, entry: AnchorageKeys, run: BarRun) -> Anchorage:
     )
 
 
-def _ties(draft: Draft, entry: AnchorageKeys, run: BarRun) -> Confinement | None:
+def _ties(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> Confinement | None:
     """A lap lies in the member. A bar's end may lie in its support, where the member's ties do not go."""
     if "ties" not in entry.model_fields_set:
         return run.ties if entry.way == "lap" else None
     if entry.ties is None:
         return None
     if "legs" not in entry.ties.model_fields_set:
-        draft.assume("anchorage: ties of two legs")
-    bar = draft.transverse_bar(entry.ties.size)
+        builder.assume("anchorage: ties of two legs")
+    bar = builder.transverse_bar(entry.ties.size)
     return Confinement(
         bar.diameter, bar.area, entry.ties.spacing, entry.ties.legs, round_hooks=entry.ties.number or 0
     )
 
 
-def _state_defaults(draft: Draft, entry: AnchorageKeys, run: BarRun) -> None:
+def _state_defaults(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> None:
     lapped, hooked = entry.way == "lap", entry.way == "hook"
     own_ties = "ties" in entry.model_fields_set
     for holds, text in (
@@ -106,4 +106,4 @@ def _state_defaults(draft: Draft, entry: AnchorageKeys, run: BarRun) -> None:
         (hooked and entry.in_core is None, "hooks end outside a column's core"),
     ):
         if holds:
-            draft.assume(f"anchorage: {text}")
+            builder.assume(f"anchorage: {text}")

@@ -16,7 +16,7 @@ from rccheck.units import US, Dim, UnitSystem
 _LIGHTEST_NORMAL_CONCRETE = {"SI": 2160, "US": 135}
 
 
-class DesignError(ValueError):
+class BuildError(ValueError):
     """An error in a member, at the key or list item that `path` leads to."""
 
     def __init__(self, path: tuple[str | int, ...], message: str) -> None:
@@ -24,7 +24,7 @@ class DesignError(ValueError):
         self.path = path
 
 
-class blaming:
+class errors_at:
     """Lays a ValueError within it at the key that `path` leads to."""
 
     def __init__(self, *path: str | int) -> None:
@@ -34,12 +34,12 @@ class blaming:
         pass
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
-        if isinstance(error, ValueError) and not isinstance(error, DesignError):
-            raise DesignError(self.path, f"{self.path[-1]}: {error}") from None
+        if isinstance(error, ValueError) and not isinstance(error, BuildError):
+            raise BuildError(self.path, f"{self.path[-1]}: {error}") from None
 
 
 @dataclass
-class Draft:
+class MemberBuilder:
     """A member's keys on their way to a design."""
 
     keys: dict[str, Any]
@@ -87,7 +87,7 @@ class Draft:
         if concrete == "normal" and density < _LIGHTEST_NORMAL_CONCRETE[self.units.name]:
             shown = self.units.show(density, Dim.DENSITY)
             message = f"density: {shown} is lightweight; set concrete: to sand-lightweight or all-lightweight"
-            raise DesignError(("density",), message)
+            raise BuildError(("density",), message)
         return Materials(
             fc=self.keys["fc"],
             fy=fy,
@@ -100,7 +100,7 @@ class Draft:
         )
 
     def polygon(self, section: Polygon) -> outlines.Outline:
-        with blaming("section"):
+        with errors_at("section"):
             outline = outlines.polygon(section.points, section.holes)
             least, greatest = sorted((outline.width, outline.height))
             stated = all(isinstance(each, WithUnit) or not each for point in section.points for each in point)

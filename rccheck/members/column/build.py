@@ -8,15 +8,16 @@ from typing import Any, Literal
 
 from rccheck.mechanics.outline import Outline, rectangle
 from rccheck.members.build.anchorage import anchorages
-from rccheck.members.build.builder import DesignError, Draft, blaming
+from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.build.service import serviceability
 from rccheck.members.column import cage
+from rccheck.members.column.bar_runs import column_runs
 from rccheck.members.column.build_slenderness import slenderness
-from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign, Ties
+from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
+from rccheck.members.common.details import Bar
 from rccheck.members.keys.notation import BUNDLED
 from rccheck.members.keys.sections import Circle, Flanged, Polygon
 from rccheck.members.keys.steel import FaceBars, RingBars
-from rccheck.members.span.bar_runs import column_runs
-from rccheck.members.span.build_loads import serviceability
 
 Shape = Literal["rectangle", "circle", "polygon"]
 Pattern = Literal["faces", "ring", "list"]
@@ -28,107 +29,107 @@ _ORIGINS = {
 }
 
 
-def column_design(draft: Draft) -> ColumnDesign:
-    section = draft.keys["section"]
+def build_column(builder: MemberBuilder) -> ColumnDetails:
+    section = builder.keys["section"]
     shape: Shape
     if isinstance(section, Flanged):
-        raise DesignError(
+        raise BuildError(
             ("section",), "section: give a T or L column as shape: polygon, with its bars listed"
         )
     if isinstance(section, Circle):
         shape, outline = "circle", Outline(radius=section.diameter / 2)
     elif isinstance(section, Polygon):
-        shape, outline = "polygon", draft.polygon(section)
+        shape, outline = "polygon", builder.polygon(section)
     else:
         shape, outline = "rectangle", rectangle(section.b, section.h)
-    ties = _ties(draft)
-    margin = draft.keys["cover"] + (ties.bar.diameter if ties else 0.0)
-    with blaming("bars"):
-        pattern, bars = _bars(draft, draft.keys["bars"], shape, outline, margin)
+    ties = _ties(builder)
+    margin = builder.keys["cover"] + (ties.bar.diameter if ties else 0.0)
+    with errors_at("bars"):
+        pattern, bars = _bars(builder, builder.keys["bars"], shape, outline, margin)
         cage.require_inside(outline, bars, _ORIGINS[shape] if pattern == "list" else "check the inset")
     if any(bar.bundle > 1 for bar in bars):
-        draft.assume(BUNDLED)
+        builder.assume(BUNDLED)
     if ties and ties.spiral and shape != "circle" and pattern != "ring":
-        raise DesignError(
+        raise BuildError(
             ("spiral",), "spiral: it needs its bars on a circle; write bars: {ring: ...}, or use ties"
         )
     if ties and not ties.spiral and pattern == "ring" and shape != "circle":
-        draft.assume("ties: circular, round a ring of bars")
+        builder.assume("ties: circular, round a ring of bars")
     bw = getattr(section, "bw", None) or math.nan
     if shape == "polygon" and math.isnan(bw):
-        draft.assume("bw: the polygon's least width between its outermost bars, each way")
-    materials, service = draft.materials(ties is not None), serviceability(draft)
-    slender = slenderness(draft)
-    column = ColumnDesign(
+        builder.assume("bw: the polygon's least width between its outermost bars, each way")
+    materials, service = builder.materials(ties is not None), serviceability(builder)
+    slender = slenderness(builder)
+    column = ColumnDetails(
         materials,
-        draft.keys["cover"],
+        builder.keys["cover"],
         outline,
         shape,
         pattern,
         bars,
         ties,
         bw,
-        tuple(draft.assumptions),
+        tuple(builder.assumptions),
         service=service,
-        compatibility_torsion=draft.keys.get("torsion") == "compatibility",
+        compatibility_torsion=builder.keys.get("torsion") == "compatibility",
         slenderness=slender,
     )
-    return replace(anchored_column(draft, column), assumptions=tuple(draft.assumptions))
+    return replace(anchored_column(builder, column), assumptions=tuple(builder.assumptions))
 
 
-def anchored_column(draft: Draft, column: ColumnDesign) -> ColumnDesign:
-    if not draft.keys.get("anchorage"):
+def anchored_column(builder: MemberBuilder, column: ColumnDetails) -> ColumnDetails:
+    if not builder.keys.get("anchorage"):
         return column
-    return replace(column, anchorage=anchorages(draft, column_runs(column), ()))
+    return replace(column, anchorage=anchorages(builder, column_runs(column), ()))
 
 
-def placed_bars(draft: Draft, column: ColumnDesign, tie: float) -> tuple[ColumnBar, ...]:
+def placed_bars(builder: MemberBuilder, column: ColumnDetails, tie: float) -> tuple[ColumnBar, ...]:
     """The column's bars, were they inside ties of this diameter."""
-    return _bars(draft, draft.keys["bars"], column.shape, column.outline, column.cover + tie)[1]
+    return _bars(builder, builder.keys["bars"], column.shape, column.outline, column.cover + tie)[1]
 
 
-def _ties(draft: Draft) -> Ties | None:
-    ties, spiral = draft.keys.get("ties"), draft.keys.get("spiral")
+def _ties(builder: MemberBuilder) -> Ties | None:
+    ties, spiral = builder.keys.get("ties"), builder.keys.get("spiral")
     if ties and spiral:
-        raise DesignError(("spiral",), "spiral: the column has ties too; keep one, or write ties: none")
+        raise BuildError(("spiral",), "spiral: the column has ties too; keep one, or write ties: none")
     if spiral:
-        with blaming("spiral"):
-            return Ties(draft.transverse_bar(spiral.size), spiral.spacing, 2, 2, spiral=True)
+        with errors_at("spiral"):
+            return Ties(builder.transverse_bar(spiral.size), spiral.spacing, 2, 2, spiral=True)
     if not ties:
         return None
     if not {"legs_x", "legs_y"} <= ties.model_fields_set:
-        draft.assume("ties: two legs each way, where legs_x or legs_y is not given")
-    with blaming("ties"):
-        return Ties(draft.transverse_bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False)
+        builder.assume("ties: two legs each way, where legs_x or legs_y is not given")
+    with errors_at("ties"):
+        return Ties(builder.transverse_bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False)
 
 
 def _bars(
-    draft: Draft, given: Any, shape: Shape, outline: Outline, margin: float
+    builder: MemberBuilder, given: Any, shape: Shape, outline: Outline, margin: float
 ) -> tuple[Pattern, tuple[ColumnBar, ...]]:
     if isinstance(given, tuple):
-        sized = (draft.bar(bar.size) if bar.size else Bar(math.nan, bar.area) for bar in given)
+        sized = (builder.bar(bar.size) if bar.size else Bar(math.nan, bar.area) for bar in given)
         return "list", tuple(ColumnBar(bar.x, bar.y, *size) for bar, size in zip(given, sized, strict=True))
     if isinstance(given, RingBars) or (shape == "circle" and not isinstance(given, FaceBars)):
         ring, *others = [given.ring] if isinstance(given, RingBars) else given.groups
         if others:
             raise ValueError("a ring has one size; list mixed bars each as {x, y, size}")
-        bar = draft.bar(ring.size)
+        bar = builder.bar(ring.size)
         return "ring", cage.in_ring(outline, ring.count or 0, bar, given.inset or margin + bar.diameter / 2)
     if shape != "rectangle":
         raise ValueError(
             f"a {shape} has no four faces; write {{ring: 8d20}}, or list each bar as {{x, y, size}}"
         )
     if isinstance(given, FaceBars):
-        corner = side = draft.bar(given.size)
+        corner = side = builder.bar(given.size)
         counts = given.along_b, given.along_h
     else:
-        groups = sorted(given.groups, key=lambda group: -draft.bar(group.size).diameter)
+        groups = sorted(given.groups, key=lambda group: -builder.bar(group.size).diameter)
         total = sum(group.count for group in groups)
         if total % 4 or len(groups) > 2 or (len(groups) == 2 and groups[0].count != 4):
             raise ValueError(
                 "these bars do not share equally among four faces with the largest in the corners; "
                 "write {size: d25, along_b: 3, along_h: 2}, or list each bar as {x, y, size}"
             )
-        corner, side = draft.bar(groups[0].size), draft.bar(groups[-1].size)
+        corner, side = builder.bar(groups[0].size), builder.bar(groups[-1].size)
         counts = (total // 4 + 1,) * 2
     return "faces", cage.on_faces(outline, counts, corner, side, given.inset or margin + corner.diameter / 2)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.mechanics.outline import Outline
-from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign
-from rccheck.members.span.layers import PlacementError
+from rccheck.members.column.details import ColumnBar, ColumnDetails
+from rccheck.members.common.details import Bar, PlacementError
 
 
 def on_faces(
@@ -72,11 +72,11 @@ def thinnest_covers(outline: Outline, bars: Sequence[ColumnBar]) -> dict[float, 
     return covers
 
 
-def on_one_circle(design: ColumnDesign) -> bool:
+def on_one_circle(details: ColumnDetails) -> bool:
     """Whether every bar is within one diameter of the circle that a tie around them would follow."""
-    radii = [math.sqrt(bar.area / math.pi) for bar in design.bars]
+    radii = [math.sqrt(bar.area / math.pi) for bar in details.bars]
     reach = [
-        math.dist(bar[:2], design.outline.centroid) + r for bar, r in zip(design.bars, radii, strict=True)
+        math.dist(bar[:2], details.outline.centroid) + r for bar, r in zip(details.bars, radii, strict=True)
     ]
     return max(reach) - min(reach) <= 2 * max(radii)
 
@@ -86,16 +86,16 @@ class TensionSide(NamedTuple):
     area: float
 
 
-def tension_side(design: ColumnDesign, axis: int, sign: int) -> TensionSide:
+def tension_side(details: ColumnDetails, axis: int, sign: int) -> TensionSide:
     """The tension steel when the face at +x or +y (`sign` 1), or at -x or -y, is compressed.
 
     It is the far face's row of bars or, where bars stand in no rows, those in the far third.
     """
-    low, high = design.outline.bounds[axis], design.outline.bounds[axis + 2]
-    depths = [(high - bar[axis] if sign > 0 else bar[axis] - low, bar) for bar in design.bars]
+    low, high = details.outline.bounds[axis], details.outline.bounds[axis + 2]
+    depths = [(high - bar[axis] if sign > 0 else bar[axis] - low, bar) for bar in details.bars]
     deepest = max(depth for depth, _ in depths)
-    if design.pattern == "faces":  # a corner bar may be larger than the rest, and so lie further in
-        reach = deepest - max(bar.diameter for bar in design.bars) / 2
+    if details.pattern == "faces":  # a corner bar may be larger than the rest, and so lie further in
+        reach = deepest - max(bar.diameter for bar in details.bars) / 2
     else:
         reach = min(deepest, 2 / 3 * (high - low))
     far = [(depth, bar.area) for depth, bar in depths if depth >= reach - 1e-9 * (high - low)]

@@ -7,12 +7,16 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
-from rccheck.exports.keys import Names
 from rccheck.members.column.slenderness import AXES, AxisName, Bracing, Moments, Stiffness
+from rccheck.members.keys.anchorage import Anchorages
+from rccheck.members.keys.member import MemberKeys, Torsion, meant_for
+from rccheck.members.keys.sections import Section, WithSection
+from rccheck.members.keys.steel import ColumnBars, Spiral, Ties, optional
 from rccheck.reading.fields import (
     ONE_OR_MORE,
     OR_NONE,
     Model,
+    Names,
     Reading,
     is_none,
     plain_key,
@@ -107,3 +111,14 @@ class SlenderKeys(Model):
     beta_dns: Annotated[Annotated[float, read_with(_number(0, 1), float)] | None, OR_NONE] = Field(
         None, description="The share of the factored axial force that lasts."
     )
+
+
+class Column(WithSection, SlenderKeys, MemberKeys):
+    noun = "a column"
+    meant = meant_for(section="size", ties="stirrups links hoops", length="height lu", bars="vertical")
+    section: Section | None = None
+    bars: ColumnBars | None = None
+    anchorage: Anchorages = ()
+    ties: Annotated[Ties | None, optional(Ties)] = Field(None, description="d10@300 is one perimeter tie.")
+    spiral: Annotated[Spiral | None, optional(Spiral)] = Field(None, description="Size and pitch: d10@50.")
+    torsion: Torsion = None

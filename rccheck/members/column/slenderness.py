@@ -9,9 +9,10 @@ Moments: TypeAlias = Literal["first-order", "p-delta", "second-order"]
 Stiffness: TypeAlias = Literal["gross", "with-bars"]
 
 AXES: tuple[AxisName, ...] = ("x", "y")
+GREATEST_BRACED_Q = 0.05
 
 
-class Storey(NamedTuple):
+class StoreyStability(NamedTuple):
     """How near the storey is to swaying over: Q, or else the two sums. The others are NaN."""
 
     cases: tuple[tuple[str, Callable[[str], object]], ...]  # each pattern with its test; none for all cases
@@ -25,7 +26,7 @@ class Axis(NamedTuple):
     k: float
     k_braced: float  # between the ends; the same as k, unless the column sways
     sway: bool
-    storeys: tuple[Storey, ...]  # the first that has a case holds for it
+    storeys: tuple[StoreyStability, ...]  # the first that has a case holds for it
 
 
 class Slenderness(NamedTuple):
@@ -39,6 +40,6 @@ class Slenderness(NamedTuple):
         return max(axis.length for axis in self.axes)
 
 
-def slenderness_of(design: object) -> Slenderness | None:
+def slenderness_of(details: object) -> Slenderness | None:
     """Of any member: None, unless it is a column with a length."""
-    return getattr(design, "slenderness", None)
+    return getattr(details, "slenderness", None)

@@ -3,36 +3,8 @@
 import math
 from typing import Literal, NamedTuple, TypeAlias
 
-EndSupport: TypeAlias = Literal["unrestrained", "spandrel", "column"]
 DeflectionLimit: TypeAlias = Literal["roof", "floor", "partitions", "fragile-partitions"]
-SteelModel: TypeAlias = Literal["service-stress", "salmon", "asbi", "freyermuth-aalami"]
-
-
-class Continuity(NamedTuple):
-    """The row of spans that a continuous span lies in."""
-
-    before: float  # the span that meets its start; NaN if there is none, or it is not given
-    after: float
-    spans: int
-    end: EndSupport | None
-
-
-class Loads(NamedTuple):
-    """Uniform and unfactored, as a force for each unit of length of the member or of a slab's strip."""
-
-    by_name: tuple[tuple[str, float], ...]  # without the self-weight
-    self_weight: float
-    shear_at_face: bool
-    continuity: Continuity | None = None
-
-
-class Panel(NamedTuple):
-    """A two-way slab's clear spans, and how many of its edges are continuous."""
-
-    short: float
-    long: float
-    long_edges: int
-    short_edges: int
+EndSupport: TypeAlias = Literal["unrestrained", "spandrel", "column"]
 
 
 class Serviceability(NamedTuple):
@@ -46,3 +18,6 @@ class Serviceability(NamedTuple):
     @property
     def limits_stress(self) -> bool:
         return self.working_stress or not (math.isnan(self.concrete) and math.isnan(self.steel))
+
+
+NO_LIMITS = Serviceability()

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
-from rccheck.codes.aci318.loads.combinations import load_name, load_type
 from rccheck.errors import quoted
 from rccheck.members.common.loading import DeflectionLimit, EndSupport
-from rccheck.members.keys.load_names import read_load_name
-from rccheck.members.keys.steel import SlabLayers
+from rccheck.members.keys.load_names import load_name, load_type, read_load_name
 from rccheck.reading.fields import (
     Model,
     Reading,
@@ -136,21 +134,3 @@ class Deflection(Model):
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
         return {"limit": value}
-
-
-class Edges(Model):
-    noun = "the continuous edges"
-    long_edges: Annotated[int, whole_number(0, 2)]
-    short_edges: Annotated[int, whole_number(0, 2)]
-
-
-class PanelSteel(Model):
-    noun = "the bars of one direction"
-    bottom: SlabLayers = Field((), description="d12@150.")
-    top: SlabLayers = Field((), description="At the edges.")
-
-    @model_validator(mode="after")
-    def _one_layer(self) -> Self:
-        if len(self.bottom) > 1 or len(self.top) > 1:
-            raise ValueError("a panel has one layer each way at a face; write mixed bars as d12@300+d10@300")
-        return self

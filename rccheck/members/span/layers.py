@@ -7,17 +7,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rccheck.mechanics.outline import Interval, Outline, rectangle
-from rccheck.members.common.details import Bar, Face, Layer, Level
+from rccheck.members.common.details import Bar, PlacementError
+from rccheck.members.span.details import Face, Layer, Level
 
 _ENDLESS = 1e9
 NO_BARS = Face((), (), 0.0, math.nan)
 
 
-class PlacementError(ValueError):
-    """Steel that cannot lie where the input puts it. The message says how to mend it."""
-
-
-class Group(NamedTuple):
+class BarGroup(NamedTuple):
     """Bars of one size in a layer: so many across a beam, or at a spacing in a slab."""
 
     number: float
@@ -26,7 +23,7 @@ class Group(NamedTuple):
 
 
 class WantedLayer(NamedTuple):
-    groups: tuple[Group, ...]
+    groups: tuple[BarGroup, ...]
     depth: float | None = None  # from the top face
     width: float | None = None  # of flange that the layer spreads over
 

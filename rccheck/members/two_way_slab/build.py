@@ -5,40 +5,28 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from rccheck.codes.aci318.two_way_slab.panels import spans_one_way
 from rccheck.mechanics.outline import rectangle
-from rccheck.members.build.builder import DesignError, Draft, blaming
-from rccheck.members.common.details import Region, SpanDesign, Support
-from rccheck.members.common.loading import Panel
-from rccheck.members.keys.sections import Flanged
-from rccheck.members.span.build import beam_design, loaded, wanted_layer
+from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.span.build import loaded, wanted_layer
+from rccheck.members.span.details import Panel, Region, SpanDetails, Support, spans_one_way
 from rccheck.members.span.layers import Room, place_face, require_apart
 
 _SUPPORTS: tuple[Support, ...] = ("simple", "one-end-continuous", "continuous")
 
 
-def joist_design(draft: Draft) -> SpanDesign:
-    if not isinstance(draft.keys["section"], Flanged):
-        raise DesignError(
-            ("section",), "section: a joist is a rib with its topping; write {shape: T, bw, h, hf}"
-        )
-    draft.assume("a joist's ribs are evenly spaced, and any fillers between them carry nothing")
-    return beam_design(draft, "joist")
-
-
-def panel_design(draft: Draft) -> SpanDesign:
+def build_two_way_slab(builder: MemberBuilder) -> SpanDetails:
     """A strip whose two regions are the two directions. The short bars lie outside the long ones."""
-    keys, edges = draft.keys, draft.keys["continuous"]
+    keys, edges = builder.keys, builder.keys["continuous"]
     if not keys["loads"]:
-        raise DesignError(("loads",), "loads: a two-way slab needs them; give some, as in {D: 2, L: 3}")
+        raise BuildError(("loads",), "loads: a two-way slab needs them; give some, as in {D: 2, L: 3}")
     panel = Panel(min(keys["spans"]), max(keys["spans"]), edges.long_edges, edges.short_edges)
-    outline, regions = rectangle(draft.units.strip, keys["h"]), []
+    outline, regions = rectangle(builder.units.strip, keys["h"]), []
     margins = [keys["cover"]] * 2
     for name in ("short", "long"):
         faces = []
-        with blaming(name):
+        with errors_at(name):
             for top, layers in enumerate((keys[name].bottom, keys[name].top)):
-                wanted = [wanted_layer(draft, layer, bool(top)) for layer in layers]
+                wanted = [wanted_layer(builder, layer, bool(top)) for layer in layers]
                 if math.isnan(margins[top]) and any(layer.depth is None for layer in layers):
                     raise ValueError("these bars lie on steel that is given by area; give their depth too")
                 room = Room(outline, keys["cover"] if math.isnan(margins[top]) else margins[top], 0.0, True)
@@ -47,13 +35,13 @@ def panel_design(draft: Draft) -> SpanDesign:
                     margins[top] = max(level.inset + level.diameter / 2 for level in faces[-1].levels)
             require_apart(faces[0], faces[1], outline.height)
         regions.append(Region(name, faces[0], faces[1]))
-    draft.assume("a two-way slab rests on walls or stiff beams (αfm above 2) at all four edges")
-    draft.assume("a two-way slab's short bars lie outside its long bars, and both run over the whole panel")
+    builder.assume("a two-way slab rests on walls or stiff beams (αfm above 2) at all four edges")
+    builder.assume("a two-way slab's short bars lie outside its long bars, and both run over the whole panel")
     if panel.long_edges and spans_one_way(panel.short, panel.long):
-        draft.assume("a panel that spans one way has neighbours whose spans are within 20% of its own")
-    unloaded = SpanDesign(
+        builder.assume("a panel that spans one way has neighbours whose spans are within 20% of its own")
+    unloaded = SpanDetails(
         kind="two_way_slab",
-        materials=draft.materials(False),
+        materials=builder.materials(False),
         cover=keys["cover"],
         outline=outline,
         bw=outline.width,
@@ -65,4 +53,4 @@ def panel_design(draft: Draft) -> SpanDesign:
         support=_SUPPORTS[panel.long_edges],
         assumptions=(),
     )
-    return loaded(draft, replace(unloaded, panel=panel))
+    return loaded(builder, replace(unloaded, panel=panel))

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
 from rccheck.members.common.anchorage import Anchorage, BarRun
-from rccheck.members.common.details import Bar, ColumnBar, ColumnDesign, Materials, Ties
+from rccheck.members.common.details import Bar, Materials, PlacementError
 from rccheck.members.common.loading import Serviceability
-from rccheck.members.span.layers import PlacementError
 
 
 class Mesh(NamedTuple):
@@ -18,7 +18,7 @@ class Mesh(NamedTuple):
     spacing: float
 
 
-class Ends(NamedTuple):
+class EndZone(NamedTuple):
     """The bars at each end, in rows across the thickness: one bar to each curtain."""
 
     bar: Bar
@@ -32,7 +32,7 @@ class WallSteel(NamedTuple):
     curtains: int
     vertical: Mesh
     horizontal: Mesh
-    ends: Ends | None
+    ends: EndZone | None
 
 
 class Bracing(NamedTuple):
@@ -42,8 +42,8 @@ class Bracing(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class WallDesign:
-    section: ColumnDesign  # the cut in plan, with every vertical bar
+class WallDetails:
+    section: ColumnDetails  # the cut in plan, with every vertical bar
     steel: WallSteel
     hw: float
     bracing: Bracing
@@ -76,7 +76,7 @@ class WallDesign:
 
     def face_cover(self, bar: Bar, at_end: bool = False) -> float:
         """Clear, from a long face to a vertical bar."""
-        return across(self.steel, bar, self.thickness, self.cover, at_end)[0] - bar.diameter / 2
+        return curtain_positions(self.steel, bar, self.thickness, self.cover, at_end)[0] - bar.diameter / 2
 
 
 def wrapping(horizontal: Mesh, ties: Ties | None) -> float:
@@ -84,7 +84,9 @@ def wrapping(horizontal: Mesh, ties: Ties | None) -> float:
     return max(horizontal.bar.diameter, ties.bar.diameter if ties else 0.0)
 
 
-def across(steel: WallSteel, bar: Bar, thickness: float, cover: float, at_end: bool) -> list[float]:
+def curtain_positions(
+    steel: WallSteel, bar: Bar, thickness: float, cover: float, at_end: bool
+) -> list[float]:
     """The x of a vertical bar in each curtain. A single curtain is central."""
     if steel.curtains == 1:
         return [thickness / 2]
@@ -116,21 +118,21 @@ def place_bars(
     return tuple(
         ColumnBar(x, y, *each)
         for y, each, at_end in sorted(rows)
-        for x in across(steel, each, thickness, cover, at_end)
+        for x in curtain_positions(steel, each, thickness, cover, at_end)
     )
 
 
-def clear_between_curtains(wall: WallDesign, bar: Bar, at_end: bool = False) -> float:
+def clear_between_curtains(wall: WallDetails, bar: Bar, at_end: bool = False) -> float:
     if wall.steel.curtains == 1:
         return math.inf
     return wall.thickness - 2 * (wall.face_cover(bar, at_end) + bar.diameter)
 
 
-def horizontal_cover(wall: WallDesign) -> float:
+def horizontal_cover(wall: WallDetails) -> float:
     return wall.face_cover(wall.steel.vertical.bar) - wall.steel.horizontal.bar.diameter
 
 
-def wall_runs(wall: WallDesign) -> Iterator[BarRun]:
+def wall_runs(wall: WallDetails) -> Iterator[BarRun]:
     """End ties do not count in bond unless an entry states them."""
     steel = wall.steel
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field
 
 from rccheck.members.keys.anchorage import Anchorages
+from rccheck.members.keys.member import MemberKeys, meant_for
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
 from rccheck.members.keys.steel import Inset, Spacing, Transverse, optional
 from rccheck.reading.fields import Model, Reading, Switch, read_with, whole_number, within, word
@@ -25,11 +26,13 @@ def _read_curtain(value: Any, reading: Reading) -> Curtain:
 
 
 Mesh = Annotated[Curtain, read_with(_read_curtain, str)]
-Thickness = Annotated[float, within(Dim.LENGTH, 50, 5000, least_bare=75, least_bare_us=2.9, most_bare_us=99)]
+WallThickness = Annotated[
+    float, within(Dim.LENGTH, 50, 5000, least_bare=75, least_bare_us=2.9, most_bare_us=99)
+]
 Extent = Annotated[
     float, within(Dim.LENGTH, 200, 300_000, least_bare=300, least_bare_us=25, most_bare_us=1500)
 ]
-Storey = Annotated[
+StoreyHeight = Annotated[
     float, within(Dim.LENGTH, 200, 50_000, least_bare=500, least_bare_us=41, most_bare_us=1500)
 ]
 Height = Annotated[float, within(Dim.LENGTH, 200, 1_000_000, least_bare=500, least_bare_us=41)]
@@ -63,12 +66,14 @@ class EndBars(Model):
 
 
 class WallKeys(Model):
-    thickness: Thickness | None = None
+    thickness: WallThickness | None = None
     lw: Extent | None = Field(None, description="The wall's length in plan.")
     hw: Height | None = Field(
         None, description="The height of the whole wall, or of a pier between openings."
     )
-    lc: Storey | None = Field(None, description="The height between the centres of its lateral supports.")
+    lc: StoreyHeight | None = Field(
+        None, description="The height between the centres of its lateral supports."
+    )
     k: Annotated[float, read_with(_read_k, float)] | None = Field(
         None, description="0.8 braced and restrained, 1 braced and pinned (the default), 2 unbraced."
     )
@@ -81,3 +86,11 @@ class WallKeys(Model):
     horizontal: Mesh | None = Field(None, description="In each curtain, outside the vertical bars: d10@200.")
     ends: Annotated[EndBars | None, optional(EndBars)] = None
     anchorage: Anchorages = ()
+
+
+class Wall(WallKeys, MemberKeys):
+    noun = "a wall"
+    meant = meant_for(thickness="t tw b", lw="length l") | {
+        "h": "'thickness', or one of the heights 'lc' and 'hw'",
+        "height": "'lc' (of the storey) or 'hw' (of the whole wall)",
+    }

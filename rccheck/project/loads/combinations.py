@@ -7,18 +7,11 @@ from collections.abc import Sequence
 from itertools import product
 from typing import Any
 
-from rccheck.codes.aci318.loads.combinations import (
-    LOADS,
-    Combination,
-    combination_name,
-    load_name,
-    load_type,
-    strength_combinations,
-)
+from rccheck.codes.aci318.loads.combinations import strength_combinations
 from rccheck.errors import Problems, Source, quoted, suggestion
-from rccheck.project.member_reader import listed
+from rccheck.members.keys.load_names import LOADS, Combination, combination_name, load_name, load_type
 from rccheck.reading.quantities import parse_quantity, tidy
-from rccheck.reading.yaml_tree import Map
+from rccheck.reading.yaml_tree import Map, listed
 from rccheck.units import SI, Dim
 
 _TERM = re.compile(r"(\+-|±|[+-]|^) ?([0-9]*\.?[0-9]+)? ?[*×]? ?([^\W\d]\w*) ?")

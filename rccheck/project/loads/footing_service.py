@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from rccheck.building.building import Actions
-from rccheck.codes.aci318.footing.forces import LIGHT_DEAD, service_combinations
-from rccheck.codes.aci318.loads.combinations import Combination, combination_name, load_type
+from rccheck.building.effects import Effects
+from rccheck.building.entry import Entry
+from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD, service_combinations
 from rccheck.errors import Problems
-from rccheck.members.slab_column.details import FootingDesign
-from rccheck.project.loads.unfactored import Effects, combine
-from rccheck.project.member_reader import Entry
+from rccheck.members.footing.details import FootingDetails
+from rccheck.members.keys.load_names import Combination, combination_name, load_type
+from rccheck.project.loads.unfactored import combine
 
 
 def with_footing_service(
@@ -23,7 +24,7 @@ def with_footing_service(
 
     The tag `light` marks the actions that take 0.6D.
     """
-    wanting = np.array([isinstance(entry.design, FootingDesign) for entry in entries])
+    wanting = np.array([isinstance(entry.details, FootingDetails) for entry in entries])
     if not wanting.any():
         return actions
     wanting[actions.member[actions.tag("service") > 0]] = False

@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import WHOLES, Actions
+from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
-from rccheck.codes.aci318.loads.combinations import load_type
-from rccheck.exports.files.cells import Coded
+from rccheck.building.grouping import Coded
 from rccheck.members.column.slenderness import slenderness_of
-from rccheck.project.member_reader import Entry
+from rccheck.members.keys.load_names import load_type
 
 # Earth, fluid and loads with names of their own may or may not sway a frame, and are taken to last.
 _SWAY = {"W": 1.0, "E": 1.0, "D": 0.0, "L": 0.0, "Lr": 0.0, "S": 0.0, "R": 0.0}
@@ -23,7 +23,7 @@ def parts_by_load(
     rows: Actions, high: Forces, load: Coded, entries: Sequence[Entry]
 ) -> Iterator[tuple[str, str, NDArray[np.float64]]]:
     """Each part's name, its whole's, and its value on each row: as given, by the load's kind, or NaN."""
-    slender = np.array([slenderness_of(entry.design) is not None for entry in entries])
+    slender = np.array([slenderness_of(entry.details) is not None for entry in entries])
     if not slender[rows.member].any():
         return
     kinds = [load_type(name) or "" for name in load.texts]

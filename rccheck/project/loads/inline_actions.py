@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, NO_CASE, PARTS, Actions
+from rccheck.building.effects import Effects
+from rccheck.building.entry import Entry
+from rccheck.building.grouping import coded
 from rccheck.building.stations import Stations, place_rows
 from rccheck.errors import Source, quoted
-from rccheck.exports.files.cells import coded
 from rccheck.members.keys.actions import Action, Effect, ServiceAction
 from rccheck.members.keys.load_names import read_load_name
-from rccheck.project.loads.unfactored import Effects
-from rccheck.project.member_reader import Entry
 from rccheck.reading.fields import Position, Reading, parse_position
 from rccheck.reading.quantities import width_mismatch
 
@@ -46,7 +46,7 @@ def _gather(
 ) -> Actions:
     forces = {name: np.full(len(rows), np.nan) for name in FORCES}
     for row, (i, action, source) in enumerate(rows):
-        design, about = entries[i].design, f"member {quoted(entries[i].id)}"
+        details, about = entries[i].details, f"member {quoted(entries[i].id)}"
         given = {name: force for name in _NAMES if (force := getattr(action, name, None)) is not None}
         if not given:
             reading.problems.add(source, "this action has no force; give one, such as M or P", about=about)
@@ -54,7 +54,7 @@ def _gather(
             if name not in forces:
                 forces[name] = np.full(len(rows), np.nan)
             forces[name][row] = force.value
-            if design and (mismatch := width_mismatch(force.unit, design.is_strip, reading.units)):
+            if details and (mismatch := width_mismatch(force.unit, details.is_strip, reading.units)):
                 reading.problems.add(source, f"{name}: {mismatch}", about=about)
 
     member = np.array([i for i, _, _ in rows], np.intp)

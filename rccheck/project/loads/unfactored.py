@@ -4,33 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, MEANS, WHOLES, Actions
-from rccheck.building.envelopes import Forces, corners, first_rows, group_rows
+from rccheck.building.effects import Effects
+from rccheck.building.entry import Entry
+from rccheck.building.envelopes import Forces, corners
+from rccheck.building.grouping import Coded, coded, first_rows, group_rows
 from rccheck.building.stations import report_rows
-from rccheck.codes.aci318.loads.combinations import Combination
 from rccheck.errors import Problems, quoted
-from rccheck.exports.files.cells import Coded, coded
+from rccheck.members.keys.load_names import Combination
 from rccheck.project.loads.force_parts import parts_by_load
-from rccheck.project.member_reader import Entry
 
 Index = NDArray[np.intp]
 # The named combinations of a member that has these loads.
 Combiner = Callable[[Sequence[str]], dict[str, Combination]]
-
-
-class Effects(NamedTuple):
-    """Unfactored rows. `rows.case` is the source's own load case, and `rows.forces` a lower bound."""
-
-    rows: Actions
-    high: Forces
-    load: Coded
-    place: Coded  # the text of `at`
-    repeat: Index  # of an exported row, how many rows of its case share its station; -1 if it was typed
 
 
 def _joined(columns: Sequence[Coded]) -> Coded:

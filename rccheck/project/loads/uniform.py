@@ -10,16 +10,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, Actions
+from rccheck.building.entry import Entry
 from rccheck.codes.aci318.constants import CONSTANTS
 from rccheck.codes.aci318.loads import span_loads
-from rccheck.codes.aci318.loads.combinations import combination_name
 from rccheck.codes.aci318.loads.stations import COLUMNS, stations
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.errors import Problems, Source, quoted
-from rccheck.formula.inputs import Rows
-from rccheck.members.common.details import SpanDesign
+from rccheck.formula.inputs import Inputs
+from rccheck.members.keys.load_names import combination_name
+from rccheck.members.span.details import SpanDetails
 from rccheck.project.loads.unfactored import Combiner
-from rccheck.project.member_reader import Entry
 from rccheck.units import UnitSystem
 
 _LOAD_COLUMNS = ("case", "service", "factor_dead", "w_dead", "w_self", "factor_live", "w_live", "w_other")
@@ -31,15 +31,17 @@ class Generated(NamedTuple):
     basis: dict[str, NDArray[Any]]  # the inputs of each action's formula
 
 
-def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDesign]:
-    return {i: e.design for i, e in enumerate(entries) if isinstance(e.design, SpanDesign) and e.design.loads}
+def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDetails]:
+    return {
+        i: e.details for i, e in enumerate(entries) if isinstance(e.details, SpanDetails) and e.details.loads
+    }
 
 
 def load_names(entries: Sequence[Entry]) -> dict[str, Source]:
     """Each load that some member has, and the first that has it."""
     names: dict[str, Source] = {}
-    for i, design in loaded_members(entries).items():
-        for name, _ in design.loads.by_name if design.loads else ():
+    for i, details in loaded_members(entries).items():
+        for name, _ in details.loads.by_name if details.loads else ():
             names.setdefault(name, entries[i].source)
     return names
 
@@ -51,33 +53,33 @@ def load_actions(
     cases: dict[str, int] = {}
 
     @cache
-    def rows_of(design: SpanDesign) -> NDArray[np.float64]:
-        assert design.loads is not None
-        sizes = dict(design.loads.by_name)
+    def rows_of(details: SpanDetails) -> NDArray[np.float64]:
+        assert details.loads is not None
+        sizes = dict(details.loads.by_name)
         named = [(name, each, False) for name, each in combinations(tuple(sizes)).items()]
-        if design.service.limits_stress and (factors := span_loads.service_factors(sizes.items())):
+        if details.service.limits_stress and (factors := span_loads.service_factors(sizes.items())):
             named.append((combination_name(factors), factors, True))
         loads = [
             (
                 *(cases.setdefault(name, len(cases)), service),
-                *(each.get("D", 0.0), sizes.get("D", 0.0), design.loads.self_weight),
+                *(each.get("D", 0.0), sizes.get("D", 0.0), details.loads.self_weight),
                 *(each.get("L", 0.0), sizes.get("L", 0.0)),
                 sum(factor * sizes[load] for load, factor in each.items() if load not in ("D", "L")),
             )
             for name, each, service in named
         ]
-        places = stations(design, design.loads, CONSTANTS[units.name])
+        places = stations(details, details.loads, CONSTANTS[units.name])
         by_case = np.array(loads, float).reshape(-1, len(_LOAD_COLUMNS)).T
         return np.vstack([np.tile(places, len(loads)), by_case.repeat(places.shape[1], axis=1)])
 
-    for i, design in loaded.items():
-        names = tuple(name for name, _ in design.loads.by_name) if design.loads else ()
+    for i, details in loaded.items():
+        names = tuple(name for name, _ in details.loads.by_name) if details.loads else ()
         taken = {load for each in combinations(names).values() for load in each}
         for name in [name for name in names if name not in taken]:
             message = f"loads: no combination takes {quoted(name)} here; add it to one, or remove it"
             problems.add(entries[i].source, message, about=f"member {quoted(entries[i].id)}")
 
-    parts = [rows_of(design) for design in loaded.values()]
+    parts = [rows_of(details) for details in loaded.values()]
     basis = dict(zip((*COLUMNS, *_LOAD_COLUMNS), np.hstack(parts), strict=True))
     basis |= {f"held_{end}": np.isfinite(basis[f"k_{end}"]) for end in ("start", "end")}
     # A support that holds a span down does not compress its end, so the shear is that at the face.
@@ -108,7 +110,7 @@ def _effects(basis: dict[str, NDArray[Any]]) -> tuple[NDArray[Any], NDArray[Any]
     M, V = np.zeros((2, len(diagram)))
     for number, effects in span_loads.DIAGRAMS.items():
         rows = np.flatnonzero(diagram == number)
-        moment, shear = effects(Rows(SYMBOLS, len(rows)).join(basis, rows))
+        moment, shear = effects(Inputs(SYMBOLS, len(rows)).join(basis, rows))
         M[rows], V[rows] = moment.value, shear.value
     least = _NO_MOMENT * (basis["w_dead"] + basis["w_self"] + basis["w_live"]) * basis["length"] ** 2
     sags, hogs = diagram == span_loads.SAGGING, diagram == span_loads.HOGGING

@@ -12,7 +12,8 @@ from rccheck.errors import Source, printable
 from rccheck.formula.sheet import Step
 from rccheck.report import wording
 from rccheck.report.plan import Depth, Plan
-from rccheck.report.wording import FAILING, demand_and_capacity, number_text, ratio_text
+from rccheck.report.wording import FAILING, demand_and_capacity, ratio_text
+from rccheck.results.listing import number_text
 from rccheck.results.model import Check, MemberResult, Results, Status
 
 # An underscore inside a word starts no emphasis; a full stop or colon matters only where it makes a link.

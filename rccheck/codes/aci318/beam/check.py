@@ -19,13 +19,13 @@ from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import beam_axial_rules, beam_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.shear import beam_shear_rules
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.strength.shear_rules import beam_shear_rules
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, reaches, sqrt, step
-from rccheck.members.common.details import SpanDesign
+from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
 # Analysis gives nearly every beam a little sideways bending and shear, which no rule here checks.
@@ -47,9 +47,9 @@ def check_as_beams(beams: Spans) -> None:
     beams.run(steel_model_rules, placed.take(np.flatnonzero(placed.column("steel_model") >= 0)))
     beams.run(_deep_beam_rules, beams.member_rows())
 
-    def skins(design: SpanDesign) -> Iterator[Record]:
-        for region in design.regions:
-            pitch, cover = region.skin[:2] if region.skin else (math.nan, design.cover)
+    def skins(details: SpanDetails) -> Iterator[Record]:
+        for region in details.regions:
+            pitch, cover = region.skin[:2] if region.skin else (math.nan, details.cover)
             yield {
                 "place": judge.label(region.name),
                 "given": region.skin is not None,
@@ -60,7 +60,7 @@ def check_as_beams(beams: Spans) -> None:
     beams.run(_skin_rules, beams.item_rows(skins))
 
 
-def _skin_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _skin_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     greatest = crack_control_spacing(x, code)
     notes = [
         fails(
@@ -71,7 +71,7 @@ def _skin_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [Outcome("skin-steel", x.pitch, greatest, notes, needs_skin_steel(x, code))]
 
 
-def _deep_beam_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _deep_beam_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     deep_span, ln = flexure.deep_beam_span(x, code), flexure.clear_span(x)
     note = unverified(
         None, "this is a deep beam, which needs a strut-and-tie model that rccheck does not have"
@@ -82,7 +82,7 @@ def _deep_beam_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _sideways_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _sideways_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     """The strengths are low estimates: half the steel on a lever of 0.7bw, and the concrete in shear."""
     moment = step("φMn,y", PHI_TENSION * (x.Ast / 2) * design_fy(x.fy, code) * 0.7 * x.bw, Dim.MOMENT)
     shear = step(

@@ -14,8 +14,8 @@ from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.span.bending_states import with_states
 from rccheck.codes.aci318.span.flexure_rules import design_moment, needs_no_compression_bars
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.shear import anchorage_outcomes
 from rccheck.codes.aci318.strength import flexure, shear, torsion
-from rccheck.codes.aci318.strength.shear_rules import anchorage_outcomes
 from rccheck.codes.aci318.strength.torsion_rules import (
     cage_outcomes,
     check_threshold,
@@ -24,9 +24,9 @@ from rccheck.codes.aci318.strength.torsion_rules import (
     web_outcomes,
 )
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unsaid, where
-from rccheck.members.common.details import Face, Region, SpanDesign
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unexplained, where
+from rccheck.members.span.details import Face, Region, SpanDetails
 from rccheck.members.span.hoops import beam_cage, in_web
 from rccheck.results.figures import Chart, Figure, Series
 from rccheck.units import Dim
@@ -37,12 +37,12 @@ _KNOWN_SHAPES = (
 )
 
 
-def check_beam_torsion(beams: Spans, placed: Rows) -> None:
+def check_beam_torsion(beams: Spans, placed: Inputs) -> None:
     above = check_threshold(beams, may_be_flanged=True)
     if not above.any():
         return
     x = placed.take(np.flatnonzero(np.isin(placed.column("action"), beams.action[above])))
-    regions = [(beams.designs[number], region) for number, region in beams.regions()]
+    regions = [(beams.all_details[number], region) for number, region in beams.regions()]
     used, region_of = np.unique(x.column("face") // 2, return_inverse=True)
     x = x.join(columns_of(_cage(*regions[i]) for i in used.tolist()), region_of)
     beams.run(
@@ -53,7 +53,7 @@ def check_beam_torsion(beams: Spans, placed: Rows) -> None:
     if not x.size:
         return
     beams.run(_zone_rules, x)
-    caged = [_caged(design, face) for design, region in regions for face in (region.bottom, region.top)]
+    caged = [_caged(details, face) for details, region in regions for face in (region.bottom, region.top)]
     faces = {"place": beams.faces["place"], "As_face": beams.faces["As"], "As_caged": np.array(caged)}
     # Each action meets the face that it stretches, and then the other.
     face = np.concatenate([x.column("face"), x.column("face") ^ 1])
@@ -64,10 +64,10 @@ def check_beam_torsion(beams: Spans, placed: Rows) -> None:
     beams.judge.figures[beams.kind] = lambda member: others(member) + _chart(beams, member)
 
 
-def _cage(design: SpanDesign, region: Region) -> Record:
-    cage = beam_cage(design, region)
+def _cage(details: SpanDetails, region: Region) -> Record:
+    cage = beam_cage(details, region)
     return {
-        **hoop_record(design, cage.hoop),
+        **hoop_record(details, cage.hoop),
         "side_share": cage.side_share,
         "A_sides": cage.side_area,
         "cage_gap": cage.widest_gap,
@@ -76,11 +76,11 @@ def _cage(design: SpanDesign, region: Region) -> Record:
     }
 
 
-def _caged(design: SpanDesign, face: Face) -> float:
-    return sum((level.area for layer in in_web(face, design) for level in layer.levels), 0.0)
+def _caged(details: SpanDetails, face: Face) -> float:
+    return sum((level.area for layer in in_web(face, details) for level in layer.levels), 0.0)
 
 
-def _zone_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _zone_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     t, Vu = torsion.truss(x, code, may_be_flanged=True), step("Vu", abs(x.V), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)
     corners = Outcome(
@@ -99,24 +99,24 @@ def _zone_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [replace(outcome, per="zone") for outcome in outcomes]
 
 
-def _steel_for_bending(x: Rows, code: Aci318) -> Term:
+def _steel_for_bending(x: Inputs, code: Aci318) -> Term:
     """Where compression bars are needed, the share of As that the moment uses, which errs high."""
     tied = maximum(-x.P, 0) / (PHI_TENSION * design_fy(x.fy, code))
     in_proportion = tied + (x.As - tied) * abs(x.M) / design_moment(x, code)
     return where(
-        unsaid(needs_no_compression_bars(x, code)),
+        unexplained(needs_no_compression_bars(x, code)),
         flexure.steel_by_analysis(x, code),
         step("As,req", in_proportion, Dim.AREA, note="in proportion, as tension steel alone would not do"),
     )
 
 
-def _face_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _face_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     t = torsion.truss(x, code, may_be_flanged=True)
     own = torsion.steel_at_face(x, t, code)
     bending = step("As,M", where(x.stretched, _steel_for_bending(x, code), 0), Dim.AREA)
     needed = step("As,tot", bending + own, Dim.AREA, code.clauses.torsion_adds)
     # Bars that spread over a flange resist bending, but no torsion.
-    spread = unsaid(exceeds(x.As_face, x.As_caged))
+    spread = unexplained(exceeds(x.As_face, x.As_caged))
     provided = step("As,prov", where(spread, minimum(x.As_face, bending + x.As_caged), x.As_face), Dim.AREA)
     too_small = x.stretched & ~needs_no_compression_bars(x, code) & ~(design_moment(x, code) > 0)
     notes = [
@@ -137,8 +137,8 @@ def _face_rules(x: Rows, code: Aci318) -> list[Outcome]:
 
 
 def _chart(beams: Spans, member: int) -> list[Figure]:
-    design, rows = (
-        beams.designs[beams.design_of[member]],
+    details, rows = (
+        beams.all_details[beams.details_of[member]],
         slice(*np.searchsorted(beams.member, [member, member + 1])),
     )
     at, T = beams.at[rows], np.abs(beams.forces["T"][rows]) / beams.units.scale(Dim.MOMENT)
@@ -148,14 +148,14 @@ def _chart(beams: Spans, member: int) -> list[Figure]:
     )
     if len(stations) < 2 or not checked:
         return []
-    metres, end = beams.units.strip, stations[-1] if math.isnan(design.span) else design.span
+    metres, end = beams.units.strip, stations[-1] if math.isnan(details.span) else details.span
     capacity = [
         [(edge / metres, checked[name]["phi_Tn"]) for edge in (start, min(stop, end))]
-        for start, stop, region in design.stretches
-        if (name := design.regions[region].name) in checked and start < end
+        for start, stop, region in details.stretches
+        if (name := details.regions[region].name) in checked and start < end
     ]
     cracking = (each.get("phi_Tcr", 0.0) for each in beams.judge.numbers_of(member, "torsion").values())
-    cut = max(cracking) if design.compatibility_torsion else math.inf
+    cut = max(cracking) if details.compatibility_torsion else math.inf
     demand = [(station / metres, min(float(T[at == station].max()), cut)) for station in stations]
     series = [
         Series("Capacity of the stirrups, beside the governing shear", "capacity", capacity),

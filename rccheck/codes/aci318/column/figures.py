@@ -23,7 +23,7 @@ from rccheck.mechanics.interaction import forces, meet_surface
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import SectionStore
-from rccheck.members.common.details import ColumnDesign
+from rccheck.members.column.details import ColumnDetails
 from rccheck.results.figures import Chart, Figure, Path, SectionFigure, Series
 from rccheck.units import Dim
 
@@ -32,39 +32,39 @@ _ANGLES = 72
 _LOAD_GRID = 60  # loads closer than one cell of this grid are drawn once
 
 
-def column_figures(loads: Sequence[Group[ColumnDesign]], member: int) -> list[Figure]:
+def column_figures(loads: Sequence[Group[ColumnDetails]], member: int) -> list[Figure]:
     columns = next((each for each in loads if member in each.member), loads[0])
-    number = int(columns.design_of[member])
-    design, material = columns.designs[number], columns.section_materials[number]
+    number = int(columns.details_of[member])
+    details, material = columns.all_details[number], columns.section_materials[number]
     governing = columns.judge.numbers_of(member, "interaction").get("", {"c": math.nan, "angle": 0.0})
     angle = math.radians(governing["angle"])
-    compressed = design.outline.within(math.cos(angle), math.sin(angle), material.beta1 * governing["c"])
-    total = sum(bar.area for bar in design.bars)
-    share = total / design.outline.area
-    count = sum(bar.bundle for bar in design.bars)
+    compressed = details.outline.within(math.cos(angle), math.sin(angle), material.beta1 * governing["c"])
+    total = sum(bar.area for bar in details.bars)
+    share = total / details.outline.area
+    count = sum(bar.bundle for bar in details.bars)
     notes = [f"{count} bars, {total:.4g} {columns.units.label(Dim.AREA)}, {share:.2%}"]
-    if design.ties:
-        hoop = "Spiral" if design.ties.spiral else "Ties"
-        notes.append(f"{hoop} of {design.ties.bar.diameter:.3g} at {design.ties.spacing:.4g}")
+    if details.ties:
+        hoop = "Spiral" if details.ties.spiral else "Ties"
+        notes.append(f"{hoop} of {details.ties.bar.diameter:.3g} at {details.ties.spacing:.4g}")
     if compressed:
         notes.append(f"Shaded: the stress block, c = {governing['c']:.4g}")
-    bars = [(bar.x, bar.y, math.sqrt(4 * bar.area / math.pi)) for bar in design.bars]
-    tie, unit = design.ties.bar.diameter if design.ties else 0.0, columns.units.label(Dim.LENGTH)
+    bars = [(bar.x, bar.y, math.sqrt(4 * bar.area / math.pi)) for bar in details.bars]
+    tie, unit = details.ties.bar.diameter if details.ties else 0.0, columns.units.label(Dim.LENGTH)
     section = SectionFigure(
-        "Section", unit, design.outline.paths(), compressed, list(_hoops(design, bars)), tie, bars, notes
+        "Section", unit, details.outline.paths(), compressed, list(_hoops(details, bars)), tie, bars, notes
     )
     if "Pu" not in governing:
         return [section]
     with np.errstate(all="ignore"):
-        surface = _Surface(columns, member, SectionStore([section_of(design, material)]), governing)
+        surface = _Surface(columns, member, SectionStore([section_of(details, material)]), governing)
         return [section, surface.diagram(), *surface.contour()]
 
 
-def _hoops(design: ColumnDesign, bars: list[tuple[float, float, float]]) -> Iterator[Path]:
-    if design.ties is None:
+def _hoops(details: ColumnDetails, bars: list[tuple[float, float, float]]) -> Iterator[Path]:
+    if details.ties is None:
         return
-    outline, half = design.outline, design.ties.bar.diameter / 2
-    if design.pattern == "ring" or design.shape == "circle":
+    outline, half = details.outline, details.ties.bar.diameter / 2
+    if details.pattern == "ring" or details.shape == "circle":
         radius = max(math.dist(bar[:2], outline.centroid) + bar[2] / 2 for bar in bars) + half
         (circle,) = Outline(radius=radius).paths()
         yield [(x + outline.centroid[0], y + outline.centroid[1]) for x, y in [*circle, circle[0]]]
@@ -72,7 +72,7 @@ def _hoops(design: ColumnDesign, bars: list[tuple[float, float, float]]) -> Iter
     inset = min(outline.depth_inside(bar[:2]) - bar[2] / 2 for bar in bars) - half
     yield outline.inset(inset)
     for axis, legs in enumerate(
-        (design.ties.legs_y, design.ties.legs_x) if design.pattern == "faces" else ()
+        (details.ties.legs_y, details.ties.legs_x) if details.pattern == "faces" else ()
     ):
         far = min(bar[1 - axis] for bar in bars) + bars[0][2] / 2
         row = sorted(bar[axis] + bar[2] / 2 + half for bar in bars if bar[1 - axis] <= far)
@@ -87,7 +87,7 @@ class _Surface:
     """Forces and moments here are in the project's units."""
 
     def __init__(
-        self, columns: Group[ColumnDesign], member: int, store: SectionStore, governing: Mapping[str, float]
+        self, columns: Group[ColumnDetails], member: int, store: SectionStore, governing: Mapping[str, float]
     ) -> None:
         self.store, self.governing, self.code, units = store, governing, columns.code, columns.units
         x = columns.member_rows(np.array([member]))
@@ -100,7 +100,7 @@ class _Surface:
         rows = slice(*np.searchsorted(columns.member, [member, member + 1]))
         self.P = columns.forces["P"][rows] / self.force
         self.Mx, self.My = (columns.forces[name][rows] / self.moment for name in ("Mx", "My"))
-        outline = columns.designs[int(columns.design_of[member])].outline
+        outline = columns.all_details[int(columns.details_of[member])].outline
         self.aspect = outline.width / outline.height
         self.loads_name = "Actions, any plane"
         if isinstance(columns, Magnified) and columns.raised[rows].any():
@@ -136,7 +136,7 @@ class _Surface:
             slope = np.union1d(slope, np.clip(np.add.outer(found, spread), -np.pi / 2, np.pi / 2))
         M, P, eps_t = self.along(slope)
         phi, cap = self.phi(eps_t), self.governing["phi_Pn_max"]
-        design = _path(phi * M, np.minimum(phi * P, cap))
+        reduced = _path(phi * M, np.minimum(phi * P, cap))
         picked = np.searchsorted(slope, [*found, -1e-12])
         width = float(np.nanmax(M))
         governing = (math.hypot(self.governing["Mux"], self.governing["Muy"]), self.governing["Pu"])
@@ -146,7 +146,7 @@ class _Surface:
             f"P, compression positive ({self.force_unit})",
             [
                 Series("Nominal", "nominal", [_path(M, P)]),
-                Series("Design", "capacity", [design]),
+                Series("Design", "capacity", [reduced]),
                 Series("φPn,max", "limit", [[(0.0, cap), (width, cap)]]),
                 Series(
                     "Control points",

@@ -22,14 +22,14 @@ from rccheck.codes.aci318.strength.section import (
     yield_strain,
 )
 from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Index, Rows
-from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unsaid, where
+from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unexplained, where
 from rccheck.mechanics.folds import nearest_points, ratios_at_folds
 from rccheck.mechanics.interaction import SurfacePoint, meet_surface
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.screening import Reduction, estimate_ratios
 from rccheck.mechanics.sections import LEAST_DEPTH, Material, Section, SectionStore, Steel
-from rccheck.members.common.details import ColumnDesign
+from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
 
 Flags: TypeAlias = NDArray[np.bool_]
@@ -45,55 +45,59 @@ _ROUNDING = 1e-10
 _WORTH_FINDING = 1.001  # the least gain in ratio for which a fold is searched
 
 
-def section_of(design: ColumnDesign, material: Material) -> Section:
+def section_of(details: ColumnDetails, material: Material) -> Section:
     return Section(
-        design.outline, [Steel(b.x, b.y, b.area, math.sqrt(b.area)) for b in design.bars], material
+        details.outline, [Steel(b.x, b.y, b.area, math.sqrt(b.area)) for b in details.bars], material
     )
 
 
-def check_interaction(loads: Sequence[Group[ColumnDesign]]) -> None:
+def check_interaction(loads: Sequence[Group[ColumnDetails]]) -> None:
     """`loads` share the columns among them, and their designs."""
-    designs = loads[0].designs
-    sections = list(map(section_of, designs, loads[0].section_materials))
+    all_details = loads[0].all_details
+    sections = list(map(section_of, all_details, loads[0].section_materials))
     store = SectionStore(sections)
     loads[0].columns["section"] = np.fromiter(sections, object)
-    regular = np.array([_regular(design) for design in designs], bool)
+    regular = np.array([_regular(details) for details in all_details], bool)
     for columns in (each for each in loads if len(each.member)):
         rules = _magnified_rules if isinstance(columns, Magnified) else _rules
         columns.run(rules, _solved(columns, store, regular, _worth_solving(columns, store, regular)))
 
 
 def with_surface_points(
-    x: Rows, designs: Sequence[ColumnDesign], sections: Sequence[Section], section: Index, code: Aci318
-) -> Rows:
+    x: Inputs, all_details: Sequence[ColumnDetails], sections: Sequence[Section], section: Index, code: Aci318
+) -> Inputs:
     """Solves rows on sections of their own. `section` is each row's, and each has a row."""
     phi = _reduction(x.take(np.unique(section, return_index=True)[1]), code)
-    return _met(x, SectionStore(sections), section, np.array(list(map(_regular, designs)), bool), phi, code)
+    return _met(
+        x, SectionStore(sections), section, np.array(list(map(_regular, all_details)), bool), phi, code
+    )
 
 
-def _solved(columns: Group[ColumnDesign], store: SectionStore, regular: Flags, rows: Index) -> Rows:
-    design, phi = columns.design_of[columns.member[rows]], _reduction(columns.design_rows(), columns.code)
-    return _met(columns.action_rows(rows), store, design, regular, phi, columns.code)
+def _solved(columns: Group[ColumnDetails], store: SectionStore, regular: Flags, rows: Index) -> Inputs:
+    details, phi = columns.details_of[columns.member[rows]], _reduction(columns.details_rows(), columns.code)
+    return _met(columns.action_rows(rows), store, details, regular, phi, columns.code)
 
 
-def _met(x: Rows, store: SectionStore, design: Index, regular: Flags, phi: Reduction, code: Aci318) -> Rows:
+def _met(
+    x: Inputs, store: SectionStore, details: Index, regular: Flags, phi: Reduction, code: Aci318
+) -> Inputs:
     load, member = np.array([x.column(name) for name in ("P", "Mx", "My")]), x.column("member")
-    point = meet_surface(store, design, *load)
+    point = meet_surface(store, details, *load)
     again, least = np.isnan(point.c), np.zeros(x.size)
-    lopsided = np.flatnonzero(~regular[design] & ~again)
+    lopsided = np.flatnonzero(~regular[details] & ~again)
     if len(lopsided):
         # A nearer meeting is sought only where it could govern the column.
         reached = np.zeros(member.max() + 1)
         np.fmax.at(reached, member, radial_ratio(_with_points(x, point), code)[0].value)
         least[lopsided] = _WORTH_FINDING * reached[member[lopsided]]
-        again[lopsided] = ratios_at_folds(store, design[lopsided], load[:, lopsided], phi) > least[lopsided]
-    nearest = nearest_points(store, design[again], load[:, again], phi, least[again])
+        again[lopsided] = ratios_at_folds(store, details[lopsided], load[:, lopsided], phi) > least[lopsided]
+    nearest = nearest_points(store, details[again], load[:, again], phi, least[again])
     for column, values in zip(point, nearest, strict=True):
         column[again] = np.where(np.isnan(nearest.c), column[again], values)
     return _with_points(x, point)
 
 
-def _with_points(x: Rows, point: SurfacePoint) -> Rows:
+def _with_points(x: Inputs, point: SurfacePoint) -> Inputs:
     c = np.where(point.c < 10 * LEAST_DEPTH * point.extreme_bar_depth, 0.0, point.c)
     solved = {"c": c, "dt": point.extreme_bar_depth, "angle": np.degrees(point.angle)}
     rounding = _ROUNDING * np.hypot(point.Mnx, point.Mny)
@@ -101,38 +105,38 @@ def _with_points(x: Rows, point: SurfacePoint) -> Rows:
     return x.join({**solved, "Pn": point.Pn, "Mnx": Mnx, "Mny": Mny})
 
 
-def _reduction(x: Rows, code: Aci318) -> Reduction:
+def _reduction(x: Inputs, code: Aci318) -> Reduction:
     """From a row for each section."""
     eps_ty, phi_c = yield_strain(x.fy, code).value, compression_phi(x.spiral, code).value
 
-    def phi(eps_t: Floats, design: Index) -> Floats:
-        return strength_reduction(Term(eps_t), Term(eps_ty[design]), Term(phi_c[design]), code).value
+    def phi(eps_t: Floats, details: Index) -> Floats:
+        return strength_reduction(Term(eps_t), Term(eps_ty[details]), Term(phi_c[details]), code).value
 
     return phi
 
 
-def _regular(design: ColumnDesign) -> bool:
+def _regular(details: ColumnDetails) -> bool:
     """Whether the section is even enough for its surface to have no folds, and an estimate to be trusted."""
-    outline, bar = design.outline, design.bars[0]
-    square = design.shape != "polygon" and outline.width == outline.height
-    steel = sum(each.area for each in design.bars) * design.materials.fy
+    outline, bar = details.outline, details.bars[0]
+    square = details.shape != "polygon" and outline.width == outline.height
+    steel = sum(each.area for each in details.bars) * details.materials.fy
     return (
-        (design.pattern == "faces" or (design.pattern == "ring" and square and len(design.bars) >= 4))
-        and steel <= _MOST_STEEL * outline.area * design.materials.fc
+        (details.pattern == "faces" or (details.pattern == "ring" and square and len(details.bars) >= 4))
+        and steel <= _MOST_STEEL * outline.area * details.materials.fc
         and outline.depth_inside((bar.x, bar.y)) <= _DEEPEST_INSET * min(outline.width, outline.height)
     )
 
 
-def _worth_solving(columns: Group[ColumnDesign], store: SectionStore, regular: Flags) -> Index:
-    design = columns.design_of[columns.member]
-    busy = np.bincount(design, minlength=len(columns.designs)) >= _FEWEST_ROWS_TO_SCREEN
-    keep = ~(busy & regular)[design]
+def _worth_solving(columns: Group[ColumnDetails], store: SectionStore, regular: Flags) -> Index:
+    details = columns.details_of[columns.member]
+    busy = np.bincount(details, minlength=len(columns.all_details)) >= _FEWEST_ROWS_TO_SCREEN
+    keep = ~(busy & regular)[details]
     rows = np.flatnonzero(~keep)
     if len(rows):
-        code, by_design = columns.code, columns.design_rows()
+        code, by_design = columns.code, columns.details_rows()
         P, Mx, My = (columns.forces[name][rows] for name in ("P", "Mx", "My"))
-        estimate = estimate_ratios(store, design[rows], P, Mx, My, _reduction(by_design, code))
-        estimate = np.maximum(estimate, P / compression_limit(by_design, code).value[design[rows]])
+        estimate = estimate_ratios(store, details[rows], P, Mx, My, _reduction(by_design, code))
+        estimate = np.maximum(estimate, P / compression_limit(by_design, code).value[details[rows]])
         new_member = np.diff(columns.member[rows], prepend=-1) != 0
         member, estimate = np.cumsum(new_member) - 1, np.nan_to_num(estimate, nan=np.inf)
         top = np.flatnonzero(estimate == np.maximum.reduceat(estimate, np.flatnonzero(new_member))[member])
@@ -145,7 +149,7 @@ def _worth_solving(columns: Group[ColumnDesign], store: SectionStore, regular: F
     return np.flatnonzero(keep)
 
 
-def ratio_on_surface(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
+def ratio_on_surface(x: Inputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     """The load over the design strength on its ray, without the cap on the axial force."""
     eps_t = extreme_strain(x.dt, x.c, code)
     phi_c = compression_phi(x.spiral, code)
@@ -156,19 +160,19 @@ def ratio_on_surface(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
     )
     # The load and the point lie on one ray, so either part gives the ratio. The larger is the more exact.
     on_surface = step(
-        "r", where(unsaid(abs(x.Pn) * x.least_side > 4 * Mn), x.P / (phi * x.Pn), Mu / (phi * Mn))
+        "r", where(unexplained(abs(x.Pn) * x.least_side > 4 * Mn), x.P / (phi * x.Pn), Mu / (phi * Mn))
     )
     values = {"phi": phi, "c": x.c, "eps_t": eps_t, "angle": x.angle}
     return on_surface, values | {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
 
 
-def radial_ratio(x: Rows, code: Aci318) -> tuple[Term, dict[str, Term]]:
+def radial_ratio(x: Inputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     (on_surface, values), cap = ratio_on_surface(x, code), compression_limit(x, code)
     ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clauses.column_strength)
     return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values
 
 
-def _rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     cap = values["phi_Pn_max"]
     load = {"P": x.P, "Mx": x.Mx, "My": x.My}
@@ -199,7 +203,7 @@ def _rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _magnified_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _magnified_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     (outcome,) = _rules(x, code)
     assert outcome.demand is not None
     changed = ~x.unmagnified & (abs(x.Mx - x.first_x) + abs(x.My - x.first_y) > 0)

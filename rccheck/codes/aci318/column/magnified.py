@@ -12,12 +12,12 @@ from rccheck.codes.aci318.column import slenderness
 from rccheck.codes.aci318.column.end_moments import Cases
 from rccheck.codes.aci318.common.checks import as_given
 from rccheck.codes.aci318.group import Group, Record
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.formula.inputs import Index, Inputs, columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics.elastic import gross_inertia
 from rccheck.mechanics.outline import Outline
+from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES, Axis
-from rccheck.members.common.details import ColumnDesign
 
 G = TypeVar("G", bound=Group[Any])
 
@@ -45,15 +45,15 @@ def _least_inertia(outline: Outline, Ix: float, Iy: float) -> float:
     return (Ix + Iy) / 2 - math.hypot((Ix - Iy) / 2, gross_inertia(turned) - (Ix + Iy) / 2)
 
 
-def _describe(design: ColumnDesign) -> Record:
-    given, outline = design.slenderness, design.outline
+def _describe(details: ColumnDetails) -> Record:
+    given, outline = details.slenderness, details.outline
     assert given is not None
     inertias = gross_inertia(outline), gross_inertia(outline.transposed())
     least = _least_inertia(outline, *inertias)
     skew = least < (1 - _SKEW) * min(inertias)
     record = {
-        "rectangular": design.shape == "rectangle",
-        "symmetric": design.pattern == "faces",
+        "rectangular": details.shape == "rectangle",
+        "symmetric": details.pattern == "faces",
         "skew": skew,
         "beta_given": given.beta_dns,
         "gross_stiffness": given.stiffness == "gross",
@@ -64,7 +64,7 @@ def _describe(design: ColumnDesign) -> Record:
     for name, axis, across, Ig in zip(AXES, given.axes, (1, 0), inertias, strict=True):
         own = {"lu": axis.length, "k": axis.k, "k_braced": axis.k_braced, "sway": axis.sway}
         own["depth"], own["Ig"] = outline.height if across else outline.width, least if skew else Ig
-        own["Ise"] = sum(bar.area * (bar[across] - outline.centroid[across]) ** 2 for bar in design.bars)
+        own["Ise"] = sum(bar.area * (bar[across] - outline.centroid[across]) ** 2 for bar in details.bars)
         record |= {f"{key}_{name}": value for key, value in own.items()}
     return record
 
@@ -75,18 +75,18 @@ def _storey(axis: Axis, case: str | None, stray: bool) -> Record:
     return {"Q": Q, "sum_Pu": sum_Pu, "sum_Pc": sum_Pc, "stray": stray}
 
 
-def slender_rows(columns: Group[ColumnDesign]) -> Rows:
+def slender_rows(columns: Group[ColumnDetails]) -> Inputs:
     """The actions of columns that all have a length, with all that `slenderness` reads."""
     actions = columns._actions
-    used, design = np.unique(columns.design_of[columns.member], return_inverse=True)
-    designs, case = [columns.designs[i] for i in used.tolist()], actions.case[columns.action]
-    x = columns.action_rows(np.arange(len(design))).join(columns_of(map(_describe, designs)), design)
+    used, details = np.unique(columns.details_of[columns.member], return_inverse=True)
+    all_details, case = [columns.all_details[i] for i in used.tolist()], actions.case[columns.action]
+    x = columns.action_rows(np.arange(len(details))).join(columns_of(map(_describe, all_details)), details)
     x = x.join({"P_sustained": as_given(columns, "P_sustained")})
     names = [None, *actions.cases]
-    pairs, pair = np.unique(design * len(names) + case + 1, return_inverse=True)
+    pairs, pair = np.unique(details * len(names) + case + 1, return_inverse=True)
     cases = Cases(columns.member, case, columns.at)
     for number, name in enumerate(AXES):
-        axes = [each.slenderness.axes[number] for each in designs if each.slenderness]
+        axes = [each.slenderness.axes[number] for each in all_details if each.slenderness]
         # A mistyped pattern would hand its cases to a later entry.
         stray = [any(not any(map(t, actions.cases)) for s in a.storeys for _, t in s.cases) for a in axes]
         found = (divmod(each, len(names)) for each in pairs.tolist())
@@ -96,8 +96,8 @@ def slender_rows(columns: Group[ColumnDesign]) -> Rows:
     return x
 
 
-def _with_ends(columns: Group[ColumnDesign], x: Rows, axis: str, cases: Cases) -> Rows:
-    def joined(x: Rows, **own: Any) -> Rows:
+def _with_ends(columns: Group[ColumnDetails], x: Inputs, axis: str, cases: Cases) -> Inputs:
+    def joined(x: Inputs, **own: Any) -> Inputs:
         return x.join({f"{key}_{axis}": column for key, column in own.items()})
 
     first, part = columns.forces[f"M{axis}"], as_given(columns, f"M{axis}_sway")
@@ -115,11 +115,11 @@ def _with_ends(columns: Group[ColumnDesign], x: Rows, axis: str, cases: Cases) -
     return joined(x, linear=ends.linear, loaded=ends.loaded, peak=ends.peak)
 
 
-class Magnified(Group[ColumnDesign]):
+class Magnified(Group[ColumnDetails]):
     """An action has a row for its own station and, where they matter, for the worst section between the ends
     and for the least moment about each axis in turn."""
 
-    def __init__(self, columns: Group[ColumnDesign], x: Rows) -> None:
+    def __init__(self, columns: Group[ColumnDetails], x: Inputs) -> None:
         found = [slenderness.magnification(x, axis, columns.code) for axis in AXES]
         # The rows of each sort: whether it lies between the ends, and the sign of each least moment.
         sorts = [(np.ones(x.size, bool), (0, 0, 0))]
@@ -146,11 +146,11 @@ class Magnified(Group[ColumnDesign]):
         self.forces |= moments
         self._rows = self._rows.join(moments)
 
-    def _moment(self, x: Rows, name: str) -> Term:
+    def _moment(self, x: Inputs, name: str) -> Term:
         axis = name[1]
         return slenderness.moment_to_resist(x, axis, slenderness.magnification(x, axis, self.code), self.code)
 
-    def action_rows(self, rows: Index) -> Rows:
+    def action_rows(self, rows: Index) -> Inputs:
         return self._rows.take(rows).deriving(
             lambda x, name: self._moment(x, name) if name in ("Mx", "My") else None
         )

@@ -13,10 +13,10 @@ from rccheck.codes.aci318.group import Group, Record
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.shear_rules import steel_outcomes, strength_outcome
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.formula.inputs import Index, Inputs, columns_of
 from rccheck.formula.terms import Term, exceeds, given, sqrt, step
 from rccheck.members.column import cage
-from rccheck.members.common.details import ColumnDesign
+from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
 
 AXES = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}  # the shear along each axis, and the moment that goes with it
@@ -25,7 +25,7 @@ AXES = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}  # the shear along each axis, and 
 _tension_side = lru_cache(maxsize=4)(cage.tension_side)  # each is asked for several times in a row
 
 
-def check_column_shear(columns: Group[ColumnDesign]) -> None:
+def check_column_shear(columns: Group[ColumnDetails]) -> None:
     sheared = columns.gives["Vx"] | columns.gives["Vy"]
     loaded = columns.any_by_member(np.ones(len(columns.member), bool))
     note = skipped(None, "no action gives a shear; add Vx or Vy")
@@ -42,13 +42,13 @@ def check_column_shear(columns: Group[ColumnDesign]) -> None:
     columns.run(_two_way_rules, x.take(np.flatnonzero(~circular)))
 
 
-def with_webs(columns: Group[ColumnDesign], rows: Index) -> Rows:
+def with_webs(columns: Group[ColumnDetails], rows: Index) -> Inputs:
     """These actions, with the section as each of their shears sees it."""
-    design = columns.design_of[columns.member[rows]]
+    details = columns.details_of[columns.member[rows]]
     x = columns.action_rows(rows)
     for axis, (name, (force, moment)) in enumerate(AXES.items()):
-        webs = columns_of(_web(each, axis, sign) for each in columns.designs for sign in (-1, 0, 1))
-        web = 3 * design + 1 + np.sign(columns.forces[moment][rows]).astype(np.intp)
+        webs = columns_of(_web(each, axis, sign) for each in columns.all_details for sign in (-1, 0, 1))
+        web = 3 * details + 1 + np.sign(columns.forces[moment][rows]).astype(np.intp)
         x = x.join({f"{key}_{name}": column for key, column in webs.items()}, web)
         x = x.join({f"has_shear_{name}": columns.gives[force]}, columns.member[rows])
         detailed = np.where(
@@ -58,34 +58,34 @@ def with_webs(columns: Group[ColumnDesign], rows: Index) -> Rows:
     return x
 
 
-def one_web(x: Rows, axis: str) -> Rows:
+def one_web(x: Inputs, axis: str) -> Inputs:
     return x.renamed(
         {key: f"{key}_{axis}" for key in ("bw", "h", "d", "As", "legs", "has_shear", "detailed_vc")}
     )
 
 
-def resultants(x: Rows) -> tuple[Term, Term]:
+def resultants(x: Inputs) -> tuple[Term, Term]:
     return step("Vu", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE), step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT)
 
 
-def _web(design: ColumnDesign, axis: int, sign: int) -> Record:
+def _web(details: ColumnDetails, axis: int, sign: int) -> Record:
     """The section as shear along `axis` sees it. With no moment (`sign` 0), the weaker of both sides."""
-    outline = design.outline if axis else design.outline.transposed()
-    sides = [_tension_side(design, axis, s) for s in ((sign,) if sign else (-1, 1))]
+    outline = details.outline if axis else details.outline.transposed()
+    sides = [_tension_side(details, axis, s) for s in ((sign,) if sign else (-1, 1))]
     bw, d = outline.width, min(side.d for side in sides)
-    if design.shape == "circle":
-        sides, d = [_tension_side(design, a, s) for a in (0, 1) for s in (-1, 1)], 0.8 * outline.height
-    elif design.shape == "polygon" and math.isnan(design.bw):
-        levels = [bar[axis] for bar in design.bars]
+    if details.shape == "circle":
+        sides, d = [_tension_side(details, a, s) for a in (0, 1) for s in (-1, 1)], 0.8 * outline.height
+    elif details.shape == "polygon" and math.isnan(details.bw):
+        levels = [bar[axis] for bar in details.bars]
         bw = min(outline.widths(min(levels), max(levels)))
-    elif design.shape == "polygon":
-        bw = min(design.bw, max(outline.widths(outline.bounds[1], outline.bounds[3])))
-    both = (design.ties.legs_x, design.ties.legs_y) if design.ties else (0, 0)
-    legs = min(both) if design.shape == "circle" else both[axis]  # a resultant can point either way
+    elif details.shape == "polygon":
+        bw = min(details.bw, max(outline.widths(outline.bounds[1], outline.bounds[3])))
+    both = (details.ties.legs_x, details.ties.legs_y) if details.ties else (0, 0)
+    legs = min(both) if details.shape == "circle" else both[axis]  # a resultant can point either way
     return {"bw": bw, "h": outline.height, "d": d, "As": min(side.area for side in sides), "legs": legs}
 
 
-def _one_way(x: Rows, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
+def _one_way(x: Inputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
     x = one_web(x, axis)
     strength = shear.shear_strength(x, Vu, Mu, code, beam=False)
     threshold = shear.column_stirrup_threshold(strength, code)
@@ -100,12 +100,12 @@ def _one_way(x: Rows, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) ->
     return [replace(outcome, part=part) for outcome in outcomes]
 
 
-def _circle_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _circle_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     Vu, Mu = resultants(x)
     return _one_way(x, "y", Vu, Mu, code, "resultant")
 
 
-def _two_way_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     outcomes, used = [], []
     for axis, (force, moment) in AXES.items():
         Vu, Mu = (

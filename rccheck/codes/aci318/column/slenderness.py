@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.service.elastic import concrete_modulus
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import (
     Term,
     clamp,
@@ -16,13 +16,12 @@ from rccheck.formula.terms import (
     reaches,
     sqrt,
     step,
-    unsaid,
+    unexplained,
     where,
 )
 from rccheck.units import Dim
 
 STIFFNESS_FACTOR = 0.75
-GREATEST_BRACED_Q = 0.05
 SHORT_IN_SWAY = 22.0
 GREATEST_GROWTH = 1.4
 GREATEST_MAGNIFIER_BY_Q = 1.5
@@ -32,7 +31,7 @@ _NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis'
 class About:
     """The rows' columns of one axis, without its name."""
 
-    def __init__(self, x: Rows, axis: str) -> None:
+    def __init__(self, x: Inputs, axis: str) -> None:
         self._x, self._axis = x, axis
 
     def __getattr__(self, name: str) -> Term:
@@ -49,30 +48,32 @@ class Sway(NamedTuple):
     applied: Term
 
 
-def sway(x: Rows, axis: str, code: Aci318) -> Sway:
+def sway(x: Inputs, axis: str, code: Aci318) -> Sway:
     a, clause = About(x, axis), code.clauses.sway_magnifier
     radius = where(x.rectangular, 0.3 * a.depth, sqrt(a.Ig / x.Ag))
     r = step(f"r{axis}", radius, Dim.LENGTH, code.clauses.gyration)
     slenderness = step(f"klu/r,{axis}", a.k * a.lu / r, clause=code.clauses.slenderness)
     limit = step(f"ΣPu,max,{axis}", STIFFNESS_FACTOR * a.sum_Pc, Dim.FORCE, clause)
-    by_Q = unsaid(known(a.Q))
+    by_Q = unexplained(known(a.Q))
     delta = step(f"δs,{axis}", where(by_Q, 1 / (1 - a.Q), 1 / (1 - a.sum_Pu / limit)), clause=clause)
     matters = a.sway & exceeds(slenderness, SHORT_IN_SWAY) & x.first_order
     in_range = known(delta) & where(by_Q, ~exceeds(delta, GREATEST_MAGNIFIER_BY_Q), ~reaches(a.sum_Pu, limit))
     usable = in_range & a.parted & ~a.stray
-    return Sway(slenderness, matters, limit, delta, unsaid(~matters | usable), unsaid(matters & usable))
+    return Sway(
+        slenderness, matters, limit, delta, unexplained(~matters | usable), unexplained(matters & usable)
+    )
 
 
-def with_sway(x: Rows, axis: str, place: str, symbol: str, s: Sway, code: Aci318) -> Term:
+def with_sway(x: Inputs, axis: str, place: str, symbol: str, s: Sway, code: Aci318) -> Term:
     """The moment at `place`, which is first, near or far, with its sway part magnified."""
     whole, part = (getattr(About(x, axis), name) for name in (place, f"{place}_sway"))
     magnified = step(symbol, (whole - part) + s.by_storey * part, Dim.MOMENT, code.clauses.sway_moments)
     return where(s.applied, magnified, whole)
 
 
-def sustained_share(x: Rows, code: Aci318) -> Term:
+def sustained_share(x: Inputs, code: Aci318) -> Term:
     """Where both the action and the member give one, the greater holds."""
-    by_action, by_member = unsaid(known(x.P_sustained) & (x.P > 0)), unsaid(known(x.beta_given))
+    by_action, by_member = unexplained(known(x.P_sustained) & (x.P > 0)), unexplained(known(x.beta_given))
     own = clamp(x.P_sustained / x.P, 0, 1)
     share = where(
         by_action, where(by_member, maximum(own, x.beta_given), own), where(by_member, x.beta_given, 1)
@@ -80,7 +81,7 @@ def sustained_share(x: Rows, code: Aci318) -> Term:
     return step("βdns", share, clause=code.clauses.sustained_share)
 
 
-def stiffness(x: Rows, axis: str, code: Aci318) -> Term:
+def stiffness(x: Inputs, axis: str, code: Aci318) -> Term:
     a, Ec = About(x, axis), concrete_modulus(x, code)
     gross, with_bars = 0.4 * Ec * a.Ig, 0.2 * Ec * a.Ig + code.constants.Es * a.Ise
     chosen = where(x.gross_stiffness, gross, where(x.bar_stiffness, with_bars, maximum(gross, with_bars)))
@@ -105,7 +106,7 @@ class Magnification(NamedTuple):
     holds: Term  # whether delta is to be applied, and can be
 
 
-def magnification(x: Rows, axis: str, code: Aci318) -> Magnification:
+def magnification(x: Inputs, axis: str, code: Aci318) -> Magnification:
     a, s = About(x, axis), sway(x, axis, code)
     eccentricity = code.constants.least_eccentricity + 0.03 * a.depth
     M2_min = step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
@@ -113,11 +114,11 @@ def magnification(x: Rows, axis: str, code: Aci318) -> Magnification:
         with_sway(x, axis, place, f"M{axis}{mark},δs", s, code)
         for place, mark in (("first", ""), ("near", ",a"), ("far", ",b"))
     )
-    nearer = unsaid(abs(near) >= abs(far))
+    nearer = unexplained(abs(near) >= abs(far))
     M2 = step(f"M2,{axis}", where(a.linear, where(nearer, near, far), own), Dim.MOMENT)
     M1 = step(f"M1,{axis}", where(nearer, far, near), Dim.MOMENT)
     # With no gradient to go by, the column is taken in uniform single curvature, which is the worst.
-    graded, gradient = a.linear & unsaid(abs(M2) > _NO_MOMENT * M2_min), code.clauses.moment_gradient
+    graded, gradient = a.linear & unexplained(abs(M2) > _NO_MOMENT * M2_min), code.clauses.moment_gradient
     if code.edition.single_curvature_positive:
         m = step(f"M1/M2,{axis}", where(graded, M1 / M2, 1), clause=gradient)
         braced, factor = 34 - 12 * m, 0.6 + 0.4 * m
@@ -131,20 +132,22 @@ def magnification(x: Rows, axis: str, code: Aci318) -> Magnification:
     )
     slender, Cm = exceeds(s.slenderness, limit), step(f"Cm,{axis}", factor, clause=gradient)
 
-    EI, k = stiffness(x, axis, code), where(unsaid(a.sway), a.k_braced, a.k)
+    EI, k = stiffness(x, axis, code), where(unexplained(a.sway), a.k_braced, a.k)
     Pc = step(f"Pc,{axis}", math.pi**2 * EI / (k * a.lu) ** 2, Dim.FORCE, code.clauses.critical_load)
     P_limit = step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
     delta = step(f"δ{axis}", maximum(Cm / (1 - x.P / P_limit), 1), clause=code.clauses.magnifier)
     Mc = step(f"Mc,{axis}", delta * maximum(abs(M2), M2_min), Dim.MOMENT, code.clauses.magnified_moment)
     first = step(f"M1st,{axis}", maximum(a.peak, M2_min), Dim.MOMENT, note="the greatest first-order moment")
     growth = step(
-        f"Mc/M1st,{axis}", where(unsaid(first > 0), Mc / first, 1), clause=code.clauses.second_order_limit
+        f"Mc/M1st,{axis}",
+        where(unexplained(first > 0), Mc / first, 1),
+        clause=code.clauses.second_order_limit,
     )
-    holds = slender & unsaid(~x.second_order & ~x.skew & s.settled & ~reaches(x.P, P_limit))
+    holds = slender & unexplained(~x.second_order & ~x.skew & s.settled & ~reaches(x.P, P_limit))
     return Magnification(s, limit, slender, EI, Pc, P_limit, Cm, M2, M2_min, delta, Mc, growth, holds)
 
 
-def moment_to_resist(x: Rows, axis: str, m: Magnification, code: Aci318) -> Term:
+def moment_to_resist(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Term:
     """At the action's own station, between the ends, or with the least moment about one axis."""
     a = About(x, axis)
     own = with_sway(x, axis, "first", f"M{axis},δs", m.sway, code)

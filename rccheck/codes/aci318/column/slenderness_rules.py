@@ -12,23 +12,23 @@ from rccheck.codes.aci318.column.magnified import Magnified, slender_rows, with_
 from rccheck.codes.aci318.column.slenderness import About, Magnification
 from rccheck.codes.aci318.group import Group
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import exceeds, known, maximum, reaches, step, where
+from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES
-from rccheck.members.common.details import ColumnDesign
 from rccheck.units import Dim
 
 _NO_LENGTH = "give length and bracing; without them, the moments must include second-order effects"
 
 
-def check_slenderness(columns: Group[ColumnDesign]) -> list[Group[ColumnDesign]]:
+def check_slenderness(columns: Group[ColumnDetails]) -> list[Group[ColumnDetails]]:
     """Returns the columns under the moments that their sections must resist, in one or two groups."""
-    has_length = np.array([design.slenderness is not None for design in columns.designs])
+    has_length = np.array([details.slenderness is not None for details in columns.all_details])
     columns.run(
         lambda x, _: [Outcome("slenderness", notes=[skipped(None, _NO_LENGTH)])],
-        columns.member_rows(columns.members[~has_length[columns.design_of[columns.members]]]),
+        columns.member_rows(columns.members[~has_length[columns.details_of[columns.members]]]),
     )
-    if not has_length.any() or not (long := has_length[columns.design_of[columns.member]]).any():
+    if not has_length.any() or not (long := has_length[columns.details_of[columns.member]]).any():
         return [columns]
     measured = with_actions(columns, np.flatnonzero(long))
     x = slender_rows(measured)
@@ -39,7 +39,7 @@ def check_slenderness(columns: Group[ColumnDesign]) -> list[Group[ColumnDesign]]
     return [with_actions(columns, np.flatnonzero(~long)), Magnified(measured, x)]
 
 
-def _rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
     outcomes = []
     for axis in AXES:
         m = slenderness.magnification(x, axis, code)
@@ -56,7 +56,7 @@ def _rules(x: Rows, code: Aci318) -> list[Outcome]:
     return outcomes
 
 
-def _buckling(x: Rows, axis: str, m: Magnification, code: Aci318) -> Outcome:
+def _buckling(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     notes = [
         fails(
             reaches(x.P, m.P_limit) & ~x.skew,
@@ -86,7 +86,7 @@ def _buckling(x: Rows, axis: str, m: Magnification, code: Aci318) -> Outcome:
     )
 
 
-def _storey(x: Rows, axis: str, m: Magnification, code: Aci318) -> list[Outcome]:
+def _storey(x: Inputs, axis: str, m: Magnification, code: Aci318) -> list[Outcome]:
     """A member's cases may go by Q, by the sums, or by nothing, so each has a check of its own."""
     a, s = About(x, axis), m.sway
     greatest = step("δs,max", slenderness.GREATEST_MAGNIFIER_BY_Q, clause=code.clauses.sway_magnifier)
@@ -119,7 +119,7 @@ def _storey(x: Rows, axis: str, m: Magnification, code: Aci318) -> list[Outcome]
     return [replace(outcome, clause=code.clauses.sway_magnifier) for outcome in outcomes]
 
 
-def _growth(x: Rows, axis: str, m: Magnification, code: Aci318) -> Outcome:
+def _growth(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     a, greatest = (
         About(x, axis),
         step("limit", slenderness.GREATEST_GROWTH, clause=code.clauses.second_order_limit),

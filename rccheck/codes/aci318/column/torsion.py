@@ -23,10 +23,10 @@ from rccheck.codes.aci318.strength.torsion_rules import (
     web_outcomes,
 )
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.formula.inputs import Index, Inputs, columns_of
 from rccheck.formula.terms import Term, clamp, given, known, step
-from rccheck.members.common.details import ColumnDesign
-from rccheck.members.span.hoops import ColumnCage, column_cage
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.column.hoops import ColumnCage, column_cage
 from rccheck.units import Dim
 
 _KNOWN_SHAPES = (
@@ -35,18 +35,18 @@ _KNOWN_SHAPES = (
 _STEPS = 1000  # the steel that Al leaves is rounded down to one of these, so that actions share sections
 
 
-def check_column_torsion(columns: Group[ColumnDesign], loads: list[Group[ColumnDesign]]) -> None:
+def check_column_torsion(columns: Group[ColumnDetails], loads: list[Group[ColumnDetails]]) -> None:
     """`loads` are the columns under the moments that their sections are checked for."""
     above = check_threshold(columns, may_be_flanged=False)
     if not above.any():
         return
-    cages = list(map(column_cage, columns.designs))
-    table = columns_of(map(_record, columns.designs, cages))
+    cages = list(map(column_cage, columns.all_details))
+    table = columns_of(map(_record, columns.all_details, cages))
 
-    def caged(group: Group[ColumnDesign], rows: Index) -> Rows:
-        return with_webs(group, rows).join(table, group.design_of[group.member[rows]])
+    def caged(group: Group[ColumnDetails], rows: Index) -> Inputs:
+        return with_webs(group, rows).join(table, group.details_of[group.member[rows]])
 
-    shaped = table["has_hoop"][columns.design_of[columns.member]]
+    shaped = table["has_hoop"][columns.details_of[columns.member]]
     columns.run(
         lambda x, code: [unknown_hoop(x, code, False, _KNOWN_SHAPES)],
         columns.action_rows(np.flatnonzero(above & ~shaped)),
@@ -60,29 +60,29 @@ def check_column_torsion(columns: Group[ColumnDesign], loads: list[Group[ColumnD
         group.run(_strength_rules, _without_torsion_steel(group, caged(group, rows), cages))
 
 
-def _record(design: ColumnDesign, cage: ColumnCage) -> Record:
-    outer = [design.bars[i] for i in cage.outer]
+def _record(details: ColumnDetails, cage: ColumnCage) -> Record:
+    outer = [details.bars[i] for i in cage.outer]
     sizes = [bar.diameter for bar in outer]
     return {
-        **hoop_record(design, cage.hoop),
+        **hoop_record(details, cage.hoop),
         "As_outer": sum((bar.area for bar in outer), 0.0),
         "cage_gap": cage.widest_gap,
         "cage_db": math.nan if math.isnan(sum(sizes)) else min(sizes, default=math.nan),
     }
 
 
-def _truss(x: Rows, code: Aci318) -> torsion.Truss:
+def _truss(x: Inputs, code: Aci318) -> torsion.Truss:
     """Al,min is greatest with the narrower side as the web."""
     narrow = x.join({"bw": np.minimum(x.column("bw_x"), x.column("bw_y"))})
     return torsion.truss(narrow, code, may_be_flanged=False)
 
 
-def _circle_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _circle_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     web, (Vu, Mu) = one_web(x, "y"), resultants(x)
     return web_outcomes(web, _truss(x, code), Vu, shear.shear_strength(web, Vu, Mu, code, beam=False), code)
 
 
-def _two_way_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     t, outcomes, used = _truss(x, code), [], []
     for axis, (force, moment) in AXES.items():
         web, Vu = one_web(x, axis), step("Vu", abs(getattr(x, force)), Dim.FORCE)
@@ -99,7 +99,7 @@ def _two_way_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return outcomes
 
 
-def _cage_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _cage_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     t = _truss(x, code)
     needed = torsion.longitudinal_steel(t, code)
     more = remedy("torsion alone needs {Al:up} of bars at the ties; add more", Al=needed)
@@ -110,34 +110,36 @@ def _cage_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _share_left(x: Rows, code: Aci318) -> Term:
+def _share_left(x: Inputs, code: Aci318) -> Term:
     return step("k,Al", 1 - torsion.longitudinal_steel(_truss(x, code), code) / x.As_outer)
 
 
-def _without_torsion_steel(columns: Group[ColumnDesign], x: Rows, cages: list[ColumnCage]) -> Rows:
+def _without_torsion_steel(columns: Group[ColumnDetails], x: Inputs, cages: list[ColumnCage]) -> Inputs:
     """Each row on the strength surface of its section, with Al taken evenly from the outer bars."""
     steps = np.floor(_share_left(x, columns.code).value * _STEPS + 1e-9).astype(np.intp)
     x, steps = x.take(np.flatnonzero(steps >= 0)), np.maximum(steps[steps >= 0], 1e-3)  # the rest have failed
     if not x.size:
         return x
-    pairs, section = np.unique([columns.design_of[x.column("member")], steps], axis=1, return_inverse=True)
-    designs, sections = [], []
+    pairs, section = np.unique([columns.details_of[x.column("member")], steps], axis=1, return_inverse=True)
+    all_details, sections = [], []
     for number, share in zip(pairs[0].astype(np.intp).tolist(), (pairs[1] / _STEPS).tolist(), strict=True):
-        bars = enumerate(columns.designs[number].bars)
+        bars = enumerate(columns.all_details[number].bars)
         thinned = [
             bar._replace(area=bar.area * share) if i in cages[number].outer else bar for i, bar in bars
         ]
-        designs.append(replace(columns.designs[number], bars=tuple(thinned)))
-        sections.append(section_of(designs[-1], columns.section_materials[number]))
+        all_details.append(replace(columns.all_details[number], bars=tuple(thinned)))
+        sections.append(section_of(all_details[-1], columns.section_materials[number]))
     own = {
         "section": np.fromiter(sections, object),
-        "Ast": np.array([sum(bar.area for bar in design.bars) for design in designs]),
+        "Ast": np.array([sum(bar.area for bar in details.bars) for details in all_details]),
         "steel_left": pairs[1] / _STEPS,
     }
-    return with_surface_points(x.join(own, section.ravel()), designs, sections, section.ravel(), columns.code)
+    return with_surface_points(
+        x.join(own, section.ravel()), all_details, sections, section.ravel(), columns.code
+    )
 
 
-def _strength_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _strength_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     Al = torsion.longitudinal_steel(_truss(x, code), code)
     notes = [

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -13,11 +12,10 @@ from rccheck.building.building import FORCES, PARTS, WHOLES
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.common.between_stations import check_between_stations
-from rccheck.codes.aci318.detailing.limits import greatest_tie_spacing, least_cover, least_tie_size
-from rccheck.codes.aci318.group import Group, Record
-from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped, unverified
-from rccheck.formula.inputs import Index, Rows
-from rccheck.formula.terms import Term, step
+from rccheck.codes.aci318.group import Group
+from rccheck.engine.outcomes import Outcome, remedy, unverified
+from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.terms import step
 from rccheck.units import Dim
 
 
@@ -47,7 +45,7 @@ def _tell_idle(group: Group[Any], members: Index, text: str) -> None:
 
 
 def _check_uncovered(group: Group[Any], name: str, covered: list[str]) -> None:
-    def rules(x: Rows, _: Aci318) -> list[Outcome]:
+    def rules(x: Inputs, _: Aci318) -> list[Outcome]:
         force = getattr(x, name)
         sideways = ("My", "Vx") if group.kind in ("beam", "joist") else ()
         usual = ", ".join(force for force in covered if force not in sideways)
@@ -72,7 +70,7 @@ def _check_part(group: Group[Any], part: str) -> None:
     )
 
 
-def _material_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _material_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     least_fc = step("f'c,min", code.constants.least_fc, Dim.STRESS, code.clauses.least_fc)
     greatest_fy = step("fy,max", materials.greatest_fy(code), Dim.STRESS, code.clauses.greatest_fy)
     too_strong = remedy(
@@ -84,46 +82,3 @@ def _material_rules(x: Rows, code: Aci318) -> list[Outcome]:
         ),
         Outcome("materials", x.fy, greatest_fy, [too_strong], part="fy", clause=code.clauses.greatest_fy),
     ]
-
-
-def cover_items(
-    place: int, covers: Iterable[tuple[float, float]], stated: float, tie: float | None
-) -> Iterator[Record]:
-    """From each bar's (diameter, clear cover), or (NaN, distance to its centre). A tie lies outside them."""
-    outermost = math.inf
-    for db, cover in covers:
-        sized = not math.isnan(db)
-        # Steel of unknown size still has no more than the stated cover, and needs at least a small bar's.
-        cc = cover if sized else min(cover, stated + (tie or 0))
-        yield {"place": place, "db": db if sized else 0.0, "cc": cc, "sized": sized}
-        outermost = min(outermost, cc - (tie or 0))
-    if tie is not None:
-        yield {"place": place, "db": tie, "cc": stated if math.isinf(outermost) else outermost, "sized": True}
-
-
-def cover_rule(x: Rows, code: Aci318, slab: bool = False) -> list[Outcome]:
-    least = least_cover(x, code, slab)
-    short = step("Δ", least - x.cc, Dim.LENGTH)
-    notes = [
-        skipped(~x.sized, NEEDS_SIZES),
-        remedy("add {short:up} of cover to the bars of {db}", x.sized, short=short, db=x.db),
-        remedy("add more than {short:up} of cover to the steel given by area", short=short),
-    ]
-    return [Outcome("cover", least, x.cc, notes, values={"db": x.db})]
-
-
-def tie_outcomes(x: Rows, code: Aci318, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
-    """The spacing and the size of ties that hold bars in compression."""
-    absent = fails(~x.has_stirrups | ~x.closed, why)
-    greatest, least = (
-        greatest_tie_spacing(x, code),
-        least_tie_size(x, code, code.clauses.tie_size),
-    )
-    unsized = skipped(~x.sized, NEEDS_SIZES)
-    spacing = Outcome(
-        "tie-spacing", x.s, greatest, [absent, unsized, remedy("close them to {s:down}", s=greatest)], applies
-    )
-    size = Outcome(
-        "tie-size", least, x.ds, [absent, unsized, remedy("use a bar of at least {ds:up}", ds=least)], applies
-    )
-    return spacing, size

@@ -1,7 +1,7 @@
 """Material properties, and the limits on them."""
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.terms import Term, clamp, exceeds, minimum, reaches, step, unsaid, where
+from rccheck.formula.terms import Term, clamp, exceeds, minimum, reaches, step, unexplained, where
 from rccheck.units import Dim
 
 
@@ -12,7 +12,9 @@ def greatest_fy(code: Aci318) -> float:
 def held_to(strength: Term, limit: float, symbol: str, clause: str | None) -> Term:
     """A yield strength as it may be used. The sheet has a line for it only where the limit bites."""
     return where(
-        unsaid(exceeds(strength, limit)), step(symbol, minimum(strength, limit), Dim.STRESS, clause), strength
+        unexplained(exceeds(strength, limit)),
+        step(symbol, minimum(strength, limit), Dim.STRESS, clause),
+        strength,
     )
 
 

@@ -6,19 +6,46 @@ from typing import get_args
 
 import numpy as np
 
-from rccheck.codes.aci318 import steel_models
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.service.elastic import modular_ratio, rupture_modulus
 from rccheck.codes.aci318.strength import flexure
 from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import exceeds, known, step
-from rccheck.members.common.loading import SteelModel
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, acos, cos, exceeds, known, maximum, sin, sqrt, step
+from rccheck.members.span.details import SteelModel
 from rccheck.units import Dim
 
+YIELD_OVER_TENSILE = 0.96  # which the paper's tables imply
 
-def steel_model_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    areas, axis = steel_models.least_steel_by_model(x, code), steel_models.service_stress_axis(x, code)
+
+def service_stress_axis(x: Inputs, code: Aci318) -> Term:
+    """The least c/d at which the cracked section takes Mcr within f'c/2 and fy."""
+    moment = step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT)
+    stress = step("R", moment / (x.b_compression * x.d**2), Dim.STRESS)
+    by_concrete = step("k1", (3 - sqrt(9 - 24 * stress / (x.fc / 2))) / 2)
+    Cn = step("Cn", sqrt(1 + 2 * modular_ratio(x, code) * stress / x.fy))
+    alpha = step("α", acos(1 / Cn**3) / 3, Dim.ANGLE)
+    by_steel = step("k4", 1 + Cn * (3**0.5 * sin(alpha) - cos(alpha)))
+    return step("k", maximum(by_concrete, by_steel))
+
+
+def least_steel_by_model(x: Inputs, code: Aci318) -> dict[str, Term]:
+    k, axis = code.constants, service_stress_axis(x, code)
+    shape = step("C", 6 * x.Ig / (x.yt * x.bw * x.h**2))
+    fct = step("fct", k.direct_tension * x.lam * sqrt(x.fc), Dim.STRESS)
+    fsu = step("fsu", x.fy / YIELD_OVER_TENSILE, Dim.STRESS)
+    areas = {
+        "service-stress": axis**2 / (2 * modular_ratio(x, code) * (1 - axis)) * x.b_compression * x.d,
+        "salmon": rupture_modulus(x, code) / x.fy * (x.h / x.d) ** 2 * (shape / 5.1) * x.bw * x.d,
+        "asbi": 0.3 * fct / x.fy * x.bw * x.h,
+        "freyermuth-aalami": k.least_steel_by_root * sqrt(x.fc) / fsu * x.bw * x.d,
+    }
+    return {name: step("As,model", area, Dim.AREA) for name, area in areas.items()}
+
+
+def steel_model_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    areas, axis = least_steel_by_model(x, code), service_stress_axis(x, code)
     in_web = x.polygonal | (x.flange_in_compression & exceeds(axis * x.d, x.hf))
     outside = [
         unverified(in_web, "this model needs a rectangular compression zone; choose another"),
@@ -49,7 +76,7 @@ def compare_models(
     """For a rectangle of normal concrete, the code's first. NaN: Es/Ec for `n`, or no solution."""
     record = {"bw": b, "b_compression": b, "h": h, "d": d, "fc": fc, "fy": fy, "lam": 1.0, "wc": np.nan}
     record |= {"Ig": b * h**3 / 12, "yt": h / 2, "n_given": n, "has_n": not np.isnan(n), "by_density": False}
-    x = Rows(SYMBOLS, 1).join(columns_of([record]))
+    x = Inputs(SYMBOLS, 1).join(columns_of([record]))
     with np.errstate(all="ignore"):
-        areas = {"code": flexure.least_steel_on(x, x.bw, code), **steel_models.least_steel_by_model(x, code)}
+        areas = {"code": flexure.least_steel_on(x, x.bw, code), **least_steel_by_model(x, code)}
     return {name: float(np.where(area.value > 0, area.value, np.nan)[0]) for name, area in areas.items()}

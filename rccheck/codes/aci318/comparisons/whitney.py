@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from rccheck.codes.aci318 import whitney
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common import materials
+from rccheck.codes.aci318.constants import BLOCK_STRESS
 from rccheck.codes.aci318.strength.section import extreme_strain, yield_strain
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, given, sqrt, step
 from rccheck.mechanics.sections import Section
 from rccheck.units import Dim
@@ -18,7 +18,33 @@ from rccheck.units import Dim
 _NOTE = "Whitney's estimate of Pn at this eccentricity, as a cross-check only"
 
 
-def whitney_estimate(x: Rows, code: Aci318) -> list[Term]:
+def _strength_ratio(fc: Term, fy: Term) -> Term:
+    return step("m", fy / (BLOCK_STRESS * fc))
+
+
+def on_two_faces(fc: Term, fy: Term, b: Term, h: Term, d: Term, As: Term, e: Term, in_tension: bool) -> Term:
+    """A rectangle with As at each of two faces: Eqs. 8.22 and 8.20."""
+    inset = step("d'", h - d, Dim.LENGTH)
+    if not in_tension:
+        return b * h * fc / (3 * h * e / d**2 + 1.18) + As * fy / (e / (d - inset) + 0.5)
+    rho, reach = step("ρ", As / (b * d)), step("e'/d", (e + (d - inset) / 2) / d)
+    steel = 2 * rho * ((_strength_ratio(fc, fy) - 1) * (1 - inset / d) + reach)
+    return BLOCK_STRESS * fc * b * d * (1 - rho - reach + sqrt((1 - reach) ** 2 + steel))
+
+
+def on_a_ring(
+    fc: Term, fy: Term, h: Term, Ds: Term, Ag: Term, Ast: Term, e: Term, in_tension: bool, circle: bool
+) -> Term:
+    """A circle (Eqs. 8.30 and 8.29) or a square (8.32 and 8.31), with its bars on a ring of diameter Ds."""
+    if not in_tension:
+        spread = 9.6 * h * e / (0.8 * h + 0.67 * Ds) ** 2 if circle else 12 * h * e / (h + 0.67 * Ds) ** 2
+        return Ag * fc / (spread + 1.18) + Ast * fy / (3 * e / Ds + 1)
+    offset = step("k", 0.85 * e / h - 0.38 if circle else e / h - 0.5)
+    steel = step("ρg", Ast / Ag) * _strength_ratio(fc, fy) * Ds / h
+    return BLOCK_STRESS * fc * h**2 * (sqrt(offset**2 + (steel / 2.5 if circle else 0.67 * steel)) - offset)
+
+
+def whitney_estimate(x: Inputs, code: Aci318) -> list[Term]:
     """For one traced row in compression: a circle, or a rectangle that bends about one axis."""
     P, Mx, My = (x.column(name).item() for name in ("P", "Mx", "My"))
     section: Section = x.column("section")[0]
@@ -53,7 +79,7 @@ def whitney_estimate(x: Rows, code: Aci318) -> list[Term]:
     ):
         d = length("d", h / 2 + abs(levels[0]), "depth of the far face's bars")
         As = step("As", x.Ast / 2, Dim.AREA)
-        Pn = whitney.on_two_faces(x.fc, fy, length("b", b, "width of the section"), depth, d, As, e, yields)
+        Pn = on_two_faces(x.fc, fy, length("b", b, "width of the section"), depth, d, As, e, yields)
     elif (
         b == h
         and x.round_ties.value.all()
@@ -61,7 +87,7 @@ def whitney_estimate(x: Rows, code: Aci318) -> list[Term]:
         and np.allclose(offsets.mean(axis=0), 0, atol=1e-6 * h)
     ):
         ring = length("Ds", 2 * radii[0], "diameter of the ring of bars")
-        Pn = whitney.on_a_ring(x.fc, fy, depth, ring, x.Ag, x.Ast, e, yields, circle)
+        Pn = on_a_ring(x.fc, fy, depth, ring, x.Ag, x.Ast, e, yields, circle)
     else:
         return []
     return [step("Pn,W", Pn, Dim.FORCE, note=_NOTE)]

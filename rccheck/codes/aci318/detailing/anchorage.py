@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -21,80 +21,29 @@ from rccheck.codes.aci318.detailing.limits import (
 )
 from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.group import Group, Record
-from rccheck.codes.aci318.span.group import Spans
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
-from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
-from rccheck.mechanics.elastic import gross_inertia
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.common.details import ColumnDesign
 from rccheck.units import Dim
 
 Flags = NDArray[np.bool_]
 
 
-def check_span_anchorage(spans: Spans, placed: Rows) -> None:
-    x = _rows(spans)
-    if not x.size:
-        return
-    member, faces = x.column("member"), len(spans.faces["d"])
-    first = (np.cumsum(spans.region_counts) - spans.region_counts)[spans.design_of[member]]
-    face = 2 * (first + x.column("region")) + x.column("at_top")
-    stretched = (placed.column("member") * faces + placed.column("face"))[placed.column("in_tension")]
-    x = x.join({"d": spans.faces["d"][face]})
-    least = development.has_least_stirrups(x, spans.code).value & (spans.family == "beam")
-    pulled = np.isin(member * faces + face, stretched)
-    _run(spans, x.join({"least_ties": least}), pulled, np.zeros(x.size, bool))
-
-
-def check_upright_anchorage(group: Group[Any], loads: Sequence[Group[ColumnDesign]]) -> None:
-    """For columns and walls. `loads` are their sections under the moments that slenderness gives them."""
-    x = _rows(group)
-    if not x.size:
-        return
-    member, upright = x.column("member"), x.column("upright")
-    idle = ~group.any_by_member(np.ones(len(group.member), bool))
-    pulled = np.any([idle, *(each.any_by_member(_pulls_bars(each)) for each in loads)], axis=0)
-    P, Mx, My = (group.forces[name] for name in ("P", "Mx", "My"))
-    pushed = group.any_by_member((P > 0) | (Mx != 0) | (My != 0))
-    least = development.has_least_ties(x).value
-    _run(group, x.join({"least_ties": least}), pulled[member] | ~upright, pushed[member] & upright)
-
-
-def _pulls_bars(group: Group[ColumnDesign]) -> Flags:
-    """Whether each action gives the uncracked section any tension at a bar."""
-
-    def levers(section: ColumnDesign) -> tuple[float, float, float, bool]:
-        outline = section.outline
-        x, y = (max(abs(bar[a] - outline.centroid[a]) for bar in section.bars) for a in (0, 1))
-        if section.shape == "polygon":  # its axes may not be principal, so any moment counts
-            x = y = 1e12
-        round_ = section.shape == "circle"
-        if round_:
-            x = y = max(math.dist(bar[:2], outline.centroid) for bar in section.bars)
-        return outline.area, y / gross_inertia(outline), x / gross_inertia(outline.transposed()), round_
-
-    area, by_Mx, by_My, round_ = np.array(list(map(levers, group.designs)))[group.design_of[group.member]].T
-    first, second = np.abs(group.forces["Mx"]) * by_Mx, np.abs(group.forces["My"]) * by_My
-    return np.asarray(
-        np.where(round_ > 0, np.hypot(first, second), first + second) > group.forces["P"] / area
-    )
-
-
-def _rows(group: Group[Any]) -> Rows:
-    def items(design: Any) -> Iterator[Record]:
-        hooked = {(each.bars.region, each.bars.name) for each in design.anchorage if each.way == "hook"}
-        straight = [each for each in design.anchorage if each.way == "straight"]
+def anchorage_rows(group: Group[Any]) -> Inputs:
+    def items(details: Any) -> Iterator[Record]:
+        hooked = {(each.bars.region, each.bars.name) for each in details.anchorage if each.way == "hook"}
+        straight = [each for each in details.anchorage if each.way == "straight"]
         records = [
             {
                 "place": group.judge.label(each.bars.zone, each.bars.name, each.name),
                 "also_hooked": each.way == "straight" and (each.bars.region, each.bars.name) in hooked,
                 "also_straight": any(_same_end(each, other) for other in straight),
                 "column_gap": group.kind == "column" or each.bars.name == "ends",
-                "fy": design.materials.fyt if each.bars.name == "horizontal" else design.materials.fy,
+                "fy": details.materials.fyt if each.bars.name == "horizontal" else details.materials.fy,
                 **_record(each, group.code),
             }
-            for each in design.anchorage
+            for each in details.anchorage
         ]
         return iter(sorted(records, key=lambda record: record["place"]))
 
@@ -149,7 +98,7 @@ def _record(given: Anchorage, code: Aci318) -> Record:
     return record
 
 
-def _run(group: Group[Any], x: Rows, pulled: Flags, pushed: Flags) -> None:
+def check_anchorage(group: Group[Any], x: Inputs, pulled: Flags, pushed: Flags) -> None:
     """Bars that an action pulls are checked in tension whatever `force` says, unless a hook takes that."""
     as_tension, as_compression = x.column("as_tension"), x.column("as_compression")
     by_default = pulled | ~x.column("upright")
@@ -161,7 +110,7 @@ def _run(group: Group[Any], x: Rows, pulled: Flags, pushed: Flags) -> None:
     judge.figures[group.kind] = lambda member: [*others(member), *anchorage_figures(judge, member)]
 
 
-def _rules(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+def _rules(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
     unsized = skipped(~known(x.db), NEEDS_SIZES)
     overruled = remark(x.as_compression, "an action puts these bars in tension")
 
@@ -227,10 +176,10 @@ def _rules(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
     ]  # fmt: skip
 
 
-def _room_at_laps(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+def _room_at_laps(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
     whole = x.join({"db": x.column("db") * np.sqrt(x.column("bundle"))})
     least = where(
-        unsaid(x.column_gap),
+        unexplained(x.column_gap),
         least_clear_in_column(whole, code),
         least_clear_in_layer(whole, code),
     )
@@ -257,7 +206,7 @@ def _room_at_laps(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
     return outcomes
 
 
-def _confinement(x: Rows, code: Aci318, kind: str) -> list[Outcome]:
+def _confinement(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
     framing = kind in ("beam", "joist", "column")
     numbers = code.clauses
     in_frames = numbers.column_ktr if kind == "column" else numbers.beam_ktr

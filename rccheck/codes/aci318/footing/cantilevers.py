@@ -16,71 +16,72 @@ from rccheck.codes.aci318.footing.forces import (
     cantilever,
     one_way_strength,
     plain_strengths,
-    sides,
+    sides_of,
     steel_needed,
 )
 from rccheck.codes.aci318.footing.loads import both_sides, cut_at
 from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.slab_column.group import Plates, ductility
-from rccheck.codes.aci318.slab_column.two_way_shear import bending
+from rccheck.codes.aci318.slab_column.group import SlabColumnGroup, ductility
+from rccheck.codes.aci318.slab_column.two_way_shear import bending_strength
 from rccheck.codes.aci318.strength import flexure
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unsaid, where
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unexplained, where
 from rccheck.mechanics.roots import Floats
-from rccheck.members.slab_column.details import AXES, FootingDesign
+from rccheck.members.footing.details import FootingDetails
+from rccheck.members.slab_column.details import AXES
 from rccheck.units import Dim
 
 _STATIONS = 32
 _ROUNDING = 1e-9
 
 
-def spacings(design: FootingDesign, face: str, axis: int) -> tuple[float, float]:
+def spacings(details: FootingDetails, face: str, axis: int) -> tuple[float, float]:
     """The greatest and the least spacing of some bars, which differ if some are gathered in a band."""
-    run, (along, across) = getattr(design, face)[axis], (design.plan[axis], design.plan[1 - axis])
-    if face == "top" or along > across or math.isnan(design.band):
+    run, (along, across) = getattr(details, face)[axis], (details.plan[axis], details.plan[1 - axis])
+    if face == "top" or along > across or math.isnan(details.band):
         return run.spacing, run.spacing
-    outside = max(across - along - 2 * design.cover, 0) / (run.number - design.band)
-    return max(along / design.band, outside), min(along / design.band, max(outside, run.spacing))
+    outside = max(across - along - 2 * details.cover, 0) / (run.number - details.band)
+    return max(along / details.band, outside), min(along / details.band, max(outside, run.spacing))
 
 
-def describe_bars(design: FootingDesign, axis: int) -> dict[str, float]:
-    run, along, across = design.bottom[axis], design.plan[axis], design.plan[1 - axis]
-    top, As = design.top[axis] if design.top else None, run.number * run.bar.area
+def describe_bars(details: FootingDetails, axis: int) -> dict[str, float]:
+    run, along, across = details.bottom[axis], details.plan[axis], details.plan[1 - axis]
+    top, As = details.top[axis] if details.top else None, run.number * run.bar.area
     banded = along < across and not math.isclose(along, across)
     return {
         "d_bottom": run.d,
         "As": As,
-        "Ag": across * design.h,
+        "Ag": across * details.h,
         "d_top": top.d if top else math.nan,
         "As_top": top.number * top.bar.area if top else math.nan,
         "short_way": banded,
-        "has_band": banded and not math.isnan(design.band),
-        "As_band": As * along / across if math.isnan(design.band) else design.band * run.bar.area,
+        "has_band": banded and not math.isnan(details.band),
+        "As_band": As * along / across if math.isnan(details.band) else details.band * run.bar.area,
     }
 
 
-def _describe_bond(design: FootingDesign, face: str, axis: int, code: Aci318) -> Record:
-    mat = getattr(design, face)
+def _describe_bond(details: FootingDetails, face: str, axis: int, code: Aci318) -> Record:
+    mat = getattr(details, face)
     db = mat[axis].bar.diameter if mat else math.nan
     return {
         **development.PLAIN,
         "db": db,
-        "cc": design.cover,
-        "clear": spacings(design, face, axis)[1] - db if mat else math.nan,
-        "top_bar": face == "top" and development.is_top_bar(design.h - design.cover - db, code),
-        "side_cover": design.cover,
-        "tail_cover": design.cover,
-        "hook": design.hooks,
+        "cc": details.cover,
+        "clear": spacings(details, face, axis)[1] - db if mat else math.nan,
+        "top_bar": face == "top" and development.is_top_bar(details.h - details.cover - db, code),
+        "side_cover": details.cover,
+        "tail_cover": details.cover,
+        "hook": details.hooks,
     }
 
 
-def check_cantilevers(pads: Plates[FootingDesign], loads: Rows) -> None:
+def check_cantilevers(pads: SlabColumnGroup[FootingDetails], loads: Inputs) -> None:
     for number, axis in enumerate(AXES):
         place = {"place": pads.judge.label(axis)}
         x = both_sides(loads)
-        design = pads.design_of[x.column("member")]
-        x = x.join(columns_of(describe_bars(each, number) | place for each in pads.designs), design)
+        details = pads.details_of[x.column("member")]
+        x = x.join(columns_of(describe_bars(each, number) | place for each in pads.all_details), details)
         length, column = x.column(f"L{axis}"), x.column(f"c{axis}")
         overhang = np.maximum((length - column) / 2 - x.column("toward") * x.column(f"e{axis}"), 0)
         bent = _critical(x, axis, overhang, "M", pads.code)
@@ -88,15 +89,15 @@ def check_cantilevers(pads: Plates[FootingDesign], loads: Rows) -> None:
         beyond = np.maximum(overhang - x.column("d_bottom"), 0)
         pads.run(partial(_shear_rules, axis=axis), _critical(x, axis, beyond, "V", pads.code))
         for face in ("bottom", "top"):
-            bond = columns_of(_describe_bond(each, face, number, pads.code) for each in pads.designs)
-            rows = bent.join(bond, pads.design_of[bent.column("member")])
+            bond = columns_of(_describe_bond(each, face, number, pads.code) for each in pads.all_details)
+            rows = bent.join(bond, pads.details_of[bent.column("member")])
             share = partial(_share_needed, axis=axis, face=face, code=pads.code)
             rows = rows.join({"steel_needed": share(rows).value})
             rows = rows.deriving(lambda x, name, share=share: share(x) if name == "steel_needed" else None)  # type: ignore[misc]
             pads.run(partial(_development_rules, axis=axis, face=face), rows)
 
 
-def _critical(x: Rows, axis: str, reach: Floats, force: str, code: Aci318) -> Rows:
+def _critical(x: Inputs, axis: str, reach: Floats, force: str, code: Aci318) -> Inputs:
     """At the code's section. Where the net pressure acts downwards, also where the force is extreme."""
     forces = cantilever(cut_at(x, axis, reach), axis, code)
     downward = np.minimum(forces.at_edge.value, forces.at_section.value) < 0
@@ -114,15 +115,15 @@ def _critical(x: Rows, axis: str, reach: Floats, force: str, code: Aci318) -> Ro
     return cut_at(x.take(index[order]), axis, (share * reach[index])[order])
 
 
-def _hogs(x: Rows, M: Term) -> Term:
-    return unsaid(-_ROUNDING * base_force(x) * x.h > M)
+def _hogs(x: Inputs, M: Term) -> Term:
+    return unexplained(-_ROUNDING * base_force(x) * x.h > M)
 
 
-def _flexure_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
-    M, B = cantilever(x, axis, code).M, sides(x, axis)[1]
+def _flexure_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
+    M, B = cantilever(x, axis, code).M, sides_of(x, axis)[1]
     Mu, hogs = step("Mu", abs(M), Dim.MOMENT), _hogs(x, M)
-    bottom = bending(x, x.As, B, x.d_bottom, code)
-    top, plain = bending(x, x.As_top, B, x.d_top, code), plain_strengths(x, B, code)[0]
+    bottom = bending_strength(x, x.As, B, x.d_bottom, code)
+    top, plain = bending_strength(x, x.As_top, B, x.d_top, code), plain_strengths(x, B, code)[0]
     by_bottom, by_top = (step("φMn", each["phi"] * each["Mn"], Dim.MOMENT) for each in (bottom, top))
     needed, least = steel_needed(x, Mu, B, x.d_bottom, code), _least(x, code)
     cracks = hogs & x.has_top & exceeds(Mu, plain)
@@ -134,7 +135,7 @@ def _flexure_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
         remedy("add top bars, or thicken the footing"),
         remark(~cracks, "the concrete alone is counted"),
     ]
-    upper = step("φMn,top", where(unsaid(cracks), by_top, plain), Dim.MOMENT)
+    upper = step("φMn,top", where(unexplained(cracks), by_top, plain), Dim.MOMENT)
     enough = [remedy("provide at least {least:up} at the top", least=least)]
     return [
         Outcome("flexure", Mu, by_bottom, more, ~hogs, {**bottom, "As_req": needed}, part="bottom"),
@@ -149,11 +150,11 @@ def _flexure_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
     ]
 
 
-def _least(x: Rows, code: Aci318) -> Term:
+def _least(x: Inputs, code: Aci318) -> Term:
     return flexure.least_slab_steel(x, code, code.clauses.footing_minimum)
 
 
-def _band_rules(x: Rows, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
+def _band_rules(x: Inputs, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
     share = band_share(x, code)
     inside, outside = step("γs As", share * total, Dim.AREA), step("As,rest", (1 - share) * total, Dim.AREA)
     gather = remedy(
@@ -168,13 +169,13 @@ def _band_rules(x: Rows, total: Term, sags: Term, code: Aci318) -> list[Outcome]
     ]
 
 
-def _shear_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
-    forces, B = cantilever(x, axis, code), sides(x, axis)[1]
+def _shear_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
+    forces, B = cantilever(x, axis, code), sides_of(x, axis)[1]
     Vu, hogs = step("Vu", abs(forces.V), Dim.FORCE), _hogs(x, forces.M)
     Vc, plain = one_way_strength(x, x.As, B, x.d_bottom, code), plain_strengths(x, B, code)
     by_top = PHI_SHEAR * one_way_strength(x, x.As_top, B, x.d_top, code)
     cracks = x.has_top & (exceeds(Vu, plain[1]) | exceeds(abs(forces.M), plain[0]))
-    upper = step("φVn", where(unsaid(cracks), by_top, plain[1]), Dim.FORCE)
+    upper = step("φVn", where(unexplained(cracks), by_top, plain[1]), Dim.FORCE)
     capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
     thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.vc_by_steel_ratio)]
     return [
@@ -183,14 +184,14 @@ def _shear_rules(x: Rows, code: Aci318, axis: str) -> list[Outcome]:
     ]
 
 
-def _share_needed(x: Rows, axis: str, face: str, code: Aci318) -> Term:
+def _share_needed(x: Inputs, axis: str, face: str, code: Aci318) -> Term:
     Mu = step("Mu", abs(cantilever(x, axis, code).M), Dim.MOMENT)
     As, d = (x.As, x.d_bottom) if face == "bottom" else (x.As_top, x.d_top)
-    return step("As,req/As", minimum(steel_needed(x, Mu, sides(x, axis)[1], d, code) / As, 1))
+    return step("As,req/As", minimum(steel_needed(x, Mu, sides_of(x, axis)[1], d, code) / As, 1))
 
 
-def _development_rules(x: Rows, code: Aci318, axis: str, face: str) -> list[Outcome]:
-    M, (L, B) = cantilever(x, axis, code).M, sides(x, axis)
+def _development_rules(x: Inputs, code: Aci318, axis: str, face: str) -> list[Outcome]:
+    M, (L, B) = cantilever(x, axis, code).M, sides_of(x, axis)
     cracks = exceeds(abs(M), plain_strengths(x, B, code)[0])
     if face == "top":
         applies = _hogs(x, M) & x.has_top & cracks

@@ -14,17 +14,17 @@ from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.footing.cantilevers import check_cantilevers, describe_bars, spacings
 from rccheck.codes.aci318.footing.dowels import check_column_foot
+from rccheck.codes.aci318.footing.figures import footing_figures
 from rccheck.codes.aci318.footing.forces import WEIGHT_FACTORS, footing_transfer
 from rccheck.codes.aci318.footing.loads import inside_section, loaded_rows, plane_of
 from rccheck.codes.aci318.footing.soil import COVERED, check_soil, overturning_rules
 from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.slab_column.figures import footing_figures
 from rccheck.codes.aci318.slab_column.group import (
     CriticalSection,
-    Plates,
+    SlabColumnGroup,
     at_worst_point,
     check_bars,
-    describe_plate,
+    describe_slab,
     require_force,
     section_values,
     with_section,
@@ -37,18 +37,19 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
 )
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy
-from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.inputs import Inputs, columns_of
 from rccheck.formula.terms import step
 from rccheck.mechanics import perimeter
 from rccheck.members.column import cage
-from rccheck.members.slab_column.details import AXES, FootingDesign
+from rccheck.members.footing.details import FootingDetails
+from rccheck.members.slab_column.details import AXES
 from rccheck.results.figures import Figure
 from rccheck.units import Dim
 
 
 def check_footings(building: Building, judge: Judge) -> None:
-    pads = Plates[FootingDesign]("footing", building, judge, partial(_describe, code=judge.code))
-    sections = [_section(design) for design in pads.designs]
+    pads = SlabColumnGroup[FootingDetails]("footing", building, judge, partial(_describe, code=judge.code))
+    sections = [_section(details) for details in pads.all_details]
     check_common(pads, covered=COVERED)
     require_force(pads, "P")
     check_bars(pads, spacings)
@@ -65,88 +66,91 @@ def check_footings(building: Building, judge: Judge) -> None:
     rows = inside_section(rows.take(np.flatnonzero(rows.column("has_section"))))
     pads.run(_punching_rule, at_worst_point(rows, sections, footing_transfer, judge.code))
     for axis in range(2) if judge.code.edition.punching_minimum else ():
-        bars = columns_of(_describe_middle(design, axis, judge) for design in pads.designs)
+        bars = columns_of(_describe_middle(details, axis, judge) for details in pads.all_details)
         pads.run(_punching_minimum, rows.join(bars, rows.column("section")))
 
     def figures(member: int) -> list[Figure]:
-        number, own = pads.design_of[member], service.take(np.flatnonzero(service.column("member") == member))
+        number, own = (
+            pads.details_of[member],
+            service.take(np.flatnonzero(service.column("member") == member)),
+        )
         peaks = np.nan_to_num(own.column("q_peak"))
         plane = plane_of(own)[peaks.argmax()].tolist() if peaks.any() else None
-        return footing_figures(pads.designs[number], sections[number], plane, judge, member)
+        return footing_figures(pads.all_details[number], sections[number], plane, judge, member)
 
     judge.figures["footing"] = figures
 
 
-def _describe(design: FootingDesign, code: Aci318) -> Record:
-    column, (bar, count) = design.column, design.dowels or (None, 0)
+def _describe(details: FootingDetails, code: Aci318) -> Record:
+    column, (bar, count) = details.column, details.dowels or (None, 0)
     sizes = (column.b, column.h) * 2
-    margins = [min(edge - size / 2, 2 * design.h) for edge, size in zip(design.edges, sizes, strict=True)]
-    mat = sum(run.bar.diameter for run in design.bottom)
+    margins = [min(edge - size / 2, 2 * details.h) for edge, size in zip(details.edges, sizes, strict=True)]
+    mat = sum(run.bar.diameter for run in details.bottom)
     spread = min(1 + 2 * margin / size for margin, size in zip(margins, sizes, strict=True))
-    gaps = cage.narrowest_gaps(design.joint.bars).values() if design.joint else ()
+    gaps = cage.narrowest_gaps(details.joint.bars).values() if details.joint else ()
     return {
-        **describe_plate(design),
-        **dict(zip(("Lx", "Ly", "ex", "ey"), (*design.plan, *design.offset), strict=True)),
-        "q_self": design.self_weight,
-        "q_fill": design.surcharge,
-        "q_allowed": design.soil_pressure,
-        "least_contact": design.min_contact,
-        "friction": design.friction,
-        "h_lost": code.constants.plain_allowance if design.materials.exposure == "ground" else 0.0,
+        **describe_slab(details),
+        **dict(zip(("Lx", "Ly", "ex", "ey"), (*details.plan, *details.offset), strict=True)),
+        "q_self": details.self_weight,
+        "q_fill": details.surcharge,
+        "q_allowed": details.soil_pressure,
+        "least_contact": details.min_contact,
+        "friction": details.friction,
+        "h_lost": code.constants.plain_allowance if details.materials.exposure == "ground" else 0.0,
         "A1": column.area,
         "spread": spread,
         "circular": column.circular,
         "column_b": column.b,
-        "fc_footing": design.materials.fc,
-        "fc_joint": min(design.column_fc, design.materials.fc * min(spread, 2)),
-        "fc_column": design.column_fc,
+        "fc_footing": details.materials.fc,
+        "fc_joint": min(details.column_fc, details.materials.fc * min(spread, 2)),
+        "fc_column": details.column_fc,
         "has_dowels": bar is not None,
         "A_dowels": count * bar.area if bar else math.nan,
         "db": bar.diameter if bar else math.nan,
-        "l_dowels": design.h - design.cover - mat,
+        "l_dowels": details.h - details.cover - mat,
         **development.PLAIN,
         "clear": min(gaps, default=math.inf),
-        "side_cover": min(margins) + design.joint.cover if design.joint else 0.0,
-        "tail_cover": design.cover,
+        "side_cover": min(margins) + details.joint.cover if details.joint else 0.0,
+        "tail_cover": details.cover,
     }
 
 
-def _section(design: FootingDesign) -> CriticalSection:
+def _section(details: FootingDetails) -> CriticalSection:
     """It stops at an edge that it would cross, or at one within d that the column stands near."""
-    edges = design.edges
-    opened = perimeter.crossed(design.column, design.d / 2, edges)
-    near = perimeter.crossed(design.column, design.d, edges)
+    edges = details.edges
+    opened = perimeter.crossed(details.column, details.d / 2, edges)
+    near = perimeter.crossed(details.column, details.d, edges)
     opened |= {side for side in near if edges[side] < edges[(side + 2) % 4]}
     if {0, 2} <= opened or {1, 3} <= opened:  # the footing spans one way
         return CriticalSection((), (), ())
-    return CriticalSection.along(perimeter.around(design.column, design.d / 2, 0.0, edges, opened))
+    return CriticalSection.along(perimeter.around(details.column, details.d / 2, 0.0, edges, opened))
 
 
-def _describe_middle(design: FootingDesign, axis: int, judge: Judge) -> Record:
-    across, run = design.column.squared[1 - axis], design.bottom[axis]
-    beside = [design.edges[side] - across / 2 for side in (1 - axis, 3 - axis)]
-    width = across + sum(min(1.5 * design.h, each) for each in beside)
-    bars, short, long = describe_bars(design, axis), *sorted(design.plan)
-    area = bars["As"] * width / design.plan[1 - axis]
+def _describe_middle(details: FootingDetails, axis: int, judge: Judge) -> Record:
+    across, run = details.column.squared[1 - axis], details.bottom[axis]
+    beside = [details.edges[side] - across / 2 for side in (1 - axis, 3 - axis)]
+    width = across + sum(min(1.5 * details.h, each) for each in beside)
+    bars, short, long = describe_bars(details, axis), *sorted(details.plan)
+    area = bars["As"] * width / details.plan[1 - axis]
     if bars["has_band"]:
         rest = (bars["As"] - bars["As_band"]) * max(width - short, 0) / (long - short)
-        area = design.band * run.bar.area * min(width / short, 1) + rest
+        area = details.band * run.bar.area * min(width / short, 1) + rest
     return {
         "place": judge.label(AXES[axis], "under the column"),
         "c_across": across,
         "beside_1": beside[0],
         "beside_2": beside[1],
         "As_middle": area,
-        "given": design.punching_minimum,
+        "given": details.punching_minimum,
     }
 
 
-def _member_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _member_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     depth = step("d,min", code.constants.least_plate_depth, Dim.LENGTH, code.clauses.footing_depth)
     return [Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
 
 
-def _punching_rule(x: Rows, code: Aci318) -> list[Outcome]:
+def _punching_rule(x: Inputs, code: Aci318) -> list[Outcome]:
     """A footing has no size effect."""
     transfer = footing_transfer(x, code)
     stress, vc = shear_stress(x, transfer, code), plain_strength(x, 1, code)
@@ -156,7 +160,7 @@ def _punching_rule(x: Rows, code: Aci318) -> list[Outcome]:
     return [Outcome("punching", stress.vu, capacity, notes, values=values)]
 
 
-def _punching_minimum(x: Rows, code: Aci318) -> list[Outcome]:
+def _punching_minimum(x: Inputs, code: Aci318) -> list[Outcome]:
     applies, least = least_top_steel(x, footing_transfer(x, code).V, 1, code)
     width = slab_width(x, code)
     more = remedy(

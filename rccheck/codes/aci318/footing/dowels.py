@@ -2,30 +2,67 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import ratio_on_surface, section_of, with_surface_points
 from rccheck.codes.aci318.common import materials
+from rccheck.codes.aci318.common.materials import held_to
 from rccheck.codes.aci318.constants import BLOCK_STRESS
 from rccheck.codes.aci318.detailing import development
-from rccheck.codes.aci318.footing.forces import (
-    bearing_strengths,
-    concrete_bearing,
-    dowels_needed,
-    least_dowels,
-)
-from rccheck.codes.aci318.slab_column.group import Plates
+from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
-from rccheck.formula.terms import Term, exceeds, known, step
-from rccheck.members.slab_column.details import FootingDesign
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, acos, exceeds, known, maximum, minimum, sqrt, step, where
+from rccheck.members.footing.details import FootingDetails
+from rccheck.units import Dim
 
 _NO_MOMENT = 0.01  # of P times the column's side; analysis leaves this much on a pinned column
+PHI_BEARING = 0.65
+LEAST_DOWELS = 0.005
 
 
-def check_column_foot(pads: Plates[FootingDesign]) -> None:
+def bearing_strengths(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+    """Of the footing and of the column's foot. Dowels carry what the concrete cannot."""
+    clause = code.clauses.bearing
+    # A2 is similar to the column, and ends at the nearest edge or where slopes of 1 in 2 meet the base.
+    spread = step("√(A2/A1)", minimum(x.spread, 2), clause=clause)
+    dowels = x.A_dowels * held_to(x.fy, code.constants.grade_80, "fy,c", code.clauses.axial_cap)
+
+    def strength(concrete: Term) -> Term:
+        total = where(x.has_dowels, BLOCK_STRESS * concrete + dowels, BLOCK_STRESS * concrete)
+        return step("φBn", PHI_BEARING * total, Dim.FORCE, clause)
+
+    return strength(x.fc * x.A1 * spread), strength(x.fc_column * x.A1)
+
+
+def least_dowels(x: Inputs, code: Aci318) -> Term:
+    """The minimum area of the dowels (16.3.4.1)."""
+    return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clauses.dowels)
+
+
+def concrete_bearing(x: Inputs, code: Aci318) -> Term:
+    """φBn of the concrete alone, on the part of the column's foot that is centred on the load (22.8.3.2)."""
+    ex, ey = step("ex", abs(x.My) / x.P, Dim.LENGTH), step("ey", abs(x.Mx) / x.P, Dim.LENGTH)
+    offset = minimum(2 * sqrt(ex**2 + ey**2) / x.column_b, 1)
+    lens = x.column_b**2 / 2 * (acos(offset) * math.pi / 180 - offset * sqrt(1 - offset**2))
+    area = where(x.circular, lens, maximum(x.cx - 2 * ex, 0) * maximum(x.cy - 2 * ey, 0))
+    strength = PHI_BEARING * BLOCK_STRESS * x.fc_joint * step("A1,e", area, Dim.AREA)
+    return step("φBn,c", where(x.P > 0, strength, 0), Dim.FORCE, code.clauses.bearing)
+
+
+def dowels_needed(x: Inputs, code: Aci318) -> Term:
+    """The share of the dowels that is required in compression, which shortens their length (25.4.10.1)."""
+    fy = held_to(x.fy, code.constants.grade_80, "fy,c", code.clauses.axial_cap)
+    excess = maximum(x.P - concrete_bearing(x, code), 0) / (PHI_BEARING * fy)
+    required = step("As,req", maximum(excess, least_dowels(x, code)), Dim.AREA, code.clauses.column_foot)
+    return step("As,req/As", minimum(required / x.A_dowels, 1))
+
+
+def check_column_foot(pads: SlabColumnGroup[FootingDetails]) -> None:
     x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
     pads.run(_area_rules, pads.member_rows())
     pads.run(_bearing_rules, x)
@@ -48,32 +85,32 @@ def check_column_foot(pads: Plates[FootingDesign]) -> None:
     )
 
 
-def _solved(pads: Plates[FootingDesign], x: Rows) -> Rows:
+def _solved(pads: SlabColumnGroup[FootingDetails], x: Inputs) -> Inputs:
     """These actions on the column's section with the dowels as its only bars."""
     if not x.size:
         return x
     x = x.renamed({"fc": "fc_joint", "Ag": "A1", "Ast": "A_dowels", "least_side": "cx"})
     x = x.join({"spiral": np.zeros(x.size, bool)})
     used, first, number = np.unique(
-        pads.design_of[x.column("member")], return_index=True, return_inverse=True
+        pads.details_of[x.column("member")], return_index=True, return_inverse=True
     )
-    designs = [joint for i in used if (joint := pads.designs[i].joint)]
+    all_details = [joint for i in used if (joint := pads.all_details[i].joint)]
     beta1 = materials.beta1(x.fc, pads.code).value[first]
     sections = [
-        section_of(design, pads.section_materials[i]._replace(block_stress=BLOCK_STRESS * fc, beta1=factor))
-        for design, i, fc, factor in zip(designs, used, x.column("fc")[first], beta1, strict=True)
+        section_of(details, pads.section_materials[i]._replace(block_stress=BLOCK_STRESS * fc, beta1=factor))
+        for details, i, fc, factor in zip(all_details, used, x.column("fc")[first], beta1, strict=True)
     ]
     x = x.join({"section": np.fromiter(sections, object)}, number)
-    return with_surface_points(x, designs, sections, number, pads.code)
+    return with_surface_points(x, all_details, sections, number, pads.code)
 
 
-def _area_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _area_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     least = least_dowels(x, code)
     more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
     return [Outcome("dowels", least, x.A_dowels, more)]
 
 
-def _bearing_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _bearing_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     footing, column = bearing_strengths(x, code)
     stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
     return [
@@ -82,14 +119,14 @@ def _bearing_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _missing_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _missing_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     note = unverified(
         None, "the concrete alone cannot carry these forces across the column's foot; give 'dowels'"
     )
     return [Outcome("dowels", notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
 
 
-def _moment_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _moment_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ratio, values = ratio_on_surface(x, code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
@@ -127,7 +164,7 @@ def _in_tension(strain: Term) -> Term:
     return exceeds(strain, 0) | ~known(strain)
 
 
-def _length_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _length_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     notes = [remedy("use more, smaller dowels, or thicken the footing")]
     length = development.compression_length(x, code)
     return [

@@ -8,27 +8,27 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318.footing.forces import base_force, base_moment, linear_pressures
-from rccheck.codes.aci318.slab_column.group import Plates
-from rccheck.formula.inputs import Index, Rows
+from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
+from rccheck.formula.inputs import Index, Inputs
 from rccheck.mechanics import soil
 from rccheck.mechanics.roots import Floats
-from rccheck.members.slab_column.details import FootingDesign
+from rccheck.members.footing.details import FootingDetails
 
 _PLANE = ("q0", "qx", "qy")
 
 
-def _doubled(x: Rows, rows: NDArray[np.bool_]) -> tuple[Rows, NDArray[np.bool_]]:
+def _doubled(x: Inputs, rows: NDArray[np.bool_]) -> tuple[Inputs, NDArray[np.bool_]]:
     """With a copy after each of these rows, and which rows are the copies."""
     index = np.repeat(np.arange(x.size), 1 + rows)
     return x.take(index), np.diff(index, prepend=-1) == 0
 
 
-def _lifts(x: Rows) -> NDArray[np.bool_]:
+def _lifts(x: Inputs) -> NDArray[np.bool_]:
     least, greatest = linear_pressures(x)
     return np.asarray(~(least.value > -1e-9 * greatest.value))
 
 
-def loaded_rows(pads: Plates[FootingDesign], weights: Sequence[Floats | float]) -> Rows:
+def loaded_rows(pads: SlabColumnGroup[FootingDetails], weights: Sequence[Floats | float]) -> Inputs:
     """Each action with each of its shears either way. Where the base lifts, also with a second weight."""
     x = pads.action_rows(np.arange(len(pads.member)))
     x = x.join({"kw": np.broadcast_to(weights[0], x.size)})
@@ -47,16 +47,16 @@ def loaded_rows(pads: Plates[FootingDesign], weights: Sequence[Floats | float]) 
     return x.join({"lifted": lifted, "toppled": toppled, **dict(zip(_PLANE, plane.T, strict=True))})
 
 
-def plane_of(x: Rows) -> Floats:
+def plane_of(x: Inputs) -> Floats:
     return np.stack([x.column(name) for name in _PLANE], axis=1)
 
 
-def base_of(x: Rows) -> soil.Box:
+def base_of(x: Inputs) -> soil.Box:
     Lx, Ly = x.column("Lx"), x.column("Ly")
     return soil.Box(-Lx / 2, Lx / 2, -Ly / 2, Ly / 2)
 
 
-def soil_within(x: Rows, box: soil.Box) -> Floats:
+def soil_within(x: Inputs, box: soil.Box) -> Floats:
     """The force and its moments about the footing's centre. Only a lifted base needs them."""
     found, rows = np.full((3, x.size), np.nan), np.flatnonzero(x.column("lifted"))
     if len(rows):
@@ -64,7 +64,7 @@ def soil_within(x: Rows, box: soil.Box) -> Floats:
     return found
 
 
-def cut_at(x: Rows, axis: str, reach: Floats) -> Rows:
+def cut_at(x: Inputs, axis: str, reach: Floats) -> Inputs:
     """The rows with a section at `reach` from the edge on the side `toward`."""
     toward, half = x.column("toward"), x.column(f"L{axis}") / 2
     edge, section = toward * half, toward * (half - reach)
@@ -75,7 +75,7 @@ def cut_at(x: Rows, axis: str, reach: Floats) -> Rows:
     return x.join({"reach": reach, "F_soil": force, "M_soil": moment})
 
 
-def inside_section(x: Rows) -> Rows:
+def inside_section(x: Inputs) -> Inputs:
     """The rows with the soil's forces inside their critical section."""
     ex, ey = x.column("ex"), x.column("ey")
     u, v, half_x, half_y = (
@@ -88,6 +88,6 @@ def inside_section(x: Rows) -> Rows:
     return x.join({"F_soil": force, "Mx_soil": in_y - force * ey, "My_soil": in_x - force * ex})
 
 
-def both_sides(x: Rows) -> Rows:
+def both_sides(x: Inputs) -> Inputs:
     index: Index = np.repeat(np.arange(x.size), 2)
     return x.take(index).join({"toward": np.tile([1.0, -1.0], x.size)})

@@ -10,27 +10,27 @@ from rccheck.building.building import FORCES, Building
 from rccheck.codes.aci318 import plate_symbols
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.footing.forces import (
-    LIGHT_DEAD,
     base_force,
     base_moment,
     linear_pressures,
-    sides,
-    weight,
+    sides_of,
+    weight_pressure,
 )
 from rccheck.codes.aci318.footing.loads import base_of, loaded_rows, plane_of
-from rccheck.codes.aci318.slab_column.group import Plates
+from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD
+from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, known, sqrt, step, where
 from rccheck.mechanics import soil
-from rccheck.members.slab_column.details import FootingDesign
+from rccheck.members.footing.details import FootingDetails
 from rccheck.units import Dim
 
 COVERED = ("P", "Vx", "Vy", "Mx", "My")
 _TOPPLES = "the footing lifts off or overturns; enlarge it, or weigh it down"
 
 
-def check_soil(pads: Plates[FootingDesign], building: Building) -> Rows:
+def check_soil(pads: SlabColumnGroup[FootingDetails], building: Building) -> Inputs:
     """Returns the rows of the service actions."""
     served = pads.in_service()
     served.symbols = plate_symbols.IN_SERVICE
@@ -44,7 +44,7 @@ def check_soil(pads: Plates[FootingDesign], building: Building) -> Rows:
     x = x.join({"q_peak": peak, "A_contact": area})
     served.run(_service_rules, x)
 
-    def sheared(group: Plates[FootingDesign]) -> np.ndarray:
+    def sheared(group: SlabColumnGroup[FootingDetails]) -> np.ndarray:
         return group.any_by_member((group.forces["Vx"] != 0) | (group.forces["Vy"] != 0))[pads.members]
 
     has_service, pushed = served.gives["P"][pads.members], sheared(pads) & ~sheared(served)
@@ -59,22 +59,22 @@ def check_soil(pads: Plates[FootingDesign], building: Building) -> Rows:
     return x
 
 
-def _lost_force(x: Rows, _: Aci318) -> list[Outcome]:
+def _lost_force(x: Inputs, _: Aci318) -> list[Outcome]:
     note = unverified(None, "a service action gives no P; give each one all the forces that act together")
     return [Outcome("actions", notes=[note], part="P in service")]
 
 
-def _uncovered(x: Rows, _: Aci318, name: str) -> list[Outcome]:
+def _uncovered(x: Inputs, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"no rule covers {name} on a footing, which takes {', '.join(COVERED)}")
     return [Outcome("actions", notes=[note], part=f"{name} in service")]
 
 
-def _lost_moment(x: Rows, _: Aci318, name: str) -> list[Outcome]:
+def _lost_moment(x: Inputs, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"the footing takes {name}, and no service action gives it; add it there, or 0")
     return [Outcome("soil-pressure", notes=[note], applies=known(x.q_allowed), part=name)]
 
 
-def _missing_rules(x: Rows, _: Aci318) -> list[Outcome]:
+def _missing_rules(x: Inputs, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(known(x.q_allowed), "no service action gives P; add service, or unfactored loads"),
         skipped(None, "give soil_pressure, and service or unfactored loads"),
@@ -88,7 +88,7 @@ def _missing_rules(x: Rows, _: Aci318) -> list[Outcome]:
     ]
 
 
-def _service_rules(x: Rows, _: Aci318) -> list[Outcome]:
+def _service_rules(x: Inputs, _: Aci318) -> list[Outcome]:
     N, topples = base_force(x), fails(x.toppled, _TOPPLES)
     peak = step("qmax", where(x.lifted, x.q_peak, linear_pressures(x)[1]), Dim.PRESSURE)
     share = step("share", where(x.lifted, x.A_contact / (x.Lx * x.Ly), 1))
@@ -109,16 +109,16 @@ def _service_rules(x: Rows, _: Aci318) -> list[Outcome]:
     ]
 
 
-def overturning_rules(x: Rows, _: Aci318) -> list[Outcome]:
+def overturning_rules(x: Inputs, _: Aci318) -> list[Outcome]:
     """Under factored actions, the resultant must fall within the base, and not on its edge."""
 
     def outcome(part: str, demand: Term, capacity: Term) -> Outcome:
         on_edge = fails((demand >= capacity) & ~exceeds(demand, capacity), _TOPPLES)
         return Outcome("overturning", demand, capacity, [on_edge, remedy(_TOPPLES)], demand > 0, part=part)
 
-    held = step("W", weight(x) * x.Lx * x.Ly, Dim.FORCE)
+    held = step("W", weight_pressure(x) * x.Lx * x.Ly, Dim.FORCE)
     outcomes = [outcome("uplift", step("Tu", -x.P, Dim.FORCE), held)]
     for axis in "xy":
-        resisting = step("Mr", base_force(x) * sides(x, axis)[0] / 2, Dim.MOMENT)
+        resisting = step("Mr", base_force(x) * sides_of(x, axis)[0] / 2, Dim.MOMENT)
         outcomes.append(outcome(axis, step("Mu", abs(base_moment(x, axis)), Dim.MOMENT), resisting))
     return outcomes

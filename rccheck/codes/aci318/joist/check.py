@@ -9,27 +9,50 @@ import numpy as np
 from rccheck.building.building import Building
 from rccheck.codes.aci318.beam.check import check_as_beams
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.joist.geometry import geometry_limits, least_topping
 from rccheck.codes.aci318.slab.check import distribution_items, distribution_rules
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Rows
-from rccheck.formula.terms import exceeds
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, exceeds, maximum, step
+from rccheck.units import Dim
+
+DEPTH_OVER_WIDTH = 3.5
+
+
+def clear_between_ribs(x: Inputs) -> Term:
+    return step("sw", x.beam_spacing - x.bw, Dim.LENGTH)
+
+
+def geometry_limits(x: Inputs, code: Aci318) -> dict[str, tuple[Term, Term]]:
+    """Of each, the first length must not exceed the second."""
+    k, clause = code.constants, code.clauses.joist_geometry
+    deepest = step("hr,max", DEPTH_OVER_WIDTH * x.bw, Dim.LENGTH, clause)
+    return {
+        "rib width": (step("bw,min", k.rib_width, Dim.LENGTH, clause), x.bw),
+        "rib depth": (step("hr", x.h - x.hf, Dim.LENGTH), deepest),
+        "rib spacing": (clear_between_ribs(x), step("sw,max", k.rib_gap, Dim.LENGTH, clause)),
+    }
+
+
+def least_topping(x: Inputs, code: Aci318) -> Term:
+    """Over removable forms, or fillers that carry nothing."""
+    least = maximum(clear_between_ribs(x) / 12, code.constants.topping)
+    return step("hf,min", least, Dim.LENGTH, code.clauses.topping)
 
 
 def check_joists(building: Building, judge: Judge) -> None:
     ribs = Spans("joist", building, judge)
-    limits = geometry_limits(ribs.design_rows(), judge.code).values()
+    limits = geometry_limits(ribs.details_rows(), judge.code).values()
     ribs.columns["ribbed"] = ~np.any([exceeds(length, limit).value for length, limit in limits], axis=0)
     check_as_beams(ribs)
     ribs.run(_geometry_rules, ribs.member_rows())
-    toppings = ribs.item_rows(lambda design: distribution_items(design, judge))
+    toppings = ribs.item_rows(lambda details: distribution_items(details, judge))
     thickness = toppings.column("hf")
     ribs.run(_topping_rules, toppings.join({"h": thickness, "Ag": thickness * judge.units.strip}))
 
 
-def _geometry_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _geometry_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     outcomes = []
     for name, (length, limit) in geometry_limits(x, code).items():
         outside = exceeds(length, limit)
@@ -53,5 +76,5 @@ def _geometry_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _topping_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _topping_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return [replace(outcome, per_strip=True) for outcome in distribution_rules(x, code)]

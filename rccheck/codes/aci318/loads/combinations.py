@@ -1,45 +1,12 @@
 """Load combinations for strength: 5.3.1, and 9.2.1 of 318-11, which is the same."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import TypeAlias
 
-Combination: TypeAlias = dict[str, float]  # the factor of each load
+from rccheck.members.keys.load_names import Combination, load_type
 
-LOADS = ("D", "L", "Lr", "S", "R", "W", "E", "H", "F")
-_DIRECTION = re.compile(r"([WE])(?:[ _-]?[XYZ0-9][XYZ0-9+-]*|\(.+\))", re.IGNORECASE)
-_HABITS = {
-    "D": ("dl", "dead", "sdl", "sidl", "superimposeddead"),
-    "L": ("ll", "live"),
-    "Lr": ("llr", "rll", "rooflive"),
-    "S": ("snow",),
-    "R": ("rain",),
-    "W": ("wl", "wind"),
-    "E": ("el", "eq", "earthquake", "seismic"),
-}
 _ABSENT: list[Combination] = [{}]
-
-
-def load_type(name: str) -> str | None:
-    """The load that a name stands for. Wx and Wy are two winds, which do not blow together."""
-    if direction := _DIRECTION.fullmatch(name):
-        return direction[1].upper()
-    return next((load for load in LOADS if load.lower() == name.lower()), None)
-
-
-def load_name(name: str) -> str:
-    """One spelling for a load, whatever its letter case."""
-    kind = load_type(name)
-    if kind is None:
-        return name
-    return kind if len(kind) == len(name) else name if name.endswith(")") else kind + name[1:].lower()
-
-
-def usual_load_name(name: str) -> str:
-    """The code's symbol for a load that is named from habit, such as DL or live."""
-    plain = re.sub(r"[ _-]|load$", "", name.lower())
-    return next((load for load, names in _HABITS.items() if plain in names), name)
+LIGHT_DEAD = 0.6
 
 
 def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live: bool) -> list[Combination]:
@@ -73,6 +40,26 @@ def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live
     return list({tuple(combination.items()): combination for combination in found if combination}.values())
 
 
-def combination_name(combination: Combination) -> str:
-    terms = (f"{factor:+g}" if factor % 1 else f"{factor:+.1f}" for factor in combination.values())
-    return "".join(map(str.__add__, terms, combination)).removeprefix("+")
+def service_combinations(loads: Sequence[str], service_wind: bool) -> list[Combination]:
+    """The allowable stress combinations of ASCE 7, 2.4, to which ACI 318 leaves the size of a base."""
+
+    def maybe(types: str, factor: float, signs: tuple[int, ...] = (1,)) -> list[Combination]:
+        names = [name for name in loads if load_type(name) in types.split()]
+        return [{}, *({name: round(sign * factor, 6)} for name in names for sign in signs)]
+
+    def lateral(types: str, share: float) -> list[Combination]:
+        return maybe(types, share * (0.7 if types == "E" else 1.0 if service_wind else 0.6), (1, -1))
+
+    either = lateral("W", 1) + lateral("E", 1)
+    equations = [
+        (1.0, maybe("L", 1) + maybe("Lr S R", 1) + either),
+        (1.0, maybe("L", 0.75), maybe("Lr S R", 0.75), lateral("W", 0.75)),
+        (1.0, maybe("L", 0.75), maybe("S", 0.75), lateral("E", 0.75)),
+        (LIGHT_DEAD, [each for each in either if each]),
+    ]
+    found = [
+        {name: factor for part in chosen for name, factor in part.items()}
+        for dead, *parts in equations
+        for chosen in product(maybe("D", dead)[-1:], *parts, maybe("F", dead), maybe("H", 1))  # type: ignore[arg-type]
+    ]
+    return list({tuple(each.items()): each for each in found if each}.values())

@@ -9,10 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from rccheck.building.building import ANY_ZONE
 from rccheck.codes.aci318.constants import Constants
-from rccheck.codes.aci318.loads import span_loads
-from rccheck.codes.aci318.two_way_slab import panels
-from rccheck.members.common.details import SpanDesign
-from rccheck.members.common.loading import Continuity, Loads, Panel
+from rccheck.codes.aci318.loads import panels, span_loads
+from rccheck.members.span.details import Continuity, Loads, Panel, SpanDetails, spans_one_way
 
 Floats = NDArray[np.float64]
 COLUMNS = (
@@ -23,16 +21,16 @@ COLUMNS = (
 _SHARES = np.linspace(0, 1, 11)
 
 
-def stations(design: SpanDesign, loads: Loads, k: Constants) -> Floats:
+def stations(details: SpanDetails, loads: Loads, k: Constants) -> Floats:
     """A row for each of COLUMNS, and a column for each station."""
-    if design.panel is not None:
-        return _panel(design.panel)
+    if details.panel is not None:
+        return _panel(details.panel)
     if loads.continuity is not None:
-        return _continuous(design, loads, loads.continuity, k)
-    span, cantilever = design.span, design.support == "cantilever"
+        return _continuous(details, loads, loads.continuity, k)
+    span, cantilever = details.span, details.support == "cantilever"
     reach = span if cantilever else span / 2
-    critical = design.support_width / 2 + _past_face(design, loads, cantilever, reach)
-    at = _places(design, 0.0, span, critical)
+    critical = details.support_width / 2 + _past_face(details, loads, cantilever, reach)
+    at = _places(details, 0.0, span, critical)
     at = at[at < span] if cantilever else at
     from_support = at if cantilever else np.minimum(at, span - at)
     return _table(
@@ -41,7 +39,7 @@ def stations(design: SpanDesign, loads: Loads, k: Constants) -> Floats:
         length=span,
         x=at if cantilever else _off_the_ends(at, span),
         x_shear=np.maximum(from_support, critical),
-        x_face=np.maximum(from_support, design.support_width / 2),
+        x_face=np.maximum(from_support, details.support_width / 2),
     )
 
 
@@ -55,38 +53,38 @@ def _table(**columns: ArrayLike) -> Floats:
     return np.array(np.broadcast_arrays(*(np.atleast_1d(columns.get(n, np.nan)) for n in COLUMNS)), float)
 
 
-def _past_face(design: SpanDesign, loads: Loads, top: bool, reach: float) -> float:
+def _past_face(details: SpanDetails, loads: Loads, top: bool, reach: float) -> float:
     """To the critical section for shear: the least d of any zone, unless the span has no room for it."""
-    faces = [region.top if top else region.bottom for region in design.regions]
-    d = min((design.outline.height - face.inset for face in faces if face.layers), default=0.0)
-    return 0.0 if loads.shear_at_face or 2 * d >= reach - design.support_width / 2 else d
+    faces = [region.top if top else region.bottom for region in details.regions]
+    d = min((details.outline.height - face.inset for face in faces if face.layers), default=0.0)
+    return 0.0 if loads.shear_at_face or 2 * d >= reach - details.support_width / 2 else d
 
 
-def _places(design: SpanDesign, start: float, end: float, critical: float, *more: float) -> Floats:
+def _places(details: SpanDetails, start: float, end: float, critical: float, *more: float) -> Floats:
     """Tenth points, critical sections and the zones' edges: each zone's extremes are among them."""
-    edges = [stretch.start for stretch in design.stretches]
+    edges = [stretch.start for stretch in details.stretches]
     places = [*(start + (end - start) * _SHARES), start + critical, end - critical, *edges, *more]
     return np.unique(np.clip(places, start, end))
 
 
-def _continuous(design: SpanDesign, loads: Loads, row: Continuity, k: Constants) -> Floats:
-    face, clear = design.support_width / 2, design.span - design.support_width
-    beside = np.nan_to_num(np.array([row.before, row.after]) - design.support_width, nan=clear)
-    k_span = span_loads.span_divisor(design.support, row.end)
+def _continuous(details: SpanDetails, loads: Loads, row: Continuity, k: Constants) -> Floats:
+    face, clear = details.support_width / 2, details.span - details.support_width
+    beside = np.nan_to_num(np.array([row.before, row.after]) - details.support_width, nan=clear)
+    k_span = span_loads.span_divisor(details.support, row.end)
     divisors, shears, peak = np.full(2, float(span_loads.INTERIOR_SUPPORT)), np.ones(2), 0.5
-    if design.support == "one-end-continuous":
+    if details.support == "one-end-continuous":
         free = 0 if math.isnan(row.before) else 1
         divisors[free] = span_loads.EXTERIOR_SUPPORT[row.end]
         divisors[1 - free] = span_loads.first_interior_divisor(row.spans)
         shears[1 - free] = span_loads.FIRST_INTERIOR_SHEAR
         # An end span's greatest moment lies where its parabola, from the discontinuous end, is level.
         peak = abs(free - math.sqrt(2 / k_span + (2 / divisors[free] if row.end else 0)))
-    if design.kind == "slab" and max(clear, *beside) <= k.short_slab_span * (1 + 1e-9):
+    if details.kind == "slab" and max(clear, *beside) <= k.short_slab_span * (1 + 1e-9):
         divisors[np.isfinite(divisors)] = span_loads.SHORT_SLAB_SUPPORT
-    critical = min(_past_face(design, loads, top, design.span / 2) for top in (False, True))
-    at = _places(design, face, face + clear, critical, face + peak * clear)
+    critical = min(_past_face(details, loads, top, details.span / 2) for top in (False, True))
+    at = _places(details, face, face + clear, critical, face + peak * clear)
     # Over a support, a zone that ends before the face takes the face's actions.
-    edges = np.array([stretch.start for stretch in design.stretches[1:]])
+    edges = np.array([stretch.start for stretch in details.stretches[1:]])
     at = np.union1d(at, edges)
     x = np.clip(at - face, 0, clear)
     shared: dict[str, ArrayLike] = {
@@ -106,7 +104,7 @@ def _continuous(design: SpanDesign, loads: Loads, row: Continuity, k: Constants)
 
 
 def _panel(panel: Panel) -> Floats:
-    if panels.spans_one_way(panel.short, panel.long):
+    if spans_one_way(panel.short, panel.long):
         at_edge, in_span, shear = panels.ONE_WAY[panel.long_edges]
         ways = [(panel.short, panel.long_edges, (1 / at_edge, 1 / in_span, 1 / in_span), shear)]
     else:

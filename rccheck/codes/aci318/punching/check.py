@@ -14,20 +14,20 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.slab_column.figures import punching_figures
+from rccheck.codes.aci318.punching.figures import punching_figures
 from rccheck.codes.aci318.slab_column.group import (
     CriticalSection,
-    Plates,
+    SlabColumnGroup,
     at_worst_point,
     check_bars,
-    describe_plate,
+    describe_slab,
     ductility,
     require_force,
     section_values,
     with_section,
 )
 from rccheck.codes.aci318.slab_column.two_way_shear import (
-    bending,
+    bending_strength,
     cracked_stress,
     greatest_line_spacing,
     least_steel_stress,
@@ -44,28 +44,29 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
 from rccheck.codes.aci318.strength.shear import size_effect
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Note, Outcome, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import Term, exceeds, minimum, reaches, step, unsaid, where
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, exceeds, minimum, reaches, step, unexplained, where
 from rccheck.mechanics import perimeter
 from rccheck.mechanics.perimeter import Point
-from rccheck.members.slab_column.details import AXES, PunchingDesign
+from rccheck.members.punching.details import PunchingDetails
+from rccheck.members.slab_column.details import AXES
 from rccheck.results.figures import Figure
 from rccheck.units import Dim
 
 _NO_MOMENT = 1e-9  # of V·d: what is left of a moment by rounding
 
 
-class Layout(NamedTuple):
+class PunchingLayout(NamedTuple):
     inner: CriticalSection
     outer: CriticalSection  # beyond the shear steel
     rails: list[list[Point]]  # the legs or studs that count, from the column outwards
 
 
 def check_punching(building: Building, judge: Judge) -> None:
-    slabs = Plates[PunchingDesign]("punching", building, judge, _describe)
-    layouts = [_layout(design, judge.code) for design in slabs.designs]
+    slabs = SlabColumnGroup[PunchingDetails]("punching", building, judge, _describe)
+    layouts = [_layout(details, judge.code) for details in slabs.all_details]
     inner, outer = [each.inner for each in layouts], [each.outer for each in layouts]
-    slabs.columns |= columns_of(map(_describe_steel, slabs.designs, layouts))
+    slabs.columns |= columns_of(map(_describe_steel, slabs.all_details, layouts))
     check_common(slabs, covered=("V", "Mx", "My"))
     require_force(slabs, "V")
     slabs.run(_unused_service, slabs.member_rows(np.unique(slabs.in_service().member)))
@@ -79,49 +80,49 @@ def check_punching(building: Building, judge: Judge) -> None:
     beyond = with_section(slabs, beyond, outer)
     slabs.run(_outer_rule, at_worst_point(beyond, outer, slab_transfer, judge.code))
     for axis in range(2):
-        bars = columns_of(_describe_bars(design, axis, judge) for design in slabs.designs)
+        bars = columns_of(_describe_bars(details, axis, judge) for details in slabs.all_details)
         cut = rows.join(bars, rows.column("section")).take(np.flatnonzero(rows.column("has_section")))
         slabs.run(partial(_bar_rules, about=AXES[1 - axis]), cut)
 
     def figures(member: int) -> list[Figure]:
-        number = slabs.design_of[member]
+        number = slabs.details_of[member]
         return punching_figures(
-            slabs.designs[number], inner[number], outer[number], layouts[number].rails, judge, member
+            slabs.all_details[number], inner[number], outer[number], layouts[number].rails, judge, member
         )
 
     judge.figures["punching"] = figures
 
 
-def _layout(design: PunchingDesign, code: Aci318) -> Layout:
-    column, steel, near = design.column, design.shear_steel, code.edition.opening_reach * design.h
+def _layout(details: PunchingDetails, code: Aci318) -> PunchingLayout:
+    column, steel, near = details.column, details.shear_steel, code.edition.opening_reach * details.h
 
     def section(arms: float) -> CriticalSection:
         # An opening among the shear steel counts, however far it is from the column.
-        reach = max(near, arms + design.d) * (1 + 1e-9)
-        openings = [each for each in design.openings if each.gap(column) <= reach]
-        return CriticalSection.along(perimeter.shortest(column, design.d / 2, arms, design.edges), openings)
+        reach = max(near, arms + details.d) * (1 + 1e-9)
+        openings = [each for each in details.openings if each.gap(column) <= reach]
+        return CriticalSection.along(perimeter.shortest(column, details.d / 2, arms, details.edges), openings)
 
     inner = section(0.0)
     if steel is None:
-        return Layout(inner, CriticalSection((), (), ()), [])
-    openings = [each for each in design.openings if each.gap(column) <= max(near, steel.reach + design.d)]
+        return PunchingLayout(inner, CriticalSection((), (), ()), [])
+    openings = [each for each in details.openings if each.gap(column) <= max(near, steel.reach + details.d)]
     rails = []
     for side in inner.sides:
         face, width = column.squared[side % 2] / 2, column.squared[1 - side % 2]
         outs = [face + steel.first + i * steel.spacing for i in range(steel.lines)]
         for along in np.linspace(-width / 2, width / 2, steel.along_b if side % 2 else steel.along_h):
-            rail = [perimeter.at_side(side, out, along) for out in outs if out < design.edges[side]]
+            rail = [perimeter.at_side(side, out, along) for out in outs if out < details.edges[side]]
             if rail and not any(perimeter.in_shadow(point, openings) for point in rail):
                 rails.append(rail)
-    return Layout(inner, section(steel.reach), rails)
+    return PunchingLayout(inner, section(steel.reach), rails)
 
 
-def _describe(design: PunchingDesign) -> Record:
-    return {**describe_plate(design), "about_section": design.about_section}
+def _describe(details: PunchingDetails) -> Record:
+    return {**describe_slab(details), "about_section": details.about_section}
 
 
-def _describe_steel(design: PunchingDesign, layout: Layout) -> Record:
-    steel, (cx, cy) = design.shear_steel, design.column.squared
+def _describe_steel(details: PunchingDetails, layout: PunchingLayout) -> Record:
+    steel, (cx, cy) = details.shear_steel, details.column.squared
     if steel is None:
         absent = dict.fromkeys(("Ab", "ds", "s", "s_first", "s_legs", "legs"), math.nan)
         return absent | {"has_steel": False, "studs": False}
@@ -138,26 +139,26 @@ def _describe_steel(design: PunchingDesign, layout: Layout) -> Record:
     }
 
 
-def _describe_bars(design: PunchingDesign, axis: int, judge: Judge) -> Record:
+def _describe_bars(details: PunchingDetails, axis: int, judge: Judge) -> Record:
     """Of the bars that run along an axis."""
-    across = design.column.squared[1 - axis]
+    across = details.column.squared[1 - axis]
     record = {
         "place": judge.label(AXES[axis]),
         "c_across": across,
-        "beside_1": design.edges[1 - axis] - across / 2,
-        "beside_2": design.edges[3 - axis] - across / 2,
-        "has_bottom": bool(design.bottom),
+        "beside_1": details.edges[1 - axis] - across / 2,
+        "beside_2": details.edges[3 - axis] - across / 2,
+        "has_bottom": bool(details.bottom),
     }
-    for face, mat in (("top", design.top), ("bottom", design.bottom)):
+    for face, mat in (("top", details.top), ("bottom", details.bottom)):
         run = mat[axis] if mat else None
         numbers = (run.bar.area, run.spacing, run.d) if run else (math.nan,) * 3
         record |= {f"{name}_{face}": value for name, value in zip(("Ab", "s", "d"), numbers, strict=True)}
     # The side of the column on which the slab lies, where the critical section stops at an edge.
-    lines = perimeter.shortest(design.column, design.d / 2, 0.0, design.edges)
+    lines = perimeter.shortest(details.column, details.d / 2, 0.0, details.edges)
     return record | {"toward": (axis in lines) - (axis + 2 in lines)}
 
 
-def _unused_service(x: Rows, _: Aci318) -> list[Outcome]:
+def _unused_service(x: Inputs, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(x.limits_stress, "service stresses are not computed at a column; set allowable: none"),
         skipped(None, "service actions are not used for punching; give factored ones under actions"),
@@ -165,7 +166,7 @@ def _unused_service(x: Rows, _: Aci318) -> list[Outcome]:
     return [Outcome("actions", notes=notes, part="service")]
 
 
-def _out_of_range(x: Rows) -> list[Note]:
+def _out_of_range(x: Inputs) -> list[Note]:
     return [
         unverified(
             ~x.has_section,
@@ -175,26 +176,26 @@ def _out_of_range(x: Rows) -> list[Note]:
     ]
 
 
-def _plain(x: Rows, code: Aci318) -> Term:
+def _plain(x: Inputs, code: Aci318) -> Term:
     return plain_strength(x, size_effect(x, code), code)
 
 
-def _steel_counts(x: Rows, code: Aci318) -> Term:
+def _steel_counts(x: Inputs, code: Aci318) -> Term:
     return x.has_steel & (x.studs | reaches(x.d, stirrup_depth(x, code)))
 
 
-def _needs_steel(x: Rows, code: Aci318) -> Term:
+def _needs_steel(x: Inputs, code: Aci318) -> Term:
     """Shear steel that the slab can do without is not held to its rules."""
     vu = shear_stress(x, slab_transfer(x, code), code).vu
     return _steel_counts(x, code) & exceeds(vu, PHI_SHEAR * _plain(x, code))
 
 
-def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     transfer, needed = slab_transfer(x, code), _needs_steel(x, code)
     stress, vs = shear_stress(x, transfer, code), steel_stress(x, code)
     with_steel, limit = reinforced_strength(x, code)
     vu, vc = stress.vu, step("vc,used", where(needed, with_steel, _plain(x, code)), Dim.STRESS)
-    strength = where(unsaid(needed), minimum(vc + vs, limit), vc)
+    strength = where(unexplained(needed), minimum(vc + vs, limit), vc)
     capacity = step("φvn", PHI_SHEAR * strength, Dim.STRESS, code.clauses.phi_in_shear)
     notes = [
         *_out_of_range(x),
@@ -209,7 +210,7 @@ def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
         remark(x.has_steel & ~exceeds(vu, capacity) & ~needed, "the concrete alone suffices"),
     ]
     values = section_values(x, transfer, stress) | {"vc": vc}
-    values["vs"] = step("vs,used", where(unsaid(needed), vs, 0), Dim.STRESS)
+    values["vs"] = step("vs,used", where(unexplained(needed), vs, 0), Dim.STRESS)
     clause, spacing = code.clauses.two_way_spacing, greatest_line_spacing(x, vu, code)
     first, apart = step("s0,max", x.d / 2, Dim.LENGTH, clause), step("s,max", 2 * x.d, Dim.LENGTH, clause)
     details = [
@@ -229,7 +230,7 @@ def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _outer_rule(x: Rows, code: Aci318) -> list[Outcome]:
+def _outer_rule(x: Inputs, code: Aci318) -> list[Outcome]:
     transfer, clause = slab_transfer(x, code), code.clauses.two_way_vc_with_steel
     stress = shear_stress(x, transfer, code)
     vc = step("vc", cracked_stress(x, size_effect(x, code), code), Dim.STRESS, clause)
@@ -239,7 +240,7 @@ def _outer_rule(x: Rows, code: Aci318) -> list[Outcome]:
     return [Outcome("punching", stress.vu, capacity, notes, values=values, part="outer")]
 
 
-def _bar_rules(x: Rows, code: Aci318, about: str) -> list[Outcome]:
+def _bar_rules(x: Inputs, code: Aci318, about: str) -> list[Outcome]:
     """For the bars within bslab that carry the moment `about` an axis."""
     transfer, width = slab_transfer(x, code), slab_width(x, code)
     Msc = transfer.Mx if about == "x" else transfer.My
@@ -249,7 +250,7 @@ def _bar_rules(x: Rows, code: Aci318, about: str) -> list[Outcome]:
     for face, bent in (("top", moved & ~sagging), ("bottom", moved & sagging)):
         Ab, s, d = (getattr(x, f"{name}_{face}") for name in ("Ab", "s", "d"))
         areas[face] = step("As", Ab * width / s, Dim.AREA)
-        state, given = bending(x, areas[face], width, d, code), getattr(x, f"has_{face}")
+        state, given = bending_strength(x, areas[face], width, d, code), getattr(x, f"has_{face}")
         capacity = step("φMn", state["phi"] * state["Mn"], Dim.MOMENT)
         notes = [
             skipped(~given, f"give {face}, whose bars carry part of the moment to the column"),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rccheck.codes.aci318.strength.proof import summed
-from rccheck.formula.inputs import Index, Rows
+from rccheck.formula.inputs import Index, Inputs
 from rccheck.formula.terms import Term, given, step
 from rccheck.mechanics.elastic import Loading, transformed_parts
 from rccheck.mechanics.outline import Outline
@@ -16,19 +16,19 @@ from rccheck.units import Dim
 
 
 def with_loading(
-    x: Rows,
+    x: Inputs,
     sections: Sequence[tuple[Outline, Sequence[Steel]]],
     section: Index,
     loading: Loading,
     level_axis: bool,
-) -> Rows:
+) -> Inputs:
     """The rows, with what their proof needs."""
     columns = {f"loading_{name}": column for name, column in loading._asdict().items()}
     x = x.join({**columns, "level_axis": np.broadcast_to(level_axis, x.size)})
     return x.join({"elastic_section": np.fromiter(sections, object)}, section)
 
 
-def prove_transformed(x: Rows, cracked: bool) -> list[Term]:
+def prove_transformed(x: Inputs, cracked: bool) -> list[Term]:
     """Heights run from the transformed centroid towards the compressed face."""
     outline, steel = x.column("elastic_section")[0]
     loading = Loading(*(x.column(f"loading_{name}") for name in Loading._fields))

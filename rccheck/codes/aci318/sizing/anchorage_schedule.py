@@ -12,7 +12,7 @@ from rccheck.codes.aci318.common.materials import greatest_fy
 from rccheck.codes.aci318.constants import CONSTANTS
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.inputs import Inputs, columns_of
 from rccheck.formula.terms import Term, where
 from rccheck.members.common.details import Bar, Concrete
 
@@ -31,11 +31,11 @@ def anchorage_schedule(
         raise ValueError("a schedule needs at least one bar")
     given = development.PLAIN | {"fc": fc, "fy": fy, "lightweight": concrete != "normal"}
     sizes = [(bar.diameter, bar.bundle) for _, bar in bars]
-    x = Rows(SYMBOLS, len(bars)).join(
+    x = Inputs(SYMBOLS, len(bars)).join(
         columns_of(given | {"db": d / n**0.5, "bundle": n, "cc": d, "clear": 2 * d} for d, n in sizes)
     )
 
-    def like(**columns: float) -> Rows:
+    def like(**columns: float) -> Inputs:
         return x.join({name: np.full(x.size, value) for name, value in columns.items()})
 
     def lap(length: Term) -> Term:

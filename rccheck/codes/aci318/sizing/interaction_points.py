@@ -24,8 +24,7 @@ from rccheck.codes.aci318.strength.section import (
 from rccheck.engine.judge import Judge
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import neutral_axis
-from rccheck.report.listings import Listing
-from rccheck.report.wording import number_text
+from rccheck.results.listing import Listing, number_text
 from rccheck.units import Dim
 
 FACES = {"+y": (0.0, 1.0), "-y": (0.0, -1.0), "+x": (1.0, 0.0), "-x": (-1.0, 0.0)}
@@ -36,8 +35,8 @@ def interaction_table(column: Building, face: str, depths: Sequence[float]) -> L
     units, code = column.units, Aci318.named(column.code, column.units)
     group = column_group(column, Judge(code, units))
     x, bent = (
-        group.design_rows(),
-        bent_section(section_of(group.designs[0], group.section_materials[0]), *FACES[face]),
+        group.details_rows(),
+        bent_section(section_of(group.all_details[0], group.section_materials[0]), *FACES[face]),
     )
     eps_ty, phi_c = yield_strain(x.fy, code), compression_phi(x.spiral, code)
 

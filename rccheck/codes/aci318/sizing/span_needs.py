@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
@@ -17,25 +16,26 @@ from rccheck.codes.aci318.sizing import required
 from rccheck.codes.aci318.span.bending_states import candidates
 from rccheck.codes.aci318.span.group import FACES, Spans
 from rccheck.codes.aci318.strength.proof import prove_needed_block
-from rccheck.design.brief import Brief
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.design.context import SearchContext
+from rccheck.formula.inputs import Index, Inputs, columns_of
 from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import block_for_moment
 from rccheck.mechanics.sections import Section, SectionStore
-from rccheck.members.common.details import Face, Region, SpanDesign
-from rccheck.results.check_table import Brief as CheckBrief
-from rccheck.results.check_table import Place
-from rccheck.results.proposals import Need
+from rccheck.members.span.details import Face, Region, SpanDetails
+from rccheck.results.check_table import CheckBrief, Place
+from rccheck.results.proposals import Need, finite, shown
 from rccheck.units import Dim
 
 Greatest = dict[tuple[int, int], tuple[float, str | None, Callable[[], list[Step]]]]
 
 
-def span_needs(brief: Brief, kind: str, checks: list[dict[Place, CheckBrief]]) -> dict[int, list[Need]]:
-    spans, placed, _ = brief.spans(kind)
+def span_needs(
+    context: SearchContext, kind: str, checks: list[dict[Place, CheckBrief]]
+) -> dict[int, list[Need]]:
+    spans, placed, _ = context.spans(kind)
     faces = columns_of(
-        _bar_depths(brief, spans.designs[number], region, top)
+        _bar_depths(context, spans.all_details[number], region, top)
         for number, region in spans.regions()
         for top in (0, 1)
     )
@@ -43,24 +43,24 @@ def span_needs(brief: Brief, kind: str, checks: list[dict[Place, CheckBrief]]) -
     placed = placed.join({**faces, "arm": arm}, placed.column("face"))
     if spans.family == "slab":
         placed = placed.join({"P": np.zeros(placed.size)})
-    bars, stirrups = _bending(brief, spans, placed), {}
+    bars, stirrups = _bending(context, spans, placed), {}
     if spans.family == "beam":
-        amount = required.shear_steel(placed, brief.code).value
+        amount = required.shear_steel(placed, context.code).value
         sheet = lambda x, code: [required.shear_steel(x, code)]  # noqa: E731
-        stirrups = _greatest(brief, spans, placed, placed.column("face") // 2, amount, sheet)
+        stirrups = _greatest(context, spans, placed, placed.column("face") // 2, amount, sheet)
 
     first = np.cumsum(spans.region_counts) - spans.region_counts
     units, nothing = spans.units, (0.0, None, list)
 
     def needs(member: int) -> Iterator[Need]:
-        design, briefs = spans.designs[spans.design_of[member]], checks[member]
-        for number, region in enumerate(design.regions, start=first[spans.design_of[member]]):
+        details, briefs = spans.all_details[spans.details_of[member]], checks[member]
+        for number, region in enumerate(details.regions, start=first[spans.details_of[member]]):
             for top, (name, face) in enumerate(zip(FACES, (region.bottom, region.top), strict=True)):
                 amount, case, steps = bars.get((member, 2 * number + top), nothing)
                 least = _demand(briefs, "min-steel", f"{region.name}, {name}".removeprefix(", "))
-                unit = units.label(Dim.AREA, design.is_strip)
+                unit = units.label(Dim.AREA, details.is_strip)
                 yield Need(region.name, name, finite(amount), least, shown(face.area), unit, case, steps)
-            if not design.is_strip:
+            if not details.is_strip:
                 amount, case, steps = stirrups.get((member, number), nothing)
                 given, least = region.stirrups, _demand(briefs, "min-stirrups", region.name)
                 provided = shown(given.legs * given.bar.area / given.spacing) if given else 0.0
@@ -70,22 +70,14 @@ def span_needs(brief: Brief, kind: str, checks: list[dict[Place, CheckBrief]]) -
     return {member: list(needs(member)) for member in spans.members.tolist()}
 
 
-def shown(value: float) -> float:
-    return float(f"{value:.6g}")
-
-
-def finite(value: float) -> float | None:
-    return shown(value) if math.isfinite(value) else None
-
-
 def _demand(briefs: Mapping[Place, CheckBrief], rule: str, where: str) -> float | None:
     return briefs[rule, where][2] if (rule, where) in briefs else 0.0
 
 
-def _bar_depths(brief: Brief, design: SpanDesign, region: Region, top: int) -> dict[str, Any]:
+def _bar_depths(context: SearchContext, details: SpanDetails, region: Region, top: int) -> dict[str, Any]:
     """A bare face is taken to get bars of a usual size."""
-    usual = brief.length(12, 0.5) if design.is_strip else brief.length(20, 0.75)
-    bare = design.cover + (region.stirrups.bar.diameter if region.stirrups else 0.0) + usual / 2
+    usual = context.length(12, 0.5) if details.is_strip else context.length(20, 0.75)
+    bare = details.cover + (region.stirrups.bar.diameter if region.stirrups else 0.0) + usual / 2
 
     def insets(face: Face) -> tuple[float, float]:
         return (face.inset, face.levels[0].inset) if face.layers else (bare, bare)
@@ -93,37 +85,37 @@ def _bar_depths(brief: Brief, design: SpanDesign, region: Region, top: int) -> d
     (centroid, outer), (other, _) = map(
         insets, (region.top, region.bottom) if top else (region.bottom, region.top)
     )
-    h = design.outline.height
+    h = details.outline.height
     return {"d": h - centroid, "dt": h - outer, "d_compression": other, "has_compression_bars": True}
 
 
-def _bending(brief: Brief, spans: Spans, placed: Rows) -> Greatest:
+def _bending(context: SearchContext, spans: Spans, placed: Inputs) -> Greatest:
     if not placed.size:
         return {}
-    x, code = placed.take(candidates(placed)), brief.code
+    x, code = placed.take(candidates(placed)), context.code
     x = x.take(np.flatnonzero(x.column("in_tension")))
-    design, face = spans.design_of[x.column("member")], x.column("face")
+    details, face = spans.details_of[x.column("member")], x.column("face")
     sections = [
         Section(outline, (), material)
         for outline, material in zip(spans.outlines, spans.section_materials, strict=True)
     ]
     store, side = SectionStore(sections, level_axis=True), np.where(face % 2, -1.0, 1.0)
     moment = (np.abs(x.column("M")) + x.column("P") * x.column("arm")) / PHI_TENSION
-    a, force = block_for_moment(store, design, side, x.column("d"), moment)
+    a, force = block_for_moment(store, details, side, x.column("d"), moment)
     limit = (materials.beta1(x.fc, code) * required.tension_controlled_depth(x, code)).value
     area, depth = np.zeros((2, x.size))
-    for rows, batch in store.batches(design):
+    for rows, batch in store.batches(details):
         bent = batch.bent(0.0, side[rows])
         area[rows], about_centroid, _ = bent.block(limit[rows])
         depth[rows] = bent.centroid_depth - about_centroid / area[rows]
     x = x.join({"a_needed": a, "C_needed": force, "A_limit": area, "y_limit": depth})
-    x = x.join({"section": np.fromiter(sections, object)}, design)
+    x = x.join({"section": np.fromiter(sections, object)}, details)
     steel = required.bending_steel(x, code)
     # Bars too near the neutral axis cannot help, and a heavy compression leaves no tension-controlled state.
     lost = (steel.other.value < 0) | (steel.tension.value < 0)
     amounts = np.where(lost, np.inf, [steel.tension.value, steel.other.value]).ravel()
 
-    def sheet(x: Rows, code: Aci318) -> list[Term]:
+    def sheet(x: Inputs, code: Aci318) -> list[Term]:
         steel = required.bending_steel(x, code)
         singly = (
             x.a_needed.value
@@ -132,26 +124,26 @@ def _bending(brief: Brief, spans: Spans, placed: Rows) -> Greatest:
         return [steel.xi, *(prove_needed_block(x, code) if singly.all() else ()), steel.tension, steel.other]
 
     twice = x.take(np.tile(np.arange(x.size), 2))
-    return _greatest(brief, spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet)
+    return _greatest(context, spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet)
 
 
 def _greatest(
-    brief: Brief,
+    context: SearchContext,
     spans: Spans,
-    x: Rows,
+    x: Inputs,
     place: Index,
     amount: Any,
-    sheet: Callable[[Rows, Aci318], list[Term]],
+    sheet: Callable[[Inputs, Aci318], list[Term]],
 ) -> Greatest:
     rows = np.flatnonzero(~(amount <= 0))
     member, amount = x.column("member"), np.nan_to_num(amount, nan=np.inf, posinf=np.inf)
     rows = rows[np.lexsort((-amount[rows], place[rows], member[rows]))]
     rows = rows[(np.diff(member[rows], prepend=-1) != 0) | (np.diff(place[rows], prepend=-1) != 0)]
-    actions = brief.project.building.actions
+    actions = context.project.building.actions
 
     def steps(row: int) -> list[Step]:
         with np.errstate(all="ignore"):
-            terms = sheet(x.take(np.array([row]), traced=True), brief.code)
+            terms = sheet(x.take(np.array([row]), traced=True), context.code)
         return write_steps(terms, spans.units, spans.family == "slab")
 
     columns = member[rows], place[rows], amount[rows], actions.case[x.column("action")[rows]], rows

@@ -23,23 +23,21 @@ from rccheck.codes.aci318.strength.section import (
     yield_strain,
 )
 from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.design.search.hoops import steps_between
-from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.inputs import Inputs, columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import block_for_moment
 from rccheck.mechanics.outline import rectangle
 from rccheck.mechanics.sections import Material, Section, SectionStore
-from rccheck.members.common.details import Concrete
-from rccheck.project.stock import StockBar
-from rccheck.report.listings import Listing
-from rccheck.report.wording import number_text
+from rccheck.mechanics.steps import steps_between
+from rccheck.members.common.details import Concrete, StockBar
+from rccheck.results.listing import Listing, number_text
 from rccheck.units import US, Dim, UnitSystem
 
 _OLD_LIMIT = 0.75  # of the balanced steel, before 318-02
 
 
-def _rows(**given: float) -> Rows:
-    return Rows(SYMBOLS, 1).join(columns_of([given]))
+def _rows(**given: float) -> Inputs:
+    return Inputs(SYMBOLS, 1).join(columns_of([given]))
 
 
 def _number(term: Term) -> float:

@@ -15,12 +15,12 @@ from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import slab_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.shear import slab_shear_rules
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.strength.shear_rules import slab_shear_rules
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Rows
-from rccheck.members.common.details import SpanDesign
+from rccheck.formula.inputs import Inputs
+from rccheck.members.span.details import SpanDetails
 
 
 def check_slabs(building: Building, judge: Judge) -> None:
@@ -28,11 +28,11 @@ def check_slabs(building: Building, judge: Judge) -> None:
     check_common(slabs, covered=("V", "M"))
     slabs.forces["P"] = np.zeros(len(slabs.member))  # any that was given has made the slab unverified
     check_span(slabs, slab_flexure_rules, slab_shear_rules)
-    slabs.run(distribution_rules, slabs.item_rows(lambda design: distribution_items(design, judge)))
+    slabs.run(distribution_rules, slabs.item_rows(lambda details: distribution_items(details, judge)))
 
 
-def distribution_items(design: SpanDesign, judge: Judge) -> Iterator[Record]:
-    for region in design.regions:
+def distribution_items(details: SpanDetails, judge: Judge) -> Iterator[Record]:
+    for region in details.regions:
         area, pitch = region.distribution or (math.nan, math.nan)
         yield {
             "place": judge.label(region.name),
@@ -42,7 +42,7 @@ def distribution_items(design: SpanDesign, judge: Judge) -> Iterator[Record]:
         }
 
 
-def distribution_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def distribution_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     least, greatest = (
         flexure.least_slab_steel(x, code, code.clauses.shrinkage_steel),
         greatest_shrinkage_spacing(x, code),

@@ -10,9 +10,9 @@ import numpy as np
 
 from rccheck.codes.aci318 import plate_symbols
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.checks import cover_rule
-from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
-from rccheck.codes.aci318.footing.forces import greatest_spacing
+from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
+from rccheck.codes.aci318.detailing.limits import least_clear_in_layer, maximum_panel_spacing
+from rccheck.codes.aci318.footing.forces import maximum_footing_spacing
 from rccheck.codes.aci318.group import Group, Record
 from rccheck.codes.aci318.slab_column.two_way_shear import (
     ALPHA_S,
@@ -22,19 +22,20 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
     shear_stress,
 )
 from rccheck.codes.aci318.strength.section import least_strain, yield_strain
-from rccheck.codes.aci318.two_way_slab import panels
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Rows, columns_of
+from rccheck.formula.inputs import Inputs, columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics import perimeter
 from rccheck.mechanics.perimeter import Segment, Shape
-from rccheck.members.slab_column.details import AXES, FootingDesign, Plate, PunchingDesign
+from rccheck.members.footing.details import FootingDetails
+from rccheck.members.punching.details import PunchingDetails
+from rccheck.members.slab_column.details import AXES, SlabColumnDetails
 
-P = TypeVar("P", PunchingDesign, FootingDesign)
+P = TypeVar("P", PunchingDetails, FootingDetails)
 _PROPERTIES = ("bo", "xg", "yg", "Jx", "Jy", "Jxy")
 
 
-class Plates(Group[P]):
+class SlabColumnGroup(Group[P]):
     symbols = plate_symbols.SYMBOLS
 
 
@@ -45,7 +46,7 @@ class CriticalSection(NamedTuple):
 
     @classmethod
     def along(cls, lines: dict[int, list[Segment]], openings: Sequence[Shape] = ()) -> CriticalSection:
-        left = {side: perimeter.lit(segments, openings) for side, segments in lines.items()}
+        left = {side: perimeter.outside_shadows(segments, openings) for side, segments in lines.items()}
         kept, whole = ([each for segments in found.values() for each in segments] for found in (left, lines))
         return cls(kept, whole, [side for side, segments in left.items() if segments])
 
@@ -55,29 +56,29 @@ class CriticalSection(NamedTuple):
         return min(xs), max(xs), min(ys), max(ys)
 
 
-def describe_plate(design: Plate) -> Record:
-    cx, cy = design.column.squared
-    return {"h": design.h, "d": design.d, "cx": cx, "cy": cy, "has_top": bool(design.top)}
+def describe_slab(details: SlabColumnDetails) -> Record:
+    cx, cy = details.column.squared
+    return {"h": details.h, "d": details.d, "cx": cx, "cy": cy, "has_top": bool(details.top)}
 
 
-def require_force(plates: Plates[P], name: str) -> None:
+def require_force(group: SlabColumnGroup[P], name: str) -> None:
     """Moments alone would pass as if the column carried nothing."""
-    acted_on = plates.any_by_member(np.ones(len(plates.member), bool))
+    acted_on = group.any_by_member(np.ones(len(group.member), bool))
     note = unverified(None, f"no action gives {name}, the load that the column carries; add it")
-    plates.run(
+    group.run(
         lambda x, _: [Outcome("actions", notes=[note], part=name)],
-        plates.member_rows(np.flatnonzero(acted_on & ~plates.gives[name])),
+        group.member_rows(np.flatnonzero(acted_on & ~group.gives[name])),
     )
 
 
-def with_section(plates: Plates[P], rows: Rows, sections: Sequence[CriticalSection]) -> Rows:
+def with_section(group: SlabColumnGroup[P], rows: Inputs, sections: Sequence[CriticalSection]) -> Inputs:
     """The rows with the properties of their design's section, which a sheet works out side by side."""
 
     def record(number: int) -> Record:
         section, found = sections[number], dict.fromkeys(_PROPERTIES, math.nan)
         if section.segments:
-            d = Term(np.float64(plates.designs[number].d))
-            terms = section_properties(section.segments, d, plates.code)
+            d = Term(np.float64(group.all_details[number].d))
+            terms = section_properties(section.segments, d, group.code)
             found = {name: float(term.value) for name, term in terms.items()}
         left, right, near, far = section.bounds
         return found | {
@@ -91,21 +92,21 @@ def with_section(plates: Plates[P], rows: Rows, sections: Sequence[CriticalSecti
             "y_inside": (near + far) / 2,
         }
 
-    def derive(x: Rows, name: str) -> Term | None:
+    def derive(x: Inputs, name: str) -> Term | None:
         if name not in _PROPERTIES or not (segments := sections[x.column("section")[0]].segments):
             return None
-        return section_properties(segments, x.d, plates.code)[name]
+        return section_properties(segments, x.d, group.code)[name]
 
     columns = columns_of(map(record, range(len(sections))))
-    return rows.join(columns, plates.design_of[rows.column("member")]).deriving(derive)
+    return rows.join(columns, group.details_of[rows.column("member")]).deriving(derive)
 
 
 def at_worst_point(
-    x: Rows,
+    x: Inputs,
     sections: Sequence[CriticalSection],
-    transfer: Callable[[Rows, Aci318], Transfer],
+    transfer: Callable[[Inputs, Aci318], Transfer],
     code: Aci318,
-) -> Rows:
+) -> Inputs:
     """Adds (xp, yp). The stress is linear, so it is greatest at the end of a side."""
     ends = [list(dict.fromkeys(p for segment in each.segments for p in segment)) for each in sections]
     most = max(1, *map(len, ends))
@@ -119,7 +120,7 @@ def at_worst_point(
     return x.join({"xp": points[number, chosen, 0], "yp": points[number, chosen, 1]})
 
 
-def section_values(x: Rows, transfer: Transfer, stress: Stress) -> dict[str, Term]:
+def section_values(x: Inputs, transfer: Transfer, stress: Stress) -> dict[str, Term]:
     return {
         "Vu": transfer.V,
         "Msc_x": transfer.Mx,
@@ -131,34 +132,36 @@ def section_values(x: Rows, transfer: Transfer, stress: Stress) -> dict[str, Ter
     }
 
 
-def ductility(x: Rows, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
+def ductility(x: Inputs, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.panel_strain)
     notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
     return Outcome("max-steel", least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
 
 
-def check_bars(plates: Plates[P], widest: Callable[[P, str, int], tuple[float, float]] | None = None) -> None:
+def check_bars(
+    group: SlabColumnGroup[P], widest: Callable[[P, str, int], tuple[float, float]] | None = None
+) -> None:
     """Cover and spacing. `widest` gives the greatest and the least spacing, where they differ."""
 
-    def runs(design: P) -> Iterator[Record]:
-        for face, mat in (("bottom", design.bottom), ("top", design.top)):
+    def runs(details: P) -> Iterator[Record]:
+        for face, mat in (("bottom", details.bottom), ("top", details.top)):
             for axis, run in enumerate(mat):
-                greatest, least = widest(design, face, axis) if widest else (run.spacing, run.spacing)
+                greatest, least = widest(details, face, axis) if widest else (run.spacing, run.spacing)
                 yield {
-                    "place": plates.judge.label(AXES[axis], face),
+                    "place": group.judge.label(AXES[axis], face),
                     "db": run.bar.diameter,
                     "pitch": greatest,
                     "clear": least - run.bar.diameter,
-                    "cc": design.cover,
+                    "cc": details.cover,
                     "sized": True,
-                    "in_tension": face == ("top" if plates.kind == "punching" else "bottom"),
+                    "in_tension": face == ("top" if group.kind == "punching" else "bottom"),
                 }
 
-    greatest = panels.greatest_spacing if plates.kind == "punching" else greatest_spacing
-    plates.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), plates.item_rows(runs))
+    greatest = maximum_panel_spacing if group.kind == "punching" else maximum_footing_spacing
+    group.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), group.item_rows(runs))
 
 
-def _bar_rules(x: Rows, code: Aci318, greatest: Term) -> list[Outcome]:
+def _bar_rules(x: Inputs, code: Aci318, greatest: Term) -> list[Outcome]:
     least = least_clear_in_layer(x, code)
     (cover,) = cover_rule(x, code, slab=True)
     cover.per = "whole"

@@ -11,21 +11,21 @@ from numpy.typing import NDArray
 from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.strength.section import strength_reduction
-from rccheck.formula.inputs import Index, Rows, first_greatest
+from rccheck.formula.inputs import Index, Inputs, first_greatest
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import bend, block_for_moment
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import Section, SectionStore, Steel
-from rccheck.members.common.details import Face
+from rccheck.members.span.details import Face
 
 
-def solved_rows(spans: Spans, placed: Rows) -> Rows:
+def solved_rows(spans: Spans, placed: Inputs) -> Inputs:
     """The rows that can govern a rule of flexure, with their states at nominal strength."""
     return with_states(spans, placed.take(candidates(placed)))
 
 
-def with_states(spans: Spans, x: Rows) -> Rows:
+def with_states(spans: Spans, x: Inputs) -> Inputs:
     face, P, M, d = (x.column(name) for name in ("face", "P", "M", "d"))
     side = np.where(face % 2, -1.0, 1.0)
     sections, whole, bare = _sections(spans)
@@ -71,12 +71,12 @@ def with_states(spans: Spans, x: Rows) -> Rows:
     return x.join({**solved, "bare_strength": bare_strength, "bare_strain": bare_strain})
 
 
-def candidates(placed: Rows) -> Index:
+def candidates(placed: Inputs) -> Index:
     """Every row with an axial force and, of the others at each face, the one with the greatest moment."""
     return greatest_or_special(placed, "M", placed.column("P") != 0)
 
 
-def greatest_or_special(placed: Rows, force: str, special: NDArray[np.bool_]) -> Index:
+def greatest_or_special(placed: Inputs, force: str, special: NDArray[np.bool_]) -> Index:
     keep, size = special.copy(), np.where(special, -1.0, np.abs(placed.column(force)))
     keep[first_greatest((placed.column("member") << 32) + placed.column("face"), [size])] = True
     return np.flatnonzero(keep)
@@ -86,11 +86,11 @@ def _sections(spans: Spans) -> tuple[list[Section], Index, Index]:
     """The distinct sections, and by face the number of the whole one and of the one with its bars alone."""
     numbers: dict[Section, int] = {}
     whole, bare, materials, steel_of = [], [], spans.section_materials, cache(_steel)
-    for design, region in spans.regions():
-        outline, bw = spans.outlines[design], spans.designs[design].bw
+    for details, region in spans.regions():
+        outline, bw = spans.outlines[details], spans.all_details[details].bw
         bottom, top = steel_of(outline, bw, region.bottom, False), steel_of(outline, bw, region.top, True)
         both, *alone = (
-            numbers.setdefault(Section(outline, steel, materials[design]), len(numbers))
+            numbers.setdefault(Section(outline, steel, materials[details]), len(numbers))
             for steel in (bottom + top, bottom, top)
         )
         whole += [both, both]
@@ -101,8 +101,8 @@ def _sections(spans: Spans) -> tuple[list[Section], Index, Index]:
 def region_steel(spans: Spans) -> list[tuple[Outline, tuple[Steel, ...]]]:
     """Each region's concrete, with the bars of both its faces."""
     found = []
-    for design, region in spans.regions():
-        outline, bw = spans.outlines[design], spans.designs[design].bw
+    for details, region in spans.regions():
+        outline, bw = spans.outlines[details], spans.all_details[details].bw
         found.append(
             (outline, _steel(outline, bw, region.bottom, False) + _steel(outline, bw, region.top, True))
         )

@@ -9,31 +9,31 @@ from functools import partial
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.checks import cover_items, cover_rule
-from rccheck.codes.aci318.detailing.anchorage import check_span_anchorage
-from rccheck.codes.aci318.detailing.bundles import check_span_bundles
+from rccheck.codes.aci318.detailing.cover_and_ties import cover_items, cover_rule
 from rccheck.codes.aci318.detailing.limits import least_clear_between_layers, least_clear_in_layer
 from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.service.stresses import check_span_stresses
+from rccheck.codes.aci318.span.anchorage import check_span_anchorage
 from rccheck.codes.aci318.span.bending_states import greatest_or_special, solved_rows
+from rccheck.codes.aci318.span.bundles import check_span_bundles
+from rccheck.codes.aci318.span.deflection import check_depth_and_deflection
 from rccheck.codes.aci318.span.figures import span_figures
 from rccheck.codes.aci318.span.group import FACES, Spans
-from rccheck.codes.aci318.span.loads import check_depth_and_deflection
+from rccheck.codes.aci318.span.stresses import check_span_stresses
 from rccheck.engine.judge import Rules
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Index, Rows
+from rccheck.formula.inputs import Index, Inputs
 from rccheck.formula.terms import known
-from rccheck.members.common.details import SpanDesign
+from rccheck.members.span.details import SpanDetails
 from rccheck.members.span.layers import gap_between
 
 
-def check_span(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Rows:
+def check_span(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Inputs:
     """Returns the actions as placed."""
     check_depth_and_deflection(spans)
     return check_sections(spans, flexure_rules, shear_rules)
 
 
-def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Rows:
+def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Inputs:
     placed, served = spans.placed_rows(), check_span_stresses(spans)
     spans.judge.figures[spans.kind] = partial(span_figures, spans)
     if placed.size:
@@ -50,18 +50,18 @@ def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Ro
         lambda x, _: [Outcome("actions", notes=[unseen], part="span")], spans.member_rows(spans.ends_only)
     )
 
-    def covers(design: SpanDesign) -> Iterator[Record]:
-        for region in design.regions:
+    def covers(details: SpanDetails) -> Iterator[Record]:
+        for region in details.regions:
             bars = [
                 (layer.diameter, layer.levels[0].inset if math.isnan(layer.cover) else layer.cover)
                 for layer in region.bottom.layers + region.top.layers
             ]
             tie = region.stirrups.bar.diameter if region.stirrups else None
-            yield from cover_items(spans.judge.label(region.name), bars, design.cover, tie)
+            yield from cover_items(spans.judge.label(region.name), bars, details.cover, tie)
 
-    def gaps(design: SpanDesign) -> Iterator[Record]:
-        for region in design.regions:
-            between = gap_between(region.bottom, region.top, design.outline.height)
+    def gaps(details: SpanDetails) -> Iterator[Record]:
+        for region in details.regions:
+            between = gap_between(region.bottom, region.top, details.outline.height)
             if between < 2 * spans.code.constants.clear_spacing:  # seldom, so other members get no such check
                 place = spans.judge.label(region.name, "top and bottom")
                 yield {"place": place, "between_layers": True, "clear": between, "db": math.nan}
@@ -84,25 +84,25 @@ def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Ro
     return placed
 
 
-def shear_candidates(placed: Rows) -> Index:
+def shear_candidates(placed: Inputs) -> Index:
     """At one face, strength is the same for all rows, unless it rests on their axial force or moment."""
     return greatest_or_special(placed, "V", (placed.column("P") != 0) | placed.column("detailed_vc"))
 
 
-def _check_idle_zones(spans: Spans, placed: Rows) -> None:
+def _check_idle_zones(spans: Spans, placed: Inputs) -> None:
     member, region = spans.repeat(spans.region_counts)
     regions = int(spans.region_counts.sum())
     met = placed.column("member") * regions + placed.column("face") // 2
     position = np.searchsorted(member * regions + region, met[np.diff(met, prepend=-1) != 0])
     idle = spans.any_by_member(np.ones(len(spans.member), bool))[member]
     idle[position] = False
-    idle &= ~spans.columns["one_way"][spans.design_of[member]]  # its long bars only distribute
+    idle &= ~spans.columns["one_way"][spans.details_of[member]]  # its long bars only distribute
     note = skipped(None, "no action falls here, so its strength is not checked; add one with at")
     rows = spans.member_rows(member[idle]).join(spans.faces, 2 * region[idle])
     spans.run(lambda x, _: [Outcome("actions", notes=[note], per="zone")], rows)
 
 
-def _gap_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     unsized = skipped(~known(x.clear), NEEDS_SIZES)
     fewer = remedy("use fewer, larger bars or another layer, or widen the section")
     between = least_clear_between_layers(code)

@@ -9,19 +9,19 @@ import numpy as np
 
 from rccheck.codes.aci318.span.group import FACES, Spans
 from rccheck.mechanics.outline import Outline
-from rccheck.members.common.details import Layer, Region, SpanDesign
+from rccheck.members.span.details import Layer, Region, SpanDetails
 from rccheck.members.span.hoops import side_bars
 from rccheck.results.figures import Chart, Figure, Path, SectionFigure, Series
 from rccheck.units import Dim
 
 
 def span_figures(spans: Spans, member: int) -> list[Figure]:
-    number = int(spans.design_of[member])
-    design, outline = spans.designs[number], spans.outlines[number]
+    number = int(spans.details_of[member])
+    details, outline = spans.all_details[number], spans.outlines[number]
     beta1 = spans.section_materials[number].beta1
     flexure = spans.judge.numbers_of(member, "flexure")
     figures: list[Figure] = []
-    for region in design.regions:
+    for region in details.regions:
         found = [(flexure[place], top) for top, place in enumerate(_places(region)) if place in flexure]
         numbers, top = max(
             found, key=lambda pair: np.nan_to_num(pair[0]["ratio"]), default=({"c": math.nan}, 0)
@@ -34,13 +34,13 @@ def span_figures(spans: Spans, member: int) -> list[Figure]:
             )
         faces = ((False, region.bottom), (True, region.top))
         bars = [
-            bar for up, face in faces for layer in face.layers for bar in _bars(design, outline, layer, up)
+            bar for up, face in faces for layer in face.layers for bar in _bars(details, outline, layer, up)
         ]
-        bars += side_bars(design, region)
+        bars += side_bars(details, region)
         diameter = region.stirrups.bar.diameter if region.stirrups else 0.0
-        hoops = _hoops(design, region)
-        if design.panel is not None:
-            hoops, diameter = _crossing_bars(design, region)
+        hoops = _hoops(details, region)
+        if details.panel is not None:
+            hoops, diameter = _crossing_bars(details, region)
             notes.append("Lines: the bars that run the other way")
         title = f"Section, {region.name}" if region.name else "Section"
         unit = spans.units.label(Dim.LENGTH)
@@ -48,7 +48,7 @@ def span_figures(spans: Spans, member: int) -> list[Figure]:
     rows = slice(*np.searchsorted(spans.member, [member, member + 1]))
     if len(set(spans.at[rows][~np.isnan(spans.at[rows])].tolist())) > 1:
         figures += [
-            _envelope(spans, member, design, rows, force)
+            _envelope(spans, member, details, rows, force)
             for force in ("M", "V")
             if spans.gives[force][member]
         ]
@@ -70,10 +70,10 @@ def _steel_notes(spans: Spans, region: Region) -> Iterator[str]:
         yield f"Topping: {region.distribution.area:.4g} {area}, at {region.distribution.spacing:.4g}"
 
 
-def _crossing_bars(design: SpanDesign, region: Region) -> tuple[list[Path], float]:
+def _crossing_bars(details: SpanDetails, region: Region) -> tuple[list[Path], float]:
     """Of a two-way slab: the other direction's bars, seen from the side, and their greatest diameter."""
-    other = next(each for each in design.regions if each is not region)
-    width, height = design.outline.width, design.outline.height
+    other = next(each for each in details.regions if each is not region)
+    width, height = details.outline.width, details.outline.height
     heights = [level.inset for level in other.bottom.levels] + [
         height - level.inset for level in other.top.levels
     ]
@@ -82,7 +82,7 @@ def _crossing_bars(design: SpanDesign, region: Region) -> tuple[list[Path], floa
 
 
 def _bars(
-    design: SpanDesign, outline: Outline, layer: Layer, top: bool
+    details: SpanDetails, outline: Outline, layer: Layer, top: bool
 ) -> Iterator[tuple[float, float, float]]:
     """The larger bars stand outermost. Steel given by area is drawn as a row of five equal bars."""
     _, low, _, high = outline.bounds
@@ -96,9 +96,9 @@ def _bars(
         for _ in range(max(1, math.floor(level.number + 1e-9)) if sized else 5)
     ]
     bars = bars[::2] + bars[1::2][::-1]
-    runs = design.outline.clear_chords(bars[0][0], layer.cover + layer.diameter / 2) if sized else []
+    runs = details.outline.clear_chords(bars[0][0], layer.cover + layer.diameter / 2) if sized else []
     if len(runs) < 2:
-        left, right = (runs or design.outline.chords(bars[0][0]))[0]
+        left, right = (runs or details.outline.chords(bars[0][0]))[0]
         pitch = layer.pitch if sized else (right - left) / 6
         runs = [
             (
@@ -115,29 +115,29 @@ def _bars(
         yield run[0] + (run[1] - run[0]) * (place / (count - 1) if count > 1 else 0.5), y, diameter
 
 
-def _hoops(design: SpanDesign, region: Region) -> list[Path]:
+def _hoops(details: SpanDetails, region: Region) -> list[Path]:
     if region.stirrups is None:
         return []
-    ring = design.outline.inset(design.cover + region.stirrups.bar.diameter / 2)
-    if len(design.outline.rings) > 1 or len(ring) > 5:
+    ring = details.outline.inset(details.cover + region.stirrups.bar.diameter / 2)
+    if len(details.outline.rings) > 1 or len(ring) > 5:
         return [ring]
     (left, bottom), (right, top) = np.min(ring, axis=0), np.max(ring, axis=0)
     inner = np.linspace(left, right, region.stirrups.legs)[1:-1].tolist()
     return [ring, *([(x, float(bottom)), (x, float(top))] for x in inner)]
 
 
-def _envelope(spans: Spans, member: int, design: SpanDesign, rows: slice, force: str) -> Chart:
+def _envelope(spans: Spans, member: int, details: SpanDetails, rows: slice, force: str) -> Chart:
     dim, rule, word = (Dim.MOMENT, "flexure", "Moment") if force == "M" else (Dim.FORCE, "shear", "Shear")
     at, values = spans.at[rows], spans.forces[force][rows] / spans.units.scale(dim)
     stations = sorted(set(at[~np.isnan(at)].tolist()))
-    metres, end = spans.units.strip, stations[-1] if math.isnan(design.span) else design.span
+    metres, end = spans.units.strip, stations[-1] if math.isnan(details.span) else details.span
     extremes = (np.max, np.min) if force == "M" else (lambda each: np.abs(each).max(),)
     demand = [[(x / metres, float(extreme(values[at == x]))) for x in stations] for extreme in extremes]
     checked, capacity = spans.judge.numbers_of(member, rule), []
-    for start, stop, region in design.stretches:
+    for start, stop, region in details.stretches:
         strengths = {
             sign: checked[p]["capacity"]
-            for sign, p in zip((1, -1), _places(design.regions[region]), strict=True)
+            for sign, p in zip((1, -1), _places(details.regions[region]), strict=True)
             if p in checked
         }
         levels = (

@@ -7,8 +7,8 @@ from functools import partial
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common import materials
-from rccheck.codes.aci318.common.checks import tie_outcomes
 from rccheck.codes.aci318.constants import EPS_CU, PHI_TIED
+from rccheck.codes.aci318.detailing.cover_and_ties import tie_outcomes
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, greatest_slab_spacing
 from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.sizing.required import depth_ratio
@@ -35,14 +35,14 @@ from rccheck.engine.outcomes import (
     skipped,
     unverified,
 )
-from rccheck.formula.inputs import Rows
-from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.units import Dim
 
 _SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, with a length"
 
 
-def slab_flexure_rules(x: Rows, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
+def slab_flexure_rules(x: Inputs, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
     numbers, one_way = code.clauses, two_way_spacing is None
     least = flexure.least_slab_steel(x, code, numbers.slab_minimum if one_way else numbers.panel_minimum)
     spacing = greatest_slab_spacing(x, code) if two_way_spacing is None else two_way_spacing
@@ -53,7 +53,7 @@ def slab_flexure_rules(x: Rows, code: Aci318, two_way_spacing: Term | None = Non
     ]
 
 
-def beam_flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def beam_flexure_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     As_min, least = flexure.least_beam_steel(x, code, x.determinate)
     minimum = _least_steel(x, least)
     minimum.proof = partial(prove_needed_block, x, code)
@@ -73,33 +73,33 @@ def beam_flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _moment(x: Rows) -> Term:
+def _moment(x: Inputs) -> Term:
     return step("Mu", abs(x.M), Dim.MOMENT)
 
 
-def _axial(x: Rows, code: Aci318) -> tuple[Term, Term]:
+def _axial(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     limit = where(x.P > 0, compression_limit(x, code), tension_limit(x, code))
     return step("|Pu|", abs(x.P), Dim.FORCE), step("φPn", limit, Dim.FORCE)
 
 
-def _strain_and_phi(x: Rows, code: Aci318) -> tuple[Term, Term]:
+def _strain_and_phi(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     eps_t = extreme_strain(x.dt, x.c, code)
     return eps_t, strength_reduction(eps_t, yield_strain(x.fy, code), PHI_TIED, code)
 
 
-def design_moment(x: Rows, code: Aci318) -> Term:
-    hopeless = unsaid(exceeds(*_axial(x, code)) | (x.Ast <= 0))
+def design_moment(x: Inputs, code: Aci318) -> Term:
+    hopeless = unexplained(exceeds(*_axial(x, code)) | (x.Ast <= 0))
     return step("φMn", where(hopeless, 0, _strain_and_phi(x, code)[1] * x.Mn), Dim.MOMENT)
 
 
-def needs_no_compression_bars(x: Rows, code: Aci318) -> Term:
+def needs_no_compression_bars(x: Inputs, code: Aci318) -> Term:
     """Whether the tension steel that the action needs would leave the section tension-controlled."""
     c = x.a_needed / materials.beta1(x.fc, code)
     return EPS_CU * (x.d - c) >= tension_controlled_strain(yield_strain(x.fy, code), code) * c
 
 
 def _strength_and_ductility(
-    x: Rows, code: Aci318, strain_clause: Clause, beam: bool = False
+    x: Inputs, code: Aci318, strain_clause: Clause, beam: bool = False
 ) -> list[Outcome]:
     Mu, eps_ty = _moment(x), yield_strain(x.fy, code)
     eps_t, phi = _strain_and_phi(x, code)
@@ -148,17 +148,17 @@ def _strength_and_ductility(
     ]
 
 
-def _least_steel(x: Rows, least: Term) -> Outcome:
+def _least_steel(x: Inputs, least: Term) -> Outcome:
     more = remedy("provide at least {least:up} at this face", least=least)
     return Outcome("min-steel", least, x.As, [more], x.in_tension, tiebreak=_moment(x))
 
 
-def _assumed_stress(x: Rows, greatest: Term) -> Outcome:
+def _assumed_stress(x: Inputs, greatest: Term) -> Outcome:
     """A face that has a service moment is checked with the stress from that instead."""
     return replace(bar_spacing(x, greatest), applies=x.in_tension & x.has_bars & ~x.served)
 
 
-def bar_spacing(x: Rows, greatest: Term) -> Outcome:
+def bar_spacing(x: Inputs, greatest: Term) -> Outcome:
     notes = [
         skipped(~known(x.pitch), NEEDS_SIZES),
         remedy("the bars lie too far from the face for any spacing; reduce the cover", greatest <= 0),
@@ -167,7 +167,7 @@ def bar_spacing(x: Rows, greatest: Term) -> Outcome:
     return Outcome("max-spacing", x.pitch, greatest, notes, x.in_tension & x.has_bars, tiebreak=_moment(x))
 
 
-def _compression_ties(x: Rows, code: Aci318) -> list[Outcome]:
+def _compression_ties(x: Inputs, code: Aci318) -> list[Outcome]:
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.beam_strain)
     brittle = low_axial_force(x) & exceeds(least, x.bare_strain)
     needed = x.in_tension & x.has_bars & (exceeds(_moment(x), x.bare_strength) | brittle)
@@ -176,14 +176,14 @@ def _compression_ties(x: Rows, code: Aci318) -> list[Outcome]:
     return [replace(o, rule="compression-ties", part=part, tiebreak=_moment(x)) for part, o in parts]
 
 
-def _beam_ties(x: Rows, code: Aci318, needed: Term, why: str) -> list[Outcome]:
+def _beam_ties(x: Inputs, code: Aci318, needed: Term, why: str) -> list[Outcome]:
     spacing, size = tie_outcomes(x, code, needed, why)
     notes = [skipped(~x.sized, NEEDS_SIZES), remedy("use stirrups with {legs} legs", legs=x.bars_to_hold)]
     size.applies = needed & x.has_stirrups
     return [spacing, size, Outcome("tie-support", x.bars_to_hold, x.legs, notes, size.applies)]
 
 
-def beam_axial_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def beam_axial_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     """For rows of whole sections. A beam in heavy compression needs a column's ties round all its bars."""
     heavy = ~low_axial_force(x)
     x = x.renamed({name: f"{name}_both" for name in ("sized", "db", "db_least", "bundled", "bars_to_hold")})

@@ -16,22 +16,22 @@ from rccheck.codes.aci318.group import Group, Record
 from rccheck.codes.aci318.strength import flexure
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.engine.judge import Judge
-from rccheck.formula.inputs import Index, Rows, columns_of
+from rccheck.formula.inputs import Index, Inputs, columns_of
 from rccheck.mechanics.elastic import gross_inertia
 from rccheck.mechanics.outline import Outline, flanged
-from rccheck.members.common.details import STRIP_KINDS, Face, Region, SpanDesign
+from rccheck.members.span.details import STRIP_KINDS, Face, Region, SpanDetails
 from rccheck.members.span.layers import within_flange
 
 FACES = ("bottom", "top")
 _ROUNDING_MOMENT = 1e-5  # of f'c*Ag*h: about a thousandth of the cracking moment
 
 
-def _describe(design: SpanDesign) -> Record:
-    flange, outline = design.flange, design.outline
+def _describe(details: SpanDetails) -> Record:
+    flange, outline = details.flange, details.outline
     return {
         "h": outline.height,
-        "bw": design.bw,
-        "least_side": min(outline.least_width, design.bw),
+        "bw": details.bw,
+        "least_side": min(outline.least_width, details.bw),
         "Acp": outline.area,
         "pcp": outline.perimeter,
         "flanged": flange is not None,
@@ -41,15 +41,15 @@ def _describe(design: SpanDesign) -> Record:
         "has_bf": flange is not None and not math.isnan(flange.bf),
         "beam_spacing": flange.spacing if flange else math.nan,
         "has_spacing": flange is not None and not math.isnan(flange.spacing),
-        "span": design.span,
-        "has_span": not math.isnan(design.span),
-        "support_width": design.support_width,
-        "has_support": design.support is not None,
-        "span_over_depth": SPAN_OVER_DEPTH["slab" if design.is_strip else "beam"].get(
-            design.support or "", math.nan
+        "span": details.span,
+        "has_span": not math.isnan(details.span),
+        "support_width": details.support_width,
+        "has_support": details.support is not None,
+        "span_over_depth": SPAN_OVER_DEPTH["slab" if details.is_strip else "beam"].get(
+            details.support or "", math.nan
         ),
-        "determinate": design.support in ("simple", "cantilever"),
-        "cantilever": design.support == "cantilever",
+        "determinate": details.support in ("simple", "cantilever"),
+        "cantilever": details.support == "cantilever",
         "polygonal": flange is None and outline.area < outline.width * outline.height * (1 - 1e-9),
         "one_way": False,
         "spiral": False,
@@ -57,41 +57,43 @@ def _describe(design: SpanDesign) -> Record:
     }
 
 
-class Spans(Group[SpanDesign]):
+class Spans(Group[SpanDetails]):
     """Regions are numbered through all designs. Region r has the faces 2r (bottom) and 2r + 1 (top)."""
 
     def __init__(self, kind: str, building: Building, judge: Judge) -> None:
         super().__init__(kind, building, judge, _describe)
         self.family = "slab" if kind in STRIP_KINDS else "beam"
-        widths = flexure.flange_width(self.design_rows(), self.code).value.tolist()
-        self.designs = list(map(_with_acting_bars, self.designs, widths))
-        self.outlines = [_effective(design, bf) for design, bf in zip(self.designs, widths, strict=True)]
+        widths = flexure.flange_width(self.details_rows(), self.code).value.tolist()
+        self.all_details = list(map(_with_acting_bars, self.all_details, widths))
+        self.outlines = [
+            _effective(details, bf) for details, bf in zip(self.all_details, widths, strict=True)
+        ]
         self.columns["Ag"] = np.array([outline.area for outline in self.outlines])
         self.columns["top_to_centroid"] = np.array([o.bounds[3] - o.centroid[1] for o in self.outlines])
         self.columns["Ig"] = np.array(list(map(cache(gross_inertia), self.outlines)))
         self.ends_only = self.members[[building.members[i].ends_only for i in self.members.tolist()]]
-        self.region_counts = np.array([len(design.regions) for design in self.designs])
+        self.region_counts = np.array([len(details.regions) for details in self.all_details])
         self._held = cache(self._held_by_ties)
         self._held_both = cache(
             lambda *faces: {f"{name}_both": x for name, x in self._held_by_ties(*faces).items()}
         )
         self.faces = columns_of(
-            self._face(design, outline, region, top)
-            for design, outline in zip(self.designs, self.outlines, strict=True)
-            for region in design.regions
+            self._face(details, outline, region, top)
+            for details, outline in zip(self.all_details, self.outlines, strict=True)
+            for region in details.regions
             for top in (False, True)
         )
 
-    def _face(self, design: SpanDesign, outline: Outline, region: Region, top: bool) -> Record:
+    def _face(self, details: SpanDetails, outline: Outline, region: Region, top: bool) -> Record:
         """The face in tension. `db` and its kin describe the other face's bars, which ties must hold."""
         face, other = (region.top, region.bottom) if top else (region.bottom, region.top)
-        stirrups, h = region.stirrups, design.outline.height
+        stirrups, h = region.stirrups, details.outline.height
         _, low, _, high = outline.bounds
-        inset = face.inset if face.layers else other.inset if other.layers else design.cover
+        inset = face.inset if face.layers else other.inset if other.layers else details.cover
         to_centroid = high - outline.centroid[1] if top else outline.centroid[1] - low
-        width = design.bw
+        width = details.bw
         if (
-            self.kind == "beam" and not outline.is_box and not design.flange
+            self.kind == "beam" and not outline.is_box and not details.flange
         ):  # a polygon can have a flange at either face
             width = max(outline.widths(high - inset, high) if top else outline.widths(low, low + inset))
         return {
@@ -105,12 +107,12 @@ class Spans(Group[SpanDesign]):
             "arm": to_centroid - inset,
             "yt": to_centroid,
             "b_tension": width,
-            "b_compression": design.bw if design.flange and top else outline.width,
-            "flange_in_compression": design.flange is not None and not top,
+            "b_compression": details.bw if details.flange and top else outline.width,
+            "flange_in_compression": details.flange is not None and not top,
             "As_compression": other.area,
             "db_tension": sum(layer.diameter for layer in face.layers[:1]),
             "served": False,
-            "flange_in_tension": top if design.flange else width > design.bw * 1.001,
+            "flange_in_tension": top if details.flange else width > details.bw * 1.001,
             "pitch": face.layers[0].pitch if face.layers else math.nan,
             "cc": face.layers[0].levels[0].inset - face.layers[0].levels[0].diameter / 2
             if face.layers
@@ -148,19 +150,19 @@ class Spans(Group[SpanDesign]):
         return bars_to_hold([face.layers[0].clear] * (count - 1), self.code)
 
     def regions(self) -> Iterator[tuple[int, Region]]:
-        for number, design in enumerate(self.designs):
-            for region in design.regions:
+        for number, details in enumerate(self.all_details):
+            for region in details.regions:
                 yield number, region
 
-    def placed_rows(self) -> Rows:
+    def placed_rows(self) -> Inputs:
         """Each action at each face that it puts in tension, in order of member, zone and face.
 
         An action with no moment meets each face that has bars.
         """
         action, region = self._meetings()
-        design = self.design_of[self.member]
+        details = self.details_of[self.member]
         noise = _ROUNDING_MOMENT * self.columns["fc"] * self.columns["Ag"] * self.columns["h"]
-        bends = np.abs(self.forces["M"]) > noise[design]
+        bends = np.abs(self.forces["M"]) > noise[details]
         has_bars, bent, hogs = self.faces["has_bars"], bends[action], (self.forces["M"] < 0)[action]
         at_top = np.where(bent, hogs, has_bars[2 * region + 1])
         at_bottom = np.where(bent, ~hogs, has_bars[2 * region] | ~at_top)
@@ -186,50 +188,50 @@ class Spans(Group[SpanDesign]):
 
     def _meetings(self) -> tuple[Index, Index]:
         """Each action with each region that it meets."""
-        design = self.design_of[self.member]
-        first = (np.cumsum(self.region_counts) - self.region_counts)[design]
+        details = self.details_of[self.member]
+        first = (np.cumsum(self.region_counts) - self.region_counts)[details]
         named = np.flatnonzero(self.zone != ANY_ZONE)
         actions, regions = [named], [first[named] + self.zone[named]]
 
         rows = np.flatnonzero((self.zone == ANY_ZONE) & np.isnan(self.at))
         for number in range(self.region_counts.max()):
-            rows = rows[self.region_counts[design[rows]] > number]
+            rows = rows[self.region_counts[details[rows]] > number]
             actions.append(rows)
             regions.append(first[rows] + number)
 
         near = 1 / self.units.millimetres  # stations are rounded, so an edge has some width
         rows = np.flatnonzero((self.zone == ANY_ZONE) & ~np.isnan(self.at))
-        counts = np.array([len(design.stretches) for design in self.designs])
+        counts = np.array([len(details.stretches) for details in self.all_details])
         for number in range(counts.max()):
-            rows = rows[counts[design[rows]] > number]
+            rows = rows[counts[details[rows]] > number]
             stretches = [
-                d.stretches[number] if number < len(d.stretches) else (0, 0, 0) for d in self.designs
+                d.stretches[number] if number < len(d.stretches) else (0, 0, 0) for d in self.all_details
             ]
             start, end, region = np.array(stretches).T
-            own, at = design[rows], self.at[rows]
+            own, at = details[rows], self.at[rows]
             inside = rows[(at >= start[own] - near) & (at <= end[own] + near)]
             actions.append(inside)
-            regions.append(first[inside] + region.astype(np.intp)[design[inside]])
+            regions.append(first[inside] + region.astype(np.intp)[details[inside]])
         return np.concatenate(actions), np.concatenate(regions)
 
 
-def _with_acting_bars(design: SpanDesign, bf: float) -> SpanDesign:
-    if design.flange is None:
-        return design
+def _with_acting_bars(details: SpanDetails, bf: float) -> SpanDetails:
+    if details.flange is None:
+        return details
     regions = tuple(
-        each._replace(top=within_flange(each.top, bf, design.flange.sides)) for each in design.regions
+        each._replace(top=within_flange(each.top, bf, details.flange.sides)) for each in details.regions
     )
     return (
-        design
-        if all(a.top is b.top for a, b in zip(regions, design.regions, strict=True))
-        else replace(design, regions=regions)
+        details
+        if all(a.top is b.top for a, b in zip(regions, details.regions, strict=True))
+        else replace(details, regions=regions)
     )
 
 
-def _effective(design: SpanDesign, bf: float) -> Outline:
-    if design.flange is None:
-        return design.outline
-    overhang = (bf - design.bw) / design.flange.sides
+def _effective(details: SpanDetails, bf: float) -> Outline:
+    if details.flange is None:
+        return details.outline
+    overhang = (bf - details.bw) / details.flange.sides
     return flanged(
-        design.bw, design.outline.height, design.flange.hf, overhang * (design.flange.sides - 1), overhang
+        details.bw, details.outline.height, details.flange.hf, overhang * (details.flange.sides - 1), overhang
     )

@@ -8,17 +8,15 @@ from dataclasses import replace
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.detailing.limits import largest_hooked_stirrup, stirrup_embedment
 from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.shear import ShearStrength
-from rccheck.engine.outcomes import WORSE_STATION, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, where
-from rccheck.members.common.details import Bar, BentBars
+from rccheck.members.common.details import Bar
+from rccheck.members.span.details import BentBars
 from rccheck.units import Dim
-
-NO_HOOK = "the code has no hook for stirrups or ties of this size; use smaller ones with more legs"
 
 
 def transverse_record(
@@ -38,7 +36,7 @@ def transverse_record(
     }
 
 
-def strength_outcome(x: Rows, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
+def strength_outcome(x: Inputs, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
     # A remedy brings at least the minimum of stirrups, and with them the greater Vc.
     needed = shear.steel_shear_needed(Vu, strength.Vc_reinforced)
     fyt = materials.shear_fy(x.fyt, code)
@@ -67,18 +65,18 @@ def strength_outcome(x: Rows, Vu: Term, strength: ShearStrength, code: Aci318) -
     return Outcome(
         "shear",
         Vu,
-        strength.design,
+        strength.phi_Vn,
         notes,
         values={"Vc": strength.Vc, "Vs": strength.Vs, "Vs_max": strength.Vs_limit, "d": x.d},
     )
 
 
-def _spacing_at_minimum(x: Rows, strength: ShearStrength) -> Term:
+def _spacing_at_minimum(x: Inputs, strength: ShearStrength) -> Term:
     return step("s", x.legs * x.Ab / strength.least, Dim.LENGTH)
 
 
 def steel_outcomes(
-    x: Rows, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
+    x: Inputs, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
 ) -> list[Outcome]:
     """The least amount of shear steel, then its spacing along, of bent bars, and across."""
     least = step("Av/s,least", where(exceeds(Vu, threshold), strength.least, 0), Dim.AREA_PER_LENGTH)
@@ -109,53 +107,3 @@ def steel_outcomes(
         add_legs = remedy("add legs, so that they are at most {s:down} apart", s=limits.across)
         outcomes.append(Outcome("leg-spacing", across, limits.across, [add_legs], x.has_stirrups))
     return [replace(outcome, tiebreak=Vu) for outcome in outcomes]
-
-
-def _span_strength(x: Rows, code: Aci318, beam: bool) -> tuple[Term, ShearStrength, Outcome]:
-    Vu = step("Vu", abs(x.V), Dim.FORCE)
-    strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam)
-    outcome = strength_outcome(x, Vu, strength, code)
-    if not beam:
-        outcome.notes = [remedy("thicken the slab, or use stronger concrete")]
-    if code.edition.vc_by_steel_ratio:
-        bare_face = ~x.has_bars & ~x.has_stirrups
-        no_steel = remedy("Vc rests on the tension steel, and this face has none; add bars", bare_face)
-        outcome.notes = [no_steel, *outcome.notes]
-    no_bars = fails(x.Ast <= 0, "the section has no bars; add them")
-    outcome.notes = [no_bars, skipped(~x.has_shear, "no action gives a shear; add V"), *outcome.notes]
-    outcome.notes.append(remark(x.from_station, WORSE_STATION))
-    return Vu, strength, outcome
-
-
-def slab_shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    return [_span_strength(x, code, beam=False)[2]]
-
-
-def beam_shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    Vu, strength, outcome = _span_strength(x, code, beam=True)
-    threshold = shear.beam_stirrup_threshold(x, strength, code)
-    least, *spacings = steel_outcomes(x, Vu, strength, threshold, code, beam=True)
-    least.applies = x.has_shear & (x.Ast > 0)
-    # Stirrups that the beam could do without fail nothing by being far apart.
-    needed = exceeds(Vu, threshold) | exceeds(Vu, PHI_SHEAR * strength.Vc_unreinforced) | ~x.has_shear
-    for spacing in spacings:
-        assert spacing.applies is not None and spacing.demand is not None and spacing.capacity is not None
-        spacing.applies = (
-            spacing.applies & (x.Ast > 0) & (needed | ~exceeds(spacing.demand, spacing.capacity))
-        )
-    hooks = [replace(each, tiebreak=Vu) for each in anchorage_outcomes(x, code, needed)]
-    return [outcome, *(replace(each, per="zone") for each in (least, *spacings, *hooks))]
-
-
-def anchorage_outcomes(x: Rows, code: Aci318, needed: Term) -> list[Outcome]:
-    """The hooks of large stirrups, where the beam relies on them."""
-    length, large = stirrup_embedment(x, code)
-    available = step("l,prov", x.h / 2 - x.cover, Dim.LENGTH)
-    smaller = remedy("these stirrups are too large for the depth; use smaller ones with more legs")
-    largest = largest_hooked_stirrup(code)
-    return [
-        Outcome("stirrup-anchorage", length, available, [smaller], needed & large),
-        Outcome(
-            "stirrup-anchorage", x.ds, largest, [unverified(None, NO_HOOK)], needed & exceeds(x.ds, largest)
-        ),
-    ]

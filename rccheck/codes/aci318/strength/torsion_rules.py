@@ -20,10 +20,11 @@ from rccheck.codes.aci318.strength import torsion
 from rccheck.codes.aci318.strength.shear import ShearStrength
 from rccheck.codes.aci318.strength.torsion import Truss
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows
-from rccheck.formula.terms import Term, exceeds, known, step, unsaid, where
-from rccheck.members.common.details import ColumnDesign, SpanDesign
-from rccheck.members.span.hoops import Hoop
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.common.hoop import Hoop
+from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
 
@@ -33,7 +34,7 @@ def check_threshold(group: Group[Any], may_be_flanged: bool) -> NDArray[np.bool_
     if not len(rows):
         return above
 
-    def rules(x: Rows, code: Aci318) -> list[Outcome]:
+    def rules(x: Inputs, code: Aci318) -> list[Outcome]:
         return [
             Outcome("torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged))
         ]
@@ -44,17 +45,17 @@ def check_threshold(group: Group[Any], may_be_flanged: bool) -> NDArray[np.bool_
     return above
 
 
-def hoop_record(design: SpanDesign | ColumnDesign, hoop: Hoop) -> Record:
+def hoop_record(details: SpanDetails | ColumnDetails, hoop: Hoop) -> Record:
     return {
         **{f"hoop_{name}": value for name, value in hoop._asdict().items()},
         "has_hoop": not math.isnan(hoop.area),
-        "hollow": len(design.outline.rings) > 1,
-        "A_enclosed": design.outline.enclosed_area,
-        "compatibility": design.compatibility_torsion,
+        "hollow": len(details.outline.rings) > 1,
+        "A_enclosed": details.outline.enclosed_area,
+        "compatibility": details.compatibility_torsion,
     }
 
 
-def unknown_hoop(x: Rows, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
+def unknown_hoop(x: Inputs, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
     note = unverified(
         None, f"torsion is above its threshold, and the closed stirrup's shape is unknown: {why}"
     )
@@ -64,7 +65,7 @@ def unknown_hoop(x: Rows, code: Aci318, may_be_flanged: bool, why: str) -> Outco
 
 
 def web_outcomes(
-    x: Rows, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
+    x: Inputs, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
 ) -> list[Outcome]:
     """The section, its stirrups and their minimum, under shear along one `way`."""
     # The minimum below is that of shear, so a section is judged with the Vc that it must end up with.
@@ -72,7 +73,7 @@ def web_outcomes(
     stress, limit = torsion.section_stress(x, t, Vu, Vc, code)
     Av_s = torsion.stirrups_for_shear(x, Vu, Vc, code)
     needed = torsion.stirrups_for_both(x, t, Av_s, code)
-    provided = step("Avt/s", where(unsaid(x.has_stirrups), x.legs * x.Ab / x.s, 0), Dim.AREA_PER_LENGTH)
+    provided = step("Avt/s", where(unexplained(x.has_stirrups), x.legs * x.Ab / x.s, 0), Dim.AREA_PER_LENGTH)
     cracked = exceeds(abs(x.T), t.cracking)
     remarks = [
         remark(
@@ -92,7 +93,7 @@ def web_outcomes(
         remedy("close the spacing to {s:down}, or use a larger bar", s=closer(needed)),
     ]
     strength = step(
-        "φTn", where(unsaid(_closed(x)), torsion.stirrup_strength(x, t, Av_s, code), 0), Dim.MOMENT
+        "φTn", where(unexplained(_closed(x)), torsion.stirrup_strength(x, t, Av_s, code), 0), Dim.MOMENT
     )
     return [
         Outcome(
@@ -125,12 +126,12 @@ def web_outcomes(
     ]
 
 
-def _closed(x: Rows) -> Term:
+def _closed(x: Inputs) -> Term:
     return x.has_stirrups & x.closed & (x.legs > 1) & (x.alpha >= 90)
 
 
 def cage_outcomes(
-    x: Rows, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
+    x: Inputs, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
 ) -> list[Outcome]:
     """The detailing that torsion asks for, whatever its size."""
     spacing, size = torsion.greatest_stirrup_spacing(t, code), torsion.least_bar_size(x, code)

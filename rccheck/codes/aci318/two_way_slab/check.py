@@ -11,34 +11,50 @@ import numpy as np
 from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
+from rccheck.codes.aci318.detailing.limits import maximum_panel_spacing
 from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.loads import panels
 from rccheck.codes.aci318.slab.check import distribution_rules
 from rccheck.codes.aci318.span.check import check_sections
+from rccheck.codes.aci318.span.deflection import depth_outcome
 from rccheck.codes.aci318.span.flexure_rules import slab_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
-from rccheck.codes.aci318.span.loads import gravity_condition, least_depth, live_load_condition, loaded_rows
+from rccheck.codes.aci318.span.loads import gravity_condition, live_load_condition, loaded_rows
+from rccheck.codes.aci318.span.shear import slab_shear_rules
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.strength.shear_rules import slab_shear_rules
-from rccheck.codes.aci318.two_way_slab import panels
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remark
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import Term, step, where
-from rccheck.members.common.details import SpanDesign
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, maximum, step, where
+from rccheck.members.span.details import SpanDetails, spans_one_way
 from rccheck.units import Dim
+
+
+def least_thickness(x: Inputs, code: Aci318) -> Term:
+    """On beams with αfm above 2."""
+    beta = step("β", x.long_span / x.short_span)
+    by_span = x.long_span * (0.8 + x.fy / code.constants.panel_fy_divisor) / (36 + 9 * beta)
+    return step(
+        "h,min", maximum(by_span, code.constants.panel_thickness), Dim.LENGTH, code.clauses.panel_depth
+    )
+
+
+def thickness_by_perimeter(x: Inputs) -> Term:
+    """The rule of ACI 318-63, shown only for comparison."""
+    return step("h,180", 2 * (x.short_span + x.long_span) / 180, Dim.LENGTH)
 
 
 def check_two_way_slabs(building: Building, judge: Judge) -> None:
     slabs = Spans("two_way_slab", building, judge)
-    slabs.columns |= columns_of(map(_describe, slabs.designs))
+    slabs.columns |= columns_of(map(_describe, slabs.all_details))
     check_common(slabs, covered=("V", "M"))
     slabs.forces["P"] = np.zeros(len(slabs.member))  # any that was given has made the slab unverified
     check_sections(slabs, _flexure_rules, _shear_rules)
     slabs.run(_panel_rules, loaded_rows(slabs))
 
-    def across(design: SpanDesign) -> Iterator[Record]:
-        faces = [face for face in (design.regions[1].bottom, design.regions[1].top) if face.layers]
-        if _describe(design)["one_way"]:
+    def across(details: SpanDetails) -> Iterator[Record]:
+        faces = [face for face in (details.regions[1].bottom, details.regions[1].top) if face.layers]
+        if _describe(details)["one_way"]:
             yield {
                 "place": judge.label("long"),
                 "given": True,
@@ -49,18 +65,18 @@ def check_two_way_slabs(building: Building, judge: Judge) -> None:
     slabs.run(distribution_rules, slabs.item_rows(across))
 
 
-def _describe(design: SpanDesign) -> Record:
-    panel = design.panel
+def _describe(details: SpanDetails) -> Record:
+    panel = details.panel
     assert panel is not None
     return {
         "short_span": panel.short,
         "long_span": panel.long,
-        "one_way": panels.spans_one_way(panel.short, panel.long),
+        "one_way": spans_one_way(panel.short, panel.long),
         "edge_case": panels.CASES[panel.long_edges][panel.short_edges],
     }
 
 
-def _flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _flexure_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     """A panel that spans one way has the limits, and the clauses, of a one-way slab."""
     numbers = code.clauses
     clauses = {
@@ -68,7 +84,7 @@ def _flexure_rules(x: Rows, code: Aci318) -> list[Outcome]:
         "max-spacing": numbers.slab_spacing,
         "max-steel": numbers.slab_strain,
     }
-    two_way = slab_flexure_rules(x, code, panels.greatest_spacing(x, code))
+    two_way = slab_flexure_rules(x, code, maximum_panel_spacing(x, code))
     one_way = [replace(o, clause=clauses[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in clauses]
     return [
         *(_only(each, ~x.one_way) if each.rule in clauses else each for each in two_way),
@@ -80,7 +96,7 @@ def _only(outcome: Outcome, rows: Term) -> Outcome:
     return replace(outcome, applies=rows if outcome.applies is None else rows & outcome.applies)
 
 
-def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     """The shear at an edge is also what the panel puts on its support there."""
     (outcome,) = slab_shear_rules(x, code)
     assert outcome.demand is not None
@@ -88,14 +104,14 @@ def _shear_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return [replace(outcome, applies=outcome.demand > 0, values=values)]
 
 
-def _panel_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _panel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     least = where(
-        x.one_way, flexure.least_depth(x, code, code.clauses.slab_depth), panels.least_thickness(x, code)
+        x.one_way, flexure.minimum_depth(x, code, code.clauses.slab_depth), least_thickness(x, code)
     )
-    depth = least_depth(
+    depth = depth_outcome(
         x, step("h,least", least, Dim.LENGTH), "rccheck does not do so for a panel, so thicken it to {h}"
     )
-    by_perimeter, m = panels.thickness_by_perimeter(x), step("m", x.short_span / x.long_span)
+    by_perimeter, m = thickness_by_perimeter(x), step("m", x.short_span / x.long_span)
     depth.values = {"perimeter_over_180": by_perimeter, "m": m, "case": x.edge_case}
     depth.notes = [
         *depth.notes,

@@ -10,53 +10,53 @@ import numpy as np
 
 from rccheck.codes.aci318.column.figures import column_figures
 from rccheck.codes.aci318.group import Group
-from rccheck.codes.aci318.wall.section import Sections
-from rccheck.members.wall.details import WallDesign, horizontal_cover
+from rccheck.codes.aci318.wall.section import WallSections
+from rccheck.members.wall.details import WallDetails, horizontal_cover
 from rccheck.results.figures import Figure, Path, SectionFigure
 
 _END_SHOWN = 3.5  # thicknesses, or more to hold the end bars
 
 
-def wall_figures(group: Group[WallDesign], sections: Sections, member: int) -> list[Figure]:
-    design = group.designs[int(group.design_of[member])]
+def wall_figures(group: Group[WallDetails], sections: WallSections, member: int) -> list[Figure]:
+    details = group.all_details[int(group.details_of[member])]
     governing = group.judge.numbers_of(member, "interaction").get("", {"Mux": 1.0, "Muy": 0.0})
     # The diagram spreads its rays by the section's depth in the plane of the action.
     turn = math.atan2(governing["Muy"], governing["Mux"])
-    depth = 1 / math.hypot(math.cos(turn) / design.lw, math.sin(turn) / design.thickness)
+    depth = 1 / math.hypot(math.cos(turn) / details.lw, math.sin(turn) / details.thickness)
     cut = copy.copy(sections)
-    cut.columns = {**sections.columns, "least_side": np.full(len(group.designs), depth)}
+    cut.columns = {**sections.columns, "least_side": np.full(len(group.all_details), depth)}
     section, *charts = column_figures([cut], member)
     assert isinstance(section, SectionFigure)
     plan = SectionFigure(
         "Plan: y to the right, x down",
         section.unit,
-        [_turned(design, ring) for ring in section.concrete],
-        [_turned(design, ring) for ring in section.compressed],
-        [_turned(design, line) for line in _lines(design, design.lw)],
-        design.steel.horizontal.bar.diameter,
-        [(y, design.thickness - x, diameter) for x, y, diameter in section.bars],
+        [_turned(details, ring) for ring in section.concrete],
+        [_turned(details, ring) for ring in section.compressed],
+        [_turned(details, line) for line in _lines(details, details.lw)],
+        details.steel.horizontal.bar.diameter,
+        [(y, details.thickness - x, diameter) for x, y, diameter in section.bars],
         section.notes,
     )
-    return [plan, _end(design, plan), *charts]
+    return [plan, _end(details, plan), *charts]
 
 
-def _turned(design: WallDesign, path: Path) -> Path:
-    return [(y, design.thickness - x) for x, y in path]
+def _turned(details: WallDetails, path: Path) -> Path:
+    return [(y, details.thickness - x) for x, y in path]
 
 
-def _lines(design: WallDesign, reach: float) -> Iterator[Path]:
+def _lines(details: WallDetails, reach: float) -> Iterator[Path]:
     """The horizontal bars and the ties, as far as `reach` along the wall."""
-    steel, h = design.steel, design.thickness
-    x = horizontal_cover(design) + steel.horizontal.bar.diameter / 2
+    steel, h = details.steel, details.thickness
+    x = horizontal_cover(details) + steel.horizontal.bar.diameter / 2
     for each in (x, h - x)[: steel.curtains]:
-        yield [(each, design.cover), (each, min(reach, design.lw - design.cover))]
+        yield [(each, details.cover), (each, min(reach, details.lw - details.cover))]
     if steel.ends is None or steel.ends.ties is None:
         return
     bar, rows, spacing, inset, ties = steel.ends
     assert ties is not None
     grip = (bar.diameter + ties.bar.diameter) / 2
     x, near, far = (
-        design.face_cover(bar, True) - ties.bar.diameter / 2,
+        details.face_cover(bar, True) - ties.bar.diameter / 2,
         inset - grip,
         inset + (rows - 1) * spacing + grip,
     )
@@ -64,14 +64,14 @@ def _lines(design: WallDesign, reach: float) -> Iterator[Path]:
     paths = [[(x, near), (h - x, near), (h - x, far), (x, far), (x, near)]]
     paths += [[(each, inset + i * spacing + grip) for each in (x, h - x)] for i in sorted(crossing)]
     yield from paths
-    if reach >= design.lw:
-        yield from ([(x, design.lw - y) for x, y in path] for path in paths)
+    if reach >= details.lw:
+        yield from ([(x, details.lw - y) for x, y in path] for path in paths)
 
 
-def _end(design: WallDesign, plan: SectionFigure) -> SectionFigure:
-    steel, h = design.steel, design.thickness
-    last = design.section.bars[steel.ends.rows * steel.curtains - 1].y if steel.ends else 0.0
-    reach = min(max(_END_SHOWN * h, last + 1.5 * steel.vertical.spacing), 0.99 * design.lw)
+def _end(details: WallDetails, plan: SectionFigure) -> SectionFigure:
+    steel, h = details.steel, details.thickness
+    last = details.section.bars[steel.ends.rows * steel.curtains - 1].y if steel.ends else 0.0
+    reach = min(max(_END_SHOWN * h, last + 1.5 * steel.vertical.spacing), 0.99 * details.lw)
     curtains = "Each curtain" if steel.curtains > 1 else "One curtain"
     sizes = [f"{bar.diameter:.3g} at {spacing:.4g}" for bar, spacing in (steel.vertical, steel.horizontal)]
     notes = [f"{curtains}: {sizes[0]} vertical, {sizes[1]} horizontal"]
@@ -82,7 +82,7 @@ def _end(design: WallDesign, plan: SectionFigure) -> SectionFigure:
         title="One end, enlarged",
         concrete=[[(0.0, 0.0), (reach, 0.0), (reach, h), (0.0, h)]],
         compressed=[],
-        hoops=[_turned(design, line) for line in _lines(design, reach)],
+        hoops=[_turned(details, line) for line in _lines(details, reach)],
         bars=[bar for bar in plan.bars if bar[0] + bar[2] / 2 < reach],
         notes=notes,
     )

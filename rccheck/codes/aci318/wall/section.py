@@ -7,39 +7,45 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.codes.aci318 import walls
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import check_interaction
+from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.common.checks import as_given
 from rccheck.codes.aci318.group import Group
-from rccheck.codes.aci318.service.stresses import check_column_stresses
+from rccheck.codes.aci318.wall.slenderness import (
+    GREATEST_MAGNIFIER,
+    STOCKY,
+    buckling_limit,
+    out_of_plane,
+    slenderness_in_plane,
+)
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Index, Rows
+from rccheck.formula.inputs import Index, Inputs
 from rccheck.formula.terms import Term, exceeds, step, where
-from rccheck.members.common.details import ColumnDesign
-from rccheck.members.wall.details import WallDesign
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.wall.details import WallDetails
 
 _OWN_ANALYSIS = "give the moments of a second-order analysis and set moments: second-order"
 
 
-class Sections(Group[ColumnDesign]):
+class WallSections(Group[ColumnDetails]):
     """The walls as sections, with My magnified where slenderness calls for it."""
 
-    def __init__(self, group: Group[WallDesign]) -> None:
+    def __init__(self, group: Group[WallDetails]) -> None:
         self.__dict__.update(group.__dict__)
-        self.designs = [design.section for design in group.designs]
+        self.all_details = [details.section for details in group.all_details]
         My = group.forces["My"]
-        state = walls.out_of_plane(with_given_moment(group, np.arange(len(My))), self.code)
+        state = out_of_plane(with_given_moment(group, np.arange(len(My))), self.code)
         self._own = {"My_given": My, "wall_magnified": state.magnified.value}
         self.forces = {**group.forces, "My": np.where(state.magnified.value, _signed(state.Mc, My).value, My)}
 
-    def action_rows(self, rows: Index) -> Rows:
+    def action_rows(self, rows: Index) -> Inputs:
         return super().action_rows(rows).join(self._own, rows).deriving(self._magnified)
 
-    def _magnified(self, x: Rows, name: str) -> Term | None:
+    def _magnified(self, x: Inputs, name: str) -> Term | None:
         if name != "My" or not x.column("wall_magnified")[0]:
             return None
-        Mc = walls.out_of_plane(x, self.code).Mc
+        Mc = out_of_plane(x, self.code).Mc
         return step("Muy", Mc if x.column("My")[0] > 0 else -Mc, Mc.dim)
 
 
@@ -47,33 +53,33 @@ def _signed(moment: Term, like: Any) -> Term:
     return where(Term(like < 0), -moment, moment)
 
 
-def with_given_moment(group: Group[WallDesign], rows: Index) -> Rows:
+def with_given_moment(group: Group[WallDetails], rows: Index) -> Inputs:
     return group.action_rows(rows).renamed({"My_given": "My"})
 
 
-def check_section(group: Group[WallDesign]) -> Sections:
-    sections = Sections(group)
+def check_section(group: Group[WallDetails]) -> WallSections:
+    sections = WallSections(group)
     check_interaction([sections])
     compressed = np.flatnonzero(group.forces["P"] > 0)
     x = with_given_moment(group, compressed).join({"P_sustained": as_given(group, "P_sustained")}, compressed)
     group.run(_slender_rules, x)
     plain: Group[Any] = copy.copy(group)
-    plain.designs = sections.designs
+    plain.all_details = sections.all_details
     check_column_stresses(plain)
     served = group.in_service()
     served.run(_no_plane, served.action_rows(np.flatnonzero(served.forces["M"])))
     return sections
 
 
-def _no_plane(x: Rows, _: Aci318) -> list[Outcome]:
+def _no_plane(x: Inputs, _: Aci318) -> list[Outcome]:
     note = unverified(None, "M names no plane of a wall; give Mx in its plane, or My out of it")
     return [Outcome("actions", notes=[note], part="M in service")]
 
 
-def _slender_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    state, along = walls.out_of_plane(x, code), walls.slenderness_in_plane(x, code)
-    stocky = step("limit", walls.STOCKY, clause=code.clauses.slenderness)
-    greatest = step("δ,max", walls.GREATEST_MAGNIFIER)
+def _slender_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    state, along = out_of_plane(x, code), slenderness_in_plane(x, code)
+    stocky = step("limit", STOCKY, clause=code.clauses.slenderness)
+    greatest = step("δ,max", GREATEST_MAGNIFIER)
     outside = (
         "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least})"
     )
@@ -100,7 +106,7 @@ def _slender_rules(x: Rows, code: Aci318) -> list[Outcome]:
         Outcome(
             "slenderness",
             x.P,
-            walls.buckling_limit(x, code),
+            buckling_limit(x, code),
             [remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")],
             x.wall_second_order & exceeds(state.ratio, stocky),
             part="buckling",

@@ -3,23 +3,102 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.codes.aci318 import walls
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import as_given
+from rccheck.codes.aci318.common.materials import held_to, shear_fy
+from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.strength import shear, torsion
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Rows, columns_of
-from rccheck.formula.terms import exceeds, step
-from rccheck.members.wall.details import WallDesign
+from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.terms import Term, clamp, exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
+LEAST_SHEAR_STEEL = 0.0025
 
-def check_wall_shear(group: Group[WallDesign]) -> None:
+
+class InPlaneShear(NamedTuple):
+    Vu: Term
+    Vc: Term
+    Vs: Term
+    greatest: Term  # φVn,max
+    phi_Vn: Term
+    rho_t: Term
+    rho_needed: Term  # for strength alone
+    high: Term  # whether the shear raises the least steel
+    needs_steel: Term  # whether the wall's length limits the spacing
+
+
+def in_plane_shear(x: Inputs, code: Aci318) -> InPlaneShear:
+    k, clause = code.constants, code.clauses.wall_vc
+    Vu, fyt = step("Vu", abs(x.Vy), Dim.FORCE), shear_fy(x.fyt, code)
+    root = x.lam * held_to(sqrt(x.fc), k.greatest_root_fc, "√f'c,d", code.clauses.root_fc)
+    if code.edition.wall_shear_by_aspect:
+        area, limit = step("Acv", x.thickness * x.lw, Dim.AREA), k.vs_limit
+        by_aspect = k.wall_squat + (k.vc_simple - k.wall_squat) * (x.hw / x.lw - 1.5) / 0.5
+        alpha = where(x.P < 0, _in_tension(x, code), clamp(by_aspect, k.vc_simple, k.wall_squat))
+        Vc = step("Vc", step("αc", alpha, clause=clause) * root * area, Dim.FORCE, clause)
+    else:
+        d = step("d", 0.8 * x.lw, Dim.LENGTH, code.clauses.wall_depth)
+        area, limit = x.thickness * d, k.wall_shear_limit
+        simple = where(x.P < 0, _in_tension(x, code), k.vc_simple) * root * area
+        Vc = where(x.detailed_vc & x.has_moment, _detailed_vc(x, Vu, root, d, code), simple)
+        Vc = step("Vc", Vc, Dim.FORCE, clause)
+    rho_t = step("ρt", x.curtains * x.Ab_horizontal / (x.thickness * x.s_horizontal))
+    Vs = step("Vs", rho_t * fyt * area, Dim.FORCE, code.clauses.wall_vs)
+    greatest = step("φVn,max", PHI_SHEAR * limit * sqrt(x.fc) * area, Dim.FORCE, code.clauses.wall_vn)
+    phi_Vn = step("φVn", minimum(PHI_SHEAR * (Vc + Vs), greatest), Dim.FORCE, code.clauses.phi_in_shear)
+    needed = step("ρt,req", maximum(Vu / PHI_SHEAR - Vc, 0) / (fyt * area))
+    high = exceeds(Vu, 0.5 * PHI_SHEAR * Vc)
+    needs_steel = high if code.edition.wall_spacing_from_half_vc else exceeds(Vu, PHI_SHEAR * Vc)
+    return InPlaneShear(Vu, Vc, Vs, greatest, phi_Vn, rho_t, needed, high, needs_steel)
+
+
+def _in_tension(x: Inputs, code: Aci318) -> Term:
+    return code.constants.vc_simple * maximum(1 + code.constants.vc_axial_factor * x.P / x.Ag, 0)
+
+
+def _detailed_vc(x: Inputs, Vu: Term, root: Term, d: Term, code: Aci318) -> Term:
+    """318-11 and -14: the lesser of the shears that crack the web, and that turn a bending crack."""
+    k, clause, h = code.constants, code.clauses.wall_vc, x.thickness
+    web = step("Vc,web", k.wall_web * root * h * d + x.P * d / (4 * x.lw), Dim.FORCE, clause)
+    arm = step("a", where(Vu > 0, abs(x.Mx) / Vu - x.lw / 2, 0), Dim.LENGTH, clause)
+    stress = k.wall_flexure * root + x.lw * (k.wall_flexure_arm * root + 0.2 * x.P / (x.lw * h)) / arm
+    flexure = step("Vc,flex", stress * h * d, Dim.FORCE, clause)
+    return maximum(where(arm > 0, minimum(web, flexure), web), 0)
+
+
+def least_ratios(x: Inputs, shear: InPlaneShear, code: Aci318) -> tuple[Term, Term]:
+    """Vertical, then horizontal. Under high shear neither falls below 0.0025."""
+    k, clause = code.constants, code.clauses.wall_minimum
+
+    def light(db: Term, fy: Term) -> Term:
+        return ~exceeds(db, k.no_16) & reaches(fy, k.grade_60)
+
+    by_aspect = LEAST_SHEAR_STEEL + 0.5 * (2.5 - x.hw / x.lw) * maximum(shear.rho_t - LEAST_SHEAR_STEEL, 0)
+    raised = maximum(minimum(by_aspect, shear.rho_needed), LEAST_SHEAR_STEEL)
+    vertical = where(shear.high, raised, where(light(x.db_vertical, x.fy), 0.0012, 0.0015))
+    horizontal = where(~shear.high & light(x.db_horizontal, x.fyt), 0.0020, LEAST_SHEAR_STEEL)
+    return step("ρl,min", vertical, clause=clause), step("ρt,min", horizontal, clause=clause)
+
+
+def vertical_ratio(x: Inputs) -> Term:
+    return step("ρl", x.curtains * x.Ab_vertical / (x.thickness * x.s_vertical))
+
+
+def maximum_wall_spacing(x: Inputs, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
+    usual = minimum(3 * x.thickness, code.constants.slab_spacing)
+    spacing = where(shear.needs_steel, minimum(usual, x.lw / (3 if vertical else 5)), usual)
+    return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
+
+
+def check_wall_shear(group: Group[WallDetails]) -> None:
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
@@ -28,21 +107,28 @@ def check_wall_shear(group: Group[WallDesign]) -> None:
     group.run(_in_plane_rules, x.join({"has_moment": has_Mx}))
     if not group.code.edition.vc_by_steel_ratio:
         x = x.join({"detailed_vc": x.column("detailed_vc") & has_My})
-    webs = columns_of(map(_web, group.designs))
-    group.run(_out_of_plane_rules, x.join(webs, group.design_of[group.member]))
+    webs = columns_of(map(_web, group.all_details))
+    group.run(_out_of_plane_rules, x.join(webs, group.details_of[group.member]))
     group.run(_torsion_rules, x.take(np.flatnonzero(group.forces["T"])))
 
 
-def _web(design: WallDesign) -> dict[str, float]:
+def _web(details: WallDetails) -> dict[str, float]:
     """The whole wall as a slab with no stirrups, whose tension steel is one curtain."""
-    far = [bar for bar in design.section.bars if bar.x >= design.thickness / 2]
+    far = [bar for bar in details.section.bars if bar.x >= details.thickness / 2]
     area = sum(bar.area for bar in far)
     d = sum(bar.x * bar.area for bar in far) / area
-    return {"bw": design.lw, "h": design.thickness, "d": d, "As": area, "legs": 0, **transverse_record(None)}
+    return {
+        "bw": details.lw,
+        "h": details.thickness,
+        "d": d,
+        "As": area,
+        "legs": 0,
+        **transverse_record(None),
+    }
 
 
-def _in_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    found = walls.in_plane_shear(x, code)
+def _in_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    found = in_plane_shear(x, code)
     closer = step("s", x.s_horizontal * found.rho_t / found.rho_needed, Dim.LENGTH)
     notes = [
         skipped(~x.has_in_plane, "no action gives a shear in the wall's plane; add Vy"),
@@ -55,12 +141,12 @@ def _in_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
     values = {"Vc": found.Vc, "Vs": found.Vs, "phi_Vn_max": found.greatest}
     values |= {"rho_t": found.rho_t, "rho_t_required": found.rho_needed}
-    outcomes = [Outcome("shear", found.Vu, found.design, notes, values=values, part="in plane")]
-    provided, spacings = (walls.vertical_ratio(x), found.rho_t), (x.s_vertical, x.s_horizontal)
+    outcomes = [Outcome("shear", found.Vu, found.phi_Vn, notes, values=values, part="in plane")]
+    provided, spacings = (vertical_ratio(x), found.rho_t), (x.s_vertical, x.s_horizontal)
     for part, least, ratio, spacing in zip(
-        ("vertical", "horizontal"), walls.least_ratios(x, found, code), provided, spacings, strict=True
+        ("vertical", "horizontal"), least_ratios(x, found, code), provided, spacings, strict=True
     ):
-        greatest = walls.greatest_spacing(x, found, code, part == "vertical")
+        greatest = maximum_wall_spacing(x, found, code, part == "vertical")
         enough = step("s", spacing * ratio / least, Dim.LENGTH)
         more = remedy(f"close the {part} bars to {{s:down}}, or use larger ones", s=enough)
         close_up = remedy(f"close the {part} bars to {{s:down}}", s=greatest)
@@ -71,13 +157,13 @@ def _in_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
     return outcomes
 
 
-def _out_of_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _out_of_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     Vu = step("Vu", abs(x.Vx), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
     values = {"Vc": strength.Vc, "d": x.d}
     thicken = remedy("thicken the wall, or use stronger concrete")
     outcome = Outcome(
-        "shear", Vu, strength.design, [thicken], x.has_out_of_plane, values, part="out of plane"
+        "shear", Vu, strength.phi_Vn, [thicken], x.has_out_of_plane, values, part="out of plane"
     )
     missing = skipped(None, "the wall bends out of its plane, and no action gives that shear; add Vx")
     unsheared = ~x.has_out_of_plane & (abs(x.My) > 0)
@@ -87,7 +173,7 @@ def _out_of_plane_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _torsion_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _torsion_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     Tu, threshold = step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, False)
     note = unverified(exceeds(Tu, threshold), "a wall is not checked for torsion above its threshold")
     return [Outcome("torsion", Tu, threshold, [note])]

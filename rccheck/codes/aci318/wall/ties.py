@@ -6,50 +6,56 @@ from dataclasses import replace
 
 import numpy as np
 
-from rccheck.codes.aci318 import walls
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import radial_ratio, section_of, with_surface_points
-from rccheck.codes.aci318.common.checks import tie_outcomes
+from rccheck.codes.aci318.detailing.cover_and_ties import tie_outcomes
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.section import plain_compression_limit
-from rccheck.codes.aci318.wall.section import Sections
+from rccheck.codes.aci318.wall.section import WallSections
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Rows
+from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, maximum, step
-from rccheck.members.wall.details import WallDesign
+from rccheck.members.wall.details import WallDetails
+from rccheck.units import Dim
+
+MOST_UNTIED_STEEL = 0.01
 
 
-def check_wall_ties(group: Group[WallDesign], sections: Sections) -> None:
+def most_untied_steel(x: Inputs, code: Aci318) -> Term:
+    return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
+
+
+def check_wall_ties(group: Group[WallDetails], sections: WallSections) -> None:
     x = group.member_rows()
-    heavy = np.zeros(len(group.design_of), bool)
-    heavy[group.members] = exceeds(x.Ast, walls.most_untied_steel(x, group.code)).value
+    heavy = np.zeros(len(group.details_of), bool)
+    heavy[group.members] = exceeds(x.Ast, most_untied_steel(x, group.code)).value
     spared = heavy & group.any_by_member(np.ones(len(group.member), bool))
     if spared.any():
         solved = _without_compression(sections, np.flatnonzero(heavy[sections.member]))
         needs_bars = ~(_ratio(solved, group.code).value <= 1)
         spared[solved.column("member")[needs_bars]] = False
-        untied = exceeds(solved.A_untied, walls.most_untied_steel(solved, group.code)).value
+        untied = exceeds(solved.A_untied, most_untied_steel(solved, group.code)).value
         group.run(_spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
     group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
 
 
-def _without_compression(sections: Sections, rows: np.ndarray) -> Rows:
+def _without_compression(sections: WallSections, rows: np.ndarray) -> Inputs:
     """These actions on sections whose bars carry tension only."""
-    used, number = np.unique(sections.design_of[sections.member[rows]], return_inverse=True)
-    designs = [sections.designs[i] for i in used]
+    used, number = np.unique(sections.details_of[sections.member[rows]], return_inverse=True)
+    all_details = [sections.all_details[i] for i in used]
     materials = [sections.section_materials[i]._replace(compression_share=0.0) for i in used]
-    solved = list(map(section_of, designs, materials))
+    solved = list(map(section_of, all_details, materials))
     x = sections.action_rows(rows).join({"section": np.fromiter(solved, object)}, number)
-    return with_surface_points(x, designs, solved, number, sections.code)
+    return with_surface_points(x, all_details, solved, number, sections.code)
 
 
-def _ratio(x: Rows, code: Aci318) -> Term:
+def _ratio(x: Inputs, code: Aci318) -> Term:
     ratio = maximum(radial_ratio(x, code)[0], x.P / plain_compression_limit(x, code))
     return step("r,0", ratio, note="with no bar counted in compression")
 
 
-def _spared_rules(x: Rows, code: Aci318) -> list[Outcome]:
+def _spared_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     note = remark(None, "the bars are above 1 %, but are not required for compression, so they need no ties")
     return [
         Outcome(
@@ -62,8 +68,8 @@ def _spared_rules(x: Rows, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _tie_rules(x: Rows, code: Aci318) -> list[Outcome]:
-    most, needed = walls.most_untied_steel(x, code), x.needs_compression_bars
+def _tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    most, needed = most_untied_steel(x, code), x.needs_compression_bars
     notes = [
         unverified(
             exceeds(x.A_distributed, most),

@@ -13,9 +13,9 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.design.families import STEEL_KEYS, Family
 from rccheck.engine.judge import Judge
-from rccheck.formula.inputs import Index, Rows
-from rccheck.members.build.builder import Draft
-from rccheck.members.common.details import Design
+from rccheck.formula.inputs import Index, Inputs
+from rccheck.members.build.builder import MemberBuilder
+from rccheck.members.common.details import Details
 from rccheck.project.project import Project
 from rccheck.project.stock import Stock
 from rccheck.units import US
@@ -34,11 +34,11 @@ AS_GIVEN = Floor(1.0, 1.0)
 
 
 @dataclass
-class Brief:
+class SearchContext:
     project: Project
     floors: dict[int, Floor] = field(default_factory=dict)  # by member
     waived: dict[int, set[str]] = field(default_factory=dict)  # by member, the rules that need not pass
-    _spans: dict[str, tuple[Spans, Rows, Rows]] = field(default_factory=dict)
+    _spans: dict[str, tuple[Spans, Inputs, Inputs]] = field(default_factory=dict)
 
     @cached_property
     def code(self) -> Aci318:
@@ -63,13 +63,13 @@ class Brief:
         )
         return stock._replace(bars=bars, slab_bars=slab_bars, stirrups=stirrups)
 
-    def draft(self, design: Design) -> Draft:
-        return Draft(self._keys[design], self.project.building.units)
+    def builder(self, details: Details) -> MemberBuilder:
+        return MemberBuilder(self._keys[details], self.project.building.units)
 
     @cached_property
-    def _keys(self) -> dict[Design | None, dict[str, Any]]:
+    def _keys(self) -> dict[Details | None, dict[str, Any]]:
         return {
-            entry.design: dict(entry.keys) for entry in {e.design: e for e in self.project.entries}.values()
+            entry.details: dict(entry.keys) for entry in {e.details: e for e in self.project.entries}.values()
         }
 
     def rows_of(self, member: int) -> Index:
@@ -82,7 +82,7 @@ class Brief:
         order = np.argsort(member, kind="stable")
         return order, np.searchsorted(member[order], np.arange(len(self.project.entries) + 1))
 
-    def spans(self, kind: str) -> tuple[Spans, Rows, Rows]:
+    def spans(self, kind: str) -> tuple[Spans, Inputs, Inputs]:
         """The members of a kind, with their factored and their service actions at each face."""
         if kind not in self._spans:
             building = self.project.building

@@ -1,0 +1,28 @@
+"""A member as it was read, before its actions are gathered."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from rccheck.errors import Source
+from rccheck.members.common.details import Details
+from rccheck.members.keys.actions import Action, Effect, ServiceAction
+from rccheck.reading.yaml_tree import Map
+
+
+class Entry(NamedTuple):
+    """A member as read. It has no design if it has an error, but rows of tables still find it."""
+
+    id: str
+    storey: str | None
+    label: str
+    source: Source
+    details: Details | None
+    actions: Sequence[tuple[Action, Source]] = ()
+    effects: Sequence[tuple[Effect, Source]] = ()
+    reversed: bool = False
+    levels: Sequence[Map] = ()  # that gave its keys, the strongest first
+    service: Sequence[tuple[ServiceAction, Source]] = ()
+    keys: Mapping[str, Any] = MappingProxyType({})  # merged, and read

@@ -1,0 +1,168 @@
+"""The amount, cover and spacing of a column's bars, and its ties or spiral."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.check import round_ties
+from rccheck.codes.aci318.detailing.bundles import bundle_cover, bundle_record
+from rccheck.codes.aci318.detailing.cover_and_ties import NO_HOOK, cover_items, tie_outcomes
+from rccheck.codes.aci318.detailing.limits import (
+    GREATEST_COLUMN_STEEL,
+    LEAST_COLUMN_STEEL,
+    bars_to_hold,
+    largest_hooked_stirrup,
+    least_bar_count,
+    least_clear_in_column,
+    least_spiral_gap,
+    least_tie_size,
+    room_for_aggregate,
+    spiral_ratios,
+)
+from rccheck.codes.aci318.group import Group, Record
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import exceeds, known, step
+from rccheck.members.column import cage
+from rccheck.members.column.details import ColumnDetails
+from rccheck.units import Dim
+
+
+def steel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    clause = code.clauses.column_steel
+    least = step("Ast,min", LEAST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
+    greatest = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
+    count = least_bar_count(x, code)
+    return [
+        Outcome("min-steel", least, x.Ast, [remedy("provide at least {least:up}", least=least)]),
+        Outcome(
+            "max-steel",
+            x.Ast,
+            greatest,
+            [remedy("enlarge the section, or use at most {most:down}", most=greatest)],
+        ),
+        Outcome("bar-count", count, x.bar_count, [remedy("use at least {count} bars", count=count)]),
+    ]
+
+
+def tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    tied = x.has_stirrups & ~x.spiral
+    spacing, size = tie_outcomes(
+        x, code, ~x.spiral, "the column has no transverse steel; give ties or spiral"
+    )
+    size.applies = tied
+    least = step("s,min", room_for_aggregate(x), Dim.LENGTH, code.clauses.tie_clearance)
+    wider = remedy("open the spacing and add legs, or use a smaller aggregate")
+    return [
+        spacing,
+        size,
+        Outcome(
+            "stirrup-anchorage",
+            x.ds,
+            largest_hooked_stirrup(code),
+            [unverified(None, NO_HOOK)],
+            tied & exceeds(x.ds, code.constants.no_25),
+        ),
+        Outcome("tie-clearance", least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
+    ]
+
+
+def spiral_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    least, provided = spiral_ratios(x, code)
+    closer = remedy(
+        "close the pitch to {s:down}, or use a larger bar", s=step("s", x.s * provided / least, Dim.LENGTH)
+    )
+    gap, least_gap = step("s,clear", x.s - x.ds, Dim.LENGTH), least_spiral_gap(x, code)
+    greatest_gap = step("s,max", code.constants.greatest_spiral_gap, Dim.LENGTH, code.clauses.spiral_pitch)
+    size = least_tie_size(x, code, code.clauses.spiral_size)
+    opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
+    closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
+    return [
+        Outcome("spiral-ratio", least, provided, [closer], x.spiral, {"Dc": x.Dc}),
+        Outcome("spiral-pitch", least_gap, gap, [opened], x.spiral, part="least"),
+        Outcome("spiral-pitch", gap, greatest_gap, [closed], x.spiral, part="greatest"),
+        Outcome(
+            "tie-size",
+            size,
+            x.ds,
+            [remedy("use a bar of at least {ds:up}", ds=size)],
+            x.spiral,
+            clause=code.clauses.spiral_size,
+        ),
+    ]
+
+
+def cover_items_of(details: ColumnDetails) -> Iterator[Record]:
+    sized = [bar for bar in details.bars if not math.isnan(bar.diameter)]
+    covers = list(cage.thinnest_covers(details.outline, sized).items())
+    unsized = [(bar.x, bar.y) for bar in details.bars if math.isnan(bar.diameter)]
+    if unsized:
+        covers.append((math.nan, min(map(details.outline.depth_inside, unsized))))
+    return cover_items(0, covers, details.cover, details.ties.bar.diameter if details.ties else None)
+
+
+def gap_items(details: ColumnDetails) -> Iterator[Record]:
+    sized = [bar for bar in details.bars if not math.isnan(bar.diameter)]
+    for db, clear in cage.narrowest_gaps(sized).items():
+        yield {"db": db, "clear": clear}
+    if len(sized) < len(details.bars):
+        yield {"db": math.nan, "clear": math.nan}
+
+
+def gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    notes = [skipped(~known(x.clear), NEEDS_SIZES), remedy("use fewer, larger bars, or enlarge the section")]
+    return [Outcome("bar-spacing", least_clear_in_column(x, code), x.clear, notes)]
+
+
+def faces_to_hold(details: ColumnDetails, judge: Judge) -> Iterator[Record]:
+    """Legs along x hold the bars of the two faces that they end at. A circular tie holds one ring."""
+    if details.ties is None:
+        return
+    if round_ties(details):
+        if details.pattern == "list" and not cage.on_one_circle(details):
+            yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+        return
+    if details.shape == "polygon" or math.isnan(sum(bar.diameter for bar in details.bars)):
+        yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+        return
+    on_faces = -4  # a corner bar is on two
+    for axis, (name, legs) in enumerate(
+        {"legs_x": details.ties.legs_x, "legs_y": details.ties.legs_y}.items()
+    ):
+        for sign in (-1, 1):
+            gaps = cage.face_gaps(details.bars, axis, sign)
+            on_faces += len(gaps) + 1
+            held = bars_to_hold(gaps, judge.code)
+            yield {"place": judge.label(name), "bars_to_hold": held, "legs": legs}
+    if details.pattern == "list" and on_faces < len(details.bars):
+        yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+
+
+def support_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+    notes = [
+        skipped(
+            x.round_ties,
+            "a circular tie supports only bars on one circle; check the rest on the drawing",
+        ),
+        skipped(~x.sized, NEEDS_SIZES),
+        skipped(
+            ~known(x.legs), "only the bars on a rectangle's faces are checked for ties; check the drawing"
+        ),
+        remedy("add cross-ties, to make {legs} legs this way", legs=x.bars_to_hold),
+    ]
+    return [Outcome("tie-support", x.bars_to_hold, x.legs, notes)]
+
+
+def check_column_bundles(columns: Group[ColumnDetails]) -> None:
+    """Their ties are checked with the other bars'."""
+
+    def bundles(details: ColumnDetails) -> Iterator[Record]:
+        for count in sorted({bar.bundle for bar in details.bars} - {1}):
+            alike = [bar for bar in details.bars if bar.bundle == count]
+            for diameter, cover in cage.thinnest_covers(details.outline, alike).items():
+                yield bundle_record(diameter, count, cover)
+
+    columns.run(lambda x, code: [bundle_cover(x, code)], columns.item_rows(bundles))

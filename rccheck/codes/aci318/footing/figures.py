@@ -1,0 +1,57 @@
+"""The plan of a footing, and the part of its base that bears."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from rccheck.codes.aci318.slab_column.figures import box_around, worst_points
+from rccheck.codes.aci318.slab_column.group import CriticalSection
+from rccheck.engine.judge import Judge
+from rccheck.mechanics.outline import rectangle
+from rccheck.mechanics.perimeter import at_side
+from rccheck.members.footing.details import FootingDetails
+from rccheck.members.slab_column.details import AXES
+from rccheck.results.figures import Figure, SectionFigure
+from rccheck.units import Dim
+
+
+def footing_figures(
+    details: FootingDetails,
+    section: CriticalSection,
+    plane: Sequence[float] | None,
+    judge: Judge,
+    member: int,
+) -> list[Figure]:
+    """`plane` is of the greatest service pressure under a lifted base, if it lifts."""
+    base, unit, edges = box_around(*details.edges), judge.units.label(Dim.LENGTH), details.edges
+    marks, lines = list(worst_points(details, judge, member)), []
+    for side in range(4):
+        out = details.column.squared[side % 2] / 2 + details.bottom[side % 2].d
+        if out < edges[side]:
+            lines.append([at_side(side, out, -edges[side - 1]), at_side(side, out, edges[(side + 1) % 4])])
+    bars = (
+        f"{run.number:g} of {run.bar.diameter:.3g} along {axis}"
+        for axis, run in zip(AXES, details.bottom, strict=True)
+    )
+    notes = [
+        f"h = {judge.units.show(details.h)}; bottom bars: {', '.join(bars)}",
+        "Shaded: the column" + ". Lines right across: one-way shear" * bool(lines),
+        *(note for _, note in marks),
+    ]
+    paths, column = [*section.segments, *lines, *(cross for cross, _ in marks)], details.column.ring()
+    figures: list[Figure] = [
+        SectionFigure("Plan, with x to the right", unit, [base], [column], paths, 0.0, [], notes)
+    ]
+    if plane is not None:
+        (q0, qx, qy), (Lx, Ly) = plane, details.plan
+        slope, peak = math.hypot(qx, qy), q0 + (abs(qx) * Lx + abs(qy) * Ly) / 2
+        whole = rectangle(Lx, Ly)
+        dx, dy = -edges[2] - whole.bounds[0], -edges[3] - whole.bounds[1]
+        bearing = whole.within(qx / slope, qy / slope, peak / slope)
+        shaded = [[(x + dx, y + dy) for x, y in ring] for ring in bearing]
+        pressure = f"{peak / judge.units.scale(Dim.PRESSURE):.4g} {judge.units.label(Dim.PRESSURE)}"
+        note = f"Shaded: the base that bears, at up to {pressure}"
+        outline = [[*column, column[0]]]
+        figures.append(SectionFigure("Lift-off in service", unit, [base], shaded, outline, 0.0, [], [note]))
+    return figures

@@ -1,0 +1,85 @@
+"""The curtains, the cover and the clear spacing of a wall's bars."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
+from rccheck.codes.aci318.detailing.limits import least_clear_in_column, least_clear_in_layer, least_cover
+from rccheck.codes.aci318.group import Record
+from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, remedy, skipped
+from rccheck.formula.inputs import Inputs
+from rccheck.formula.terms import Term, exceeds, step, where
+from rccheck.members.wall.details import WallDetails, clear_between_curtains, horizontal_cover
+
+
+def least_curtains(x: Inputs, code: Aci318) -> Term:
+    thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
+    return step("n,min", where(thick, 2, 1), clause=code.clauses.wall_curtains)
+
+
+def steel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    return [Outcome("curtains", least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
+
+
+def cover_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    """A basement wall has soil on one face, so the default of an interior member would be too little."""
+    in_soil = least_cover(x.join({"in_weather": np.ones(x.size, bool)}), code, slab=True)
+    note = skipped(None, "the face against the soil needs more cover than this wall has; give 'exposure'")
+    doubtful = x.basement & ~x.exposure_given & exceeds(in_soil, x.cc)
+    return [
+        *cover_rule(x, code, slab=True),
+        Outcome("cover", notes=[note], applies=doubtful, part="soil face"),
+    ]
+
+
+def cover_items_of(details: WallDetails) -> Iterator[Record]:
+    steel = details.steel
+    covers = [
+        (steel.horizontal.bar, horizontal_cover(details)),
+        (steel.vertical.bar, details.face_cover(steel.vertical.bar)),
+    ]
+    first = details.section.bars[0]
+    at_end = first.y - first.diameter / 2
+    if steel.ends:
+        cover = min(details.face_cover(steel.ends.bar, at_end=True), at_end)
+        covers.append((steel.ends.bar, cover))
+        if steel.ends.ties:
+            covers.append((steel.ends.ties.bar, cover - steel.ends.ties.bar.diameter))
+    else:
+        covers.append((steel.vertical.bar, at_end))
+    for bar, cover in covers:
+        yield {"db": bar.diameter, "cc": cover, "sized": True}
+
+
+def gap_items(details: WallDetails, judge: Judge) -> Iterator[Record]:
+    steel = details.steel
+
+    def gap(name: str, db: float, *clears: float) -> Iterator[Record]:
+        if math.isfinite(min(clears)):
+            yield {"place": judge.label(name), "db": db, "clear": min(clears), "given": name == "ends"}
+
+    bar, spacing = steel.vertical
+    yield from gap("vertical", bar.diameter, spacing - bar.diameter, clear_between_curtains(details, bar))
+    bar, spacing = steel.horizontal
+    yield from gap("horizontal", bar.diameter, spacing - bar.diameter)
+    if ends := steel.ends:
+        rows = details.section.bars[:: steel.curtains][: ends.rows + 1]
+        along = [b.y - a.y - (a.diameter + b.diameter) / 2 for a, b in pairwise(rows)]
+        yield from gap("ends", ends.bar.diameter, clear_between_curtains(details, ends.bar, True), *along)
+
+
+def gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    """End bars are spaced as a column's."""
+    notes = [remedy("use fewer, larger bars, or thicken the wall")]
+    at_ends = least_clear_in_column(x, code)
+    return [
+        Outcome("bar-spacing", least_clear_in_layer(x, code), x.clear, notes, ~x.given),
+        Outcome("bar-spacing", at_ends, x.clear, notes, x.given, clause=code.clauses.clear_in_a_column),
+    ]

@@ -1,0 +1,36 @@
+"""Builds a beam from its keys."""
+
+from __future__ import annotations
+
+import math
+
+from rccheck.mechanics.outline import rectangle
+from rccheck.members.build.builder import BuildError, MemberBuilder
+from rccheck.members.keys.sections import Circle, Flanged, Polygon
+from rccheck.members.span.build import build_span
+from rccheck.members.span.details import Flange, SpanDetails, SpanKind
+
+
+def build_beam(builder: MemberBuilder, kind: SpanKind = "beam") -> SpanDetails:
+    section, flange = builder.keys["section"], None
+    if isinstance(section, Circle):
+        raise BuildError(("section",), "section: a beam cannot be circular; check it as kind: column")
+    if isinstance(section, Polygon):
+        outline = builder.polygon(section)
+    elif isinstance(section, Flanged):
+        outline, flange = rectangle(section.bw, section.h), _flange(builder, section, kind)
+    else:
+        outline = rectangle(section.b, section.h)
+    return build_span(builder, kind, outline, flange)
+
+
+def _flange(builder: MemberBuilder, section: Flanged, kind: SpanKind) -> Flange:
+    spacing = builder.number("spacing")
+    if kind == "beam" and section.bf is None and math.isnan(spacing + builder.number("span")):
+        raise BuildError(
+            ("section",), "section: the flange has no width; give bf, or the member's spacing and span"
+        )
+    if spacing < section.bw:
+        raise BuildError(("spacing",), "spacing: it is less than bw; give it centre to centre")
+    builder.assume("a T or L beam is cast with a slab that holds its neutral axis level")
+    return Flange(2 if section.shape == "T" else 1, section.hf, section.bf or math.nan, spacing)

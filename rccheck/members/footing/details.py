@@ -1,0 +1,26 @@
+"""The details of an isolated footing."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.common.details import Bar
+from rccheck.members.slab_column.details import SlabColumnDetails
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class FootingDetails(SlabColumnDetails):
+    plan: tuple[float, ...]
+    offset: tuple[float, ...]  # of the column from the footing's centre
+    band: float  # how many of the short bars lie in the central band; NaN if all are evenly spread
+    hooks: bool
+    punching_minimum: bool
+    dowels: tuple[Bar, int] | None
+    joint: ColumnDetails | None  # the column's foot, with the dowels as its bars
+    column_fc: float
+    self_weight: float  # as a pressure, like the next two
+    surcharge: float
+    soil_pressure: float
+    min_contact: float
+    friction: float
+    kind: Literal["footing"] = "footing"

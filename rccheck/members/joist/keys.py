@@ -1,0 +1,13 @@
+"""The keys of a joist."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from rccheck.members.beam.keys import Beam
+from rccheck.members.keys.steel import Distribution
+
+
+class Joist(Beam):
+    noun = "a joist"
+    distribution: Distribution = Field((), description="In the topping, across the ribs: d6@250.")

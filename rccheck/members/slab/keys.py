@@ -1,0 +1,23 @@
+"""The keys of a one-way slab."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from pydantic import Field
+
+from rccheck.members.keys.loads import AreaLoads
+from rccheck.members.keys.member import Thickness, meant_for
+from rccheck.members.span.keys import MOST_ZONES, SlabSteel, SlabZone, SpanKeys
+from rccheck.reading.fields import ONE_OR_MORE
+
+
+class Slab(SlabSteel, SpanKeys):
+    noun = "a slab"
+    habits = ("thickness",)
+    meant = meant_for(
+        h="depth t section", span="length", bottom="bot bars main", distribution="temperature shrinkage"
+    )
+    h: Thickness | None = None
+    loads: AreaLoads = Field((), description="Uniform and unfactored, in kPa or psf: {D: 2, L: 3}.")
+    zones: Annotated[tuple[SlabZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = ()

@@ -1,0 +1,84 @@
+"""Which combinations a project takes, and the actions that they make."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from rccheck.building.building import Actions
+from rccheck.building.effects import Effects
+from rccheck.building.entry import Entry
+from rccheck.building.grouping import first_rows
+from rccheck.errors import Problems, quoted
+from rccheck.project.header import Header
+from rccheck.project.includes import value_of
+from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
+from rccheck.project.loads.unfactored import combine
+from rccheck.project.loads.uniform import load_actions, load_names, loaded_members
+from rccheck.reading.fields import Reading
+from rccheck.reading.yaml_tree import Map
+
+
+def chosen_combiner(tree: Map, header: Header, problems: Problems) -> CodeCombinations | OwnCombinations:
+    written, at = value_of(tree, "combinations")
+    if written is None:
+        return CodeCombinations(header.wind == "service", header.reduced_live)
+    return OwnCombinations(written, at, problems)
+
+
+def combined_actions(
+    effects: Sequence[Effects],
+    tree: Map,
+    header: Header,
+    combiner: CodeCombinations | OwnCombinations,
+    entries: Sequence[Entry],
+    reading: Reading,
+) -> tuple[list[Actions], dict[str, Any], tuple[str, ...]]:
+    """The actions that effects and uniform loads make, the inputs of the latter, and what was assumed."""
+    problems, uniform = reading.problems, load_names(entries)
+    written = value_of(tree, "combinations")[0]
+    for key in ("wind", "reduced_live", "combinations"):
+        if key in header.model_fields_set and key != "combinations" and written is not None:
+            problems.add(
+                value_of(tree, key)[1],
+                f"{key} changes only the code's combinations, not the project's own; remove it",
+            )
+        elif key in header.model_fields_set and not effects and not uniform and not problems.reported:
+            problems.add(
+                value_of(tree, key)[1], f"{key} has no unfactored load to act on; give some, or remove it"
+            )
+    if not effects and not uniform:
+        return [], {}, ()
+    loads = uniform | {
+        part.load.text(row): part.rows.source(row)
+        for part in effects
+        for row in first_rows(part.load.codes).tolist()
+    }
+    before = problems.reported
+    combiner.check_loads(loads, problems)
+    assumptions = ["unfactored: a load that is not given at a station has no effect there"]
+    if (
+        written is None
+        and "wind" not in header.model_fields_set
+        and any(load.startswith("W") for load in loads)
+    ):
+        assumptions.append("wind: strength level")
+    parts = [combine(effects, combiner, entries, problems)] if effects else []
+    basis: dict[str, Any] = {}
+    if uniform and problems.reported == before:
+        _require_one_way_of_loading(effects, entries, problems)
+        generated, basis = load_actions(entries, combiner, reading.units, problems)
+        parts.append(generated)
+    return parts * (problems.reported == before), basis, tuple(assumptions)
+
+
+def _require_one_way_of_loading(
+    effects: Sequence[Effects], entries: Sequence[Entry], problems: Problems
+) -> None:
+    """Effects at a few stations cannot be added to the diagrams of uniform loads."""
+    with_effects = {member for part in effects for member in np.unique(part.rows.member).tolist()}
+    for i in sorted(with_effects & loaded_members(entries).keys()):
+        message = "it has both loads and unfactored effects, which would not add up; give all as unfactored"
+        problems.add(entries[i].source, message, about=f"member {quoted(entries[i].id)}")
