@@ -13,11 +13,8 @@ from typing import Any, TypeAlias
 
 from rccheck.building.building import NO_CASE, Building
 from rccheck.building.measures import Measures
-from rccheck.codes.aci318.common.pours import check_pours
-from rccheck.codes.aci318.not_checked import NOT_CHECKED
-from rccheck.codes.aci318.rules import RULES
-from rccheck.engine.judge import Judge
-from rccheck.engine.run import check_building
+from rccheck.codes.registry import code_of
+from rccheck.engine.run import Checked
 from rccheck.errors import Source, refusal
 from rccheck.gate import policy
 from rccheck.gate.baseline import apply_baseline
@@ -28,7 +25,7 @@ from rccheck.project.loader import MAPPING_NAME, load_project
 from rccheck.project.project import Project
 from rccheck.project.settings import require_use
 from rccheck.reading.files import InputFiles, relative_path
-from rccheck.results.check_table import CheckTable
+from rccheck.results.check_table import Block, CheckTable
 from rccheck.results.model import Assumption, InputRecord, MemberResult, Results, TableUsed
 
 Given: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -83,7 +80,7 @@ def read(project: Given, options: Options, inputs: InputFiles) -> Project:
         name = MAPPING_NAME if isinstance(project, Mapping) else str(Path(project))
         raise refusal(Source(name), str(error)) from None
     found = load_project(project, code, inputs, options.set)
-    policy.require_known_rules(found.building.waivers)
+    policy.require_known_rules(found.building.waivers, code_of(found.building.code).rules)
     return found
 
 
@@ -105,10 +102,10 @@ def results_of(
     baseline = (
         None if options.baseline is None else baseline_for(Path(options.baseline), inputs, file, whole.name)
     )
-    judge = _checked(building, progress)
-    stated = [*whole.waivers, *check_pours(project.pours, building, judge)]
-    blocks = judge.blocks
-
+    code, checked = code_of(whole.code), _checked(building, progress)
+    across, implied = code.check_across_members(building, checked, project.pours)
+    blocks: list[Block] = [*checked.blocks, *across]
+    stated = [*whole.waivers, *implied]
     ids, relative = [each.id for each in building.members], cache(partial(relative_path, folder=file.parent))
 
     def placed(source: Source) -> Source:
@@ -143,7 +140,7 @@ def results_of(
                 _table=table,
                 _number=number,
                 _written=m.written,
-                _figures=partial(judge.figures_of, m.details.kind, number),
+                _figures=partial(checked.figures_of, m.details.kind, number),
                 _measures=measures,
             )
             for number, (m, verdict) in enumerate(verdicts)
@@ -173,8 +170,8 @@ def results_of(
         _waivers=[use for use in uses if use.state != "unused" or within_reach(use.members, whole, building)],
         _assumptions=[Assumption(*item) for item in sorted(assumed.items())],
         _skips=table.skips(),
-        _not_checked=NOT_CHECKED,
-        _rules={rule.id: rule.summary for rule in RULES.values()},
+        _not_checked=code.not_checked,
+        _rules={rule.id: rule.summary for rule in code.rules.values()},
         _briefs=table.briefs,
         _folder=str(file.parent),
         _members_in_project=len(whole.members),
@@ -186,7 +183,7 @@ def results_of(
     return replace(results, members=members_of(table), _briefs=table.briefs, _baseline=use)
 
 
-def _checked(building: Building, progress: Progress) -> Judge:
+def _checked(building: Building, progress: Progress) -> Checked:
     kinds: Counter[str] = Counter(member.details.kind for member in building.members)
     done = 0
 
@@ -195,4 +192,4 @@ def _checked(building: Building, progress: Progress) -> Judge:
         progress(f"Checking {kind}s", 0.4 + 0.6 * done / len(building.members))
         done += kinds[kind]
 
-    return check_building(building, starting)
+    return code_of(building.code).check(building, starting)

@@ -12,11 +12,11 @@ from rccheck.codes.aci318.clauses import CLAUSES
 
 import rccheck
 from rccheck.codes.aci318.beam import check as beam
+from rccheck.codes.aci318.catalogue import all_rules
 from rccheck.codes.aci318.not_checked import NOT_CHECKED
-from rccheck.codes.aci318.rules import RULES, Rule
 from rccheck.engine import judge
 from rccheck.exports.keys import Table
-from rccheck.members.kinds import KINDS
+from rccheck.members.kinds import KEYS
 from rccheck.project.header import Header
 from rccheck.reading.fields import keys_of
 from tests.gate.helpers import commit, git
@@ -41,8 +41,8 @@ def test_a_whole_project_in_the_manual_passes(tmp_path, text):
 
 
 def test_every_key_rule_and_omission_is_documented():
-    keys = {key for model in (*KINDS.values(), Header, Table) for key in keys_of(model).values()}
-    assert [name for name in (*keys, *RULES) if not re.search(f"`{name}[`:]", MANUAL)] == []
+    keys = {key for model in (*KEYS.values(), Header, Table) for key in keys_of(model).values()}
+    assert [name for name in (*keys, *all_rules()) if not re.search(f"`{name}[`:]", MANUAL)] == []
     assert [item for item in NOT_CHECKED if item not in MANUAL] == []
 
 
@@ -117,7 +117,7 @@ def test_the_example_of_a_rule_works(monkeypatch):
     exec(python_of("architecture.md"), example)
     monkeypatch.setitem(CLAUSES, "lateral bracing", ("9.2.3.1", "9.2.3.1", "10.4.1"))
     monkeypatch.setitem(
-        RULES, "lateral-bracing", Rule("lateral-bracing", "", "", "", {"beam": "lateral bracing"})
+        all_rules(), "lateral-bracing", Rule("lateral-bracing", "", "", "", {"beam": "lateral bracing"})
     )
     monkeypatch.setitem(judge._RANKS, "lateral-bracing", 0)
     monkeypatch.setattr(beam, "_deep_beam_rules", example["bracing_rules"])

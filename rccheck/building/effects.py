@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
 
 from rccheck.building.building import Actions
 from rccheck.building.envelopes import Forces
-from rccheck.building.grouping import Coded
-from rccheck.project.loads.unfactored import Index
+from rccheck.formula.inputs import Index
+from rccheck.members.keys.load_names import Combination
+from rccheck.reading.cells import Coded
+
+# The named combinations of a member that has these loads.
+Combiner = Callable[[Sequence[str]], dict[str, Combination]]
 
 
 class Effects(NamedTuple):
@@ -18,3 +25,8 @@ class Effects(NamedTuple):
     load: Coded
     place: Coded  # the text of `at`
     repeat: Index  # of an exported row, how many rows of its case share its station; -1 if it was typed
+
+
+class Generated(NamedTuple):
+    actions: Actions
+    basis: dict[str, NDArray[Any]]  # the inputs of each action's formula

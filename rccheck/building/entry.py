@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from rccheck.errors import Source
 from rccheck.members.common.details import Details
 from rccheck.members.keys.actions import Action, Effect, ServiceAction
+from rccheck.members.span.details import SpanDetails
 from rccheck.reading.yaml_tree import Map
 
 
@@ -26,3 +27,18 @@ class Entry(NamedTuple):
     levels: Sequence[Map] = ()  # that gave its keys, the strongest first
     service: Sequence[tuple[ServiceAction, Source]] = ()
     keys: Mapping[str, Any] = MappingProxyType({})  # merged, and read
+
+
+def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDetails]:
+    return {
+        i: e.details for i, e in enumerate(entries) if isinstance(e.details, SpanDetails) and e.details.loads
+    }
+
+
+def load_names(entries: Sequence[Entry]) -> dict[str, Source]:
+    """Each load that some member has, and the first that has it."""
+    names: dict[str, Source] = {}
+    for i, details in loaded_members(entries).items():
+        for name, _ in details.loads.by_name if details.loads else ():
+            names.setdefault(name, entries[i].source)
+    return names

@@ -10,12 +10,7 @@ from typing import Any
 import numpy as np
 
 from rccheck.building.building import FORCES, Building
-from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details
-from rccheck.members.footing.details import FootingDetails
-from rccheck.members.slab_column.details import SlabColumnDetails
-from rccheck.members.span.details import SpanDetails
-from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
 _BY_MAGNITUDE = ("V", "Vx", "Vy", "T")
@@ -100,55 +95,4 @@ def _strengths(details: Details) -> Iterator[tuple[str, float, Dim]]:
     materials = details.materials
     yield from ((name, getattr(materials, name), Dim.STRESS) for name in ("fc", "fy", "fyt"))
     yield "weight class of the concrete", _CONCRETES.index(materials.concrete), Dim.NONE
-    if isinstance(details, SpanDetails):
-        yield from (("bw", details.bw, Dim.LENGTH), ("h", details.outline.height, Dim.LENGTH))
-        for region in details.regions:
-            hoops, zone = region.stirrups, f"{region.name} " if region.name else ""
-            yield from (
-                (f"{zone}{face} steel", getattr(region, face).area, Dim.AREA) for face in ("bottom", "top")
-            )
-            yield f"{zone}Av/s", hoops.legs * hoops.bar.area / hoops.spacing if hoops else 0.0, Dim.NONE
-    elif isinstance(details, ColumnDetails | WallDetails):
-        yield from _upright_strengths(details)
-    else:
-        yield from _plate_strengths(details)
-
-
-def _upright_strengths(details: ColumnDetails | WallDetails) -> Iterator[tuple[str, float, Dim]]:
-    section = details.section if isinstance(details, WallDetails) else details
-    sides = {"x": section.outline.height, "y": section.outline.width}
-    yield from ((f"depth for bending about {axis}", side, Dim.LENGTH) for axis, side in sides.items())
-    yield "vertical steel", sum(bar.area for bar in section.bars), Dim.AREA
-    if isinstance(details, WallDetails):
-        bar, spacing = details.steel.horizontal
-        yield "horizontal steel", details.steel.curtains * bar.area / spacing, Dim.NONE
-        yield "thickness over k*lc", details.thickness / (details.bracing.k * details.bracing.lc), Dim.NONE
-        return
-    ties = details.ties
-    yield "Av/s", min(ties.legs_x, ties.legs_y) * ties.bar.area / ties.spacing if ties else 0.0, Dim.NONE
-    for (name, side), axis in zip(
-        sides.items(), details.slenderness.axes if details.slenderness else (), strict=False
-    ):
-        yield f"depth over k*lu about {name}", side / (axis.k * axis.length), Dim.NONE
-
-
-def _plate_strengths(details: SlabColumnDetails) -> Iterator[tuple[str, float, Dim]]:
-    yield from (("h", details.h, Dim.LENGTH), ("area of the column", details.column.area, Dim.AREA))
-    for face in ("bottom", "top"):
-        yield (
-            f"{face} steel",
-            sum(
-                run.bar.area * (run.number if run.number > 0 else 1 / run.spacing)
-                for run in getattr(details, face)
-            ),
-            Dim.NONE,
-        )
-    if isinstance(details, FootingDetails):
-        yield from (
-            (f"side along {axis}", side, Dim.LENGTH) for axis, side in zip("xy", details.plan, strict=True)
-        )
-        yield "dowels", details.dowels[0].area * details.dowels[1] if details.dowels else 0.0, Dim.AREA
-        yield from (
-            ("soil_pressure", details.soil_pressure, Dim.PRESSURE),
-            ("friction", details.friction, Dim.NONE),
-        )
+    yield from details.strengths()

@@ -12,12 +12,12 @@ from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.building.statics import Floats, fitted
+from rccheck.formula.inputs import Index
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SpanDetails
 from rccheck.members.wall.details import WallDetails
 
-Index = NDArray[np.intp]
 PLANES = (("V", "M"), ("Vy", "Mx"), ("Vx", "My"))  # each shear, with the moment that goes with it
 SMALL_STRESS = 0.05  # of f'c, which is about half of the stress that cracks concrete
 # A pier's shear also changes by what its neighbours pass to it. Its end forces then fit no uniform load.

@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions
 from rccheck.building.statics import Interval, fitted
+from rccheck.formula.inputs import Index
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SpanDetails
 
-Index = NDArray[np.intp]
 _SAME_SECTION = 0.1  # of the greatest moment; rows of one station that differ less lie beside a point load
 _MOST_ROWS_AT_A_STATION = 32  # more are not paired
 

@@ -8,14 +8,10 @@ from functools import partial
 import numpy as np
 
 from rccheck.building.building import NO_CASE
-from rccheck.codes.aci318.column.check import column_group
-from rccheck.codes.aci318.column.interaction import check_interaction
-from rccheck.codes.aci318.column.slenderness_rules import check_slenderness
-from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL
 from rccheck.design.columns import whole_cases
 from rccheck.design.context import SearchContext
 from rccheck.design.search.trials import Trial, trial_building
-from rccheck.engine.judge import Judge
+from rccheck.engine.judge import JudgedBlock
 from rccheck.formula.inputs import Index
 from rccheck.formula.sheet import Step
 from rccheck.mechanics.roots import Floats, Residual, find_roots
@@ -34,7 +30,7 @@ def column_needs(context: SearchContext) -> dict[int, list[Need]]:
     columns = [
         Trial(i, m.details, context.rows_of(i))
         for i, m in enumerate(building.members)
-        if m.details.kind == "column"
+        if isinstance(m.details, ColumnDetails)
     ]
     all_details = [each.details for each in columns if isinstance(each.details, ColumnDetails)]
     gross = np.array([details.outline.area for details in all_details])
@@ -57,7 +53,11 @@ def column_needs(context: SearchContext) -> dict[int, list[Need]]:
 
     def need(i: int) -> Need:
         case = building.actions.case[action[i]] if action[i] >= 0 else NO_CASE
-        amounts = finite(share[i] * gross[i]), shown(LEAST_COLUMN_STEEL * gross[i]), shown(provided[i])
+        amounts = (
+            finite(share[i] * gross[i]),
+            shown(context.sizing.limits.least_column_steel * gross[i]),
+            shown(provided[i]),
+        )
         name = None if case == NO_CASE or not share[i] else building.actions.cases[case]
         steps = partial(_steps, context, columns[i], share[i])
         return Need("", "bars", *amounts, building.units.label(Dim.AREA), name, steps)
@@ -75,19 +75,17 @@ def _scaled(column: Trial, share: float) -> Trial:
     return column._replace(details=replace(details, bars=bars))
 
 
-def _judged(context: SearchContext, trials: list[Trial]) -> tuple[Judge, Index]:
+def _judged(context: SearchContext, trials: list[Trial]) -> tuple[list[JudgedBlock], Index]:
     building, rows = trial_building(context.project.building, trials)
-    judge = Judge(context.code, building.units)
-    check_interaction(check_slenderness(column_group(building, judge)))
-    return judge, rows
+    return context.sizing.column_strength(building), rows
 
 
 def _ratios(context: SearchContext, trials: list[Trial]) -> tuple[Floats, Index]:
     """Each one's ratio, and the action that governs it."""
     ratio, action = np.zeros(len(trials)), np.full(len(trials), -1)
     if trials:
-        judge, rows = _judged(context, trials)
-        for block in (block for block in judge.blocks if block.rule == "interaction"):
+        blocks, rows = _judged(context, trials)
+        for block in blocks:
             found = np.where(block.status == UNVERIFIED, np.inf, block.numbers[2])
             worse = ~(found < ratio[block.member])
             ratio[block.member[worse]], action[block.member[worse]] = found[worse], rows[block.action[worse]]
@@ -119,9 +117,5 @@ def _steps(context: SearchContext, column: Trial, share: float) -> list[Step]:
     if not share > 0:
         return []
     with np.errstate(all="ignore"):
-        blocks = [
-            each
-            for each in _judged(context, [_scaled(column, share)])[0].blocks
-            if each.rule == "interaction"
-        ]
+        blocks = _judged(context, [_scaled(column, share)])[0]
     return max(blocks, key=lambda block: block.numbers[2, 0]).steps(0)

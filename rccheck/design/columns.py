@@ -6,16 +6,13 @@ import heapq
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from rccheck.building.building import Building
-from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.detailing.limits import LEAST_COLUMN_STEEL, bars_to_hold, greatest_tie_spacing
-from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.context import Floor, SearchContext
 from rccheck.design.families import Family, Proposal
 from rccheck.design.mass import tie_length
@@ -23,7 +20,8 @@ from rccheck.design.search.hoops import Hoops, own_size
 from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, Layout, lightest, standing_rules
 from rccheck.design.search.preference import KEPT_BARS, KEPT_HOOPS, bars_factor, complication, spacing_factor
 from rccheck.design.search.trials import Finding, Search, Trial, TrialRunner, telling_rows
-from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.engine.rule import Fix
+from rccheck.formula.inputs import Index
 from rccheck.mechanics.steps import steps_between
 from rccheck.members.column import cage
 from rccheck.members.column.build import anchored_column, placed_bars
@@ -34,7 +32,6 @@ from rccheck.project.stock import with_neighbours
 
 _BUDGET = 6000
 _ROUNDING = 1e-9
-_WORSE_IN_LARGER_TIES = ("interaction", "bar-spacing", "bar-count")
 
 
 class Pattern(NamedTuple):
@@ -74,24 +71,13 @@ def column_runner(context: SearchContext, members: list[int], apply: Any) -> Tri
 
     chosen = (companions(case, np.intersect1d(case.rows, few)) for case in cases)
     governing_rows = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
-    return TrialRunner(cases, governing_rows, apply, companions=companions)
+    return TrialRunner(cases, governing_rows, apply, context.sizing, companions=companions)
 
 
 def whole_cases(building: Building, case: Trial, rows: Index) -> Index:
     """A slender column's moment depends on those at both its ends."""
     names = building.actions.case
     return case.rows[np.isin(names[case.rows], names[rows])]
-
-
-@lru_cache(maxsize=1024)
-def _widest_ties(bar: StockBar, tie: StockBar, least_side: float, code: Aci318) -> float:
-    given = {
-        "db_least": bar.bar.diameter,
-        "ds": tie.bar.diameter,
-        "least_side": least_side,
-        "sized": bar.bar.diameter > 0,
-    }
-    return float(greatest_tie_spacing(Inputs(SYMBOLS, 1).join(columns_of([given])), code).value[0])
 
 
 class _Columns:
@@ -124,7 +110,7 @@ class _Columns:
             return Proposal(None, NO_PATTERN if self.stock.stirrups else NO_HOOPS)
         standing = yield from standing_rules(self.runner, *self._easiest(plainest))
         standing |= self.context.excused(self.family)
-        self.runner.counts = lambda finding: finding.rule not in standing
+        self.runner.counts = lambda finding: finding.counts(standing)
         stated = getattr(self.context.project.entries[self.family.members[0]].keys["bars"], "inset", None)
         for inset in dict.fromkeys((stated, None)):
             self.banned.clear()
@@ -148,14 +134,14 @@ class _Columns:
         return bool(layout.hoops[0].size.bar.diameter < self.banned.get(layout.bars.pattern, math.inf))
 
     def _learn(self, layout: Layout, finding: Finding) -> None:
-        if finding.rule in _WORSE_IN_LARGER_TIES and self._allowed(layout):
+        if Fix.SMALLER_TIES in finding.fix and self._allowed(layout):
             self.banned[layout.bars.pattern] = layout.hoops[0].size.bar.diameter
 
     def _patterns(self) -> Iterator[Pattern]:
         details, outline = self.details, self.details.outline
         for smaller, size in with_neighbours(self.stock.bars):
             pitch = size.bar.diameter + max(
-                1.5 * size.bar.diameter, self.context.code.constants.column_clear_spacing
+                1.5 * size.bar.diameter, self.context.sizing.limits.column_clear_spacing
             )
             b, h = (int((side - 2 * details.cover) / pitch) + 2 for side in (outline.width, outline.height))
             if details.pattern == "list":
@@ -175,7 +161,10 @@ class _Columns:
     def _layouts(self, inset: float | None) -> Iterator[Layout]:
         details, gross = self.details, self.details.outline.area
         kept = self.floor.bars * sum(b.area for b in details.bars)
-        least, most = max(LEAST_COLUMN_STEEL * gross, kept), self.stock.column_steel * gross
+        least, most = (
+            max(self.context.sizing.limits.least_column_steel * gross, kept),
+            self.stock.column_steel * gross,
+        )
         fitting = (p for p in self._patterns() if least * (1 - _ROUNDING) <= p.area <= most * (1 + _ROUNDING))
         fitting = (p for p in fitting if not inset or p.corner == p.side)  # mixed bars have no inset key
         patterns = sorted(
@@ -248,7 +237,7 @@ class _Columns:
         if details.pattern == "list":  # ties that the checks cannot place are never thinned
             x, y = (details.ties.legs_x, details.ties.legs_y) if details.ties else (2, 2)
             return (x, x + 2), (y, y + 2)
-        x, y = (int(bars_to_hold(cage.face_gaps(bars, axis, 1), self.context.code)) for axis in (0, 1))
+        x, y = (self.context.sizing.bars_to_hold(cage.face_gaps(bars, axis, 1)) for axis in (0, 1))
         most_x, most_y = (len(cage.face_gaps(bars, axis, 1)) + 1 for axis in (0, 1))
         return (x, most_x), (y, most_y)
 
@@ -257,10 +246,12 @@ class _Columns:
     ) -> list[Hoops]:
         context, details, given = self.context, self.details, self.details.ties
         if self.spiral:
-            widest = context.code.constants.greatest_spiral_gap + size.bar.diameter
+            widest = context.sizing.limits.greatest_spiral_gap + size.bar.diameter
             spacings = steps_between(context.length(35, 1.25), widest, context.length(5, 0.25))
         else:
-            widest = _widest_ties(smallest, size, details.outline.thinnest_limb, context.code)
+            widest = context.sizing.greatest_tie_spacing(
+                smallest.bar.diameter, size.bar.diameter, details.outline.thinnest_limb
+            )
             widest = min([widest, *(max(each.spacing, context.length(50, 2)) for each in self._kept_ties)])
             spacings = steps_between(context.length(50, 2), widest, self.stock.spacing_step)
         least = self.floor.hoops * given.bar.area / given.spacing * (1 - _ROUNDING) if given else 0.0

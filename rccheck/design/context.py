@@ -9,12 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.span.group import Spans
-from rccheck.design.families import STEEL_KEYS, Family
-from rccheck.engine.judge import Judge
-from rccheck.formula.inputs import Index, Inputs
-from rccheck.members.build.builder import MemberBuilder
+from rccheck.codes.registry import code_of
+from rccheck.codes.sizing import Sizing
+from rccheck.design.families import Family
+from rccheck.formula.inputs import Index
+from rccheck.members.builders.builder import MemberBuilder
 from rccheck.members.common.details import Details
 from rccheck.project.project import Project
 from rccheck.project.stock import Stock
@@ -38,11 +37,10 @@ class SearchContext:
     project: Project
     floors: dict[int, Floor] = field(default_factory=dict)  # by member
     waived: dict[int, set[str]] = field(default_factory=dict)  # by member, the rules that need not pass
-    _spans: dict[str, tuple[Spans, Inputs, Inputs]] = field(default_factory=dict)
 
     @cached_property
-    def code(self) -> Aci318:
-        return Aci318.named(self.project.building.code, self.project.building.units)
+    def sizing(self) -> Sizing:
+        return code_of(self.project.building.code).sizing(self.project.building)
 
     def length(self, millimetres: float, inches: float) -> float:
         return inches if self.project.building.units is US else millimetres
@@ -56,7 +54,7 @@ class SearchContext:
     def stock(self, family: Family) -> Stock:
         """In the family's own notation."""
         stock = self.project.stock
-        used = _MARK.search(str([_values(family.written(key)) for key in STEEL_KEYS[family.kind]]))
+        used = _MARK.search(str([_values(family.written(key)) for key in family.steel_keys]))
         bars, slab_bars, stirrups = (
             tuple(each._replace(text=each.text.replace("d", used[1] if used else "d")) for each in sizes)
             for sizes in stock[:3]
@@ -81,14 +79,6 @@ class SearchContext:
         member = self.project.building.actions.member
         order = np.argsort(member, kind="stable")
         return order, np.searchsorted(member[order], np.arange(len(self.project.entries) + 1))
-
-    def spans(self, kind: str) -> tuple[Spans, Inputs, Inputs]:
-        """The members of a kind, with their factored and their service actions at each face."""
-        if kind not in self._spans:
-            building = self.project.building
-            spans = Spans(kind, building, Judge(self.code, building.units))
-            self._spans[kind] = spans, spans.placed_rows(), spans.in_service().placed_rows()
-        return self._spans[kind]
 
 
 def _values(value: Any) -> Any:

@@ -7,20 +7,19 @@ from typing import Any, NamedTuple
 
 from rccheck.building.entry import Entry
 from rccheck.members.keys.sections import SIZE_KEYS
+from rccheck.members.kinds import KINDS
 from rccheck.reading.fields import plain_key
 from rccheck.reading.yaml_tree import Map
 
-_SPAN_STEEL = ("bottom", "top", "stirrups", "skin", "distribution", "zones")
-STEEL_KEYS = {
-    "beam": _SPAN_STEEL,
-    "joist": _SPAN_STEEL,
-    "slab": _SPAN_STEEL,
-    "two_way_slab": ("short", "long"),
-    "column": ("bars", "ties", "spiral"),
+_STEEL_KEYS = {  # by the way in which a kind's bars are searched for
+    "zones": ("bottom", "top", "stirrups", "skin", "distribution", "zones"),
+    "panel": ("short", "long"),
+    "cage": ("bars", "ties", "spiral"),
+    None: (),
 }
 # A member with one of these of its own is not built like the others of its type.
 _SHAPING = {"kind", "section", "thickness", "cover", "layer_gap", "bar_sizes", "bent_bars"}.union(
-    SIZE_KEYS, *STEEL_KEYS.values()
+    SIZE_KEYS, *_STEEL_KEYS.values()
 )
 _OWN_AND_DEFAULTS = 3
 
@@ -30,6 +29,14 @@ class Family(NamedTuple):
     members: list[int]
     levels: Sequence[Map]  # that give its keys, from the one that its steel is written to
     type: str | None
+
+    @property
+    def search(self) -> str | None:
+        return KINDS[self.kind].search
+
+    @property
+    def steel_keys(self) -> tuple[str, ...]:
+        return _STEEL_KEYS[self.search]
 
     def written(self, key: str) -> Any:
         return written(self.levels, key)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from rccheck.codes.aci318.constants import CONSTANTS
+from rccheck.codes.registry import code_of
 from rccheck.design.proposals import findings
 from rccheck.design.search.trials import Findings
 from rccheck.project.project import Project
@@ -17,7 +17,10 @@ _STRIDES = 4  # down from the given strength, in case a member fails above a str
 def lowest_strengths(project: Project) -> list[LowestStrength]:
     """To 0.1 MPa or 10 psi, rounded up. Strengths here are counted in those steps."""
     building = project.building
-    step, least = 10.0 if building.units is US else 0.1, CONSTANTS[building.units.name].least_fc
+    step, least = (
+        10.0 if building.units is US else 0.1,
+        code_of(building.code).sizing(building).limits.least_fc,
+    )
     given = [member.details.materials.fc for member in building.members]
     # A stated allowable stress is the least strength that can be read with it.
     lowest = [max(least, member.details.service.concrete) for member in building.members]

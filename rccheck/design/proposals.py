@@ -17,15 +17,13 @@ from rccheck.design.search.trials import Findings, Search, carry_out, findings_o
 from rccheck.design.sections import Enlarged, larger_sections, shallower
 from rccheck.design.spans.zones import design_panel, design_spans
 from rccheck.errors import InputError
-from rccheck.members.build.builder import BuildError
+from rccheck.members.builders.builder import BuildError
 from rccheck.project.project import Project, parsed_keys
 
-SEARCHES: dict[str, Callable[[SearchContext, Family], Search[Proposal]]] = {
-    "beam": design_spans,
-    "joist": design_spans,
-    "slab": design_spans,
-    "two_way_slab": design_panel,
-    "column": design_columns,
+_SEARCHES: dict[str | None, Callable[[SearchContext, Family], Search[Proposal]]] = {
+    "zones": design_spans,
+    "panel": design_panel,
+    "cage": design_columns,
 }
 _PASSES = 3
 
@@ -89,7 +87,7 @@ def _searched(
     own = (family._replace(members=[number[member] for member in family.members]) for family in families)
     with np.errstate(all="ignore"):
         found = carry_out(
-            together(SEARCHES[each.kind](context, each) for each in own), context.project.building
+            together(_SEARCHES[each.search](context, each) for each in own), context.project.building
         )
     return [
         each._replace(keys=as_typed(family, each.keys, project.building.units)) if each.keys else each

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from rccheck.design.families import STEEL_KEYS, Family, Proposal, written
+from rccheck.design.families import Family, Proposal, written
 from rccheck.errors import InputError, Source
 from rccheck.project.project import parsed_keys
 from rccheck.project.rewrite import Edits
@@ -73,7 +73,7 @@ def edits_of(families: Sequence[Family], chosen: Sequence[tuple[Family, Proposal
 
     for family in sorted(families, key=lambda each: len(each.levels)):
         owner = id(family.levels[0])
-        for key in STEEL_KEYS.get(family.kind, ()):
+        for key in family.steel_keys:
             wanted = proposed.get(owner, {}).get(key, family.written(key))
             if (wanted or "none") != (after_edits(family.levels, key) or "none"):
                 edits.setdefault(owner, {})[key] = wanted or "none"

@@ -12,15 +12,16 @@ import numpy as np
 
 from rccheck import _api
 from rccheck._api import Options, Progress
-from rccheck.codes.aci318.sizing.span_needs import span_needs
+from rccheck.codes.registry import code_of
 from rccheck.design.column_needs import column_needs
 from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, Proposal, families
 from rccheck.design.improvements import improvements
 from rccheck.design.mass import mass_unit, steel_mass
-from rccheck.design.proposals import SEARCHES, smallest_sections, with_proposals
+from rccheck.design.proposals import smallest_sections, with_proposals
 from rccheck.design.revisions import changes_of, edits_of
 from rccheck.design.search.lightest import NO_HOOPS, NO_PATTERN, TOO_SHALLOW
+from rccheck.members.kinds import KINDS
 from rccheck.project.project import Project
 from rccheck.project.rewrite import rewritten
 from rccheck.reading.files import InputFiles, Unsaved
@@ -30,13 +31,6 @@ from rccheck.results.proposals import Designed, DesignResults, Need, Revision, s
 _FAILING = (Status.FAIL, Status.UNVERIFIED)
 _UNMAGNIFIED = ("slenderness", Status.UNVERIFIED)
 _WHY = {
-    "flexure": "no bars that fit are both strong and ductile enough",
-    "shear": "the section is too small for its shear",
-    "interaction": "no bars that fit, up to the most steel allowed, are strong enough",
-    "torsion": "the section is too small for its torsion",
-    "slenderness": "the column is too slender with any bars",
-    "bar-spacing": "the stock's bars do not fit",
-    "cover": "the bars that it needs would have too little cover",
     NO_HOOPS: "it needs stirrups or ties, and the stock has none",
     NO_PATTERN: "no bars from the stock both fit and lie between 1% and the most steel allowed",
 }
@@ -60,7 +54,7 @@ def design(
     chosen = [numbers[member.id] for member in before.members]
     failing = {numbers[member.id] for member in before.members if member.status in _FAILING}
     every, asked = families(project.entries), set(chosen) if trim else failing
-    wanted = [each for each in every if each.kind in SEARCHES and not asked.isdisjoint(each.members)]
+    wanted = [each for each in every if each.search and not asked.isdisjoint(each.members)]
 
     progress("Finding the steel required", 0.2)
     needs = _needs(project.only(chosen), before)
@@ -105,8 +99,11 @@ def _needs(project: Project, results: Results) -> dict[int, list[Need]]:
     context, checks = SearchContext(project), results._briefs()
     needs: dict[int, list[Need]] = {}
     with np.errstate(all="ignore"):
-        for kind in {member.kind for member in results.members} & SEARCHES.keys():
-            needs |= column_needs(context) if kind == "column" else span_needs(context, kind, checks)
+        for kind in {member.kind for member in results.members}:
+            if KINDS[kind].search == "cage":
+                needs |= column_needs(context)
+            elif KINDS[kind].search:
+                needs |= context.sizing.span_needs(kind, checks)
     return needs
 
 
@@ -114,6 +111,7 @@ def revisions_of(
     project: Project, proposals: Sequence[tuple[Family, Proposal]], after: Results
 ) -> list[Revision]:
     results = {member.id: member for member in after.members}
+    why = {name: rule.obstacle for name, rule in code_of(project.building.code).rules.items()} | _WHY
     revisions, too_small = [], []
     for family, proposal in proposals:
         ids, keys = [project.entries[member].id for member in family.members], proposal.keys or {}
@@ -126,13 +124,13 @@ def revisions_of(
             revisions.append(revision)
             continue
         if proposal.obstacle and failing:
-            revision.reason = _WHY.get(proposal.obstacle, f"no bars from the stock pass {proposal.obstacle}")
+            revision.reason = why.get(proposal.obstacle) or f"no bars from the stock pass {proposal.obstacle}"
             revision.reason += "" if proposal.complete else ", among those that were tried"
         elif checks:
             revision.reason = "; ".join(_unmended(list(checks.values())))
         if failing and (proposal.obstacle or TOO_SHALLOW in checks):
             too_small.append(
-                (family, revision, proposal.obstacle == "bar-spacing" and family.kind != "column")
+                (family, revision, proposal.obstacle == "bar-spacing" and family.search != "cage")
             )
         revisions.append(revision)
     larger = smallest_sections(project, [each[0] for each in too_small], [each[2] for each in too_small])
@@ -153,5 +151,5 @@ def notes_on(project: Project, members: Sequence[MemberResult]) -> list[str]:
     sizes = "; ".join(
         f"{name} {', '.join(each.text for each in bars) or 'none'}" for name, bars in lists.items()
     )
-    left = ", ".join(f"{kind} ({count:,})" for kind, count in kinds.items() if kind not in SEARCHES)
+    left = ", ".join(f"{kind} ({count:,})" for kind, count in kinds.items() if not KINDS[kind].search)
     return [f"Stock: {sizes}.", *[f"No steel is chosen for these kinds of member: {left}."] * bool(left)]

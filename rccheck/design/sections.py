@@ -35,7 +35,7 @@ def larger_sections(
         ]
     if isinstance(section, Circle):
         sizes = [{"diameter": diameter} for diameter in _steps(section.diameter, step)]
-    elif details.kind == "column":
+    elif isinstance(details, ColumnDetails):
         assert isinstance(section, Rectangle)
         both = zip(_steps(section.b, step), _steps(section.h, step), strict=False)
         sizes = [{"b": b, "h": h} for b, h in both]

@@ -5,20 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
-
 from rccheck import _api
 from rccheck._api import Options, Progress
-from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
+from rccheck.codes.registry import code_of
+from rccheck.codes.sizing import Sizing
 from rccheck.design.context import Floor
 from rccheck.design.families import families
 from rccheck.design.lowest_strength import lowest_strengths
-from rccheck.design.proposals import SEARCHES, propose, with_proposals
+from rccheck.design.proposals import propose, with_proposals
 from rccheck.design.run import notes_on, revisions_of
 from rccheck.errors import Source, refusal
-from rccheck.formula.terms import Term
-from rccheck.members.build.builder import BuildError
+from rccheck.members.builders.builder import BuildError
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SpanDetails
@@ -53,18 +50,16 @@ def substitute(
     except BuildError as error:
         raise refusal(Source(str(file)), str(error)) from None
 
-    code = Aci318.named(whole.building.code, units)
+    sizing = code_of(whole.building.code).sizing(whole.building)
     floors = {
-        i: _floor(whole.building.members[i].details, project.building.members[i].details, code)
+        i: _floor(whole.building.members[i].details, project.building.members[i].details, sizing)
         for i in chosen
     }
     progress("Choosing bars", 0.3)
     parts = (
         each._replace(members=[i for i in each.members if i in floors]) for each in families(project.entries)
     )
-    wanted = [
-        each for each in parts if each.kind in SEARCHES and any(floors[i] != (1, 1) for i in each.members)
-    ]
+    wanted = [each for each in parts if each.search and any(floors[i] != (1, 1) for i in each.members)]
     proposals = list(zip(wanted, propose(project, wanted, floors), strict=True))
     progress("Checking", 0.6)
     revised = with_proposals(project, proposals)
@@ -86,13 +81,10 @@ def substitute(
     return Substitution(values, units.label(Dim.STRESS), before, after, members, revisions, notes)
 
 
-def _floor(old: Details, new: Details, code: Aci318) -> Floor:
+def _floor(old: Details, new: Details, sizing: Sizing) -> Floor:
     """Eq. 12, which keeps As*fy, with each strength held to what the code lets a calculation use."""
-    fy, fyt = (
-        Term(np.array([getattr(each.materials, name) for each in (old, new)])) for name in ("fy", "fyt")
-    )
-    bars, hoops = materials.design_fy(fy, code).value, materials.shear_fy(fyt, code).value
-    return Floor(float(bars[0] / bars[1]), float(hoops[0] / hoops[1]))
+    before, after = sizing.usable_strengths(old.materials), sizing.usable_strengths(new.materials)
+    return Floor(before[0] / after[0], before[1] / after[1])
 
 
 def _amounts(details: Details) -> Iterator[tuple[str, str, float]]:

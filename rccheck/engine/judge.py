@@ -1,58 +1,69 @@
 """Runs rules over rows, and keeps the governing row of each place.
 
-This is the only place where a status is decided, and it gives `pass` only to a finite ratio of at most 1.
+Only the judge gives `pass`, and only to a finite ratio of at most 1. The gate may fail or waive it later.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.rules import RULES, clause_of
 from rccheck.engine.outcomes import Note, Outcome, Quantity
+from rccheck.engine.rule import Fix, Rule
 from rccheck.formula.inputs import Index, Inputs, first_greatest
 from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term, step
-from rccheck.members.span.details import STRIP_KINDS
 from rccheck.results.check_table import FAIL, PASS, SKIPPED, UNVERIFIED, Block, rounded
 from rccheck.results.figures import Figure
 from rccheck.units import Dim, UnitSystem
 
-Rules: TypeAlias = Callable[[Inputs, Aci318], Sequence[Outcome]]
-
 _ROWS_AT_ONCE = 30_000
 _AT_THE_LIMIT = 1 + 1e-9
-_RANKS = {rule: rank for rank, rule in enumerate(RULES)}
 _NO_NUMBER = "the calculation gave no number; check the member's input, and report it if that is sound"
 
 
-@dataclass
-class Judge:
-    """Rows need the columns `member`, `action` and `place`, with equal members and places adjacent."""
+C = TypeVar("C")
+X = TypeVar("X", bound=Inputs)
 
-    code: Aci318
+
+@dataclass(frozen=True, kw_only=True)
+class JudgedBlock(Block):
+    """With what `design` needs to know of each check."""
+
+    fix: Fix
+    axis: str | None
+    places: NDArray[Any]  # of each check, the words that its label was made of
+
+
+@dataclass
+class Judge(Generic[C]):
+    """Judges the members of one kind. Rows of the same member and place must be adjacent."""
+
+    code: C
     units: UnitSystem
-    blocks: list[Block] = field(default_factory=list)
-    figures: dict[str, Callable[[int], list[Figure]]] = field(default_factory=dict)  # by kind, then member
+    ranks: Mapping[Rule, int]  # the order of a member's checks
+    clauses: Mapping[Rule, str | None]
+    blocks: list[JudgedBlock] = field(default_factory=list)
+    figures: list[Callable[[int], Iterable[Figure]]] = field(default_factory=list)  # each takes a member
     _labels: dict[str, int] = field(default_factory=lambda: {"": 0})
+    _words: list[tuple[str, ...]] = field(default_factory=lambda: [()])
     _spelt: dict[tuple[str, ...], int] = field(default_factory=dict)
 
     def label(self, *words: str) -> int:
         """The code of a place's name, for the column `place`."""
         if words not in self._spelt:
             self._spelt[words] = self._labels.setdefault(", ".join(filter(None, words)), len(self._labels))
+            if len(self._words) < len(self._labels):
+                self._words.append(tuple(filter(None, words)))
         return self._spelt[words]
 
-    def figures_of(self, kind: str, member: int) -> list[Figure]:
-        return self.figures[kind](member) if kind in self.figures else []
-
-    def numbers_of(self, member: int, rule: str) -> dict[str, dict[str, float]]:
+    def numbers_of(self, member: int, rule: Rule) -> dict[str, dict[str, float]]:
         """The numbers of a member's checks of one rule by place, in the project's units."""
         return {
             block.where[row]: dict(
@@ -63,81 +74,81 @@ class Judge:
                 )
             )
             for block in self.blocks
-            if block.rule == rule
+            if block.rule == rule.id
             for row in range(*np.searchsorted(block.member, [member, member + 1]))
         }
 
-    def run(self, kind: str, rules: Rules, rows: Inputs) -> None:
+    def run(self, rules: Callable[[X, C], Sequence[Outcome]], rows: X, per_strip: bool = False) -> None:
         if not rows.size:
             return
-        labels = np.array(list(self._labels), object)
         for chunk in _whole_members(rows.column("member")):
             x = rows.take(chunk)
             for number, outcome in enumerate(rules(x, self.code)):
                 status, ratio = _statuses(outcome, x.size)
                 governing = _governing(outcome, x, status, ratio)
                 if len(governing):
-                    steps = self._explainer(kind, rules, number, rows, chunk[governing])
-                    verdict = status[governing], ratio[governing]
-                    self.blocks.append(self._block(kind, outcome, x, governing, verdict, labels, steps))
-                    self.blocks[-1].other_ratios.update(_other_ratios(outcome, x, status, ratio, governing))
+                    outcome.per_strip |= per_strip
+                    steps = partial(self._steps, rules, (number, outcome.per_strip), rows, chunk[governing])
+                    block = self._block(
+                        outcome, x, governing, (status[governing], ratio[governing]), steps=steps
+                    )
+                    block.other_ratios.update(_other_ratios(outcome, x, status, ratio, governing))
+                    self.blocks.append(block)
 
-    def _explainer(
-        self, kind: str, rules: Rules, number: int, rows: Inputs, governing: Index
-    ) -> Callable[[int], list[Step]]:
-        def steps(check: int) -> list[Step]:
-            with np.errstate(all="ignore"):
-                outcome = rules(rows.take(governing[check : check + 1], traced=True), self.code)[number]
-                demand, capacity = outcome.demand, outcome.capacity
-                terms = [demand, *outcome.proof(), *outcome.values.values(), capacity]
-                if demand is not None and capacity is not None and outcome.rule == "interaction":
-                    terms = [*terms[1:], demand]  # its demand is the ratio, so it comes last
-                elif demand is not None and capacity is not None and np.all(capacity.value > 0):
-                    terms.append(step("ratio", demand / capacity))
-            return write_steps(
-                [term for term in terms if term is not None], self.units, _per_strip(kind, outcome)
-            )
-
-        return steps
+    def _steps(
+        self,
+        rules: Callable[[X, C], Sequence[Outcome]],
+        which: tuple[int, bool],
+        rows: X,
+        governing: Index,
+        check: int,
+    ) -> list[Step]:
+        """Runs the rules again on one governing row, with tracing."""
+        number, per_strip = which
+        with np.errstate(all="ignore"):
+            outcome = rules(rows.take(governing[check : check + 1], traced=True), self.code)[number]
+            demand, capacity = outcome.demand, outcome.capacity
+            terms = [demand, *outcome.proof(), *outcome.values.values(), capacity]
+            if outcome.demand_is_ratio:
+                terms = [*terms[1:], demand]
+            elif demand is not None and capacity is not None and np.all(capacity.value > 0):
+                terms.append(step("ratio", demand / capacity))
+        return write_steps([term for term in terms if term is not None], self.units, per_strip)
 
     def _block(
         self,
-        kind: str,
         outcome: Outcome,
         x: Inputs,
         governing: Index,
         verdict: tuple[Index, NDArray[np.float64]],
-        labels: NDArray[Any],
+        *,
         steps: Callable[[int], list[Step]],
-    ) -> Block:
+    ) -> JudgedBlock:
         def shown(term: Term | None) -> NDArray[np.float64]:
-            return _column(term, x.size)[governing] / self.units.scale(
-                term.dim if term is not None else Dim.NONE
-            )
+            return _column(term, x.size)[governing] / self.units.scale(Dim.NONE if term is None else term.dim)
 
-        rule, (status, ratio) = RULES[outcome.rule], verdict
-        topic = None if outcome.clause else rule.topics[kind]
-        if outcome.part:
-            labels = np.array(
-                [f"{label}, {outcome.part}" if label else outcome.part for label in labels], object
-            )
+        rule, (status, ratio), place = outcome.rule, verdict, x.column(outcome.per)[governing]
+        labels = np.array([", ".join(filter(None, (label, outcome.part))) for label in self._labels], object)
         dim = Dim.NONE if outcome.demand is None else outcome.demand.dim
-        return Block(
+        return JudgedBlock(
             rule=rule.id,
-            rank=_RANKS[rule.id],
+            rank=self.ranks[rule],
             strength=rule.strength or outcome.strength,
-            clause=outcome.clause or (topic and clause_of(topic, self.code.edition)),
-            unit=self.units.label(dim, per_strip=_per_strip(kind, outcome)),
+            clause=outcome.clause or self.clauses[rule],
+            unit=self.units.label(dim, per_strip=outcome.per_strip),
             member=x.column("member")[governing],
-            where=labels[x.column(outcome.per)[governing]],
+            where=labels[place],
             status=status,
             action=x.column("action")[governing],
-            message=self._messages(outcome.notes, status, governing, x.size, _per_strip(kind, outcome)),
+            message=self._messages(outcome.notes, status, governing, x.size, outcome.per_strip),
             value_names=tuple(outcome.values),
             numbers=np.array(
                 [shown(outcome.demand), shown(outcome.capacity), ratio, *map(shown, outcome.values.values())]
             ),
             steps=steps,
+            fix=rule.fix | outcome.fix,
+            axis=outcome.axis,
+            places=np.fromiter(self._words, object)[place],
         )
 
     def _messages(
@@ -161,10 +172,6 @@ class Judge:
             for i in np.flatnonzero(_holds(note.when, size)[rows]).tolist():
                 messages[i] = "; ".join(filter(None, (messages[i], text(note, rows[i]))))
         return messages
-
-
-def _per_strip(kind: str, outcome: Outcome) -> bool:
-    return kind in STRIP_KINDS or outcome.per_strip
 
 
 def _whole_members(member: Index) -> Iterator[Index]:
@@ -206,8 +213,8 @@ def _governing(outcome: Outcome, x: Inputs, status: Index, ratio: NDArray[np.flo
         return rows
     place = (x.column("member").astype(np.int64) << 32) + x.column(outcome.per)
     tiebreak = outcome.demand if outcome.tiebreak is None else outcome.tiebreak
-    keys = [status] * bool(status.any()) + [ratio, _column(tiebreak, x.size)]
-    return first_greatest(place, keys, rows)
+    keys = [ratio, _column(tiebreak, x.size)]
+    return first_greatest(place, [status, *keys] if status.any() else keys, rows)
 
 
 def _other_ratios(

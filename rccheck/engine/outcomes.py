@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from rccheck.engine.rule import Fix, Rule
 from rccheck.formula.terms import Term
 from rccheck.results.check_table import FAIL, SKIPPED, UNVERIFIED
 
@@ -64,7 +65,7 @@ def remark(when: Term | None, text: str, **terms: Term) -> Note:
 class Outcome:
     """A rule's demand and capacity on every row. Without them, its notes alone give the status."""
 
-    rule: str
+    rule: Rule
     demand: Term | None = None
     capacity: Term | None = None
     notes: Sequence[Note] = ()
@@ -77,6 +78,9 @@ class Outcome:
     proof: Callable[[], Sequence[Term]] = list  # of a solver's results; worked out only for a sheet
     per_strip: bool = False  # per metre or per foot, though the member is no slab
     strength: bool = False  # its ratio says how much of a strength is used, though its rule's does not
+    fix: Fix = Fix.UNKNOWN  # beside the rule's own
+    axis: str | None = None  # x or y, where only the legs that run this way help
+    demand_is_ratio: bool = False  # so a sheet ends with the demand
 
 
 NEEDS_SIZES = "the steel is given by area; give it as bars, such as {bars: 4d20, depth: 390}"

@@ -1,53 +1,50 @@
-"""Checks a whole building."""
+"""The order of a run: first each kind of member on its own, then whatever spans several members."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from importlib import import_module
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from rccheck.building.building import Building
-from rccheck.codes.aci318.code import Aci318
-from rccheck.engine.judge import Judge
+from rccheck.engine.judge import Judge, JudgedBlock
+from rccheck.results.figures import Figure
 
-# Each is in the module that has the kind's name, which is imported only for a project that needs it.
-CHECKERS = {
-    "beam": "check_beams",
-    "slab": "check_slabs",
-    "column": "check_columns",
-    "wall": "check_walls",
-    "joist": "check_joists",
-    "two_way_slab": "check_two_way_slabs",
-    "punching": "check_punching",
-    "footing": "check_footings",
-}
 _THREADS = 2
 _ROWS_FOR_THREADS = 100_000
 
 
-def check_building(building: Building, starting: Callable[[str], None] = lambda kind: None) -> Judge:
-    """`starting` is told each kind of member as its turn comes."""
-    code = Aci318.named(building.code, building.units)
-    kinds = dict.fromkeys(member.details.kind for member in building.members)
-    checkers: dict[str, Callable[[Building, Judge], None]] = {
-        kind: getattr(import_module(f"rccheck.codes.aci318.{kind}.check"), CHECKERS[kind]) for kind in kinds
-    }
+class Checked(NamedTuple):
+    """The first phase. The second reads a member's strengths from its kind's judge, with `numbers_of`."""
 
-    def checked(kind: str) -> Judge:
+    judges: Mapping[str, Judge[Any]]  # by kind
+
+    @property
+    def blocks(self) -> list[JudgedBlock]:
+        return [block for judge in self.judges.values() for block in judge.blocks]
+
+    def figures_of(self, kind: str, member: int) -> list[Figure]:
+        return [figure for draw in self.judges[kind].figures for figure in draw(member)]
+
+
+def check_kinds(
+    building: Building,
+    checker_of: Callable[[str], Callable[[Building], Judge[Any]]],
+    starting: Callable[[str], None],
+) -> Checked:
+    """`starting` is told each kind of member as its turn comes."""
+    kinds = dict.fromkeys(member.details.kind for member in building.members)
+    checkers = {kind: checker_of(kind) for kind in kinds}  # they import their modules, so not in a thread
+
+    def checked(kind: str) -> Judge[Any]:
         starting(kind)
-        judge = Judge(code, building.units)
         # A formula is computed for every row, also where its branch is not taken and has no value.
         with np.errstate(all="ignore"):
-            checkers[kind](building, judge)
-        return judge
+            return checkers[kind](building)
 
     # NumPy lets another thread run while it works on a long array.
-
     with ThreadPoolExecutor(_THREADS) as pool:
-        judges = list((pool.map if len(building.actions) >= _ROWS_FOR_THREADS else map)(checked, kinds))
-    blocks = [block for judge in judges for block in judge.blocks]
-    return Judge(
-        code, building.units, blocks, {kind: f for judge in judges for kind, f in judge.figures.items()}
-    )
+        judges = (pool.map if len(building.actions) >= _ROWS_FOR_THREADS else map)(checked, kinds)
+        return Checked(dict(zip(kinds, judges, strict=True)))

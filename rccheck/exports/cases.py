@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rccheck.building.grouping import Coded, coded, first_rows, group_rows
+from rccheck.building.grouping import first_rows, group_rows
 from rccheck.errors import Source, quoted, refusal, suggestion
 from rccheck.exports.force_table import Flags, ForceTable
 from rccheck.exports.keys import Table
 from rccheck.members.keys.load_names import read_load_name
+from rccheck.reading.cells import Coded, coded
 from rccheck.reading.fields import plain_key
 from rccheck.reading.patterns import matcher
 

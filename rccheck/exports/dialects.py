@@ -10,9 +10,10 @@ import re
 
 import numpy as np
 
-from rccheck.building.grouping import Coded, first_rows, group_rows, occurrences
+from rccheck.building.grouping import first_rows, group_rows, occurrences
 from rccheck.errors import refusal
 from rccheck.exports.force_table import Flags, ForceTable
+from rccheck.reading.cells import Coded
 
 _BOUND = re.compile(r"(.*?)(?: (max|min))?", re.IGNORECASE | re.DOTALL)
 _NODE_WORDS = ("node", "nó", "no", "nodo", "nudo", "noeud", "nœud", "knoten", "knoop", "węzeł", "узел", "nod")

@@ -7,11 +7,11 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.grouping import Coded
 from rccheck.building.stations import report_rows
 from rccheck.errors import Source
 from rccheck.exports.files.worksheets import Sheet
 from rccheck.exports.headings import Heading
+from rccheck.reading.cells import Coded
 from rccheck.reading.fields import Reading
 
 Flags = NDArray[np.bool_]

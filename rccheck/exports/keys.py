@@ -10,7 +10,7 @@ from pydantic import Field
 
 from rccheck.errors import quoted
 from rccheck.members.keys.load_names import read_load_name
-from rccheck.reading.fields import Model, Names, Reading, Text, read_text, read_with, word
+from rccheck.reading.fields import Model, Names, Reading, Text, read_names, read_text, read_with, word
 from rccheck.reading.quantities import is_unit, parse_unit
 from rccheck.units import Dim
 
@@ -23,12 +23,6 @@ def _read_encoding(value: Any, _: Reading) -> str:
             f"{quoted(value)} is not an encoding; use a name such as cp1251 or shift_jis"
         ) from None
     return codecs.lookup(value).name
-
-
-def read_names(value: Any, _: Reading) -> tuple[str, ...]:
-    if value == []:
-        raise ValueError("the list is empty; give a name or remove the key")
-    return tuple(map(read_text, value if isinstance(value, list) else [value]))
 
 
 def _read_loads(value: Any, reading: Reading) -> tuple[tuple[str, tuple[str, ...]], ...]:

@@ -10,9 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.entry import Entry
-from rccheck.building.grouping import Coded, first_rows, group_rows
+from rccheck.building.grouping import first_rows, group_rows
 from rccheck.errors import nearest, quoted
 from rccheck.exports.force_table import ForceTable
+from rccheck.members.kinds import KINDS
+from rccheck.reading.cells import Coded
 from rccheck.reading.quantities import NUMBER
 
 _NOT_FOUND = -1
@@ -62,9 +64,10 @@ def find_members(table: ForceTable, entries: Sequence[Entry], ignore_unmatched: 
 
 
 def _require_kind(table: ForceTable, entries: Sequence[Entry], member: NDArray[np.intp]) -> None:
-    allowed = [table.layout.kind] if table.layout.kind else ["beam", "column"]
-    allowed += ["joist"] * ("beam" in allowed)
-    allowed += ["wall"] * (table.layout.things == "piers")
+    objects = {table.layout.kind} if table.layout.kind else {"beam", "column"}
+    if table.layout.things == "piers":
+        objects.add("pier")
+    allowed = [name for name, kind in KINDS.items() if objects.intersection(kind.exported_as)]
     kinds = [entry.details.kind if entry.details else allowed[0] for entry in entries]
     table.tell(
         np.array([kind not in allowed for kind in kinds])[member],

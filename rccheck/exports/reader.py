@@ -13,7 +13,7 @@ from rccheck.building.building import FORCES, NO_CASE, Actions, TableUse
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, bounds, corners
-from rccheck.building.grouping import Coded, first_rows, group_rows, occurrences, picked
+from rccheck.building.grouping import first_rows, group_rows, occurrences, picked
 from rccheck.building.stations import place_rows
 from rccheck.errors import Source, quoted, refusal, suggestion
 from rccheck.exports.cases import choose_cases
@@ -26,6 +26,7 @@ from rccheck.exports.keys import Table
 from rccheck.exports.layouts import REMARKS, header_key
 from rccheck.exports.matching import find_members
 from rccheck.exports.values import Values
+from rccheck.reading.cells import Coded
 from rccheck.reading.fields import Reading, plain_key
 from rccheck.reading.files import InputFiles
 
@@ -169,7 +170,7 @@ def _read_rows(
 ) -> None:
     forces, stations = values.forces(), values.stations()
     for force in forces.keys() & {_sideways(table, name) for name in ignored}:
-        forces[force] = np.where(values.on["column"], forces[force], np.nan)
+        forces[force] = np.where(values.upright, forces[force], np.nan)
     exported = table.layout.from_program
     at, zone, placed = place_rows(
         stations, member, entries, table.source, table.units, table.problems, exported

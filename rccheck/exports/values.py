@@ -10,22 +10,19 @@ from numpy.typing import NDArray
 from rccheck.building.building import FORCES, PARTS
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
-from rccheck.building.grouping import Coded, picked
+from rccheck.building.grouping import picked
 from rccheck.building.stations import Stations
 from rccheck.errors import quoted, refusal
 from rccheck.exports.files.cells import EXACT, cell_fault
 from rccheck.exports.files.numbers import decimal_mark, with_decimal_point
 from rccheck.exports.force_table import Flags, ForceTable
 from rccheck.exports.keys import Table
+from rccheck.members.kinds import KINDS
+from rccheck.reading.cells import Coded
 from rccheck.reading.fields import Position, parse_position
 from rccheck.reading.quantities import Unit, parse_quantity, parse_unit, width_mismatch
 from rccheck.units import Dim
 
-_READ_AS = {
-    "joist": "beam",
-    "two_way_slab": "slab",
-    **dict.fromkeys(("wall", "punching", "footing"), "column"),
-}
 _SETTLE_THE_MARK = "add decimal: comma or decimal: point to the table's entry"
 
 
@@ -39,10 +36,12 @@ class Values:
         roles: Sequence[str],
     ) -> None:
         self._table, self._entry = table, entry
-        kinds = np.array(
-            [_READ_AS.get(each.details.kind, each.details.kind) if each.details else "" for each in entries]
-        )
-        self.on = {kind: (kinds == kind)[member] for kind in ("beam", "slab", "column")}
+        built = [each.details for each in entries]
+        self.upright = np.array([each is not None and KINDS[each.kind].upright for each in built])[member]
+        self._by_strip = {
+            strip: np.array([each is not None and each.is_strip == strip for each in built])[member]
+            for strip in (False, True)
+        }
         plain = {role: table.body.plain_numbers(table.heading.columns[role].position) for role in roles}
         stations = table.text("at").texts if "at" in table.heading.columns else []
         self._mark = entry.decimal
@@ -73,7 +72,7 @@ class Values:
         for role, numbers in self._numbers.items():
             table.tell(blank[role], f"{role} is blank; export the table again")
             for (name, sign), rows in zip(
-                table.layout.forces[role], (~self.on["column"], self.on["column"]), strict=True
+                table.layout.forces[role], (~self.upright, self.upright), strict=True
             ):
                 forces[name] = np.where(rows, sign * flip * numbers + 0.0, forces.get(name, np.nan))
         return forces
@@ -132,8 +131,8 @@ class Values:
             self._table.tell(rows, lambda row: f"{role}: {errors[int(cells.codes[row])]}", "not a number")
 
     def _check_width(self, role: str, unit: Unit | None, rows: Flags) -> None:
-        for kind, of_kind in self.on.items():
-            if mismatch := width_mismatch(unit, kind == "slab", self._table.units):
+        for strip, of_kind in self._by_strip.items():
+            if mismatch := width_mismatch(unit, strip, self._table.units):
                 self._table.tell(rows & of_kind, f"{role}: {mismatch}")
 
     def stations(self) -> Stations:

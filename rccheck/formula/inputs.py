@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from operator import itemgetter
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,23 +14,6 @@ from rccheck.units import Dim
 
 Columns: TypeAlias = Mapping[str, NDArray[Any]]
 Index: TypeAlias = NDArray[np.intp]
-
-
-@dataclass(frozen=True, slots=True)
-class Symbol:
-    """How an input appears on a sheet."""
-
-    text: str
-    dim: Dim
-    meaning: str
-
-
-def symbols_of(
-    quantities: Mapping[Dim, Mapping[str, tuple[str, str]]], facts: Mapping[str, tuple[str, str]]
-) -> dict[str, Symbol]:
-    """A quantity has its text and meaning; a fact, what a sheet says when it is true and when false."""
-    tables = (*quantities.items(), (Dim.NONE, facts))
-    return {name: Symbol(text, dim, says) for dim, names in tables for name, (text, says) in names.items()}
 
 
 def columns_of(records: Iterable[Mapping[str, float]]) -> dict[str, NDArray[Any]]:
@@ -63,54 +45,105 @@ def _starts(group: NDArray[Any]) -> Index:
     return np.flatnonzero(new)
 
 
+class Column:
+    """A column that only the code around the formulas reads, with `Inputs.column`."""
+
+    def __init__(self, default: int | None = None) -> None:
+        self.default = default
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+
+class Input(Column):
+    """A column that formulas read as a term, with its symbol and its meaning on a sheet."""
+
+    def __init__(self, symbol: str, dim: Dim, meaning: str) -> None:
+        super().__init__()
+        self.symbol, self.dim, self.meaning = symbol, dim, meaning
+
+    def __get__(self, x: Inputs, owner: type | None = None) -> Term:
+        if x.traced and x.derive and (derived := x.derive(x, self.name)) is not None:
+            return derived
+        trace = Definition(self.symbol, None, meaning=self.meaning) if x.traced else None
+        term = x.__dict__[self.name] = Term(x.column(self.name), trace, self.dim)
+        return term
+
+
+class Fact(Input):
+    """A condition, as a sheet says it to explain a choice. An empty text goes without saying."""
+
+    def __init__(self, if_true: str = "", if_false: str = "") -> None:
+        super().__init__(if_true, Dim.NONE, if_false)
+
+
 class Inputs:
-    """A batch of rows. `rows.fc` is the term of the column `fc`, gathered when it is first used.
+    """A batch of rows. A subclass declares its columns, and `x.fc` is then the term of the column `fc`.
 
     Columns come from tables joined by an index, so that a million actions share a few hundred sections.
-    A table joined later hides a column of the same name in an earlier one.
     """
 
-    def __init__(
-        self,
-        symbols: Mapping[str, Symbol],
-        size: int,
-        tables: tuple[tuple[Columns, Index | None], ...] = (),
-        traced: bool = False,
-        derive: Callable[[Inputs, str], Term | None] | None = None,
-    ) -> None:
-        self._symbols = symbols
-        self._tables = tables
-        self._traced = traced
-        self._derive = derive
-        self.size = size
+    declared: ClassVar[dict[str, Column]]
 
-    def join(self, columns: Columns, index: Index | None = None) -> Inputs:
-        return Inputs(self._symbols, self.size, ((columns, index), *self._tables), self._traced, self._derive)
+    member = Column()
+    action = Column(default=-1)
+    place = Column(default=0)  # the code of a label; see `Judge.label`
+    whole = Column(default=0)  # for one check of a member, whatever the place
 
-    def deriving(self, derive: Callable[[Inputs, str], Term | None]) -> Inputs:
+    def __init_subclass__(cls) -> None:
+        cls.declared = {
+            name: each
+            for base in cls.__mro__[::-1]
+            for name, each in vars(base).items()
+            if isinstance(each, Column)
+        }
+
+    def __init__(self, size: int) -> None:
+        self.size, self.traced = size, False
+        self.derive: Callable[[Any, str], Term | None] | None = None
+        self._tables: tuple[tuple[Columns, Index | None], ...] = ()
+
+    def _copy(self, size: int, tables: tuple[tuple[Columns, Index | None], ...]) -> Self:
+        copy = type(self)(size)
+        copy._tables, copy.traced, copy.derive = tables, self.traced, self.derive
+        return copy
+
+    def join(self, columns: Columns, index: Index | None = None) -> Self:
+        """With more columns. One that the rows have already is an error, because it would be hidden."""
+        for earlier, _ in self._tables:
+            if not earlier.keys().isdisjoint(columns):
+                raise LookupError(f"these rows already have {sorted(earlier.keys() & columns.keys())}")
+        return self.replacing(columns, index)
+
+    def replacing(self, columns: Columns, index: Index | None = None) -> Self:
+        """With these columns in place of any that have their names."""
+        if not columns.keys() <= self.declared.keys():
+            raise LookupError(
+                f"{type(self).__name__} declares no {sorted(columns.keys() - self.declared.keys())}"
+            )
+        return self._copy(self.size, ((columns, index), *self._tables))
+
+    def renamed(self, names: Mapping[str, str]) -> Self:
+        """These rows, where each key of `names` reads the column that it maps to."""
+        return self.replacing({new: self.column(old) for new, old in names.items()})
+
+    def deriving(self, derive: Callable[[Self, str], Term | None]) -> Self:
         """On a sheet, `derive` may give the formula that made a column, in place of its bare value."""
-        return Inputs(self._symbols, self.size, self._tables, self._traced, derive)
+        copy = self._copy(self.size, self._tables)
+        copy.derive = derive
+        return copy
 
-    def take(self, rows: Index, traced: bool = False) -> Inputs:
+    def take(self, rows: Index, traced: bool = False) -> Self:
         tables = tuple((columns, rows if index is None else index[rows]) for columns, index in self._tables)
-        return Inputs(self._symbols, len(rows), tables, traced, self._derive)
-
-    def renamed(self, names: Mapping[str, str]) -> Inputs:
-        """These rows, where each key of `names` also reads the column that it maps to."""
-        return self.join({new: self.column(old) for new, old in names.items()})
+        copy = self._copy(len(rows), tables)
+        copy.traced = traced
+        return copy
 
     def column(self, name: str) -> NDArray[Any]:
         for columns, index in self._tables:
             if name in columns:
                 return columns[name] if index is None else columns[name][index]
-        raise AttributeError(f"these rows have no column {name!r}")
-
-    def __getattr__(self, name: str) -> Term:
-        if name.startswith("_"):
-            raise AttributeError(name)
-        if self._traced and self._derive and (derived := self._derive(self, name)) is not None:
-            return derived
-        symbol = self._symbols[name]
-        trace = Definition(symbol.text, None, meaning=symbol.meaning) if self._traced else None
-        term = self.__dict__[name] = Term(self.column(name), trace, symbol.dim)
-        return term
+        default = self.declared[name].default
+        if default is None:
+            raise LookupError(f"these rows have no column {name!r}")
+        return np.broadcast_to(default, self.size)

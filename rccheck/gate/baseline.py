@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.codes.aci318.rules import RULES
+from rccheck.codes.registry import CODES
 from rccheck.errors import Source, refusal
 from rccheck.gate.policy import accept_known
 from rccheck.gate.regressions import Worsening, place_name, worsenings
@@ -81,7 +81,7 @@ def _block(members: dict[int, list[Worsening]]) -> Block:
     ]
     return Block(
         rule=BASELINE_RULE,
-        rank=list(RULES).index(BASELINE_RULE),
+        rank=next(list(code.rules).index(BASELINE_RULE) for code in CODES),
         strength=False,
         clause=None,
         unit="",

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
 from rccheck.building.waiver import Waiver
-from rccheck.codes.aci318.rules import RULES
 from rccheck.errors import Problems, quoted, suggestion
 from rccheck.gate.snapshot import Snapshot, got_worse
 from rccheck.reading.patterns import matcher
@@ -36,13 +35,13 @@ def limit_ratios(blocks: Sequence[Block], limit: float) -> None:
             _say(block, row, f"the code is met, but this run allows a ratio of at most {limit:g}")
 
 
-def require_known_rules(waivers: Sequence[Waiver]) -> None:
+def require_known_rules(waivers: Sequence[Waiver], rules: Collection[str]) -> None:
     problems = Problems()
     for waiver in waivers:
-        if waiver.rule not in RULES:
+        if waiver.rule not in rules:
             problems.add(
                 waiver.source,
-                f"waivers: there is no rule {quoted(waiver.rule)}; {suggestion(waiver.rule, RULES)}",
+                f"waivers: there is no rule {quoted(waiver.rule)}; {suggestion(waiver.rule, rules)}",
             )
     problems.raise_if_any()
 

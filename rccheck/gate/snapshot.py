@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from rccheck.codes.aci318.rules import RULES
+from rccheck.codes.registry import CODES
 from rccheck.errors import Source
 from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.document import check_entry, heading
@@ -19,7 +19,7 @@ BASELINE_RULE = "baseline"
 NOISE = 1e-4  # of a ratio; well above the rounding of saved results
 
 
-STRENGTH_RULES = frozenset(rule.id for rule in RULES.values() if rule.strength)
+STRENGTH_RULES = frozenset(rule.id for code in CODES for rule in code.rules.values() if rule.strength)
 
 
 class MemberSnapshot(NamedTuple):

@@ -251,3 +251,8 @@ def _pack(sections: list[Section], edges_of: list[list[tuple[float, float, float
         bar_x=steel[0] - centroids[0],
         bar_y=steel[1] - centroids[1],
     )
+
+
+def bent_section(section: Section, toward_x: float, toward_y: float) -> Bent:
+    ((_, sections),) = SectionStore([section]).batches(np.zeros(1, np.intp))
+    return sections.bent(toward_x, toward_y)

@@ -7,13 +7,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from rccheck.codes.registry import EDITIONS
 from rccheck.errors import quoted
 from rccheck.members.keys.notation import BarSizes
 from rccheck.reading.fields import Model, Reading, Switch, Text, read_with, word
 from rccheck.reading.quantities import tidy
 
 FORMAT_VERSION = 1
-EDITIONS = ("ACI 318-19", "ACI 318-14", "ACI 318-11")
 
 
 def read_edition(value: Any, _: Reading | None = None) -> str:
@@ -31,7 +31,8 @@ def _read_version(value: Any, _: Reading) -> int:
     return FORMAT_VERSION
 
 
-EditionName = Literal["ACI 318-19", "ACI 318-14", "ACI 318-11", "ACI 318M-19", "ACI 318M-14", "ACI 318M-11"]
+_SPELLINGS = (*EDITIONS, *(name.replace("318-", "318M-") for name in EDITIONS))
+EditionName = Literal[_SPELLINGS]  # type: ignore[valid-type]
 
 
 class Header(Model):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from rccheck.members.kinds import KINDS
+from rccheck.members.kinds import KEYS
 from rccheck.reading.fields import Reading, keys_of, plain_key, read_model
 from rccheck.reading.yaml_tree import Map
 
@@ -28,7 +28,7 @@ class KeyReader:
 
     def read(self, node: Map, kind: str, reading: Reading) -> dict[str, Any] | None:
         """None, with the errors reported, if there are any."""
-        spellings, known = keys_of(KINDS[kind]), self._known
+        spellings, known = keys_of(KEYS[kind]), self._known
         if any(spellings.get(key) != key for key in node):
             return _validated(node, kind, reading)
         values, new = {}, {}
@@ -49,5 +49,5 @@ class KeyReader:
 
 
 def _validated(node: Map, kind: str, reading: Reading) -> dict[str, Any] | None:
-    model = read_model(KINDS[kind], node, node.source(), reading)
+    model = read_model(KEYS[kind], node, node.source(), reading)
     return None if model is None else {key: getattr(model, key) for key in model.model_fields_set}

@@ -16,11 +16,12 @@ from rccheck.building.building import MEANS, Actions, Building, Member
 from rccheck.building.entry import Entry
 from rccheck.building.peaks import with_peaks
 from rccheck.building.zone_edges import with_zone_edges
+from rccheck.codes.registry import EDITIONS, code_of
 from rccheck.errors import InputError, Problems, Source, refusal
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
 from rccheck.exports.reader import Tables, open_tables, read_tables
-from rccheck.project.header import EDITIONS, Header
+from rccheck.project.header import Header
 from rccheck.project.includes import Document, Includes, read_yaml, value_of
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
@@ -81,9 +82,10 @@ def load_project(
 
     tables = _tables(opened, entries, problems) if entries else Tables()
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
-    combiner = chosen_combiner(tree, header, problems) if header else None
+    design_code = code_of(code or (header.code if header else None) or EDITIONS[0])
+    combiner = chosen_combiner(tree, header, design_code, problems) if header else None
     combined, basis, assumptions = (
-        combined_actions(effects, tree, header, combiner, entries, reading)
+        combined_actions(effects, tree, header, combiner, entries, reading, design_code)
         if header and combiner
         else ([], {}, ())
     )
@@ -95,7 +97,7 @@ def load_project(
     stock = read_stock(*value_of(tree, "stock"), sizes, reading)
     problems.raise_if_any()
     assert header is not None
-    actions = with_footing_service(actions, effects, entries, header.wind == "service")
+    actions = with_footing_service(actions, effects, entries, header.wind == "service", code=design_code)
     all_details = [entry.details for entry in entries if entry.details]
     actions, edges = with_zone_edges(
         with_peaks(actions, all_details), all_details, 1 / reading.units.millimetres

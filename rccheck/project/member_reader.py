@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from rccheck.building.entry import Entry
 from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
-from rccheck.members.build.builder import BuildError
+from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
-from rccheck.members.kinds import KINDS, build_details, required_keys
+from rccheck.members.kinds import KEYS, KINDS, build_details
 from rccheck.project.key_reader import KeyReader, part_of
 from rccheck.reading.fields import Reading, keys_of, locate, plain_key, read_word
 from rccheck.reading.yaml_tree import Map
@@ -71,7 +71,7 @@ class MemberReader:
 
     def _split_defaults(self) -> None:
         """A plain default serves the kinds that have its key. One that no kind has is an error."""
-        known = {name: None for model in KINDS.values() for name in keys_of(model).values()}
+        known = {name: None for model in KEYS.values() for name in keys_of(model).values()}
         for key, value in self.defaults.items():
             if plain_key(key) not in KINDS and plain_key(key) not in known:
                 message = f"{quoted(key)} is not a key of any member; {key_suggestion(key, [*known, *KINDS])}"
@@ -137,7 +137,7 @@ class MemberReader:
 
     def _settings_of(self, kind: str) -> list[_Level]:
         if kind not in self._settings:
-            node = part_of(self.settings, keys_of(KINDS[kind]).__contains__)
+            node = part_of(self.settings, keys_of(KEYS[kind]).__contains__)
             reading = replace(self.reading, about="")
             self._settings[kind] = [self._read(node, kind, reading)] if node else []
         return self._settings[kind]
@@ -215,7 +215,7 @@ class MemberReader:
             # A key that the kind's own defaults replace may be written for another kind.
             replaced = set(map(plain_key, own))
             self._plain_defaults[kind] = part_of(
-                self.defaults, lambda k: k in keys_of(KINDS[kind]) and k not in replaced
+                self.defaults, lambda k: k in keys_of(KEYS[kind]) and k not in replaced
             )
             self._kind_defaults[kind] = own
         return [self._shared(own, kind), self._shared(self._plain_defaults[kind], kind)]
@@ -240,7 +240,7 @@ class MemberReader:
         for kind, node in self._kind_defaults.items():
             self._shared(node, kind)
         for key in map(plain_key, self.defaults):
-            kinds = [kind for kind, model in KINDS.items() if key in keys_of(model)]
+            kinds = [kind for kind, model in KEYS.items() if key in keys_of(model)]
             if kinds and key not in taken:
                 self._read_as_any(part_of(self.defaults, key.__eq__), kinds)
         for name, node in self.types.items():
@@ -258,7 +258,7 @@ class MemberReader:
         self._read(node, min(kinds, key=errors))
 
     def _details(self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source) -> Details | None:
-        required = required_keys(kind)
+        required = KINDS[kind].required
         if missing := [quoted(key) for key in required if keys.get(key) is None]:
             what = f"{' and '.join(missing)} {'is' if len(missing) == 1 else 'are'} missing"
             message = f"{what}; give it here, in the member's type or in defaults"

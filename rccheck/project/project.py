@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rccheck.building.building import Actions, Building
-from rccheck.building.entry import Entry
+from rccheck.building.effects import Combiner
+from rccheck.building.entry import Entry, loaded_members
 from rccheck.building.pour import Pour
+from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, Source, refusal
-from rccheck.members.build.builder import BuildError
+from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
-from rccheck.members.kinds import KINDS, build_details
+from rccheck.members.kinds import KEYS, build_details
 from rccheck.project.includes import Document
-from rccheck.project.loads.unfactored import Combiner
-from rccheck.project.loads.uniform import load_actions, loaded_members
 from rccheck.project.stock import Stock
 from rccheck.reading.fields import Reading, read_model
 from rccheck.reading.yaml_tree import tree_of
@@ -25,7 +25,7 @@ from rccheck.units import Dim, UnitSystem
 def parsed_keys(kind: str, written: Mapping[str, Any], units: UnitSystem, at: Source) -> dict[str, Any]:
     """Reads some keys of a member, given as a project file writes them."""
     reading = Reading(units, Problems())
-    model = read_model(KINDS[kind], tree_of(written, at), at, reading)
+    model = read_model(KEYS[kind], tree_of(written, at), at, reading)
     reading.problems.raise_if_any()
     assert model is not None
     return {key: getattr(model, key) for key in model.model_fields_set}
@@ -54,7 +54,9 @@ class Project:
         building = replace(building, members=members)
         if self.combiner and changes.keys() & loaded_members(entries).keys():
             # Self-weight and the critical section for shear follow the section and its bars.
-            generated, basis = load_actions(entries, self.combiner, building.units, Problems())
+            generated, basis = code_of(building.code).uniform_load_actions(
+                entries, self.combiner, building.units, Problems()
+            )
             given = building.actions.take(building.actions.tag("basis") == 0)
             building = replace(building, actions=Actions.joined([given, generated]), basis=basis)
         return replace(self, building=building, entries=entries)

@@ -15,7 +15,7 @@ from rccheck.exports.headings import split_header
 from rccheck.exports.layouts import REMARKS
 from rccheck.members.keys.actions import Action
 from rccheck.members.keys.notation import split_spacing
-from rccheck.members.kinds import KINDS
+from rccheck.members.kinds import KEYS
 from rccheck.reading.fields import HABITS, keys_of, plain_key
 from rccheck.reading.files import InputFiles
 from rccheck.reading.quantities import is_bare_number, is_quantity, is_unit, split_sides
@@ -44,7 +44,7 @@ _LISTS = ("bottom", "top", "distribution")
 
 
 def _member_keys() -> dict[str, str]:
-    return {plain: key for model in KINDS.values() for plain, key in keys_of(model).items()}
+    return {plain: key for model in KEYS.values() for plain, key in keys_of(model).items()}
 
 
 def _path(header: str) -> tuple[str, ...] | None:

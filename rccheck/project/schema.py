@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from rccheck.exports.keys import Table
-from rccheck.members.kinds import KINDS
+from rccheck.members.kinds import KEYS
 from rccheck.project.header import Header
 from rccheck.project.pours import PourEntry
 from rccheck.project.stock import StockEntry
@@ -22,21 +22,25 @@ class _ForEditors(GenerateJsonSchema):
 
 def project_schema() -> dict[str, Any]:
     parts = Header, Table, WaiverEntry, PourEntry, StockEntry
-    models = [(model, "validation") for model in (*parts, *KINDS.values())]
+    models = [(model, "validation") for model in (*parts, *KEYS.values())]
     definitions = models_json_schema(models, schema_generator=_ForEditors)[1]["$defs"]  # type: ignore[arg-type]
 
     def reference(name: str) -> dict[str, str]:
         return {"$ref": f"#/$defs/{name}"}
 
+    for model in KEYS.values():
+        definitions[model.__name__]["properties"]["kind"] = {
+            "anyOf": [{"enum": list(KEYS), "type": "string"}, {"type": "null"}]
+        }
     # Plain defaults may mix the keys of several kinds.
     forms: dict[str, list[Any]] = {}
-    for model in KINDS.values():
+    for model in KEYS.values():
         for key, form in definitions[model.__name__]["properties"].items():
             if key != "id" and form not in forms.setdefault(key, []):
                 forms[key].append(form)
     defaults = {key: found[0] if len(found) == 1 else {"anyOf": found} for key, found in forms.items()}
-    defaults |= {kind: reference(model.__name__) for kind, model in KINDS.items()}
-    member = {"anyOf": [reference(model.__name__) for model in KINDS.values()]}
+    defaults |= {kind: reference(model.__name__) for kind, model in KEYS.items()}
+    member = {"anyOf": [reference(model.__name__) for model in KEYS.values()]}
     table = {"anyOf": [{"type": "string"}, reference("Table")]}
     header = definitions.pop("Header")
     combination = {

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from rccheck.errors import InputError, Problems, Source, key_suggestion, quoted, refusal
-from rccheck.members.kinds import KINDS
+from rccheck.members.kinds import KEYS
 from rccheck.project.project import parsed_keys
 from rccheck.reading.fields import keys_of, plain_key
 from rccheck.reading.yaml_tree import Map, parse_yaml, tree_of
@@ -18,7 +18,7 @@ _HINTS = {"code": "use --code"} | dict.fromkeys(
 
 
 def read_settings(settings: Sequence[str]) -> Map:
-    known = {key: None for model in KINDS.values() for key in keys_of(model).values() if key not in _FIXED}
+    known = {key: None for model in KEYS.values() for key in keys_of(model).values() if key not in _FIXED}
     found = Map(_AT.file, None)
     for setting in settings:
         name, _, text = (part.strip() for part in setting.partition("="))
@@ -45,7 +45,7 @@ def read_option(key: str, text: str, units: UnitSystem) -> Any:
 def require_use(settings: Sequence[str], kinds: Collection[str]) -> None:
     """Or a run would say that it set a key which changed nothing."""
     for key in read_settings(settings):
-        if not any(key in keys_of(KINDS[kind]) for kind in kinds):
+        if not any(key in keys_of(KEYS[kind]) for kind in kinds):
             raise refusal(_AT, f"no member here has the key {key}; leave it out, or choose other members")
 
 

@@ -20,7 +20,6 @@ from pydantic import (
 )
 
 from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
-from rccheck.exports.keys import read_names
 from rccheck.reading.quantities import (
     Quantity,
     Range,
@@ -273,6 +272,12 @@ Switch = Annotated[bool, read_with(_read_switch, bool | Literal["yes", "no"])]
 ZoneEdge = Annotated[Position, read_with(_read_edge, float | str)]
 Dimension = Annotated[float, within(Dim.LENGTH, 10, 20_000, least_bare=75, least_bare_us=2.9)]
 Coordinate = Annotated[float, within(Dim.LENGTH, -1e6, 1e6)]
+
+
+def read_names(value: Any, _: Reading) -> tuple[str, ...]:
+    if value == []:
+        raise ValueError("the list is empty; give a name or remove the key")
+    return tuple(map(read_text, value if isinstance(value, list) else [value]))
 
 
 Names = Annotated[tuple[str, ...], read_with(read_names, str | float | list[str | float])]

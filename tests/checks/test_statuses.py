@@ -7,9 +7,10 @@ import pytest
 
 import rccheck
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.inputs import MemberInputs
+from rccheck.codes.aci318.rules import FLEXURE
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, fails, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term
 from rccheck.results.check_table import STATUSES
 from rccheck.units import SI as SI_UNITS
@@ -25,10 +26,10 @@ def judged(pairs, *notes):
     """The status, row and message that govern one place. No input reaches all of these numbers."""
     demand, capacity = np.array(pairs, float).T
     same = np.zeros(len(pairs), int)
-    rows = Inputs({}, len(pairs)).join({"member": same, "place": same, "action": np.arange(len(pairs))})
-    judge = Judge(Aci318.named(ACI_19, SI_UNITS), SI_UNITS)
+    rows = MemberInputs(len(pairs)).join({"member": same, "place": same, "action": np.arange(len(pairs))})
+    judge = Judge(Aci318.named(ACI_19, SI_UNITS), SI_UNITS, {FLEXURE: 0}, {FLEXURE: None})
     with np.errstate(all="ignore"):
-        judge.run("beam", lambda *_: [Outcome("flexure", Term(demand), Term(capacity), notes)], rows)
+        judge.run(lambda *_: [Outcome(FLEXURE, Term(demand), Term(capacity), notes)], rows)
     (block,) = judge.blocks
     return STATUSES[block.status[0]], block.action[0], block.message[0]
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import rccheck
-from rccheck.codes.aci318.rules import RULES
+from rccheck.codes.aci318.catalogue import all_rules
 from tests.project import test_exports as exports
 from tests.project.helpers import cells, error_of, workbook, write
 from tests.support import run_cli
@@ -90,7 +90,7 @@ def test_a_draft_keeps_odd_names_and_the_exports_units(tmp_path):
 
 def test_rules_lists_every_rule_with_its_clauses():
     lines = run_cli("rules").stdout.splitlines()
-    assert {line.split(" ")[0] for line in lines} >= RULES.keys()
+    assert {line.split(" ")[0] for line in lines} >= all_rules().keys()
     assert re.search(
         r"20\.5\.1\.3\.1 +20\.6\.1\.3\.1 +7\.7\.1", next(line for line in lines if line.startswith("cover"))
     )

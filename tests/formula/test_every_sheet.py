@@ -5,8 +5,7 @@ import math
 import pytest
 
 import rccheck
-from rccheck.codes.aci318.rules import RULES
-from rccheck.codes.aci318.symbols import TABLES
+from rccheck.codes.aci318.catalogue import all_rules
 from tests.plates import varied_plates
 from tests.support import ROOT, project
 
@@ -209,7 +208,7 @@ def test_a_finite_step_with_a_formula_has_an_expression(sheets):
 
 
 def test_every_rule_has_a_sheet_here(sheets):
-    assert RULES.keys() - {check.rule for _, check, _ in sheets} <= {
+    assert all_rules().keys() - {check.rule for _, check, _ in sheets} <= {
         "leg-spacing",
         "baseline",
     }  # of 318-19, and of a gate
@@ -230,8 +229,3 @@ def test_each_proof_sums_to_what_the_solver_gave(sheets):
                 [steps[s] for s in ("Pn", "Mnx", "Mny")],
             )
         assert sums == pytest.approx(solved, rel=1e-6, abs=1e-3)
-
-
-def test_no_topic_takes_anothers_symbol():
-    names = [name for table in TABLES for name in table]
-    assert sorted(names) == sorted(set(names))

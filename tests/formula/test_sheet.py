@@ -5,16 +5,23 @@ import math
 import numpy as np
 import pytest
 
-from rccheck.formula.inputs import Inputs, Symbol
+from rccheck.formula.inputs import Input, Inputs
 from rccheck.formula.sheet import write_steps
 from rccheck.formula.terms import cbrt, exceeds, maximum, minimum, reaches, sin, step, where
 from rccheck.units import SI, Dim
 
-SYMBOLS = {name: Symbol(name, Dim.NONE, name) for name in "abc"} | {"V": Symbol("V", Dim.FORCE, "shear")}
+
+class Letters(Inputs):
+    a, b, c = (Input(name, Dim.NONE, name) for name in "abc")
+    V = Input("V", Dim.FORCE, "shear")
 
 
 def row(**values):
-    return Inputs(SYMBOLS, 1, traced=True).join({name: np.array([float(v)]) for name, v in values.items()})
+    return (
+        Letters(1)
+        .join({name: np.array([float(v)]) for name, v in values.items()})
+        .take(np.arange(1), traced=True)
+    )
 
 
 def last_step(body, dim=Dim.NONE):

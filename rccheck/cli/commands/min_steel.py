@@ -28,8 +28,7 @@ def min_steel(
     output: Annotated[str, _option("format", "table or json.")] = "table",
 ) -> None:
     """Compare the code's least steel with four published models."""
-    from rccheck.codes.aci318.code import Aci318
-    from rccheck.codes.aci318.comparisons.min_steel_models import compare_models
+    from rccheck.codes.registry import code_of
     from rccheck.project.header import read_edition
     from rccheck.reading.fields import read_word
     from rccheck.reading.quantities import Range, parse_within
@@ -53,7 +52,7 @@ def min_steel(
         raise refusal(_SOURCE, "--modular-ratio: Es/Ec lies from 2 to 40; check the number")
     if given["d"] >= given["h"]:
         raise refusal(_SOURCE, "--d: the steel lies outside the concrete; give a depth less than --h")
-    areas = compare_models(**given, n=ratio, code=Aci318.named(edition, system))
+    areas = code_of(edition).tables(edition, system).minimum_steel(given, ratio)
     unit = system.label(Dim.AREA)
     if output == "json":
         shown = {name: None if math.isnan(area) else float(f"{area:.6g}") for name, area in areas.items()}

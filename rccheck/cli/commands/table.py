@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 app = typer.Typer(
     no_args_is_help=True, rich_markup_mode=None, help="Print a design table for your own materials."
 )
+_FACES = {"+y": (0.0, 1.0), "-y": (0.0, -1.0), "+x": (1.0, 0.0), "-x": (-1.0, 0.0)}
 _SIZES = {"SI": "d6 d8 d10 d12 d16 d20 d22 d25 d28 d32 d36 d40", "US": "#3 #4 #5 #6 #7 #8 #9 #10 #11 #14 #18"}
 
 
@@ -47,12 +48,13 @@ class _Given:
     """Reads options as a project file's keys are read."""
 
     def __init__(self, units: str, code: str | None = None) -> None:
-        from rccheck.codes.aci318.code import Aci318
-        from rccheck.project.header import EDITIONS, read_edition
+        from rccheck.codes.registry import EDITIONS, code_of
+        from rccheck.project.header import read_edition
         from rccheck.units import SYSTEMS
 
         self.units = SYSTEMS[units.upper()]
-        self.code = Aci318.named(self.read("code", read_edition, code or EDITIONS[0]), self.units)
+        edition = self.read("code", read_edition, code or EDITIONS[0])
+        self.tables = code_of(edition).tables(edition, self.units)
 
     @staticmethod
     def read(option: str, reader: Callable[..., Any], *arguments: Any) -> Any:
@@ -83,10 +85,9 @@ def xi(
     fc: Strength, fy: Grade, units: System = Units.SI, code: Edition = None, format: Output = Format.TABLE
 ) -> None:
     """Ru against c/d, with its limits."""
-    from rccheck.codes.aci318.sizing.tables import xi_table
 
     given = _Given(units, code)
-    write_listings([xi_table(given.key("fc", fc), given.key("fy", fy), given.code, given.units)], format)
+    write_listings([given.tables.xi(given.key("fc", fc), given.key("fy", fy))], format)
 
 
 @app.command()
@@ -98,25 +99,23 @@ def ratios(
     format: Output = Format.TABLE,
 ) -> None:
     """The least, balanced and greatest steel ratios, with kn."""
-    from rccheck.codes.aci318.sizing.tables import ratio_table
 
     given = _Given(units, code)
     strengths, grades = [given.key("fc", each) for each in fc], [given.key("fy", each) for each in fy]
-    write_listings([ratio_table(strengths, grades, given.code, given.units)], format)
+    write_listings([given.tables.ratios(strengths, grades)], format)
 
 
 @app.command()
 def omega(format: Output = Format.TABLE) -> None:
     """Moment strength against the reinforcement index."""
-    from rccheck.codes.aci318.sizing.tables import omega_table
 
-    write_listings([omega_table(_Given("SI").code)], format)
+    write_listings([_Given("SI").tables.omega()], format)
 
 
 @app.command()
 def bars(bar: Sizes = None, units: System = Units.SI, format: Output = Format.TABLE) -> None:
     """Areas by number of bars."""
-    from rccheck.codes.aci318.sizing.tables import bar_table
+    from rccheck.design.bar_tables import bar_table
 
     given = _Given(units)
     write_listings([bar_table(given.bars(bar), given.units)], format)
@@ -125,7 +124,7 @@ def bars(bar: Sizes = None, units: System = Units.SI, format: Output = Format.TA
 @app.command()
 def slab_bars(bar: Sizes = None, units: System = Units.SI, format: Output = Format.TABLE) -> None:
     """Areas by spacing of bars."""
-    from rccheck.codes.aci318.sizing.tables import slab_bar_table
+    from rccheck.design.bar_tables import slab_bar_table
 
     given = _Given(units)
     write_listings([slab_bar_table(given.bars(bar), given.units)], format)
@@ -141,7 +140,6 @@ def widths(
     format: Output = Format.TABLE,
 ) -> None:
     """Least widths of beams by number of bars."""
-    from rccheck.codes.aci318.sizing.tables import width_table
 
     given = _Given(units)
     usual = ("1.5", "0.75", "#3") if units is Units.US else ("40", "20", "d10")
@@ -150,7 +148,7 @@ def widths(
         "aggregate": given.key("aggregate", aggregate or usual[1]),
     }
     (hoop,) = given.bars([stirrup or usual[2]], "stirrup")
-    write_listings([width_table(given.bars(bar), hoop, sizes, given.code, given.units)], format)
+    write_listings([given.tables.widths(given.bars(bar), hoop, sizes)], format)
 
 
 @app.command()
@@ -166,21 +164,29 @@ def interaction(
 ) -> None:
     """The points of a column's P-M diagram."""
     from rccheck._api import Options, read
-    from rccheck.codes.aci318.sizing.interaction_points import FACES, interaction_table
+    from rccheck.codes.registry import code_of
     from rccheck.gate.selection import member_named
+    from rccheck.members.column.details import ColumnDetails
     from rccheck.reading.files import InputFiles
     from rccheck.reading.quantities import Range, parse_within
     from rccheck.units import Dim
 
-    if face not in FACES:
-        raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(FACES)}")
+    if face not in _FACES:
+        raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(_FACES)}")
     building = read(project, Options(code), InputFiles()).building
     column = building.only([member_named(building, member, Source(str(project)))])
-    if (kind := column.members[0].details.kind) != "column":
-        raise refusal(Source(str(project)), f"{quoted(member)} is a {kind}; name a column")
+    if not isinstance(details := column.members[0].details, ColumnDetails):
+        raise refusal(Source(str(project)), f"{quoted(member)} is a {details.kind}; name a column")
     lengths = Range(Dim.LENGTH, 1, 100_000)
     depths = [_Given.read("depth", parse_within, each, lengths, column.units).value for each in depth or ()]
-    write_listings([interaction_table(column, face, depths)], format)
+    write_listings(
+        [
+            code_of(column.code)
+            .tables(column.code, column.units)
+            .interaction(column, (face, *_FACES[face]), depths)
+        ],
+        format,
+    )
 
 
 @app.command()
@@ -194,8 +200,7 @@ def anchorage(
     format: Output = Format.TABLE,
 ) -> None:
     """Development lengths and laps by bar size."""
-    from rccheck.codes.aci318.sizing.tables import anchorage_table
 
     given = _Given(units, code)
     materials = given.key("fc", fc), given.key("fy", fy), given.key("concrete", concrete)
-    write_listings([anchorage_table(*materials, given.bars(bar), given.code, given.units)], format)
+    write_listings([given.tables.anchorage(*materials, given.bars(bar))], format)

@@ -1,179 +1,378 @@
-"""The rules: their ids, what each compares, and the topic of its clause for each kind of member."""
+"""The rules that several kinds of member share, in the order of a member's checks.
 
-from typing import NamedTuple
+Each kind's `clauses.py` lists those that apply to it. A rule of one kind has a file of its own there.
+"""
 
-from rccheck.codes.aci318.code import EDITIONS
-from rccheck.codes.aci318.editions.edition import Edition
-from rccheck.codes.aci318.plate_topics import PLATE_TOPICS
+from rccheck.engine.rule import Fix, Rule
 
+ACTIONS = Rule(
+    id="actions",
+    summary="Every member and zone has actions, and a rule covers every force",
+    demand="the force",
+    capacity="the share of it that is negligible",
+    fix=Fix.NOT_BARS,
+)
+FLEXURE = Rule(
+    id="flexure",
+    summary="Moment strength at the action's axial force",
+    demand="Mu",
+    capacity="phi Mn",
+    strength=True,
+    fix=Fix.OTHER_BARS_MAY_VERIFY,
+    obstacle="no bars that fit are both strong and ductile enough",
+)
+AXIAL = Rule(
+    id="axial",
+    summary="Axial strength of a beam, or of a slender wall by the simplified method",
+    demand="Pu",
+    capacity="phi Pn,max, or phi Pnt in tension",
+    strength=True,
+)
+INTERACTION = Rule(
+    id="interaction",
+    summary="Axial force with bending about both axes",
+    demand="the radial ratio",
+    capacity="1",
+    strength=True,
+    fix=Fix.SMALLER_TIES | Fix.OTHER_BARS_MAY_VERIFY,
+    obstacle="no bars that fit, up to the most steel allowed, are strong enough",
+)
+SHEAR = Rule(
+    id="shear",
+    summary="One-way shear strength",
+    demand="Vu",
+    capacity="phi (Vc + Vs)",
+    strength=True,
+    fix=Fix.MORE_HOOPS | Fix.WEB,
+    obstacle="the section is too small for its shear",
+)
+TORSION = Rule(
+    id="torsion",
+    summary="Torsion is small enough to ignore, or the section is large enough for it",
+    demand="Tu, or the stress with shear",
+    capacity="phi Tth, or the limit",
+    fix=Fix.WEB,
+    obstacle="the section is too small for its torsion",
+)
+TORSION_STIRRUPS = Rule(
+    id="torsion-stirrups",
+    summary="Closed stirrups for shear and torsion together",
+    demand="(Av + 2At)/s needed",
+    capacity="provided",
+    strength=True,
+    fix=Fix.MORE_HOOPS | Fix.WEB,
+)
+TORSION_STEEL = Rule(
+    id="torsion-steel",
+    summary="Longitudinal steel for bending and torsion together",
+    demand="area needed; in columns, also the radial ratio",
+    capacity="area provided; 1",
+    strength=True,
+    fix=Fix.OTHER_BARS_AT_FACE,
+)
+TORSION_BARS = Rule(
+    id="torsion-bars",
+    summary="Bars for torsion: one in each corner, close enough and thick enough",
+    demand="least number, spacing, or least size",
+    capacity="number, its limit, or size",
+    fix=Fix.SIDE_BARS,
+)
+PUNCHING = Rule(
+    id="punching",
+    summary="Two-way shear round a column, with the moments that it transfers",
+    demand="vu",
+    capacity="phi (vc + vs)",
+    strength=True,
+)
+MOMENT_TRANSFER = Rule(
+    id="moment-transfer",
+    summary="The share of a slab's moment that the bars over the column carry",
+    demand="gamma_f Msc",
+    capacity="phi Mn within bslab",
+    strength=True,
+)
+BEARING = Rule(
+    id="bearing",
+    summary="Bearing of a column on its footing",
+    demand="Pu",
+    capacity="phi Bn",
+    strength=True,
+)
+SOIL_PRESSURE = Rule(
+    id="soil-pressure",
+    summary="Greatest pressure under a footing in service",
+    demand="gross pressure",
+    capacity="allowable pressure",
+    strength=True,
+)
+SOIL_CONTACT = Rule(
+    id="soil-contact",
+    summary="Share of a footing's base that bears in service",
+    demand="least share",
+    capacity="share",
+)
+OVERTURNING = Rule(
+    id="overturning",
+    summary="The factored resultant falls within a footing's base",
+    demand="moment, or uplift",
+    capacity="the most that the vertical load can balance",
+)
+SLIDING = Rule(
+    id="sliding",
+    summary="Friction under a footing in service",
+    demand="shear",
+    capacity="allowable friction",
+)
+BAND_STEEL = Rule(
+    id="band-steel",
+    summary="Short bars of a rectangular footing in its central band",
+    demand="their share of the area required",
+    capacity="area provided",
+)
+DOWELS = Rule(
+    id="dowels",
+    summary="Steel across the joint of a column and its footing",
+    demand="least area",
+    capacity="area",
+)
+MIN_STEEL = Rule(
+    id="min-steel",
+    summary="Least longitudinal steel",
+    demand="least area",
+    capacity="area provided",
+    fix=Fix.OTHER_BARS_AT_FACE,
+)
+MAX_STEEL = Rule(
+    id="max-steel",
+    summary="Ductility of beams and slabs; most steel in columns",
+    demand="least strain; in columns, Ast",
+    capacity="strain of the extreme bar; in columns, 0.08 Ag",
+    fix=Fix.OTHER_BARS_MAY_VERIFY,
+)
+MIN_STEEL_MODEL = Rule(
+    id="min-steel-model",
+    summary="Least steel by the published model that min_steel_model names",
+    demand="least area",
+    capacity="area provided",
+    fix=Fix.OTHER_BARS_AT_FACE,
+)
+MIN_STIRRUPS = Rule(
+    id="min-stirrups",
+    summary="Least shear steel, where the shear calls for it",
+    demand="least Av/s",
+    capacity="Av/s",
+    fix=Fix.MORE_HOOPS | Fix.WEB,
+)
+STIRRUP_SPACING = Rule(
+    id="stirrup-spacing",
+    summary="Spacing of shear steel along the member",
+    demand="spacing",
+    capacity="its limit",
+    fix=Fix.CLOSER_HOOPS | Fix.WEB,
+)
+LEG_SPACING = Rule(
+    id="leg-spacing",
+    summary="Spacing of stirrup legs across the member",
+    demand="spacing",
+    capacity="its limit",
+    fix=Fix.MORE_LEGS | Fix.WEB,
+)
+STIRRUP_ANCHORAGE = Rule(
+    id="stirrup-anchorage",
+    summary="Stirrups above 16 mm (#5) can be anchored by their hooks",
+    demand="length required, or diameter",
+    capacity="length from mid-height to the hook's end, or its limit",
+    fix=Fix.OTHER_BARS_MAY_VERIFY,
+)
+MAX_SPACING = Rule(
+    id="max-spacing",
+    summary="Spacing of tension bars, for crack control",
+    demand="spacing",
+    capacity="its limit",
+    fix=Fix.OTHER_BARS_AT_FACE,
+)
+BAR_SPACING = Rule(
+    id="bar-spacing",
+    summary="Clear distance between bars, and between layers",
+    demand="least distance",
+    capacity="clear distance",
+    fix=Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_TIES,
+    obstacle="the stock's bars do not fit",
+)
+BUNDLES = Rule(
+    id="bundles",
+    summary="Bundles in a beam lie inside stirrups, and their bars are not too large",
+    demand="diameter of one bar",
+    capacity="its limit",
+)
+SKIN_STEEL = Rule(
+    id="skin-steel",
+    summary="Bars on the side faces of a tall beam",
+    demand="spacing",
+    capacity="its limit",
+    fix=Fix.SIDE_BARS,
+)
+COMPRESSION_TIES = Rule(
+    id="compression-ties",
+    summary="Ties round the compression bars that a beam needs, or a wall has",
+    demand="spacing, least size, or bars to hold",
+    capacity="its limit, size, or legs",
+)
+DISTRIBUTION_STEEL = Rule(
+    id="distribution-steel",
+    summary="Shrinkage and temperature steel across a slab's span",
+    demand="least area, or spacing",
+    capacity="area, or its limit",
+    fix=Fix.DISTRIBUTION_BARS,
+)
+BAR_COUNT = Rule(
+    id="bar-count",
+    summary="Number of bars in a column",
+    demand="least number",
+    capacity="number",
+    fix=Fix.SMALLER_TIES,
+)
+CURTAINS = Rule(
+    id="curtains",
+    summary="Layers of bars in a thick wall",
+    demand="least number",
+    capacity="number",
+)
+TIE_SIZE = Rule(
+    id="tie-size",
+    summary="Diameter of ties and spirals",
+    demand="least diameter",
+    capacity="diameter",
+)
+TIE_SPACING = Rule(
+    id="tie-spacing",
+    summary="Spacing of ties",
+    demand="spacing",
+    capacity="its limit",
+    fix=Fix.CLOSER_HOOPS,
+)
+TIE_CLEARANCE = Rule(
+    id="tie-clearance",
+    summary="Room for the aggregate between ties",
+    demand="least distance",
+    capacity="clear distance",
+    fix=Fix.WIDER_HOOPS,
+)
+TIE_SUPPORT = Rule(
+    id="tie-support",
+    summary="Corner bars, and enough of the others, are held by a tie",
+    demand="bars to hold on a face",
+    capacity="legs that reach it",
+    fix=Fix.MORE_LEGS,
+)
+SPIRAL_RATIO = Rule(
+    id="spiral-ratio",
+    summary="Volume of a spiral",
+    demand="least ratio",
+    capacity="ratio",
+    fix=Fix.MORE_HOOPS,
+)
+SPIRAL_PITCH = Rule(
+    id="spiral-pitch",
+    summary="Clear pitch of a spiral, least and greatest",
+    demand="least pitch, or pitch",
+    capacity="pitch, or its limit",
+)
+COVER = Rule(
+    id="cover",
+    summary="Concrete cover, from the bars as placed",
+    demand="required",
+    capacity="provided",
+    fix=Fix.SMALLER_BARS,
+    obstacle="the bars that it needs would have too little cover",
+)
+DEVELOPMENT = Rule(
+    id="development",
+    summary="Length of straight and hooked bars, where anchorage states what they have",
+    demand="length required, or least Ktr",
+    capacity="length available, or Ktr",
+    fix=Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_BARS,
+)
+LAP_SPLICE = Rule(
+    id="lap-splice",
+    summary="Length of a lap that anchorage states",
+    demand="length required, or least Ktr",
+    capacity="length of the lap, or Ktr",
+    fix=Fix.MORE_HOOPS_SLOWLY | Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_BARS,
+)
+MIN_DEPTH = Rule(
+    id="min-depth",
+    summary="Depth at which deflection needs no calculation; least depth of a footing",
+    demand="least depth",
+    capacity="depth",
+    fix=Fix.NOT_BARS,
+)
+DEFLECTION = Rule(
+    id="deflection",
+    summary="Deflection under uniform loads, immediate or long-term",
+    demand="deflection",
+    capacity="its limit",
+)
+CONCRETE_STRESS = Rule(
+    id="concrete-stress",
+    summary="Compression of the concrete under service actions",
+    demand="stress",
+    capacity="allowable stress",
+    strength=True,
+)
+STEEL_STRESS = Rule(
+    id="steel-stress",
+    summary="Stress of the bars under service actions",
+    demand="stress",
+    capacity="allowable stress",
+    strength=True,
+)
+SPAN_LOADS = Rule(
+    id="span-loads",
+    summary="The conditions of the moment and shear coefficients; outside them, unverified",
+    demand="live load, or the longer span",
+    capacity="3D, or 1.2 times the shorter",
+    fix=Fix.NOT_BARS,
+)
+JOIST_GEOMETRY = Rule(
+    id="joist-geometry",
+    summary="The ribs and topping of a joist; other ribs are checked as beams",
+    demand="a size, or the least",
+    capacity="its limit, or the size",
+    fix=Fix.NOT_BARS,
+)
+DEEP_BEAM = Rule(
+    id="deep-beam",
+    summary="The beam is long enough for these rules; a deep beam is unverified",
+    demand="4h, or 2h for a cantilever",
+    capacity="clear span",
+    fix=Fix.NOT_BARS,
+)
+SLENDERNESS = Rule(
+    id="slenderness",
+    summary="A column is short, or is stable and its moments grow by at most 1.4",
+    demand="k lu/r, Pu, or the growth",
+    capacity="its limit, 0.75 Pc, or 1.4",
+    obstacle="the column is too slender with any bars",
+)
+CONCRETE_ACCEPTANCE = Rule(
+    id="concrete-acceptance",
+    summary="The strength tests of the member's pour",
+    demand="least strength",
+    capacity="the lowest test, or the lowest mean of three",
+)
+BASELINE = Rule(
+    id="baseline",
+    summary="Under --baseline, a failing member is no worse, and is still fully checked",
+    demand="",
+    capacity="",
+)
+MATERIALS = Rule(
+    id="materials",
+    summary="Least concrete strength, and greatest yield strength",
+    demand="least f'c, or fy",
+    capacity="f'c, or its limit",
+    fix=Fix.NOT_BARS,
+)
 
-class Rule(NamedTuple):
-    id: str
-    summary: str
-    demand: str
-    capacity: str
-    topics: dict[str, str | None]  # by kind of member
-    strength: bool = False  # whether its ratio says how much of a member is used
-
-
-def _each(topic: str | None, *kinds: str) -> dict[str, str | None]:
-    return dict.fromkeys(kinds or ("beam", "slab", "column"), topic)
-
-
-def _own(topic: str, *kinds: str) -> dict[str, str | None]:
-    return {kind: f"{kind} {topic}" for kind in kinds or ("beam", "slab", "column")}
-
-
-_OF_WALLS = {
-    "actions": None, "concrete-stress": None, "steel-stress": None, "materials": "least fc",
-    "axial": "wall simplified", "interaction": "wall strength", "slenderness": "slenderness",
-    "shear": "wall shear", "torsion": "torsion threshold", "min-steel": "wall minimum",
-    "max-spacing": "wall spacing", "bar-spacing": "clear in a layer", "compression-ties": "wall ties",
-    "tie-size": "tie size", "tie-spacing": "tie spacing", "tie-support": "tie support", "cover": "cover",
-    "development": "development", "lap-splice": "tension lap",
-}  # fmt: skip
-
-
-def _for_every_kind(rule: Rule) -> Rule:
-    """A joist has a beam's clauses, and a two-way slab has the counterparts of a slab's."""
-    topics = dict(rule.topics)
-    if "beam" in topics:
-        topics.setdefault("joist", topics["beam"])
-    if "slab" in topics and rule.id not in ("deflection", "development", "lap-splice"):
-        own = (topics["slab"] or "").replace("slab ", "panel ")
-        topics.setdefault("two_way_slab", own or None)
-    if rule.id in _OF_WALLS:
-        topics["wall"] = _OF_WALLS[rule.id]
-    return rule._replace(topics=topics)
-
-
-RULES = {
-    rule.id: _for_every_kind(rule)
-    for rule in (
-        Rule("actions", "Every member and zone has actions, and a rule covers every force",
-             "the force", "the share of it that is negligible", _each(None)),
-        Rule("flexure", "Moment strength at the action's axial force",
-             "Mu", "phi Mn", _own("strength", "beam", "slab"), strength=True),
-        Rule("axial", "Axial strength of a beam, or of a slender wall by the simplified method",
-             "Pu", "phi Pn,max, or phi Pnt in tension", _each("axial strength", "beam"), strength=True),
-        Rule("interaction", "Axial force with bending about both axes",
-             "the radial ratio", "1", _own("strength", "column"), strength=True),
-        Rule("shear", "One-way shear strength",
-             "Vu", "phi (Vc + Vs)", _own("shear"), strength=True),
-        Rule("torsion", "Torsion is small enough to ignore, or the section is large enough for it",
-             "Tu, or the stress with shear", "phi Tth, or the limit",
-             _each("torsion threshold", "beam", "column")),
-        Rule("torsion-stirrups", "Closed stirrups for shear and torsion together", "(Av + 2At)/s needed",
-             "provided", _each("torsion stirrups", "beam", "column"), strength=True),
-        Rule("torsion-steel", "Longitudinal steel for bending and torsion together",
-             "area needed; in columns, also the radial ratio", "area provided; 1",
-             _each("torsion steel", "beam", "column"), strength=True),
-        Rule("torsion-bars", "Bars for torsion: one in each corner, close enough and thick enough",
-             "least number, spacing, or least size", "number, its limit, or size",
-             _each("torsion bars", "beam", "column")),
-        Rule("punching", "Two-way shear round a column, with the moments that it transfers",
-             "vu", "phi (vc + vs)", {}, strength=True),
-        Rule("moment-transfer", "The share of a slab's moment that the bars over the column carry",
-             "gamma_f Msc", "phi Mn within bslab", {}, strength=True),
-        Rule("bearing", "Bearing of a column on its footing", "Pu", "phi Bn", {}, strength=True),
-        Rule("soil-pressure", "Greatest pressure under a footing in service",
-             "gross pressure", "allowable pressure", {}, strength=True),
-        Rule("soil-contact", "Share of a footing's base that bears in service", "least share", "share", {}),
-        Rule("overturning", "The factored resultant falls within a footing's base",
-             "moment, or uplift", "the most that the vertical load can balance", {}),
-        Rule("sliding", "Friction under a footing in service", "shear", "allowable friction", {}),
-        Rule("band-steel", "Short bars of a rectangular footing in its central band",
-             "their share of the area required", "area provided", {}),
-        Rule("dowels", "Steel across the joint of a column and its footing", "least area", "area", {}),
-        Rule("min-steel", "Least longitudinal steel", "least area", "area provided",
-             _own("minimum", "beam", "slab") | _own("steel", "column")),
-        Rule("max-steel", "Ductility of beams and slabs; most steel in columns",
-             "least strain; in columns, Ast", "strain of the extreme bar; in columns, 0.08 Ag",
-             _own("strain", "beam", "slab") | _own("steel", "column")),
-        Rule("min-steel-model", "Least steel by the published model that min_steel_model names",
-             "least area", "area provided", _each(None, "beam")),
-        Rule("min-stirrups", "Least shear steel, where the shear calls for it", "least Av/s", "Av/s",
-             {"beam": "least stirrups", "column": "column needs stirrups"}),
-        Rule("stirrup-spacing", "Spacing of shear steel along the member",
-             "spacing", "its limit", _own("stirrup spacing", "beam", "column")),
-        Rule("leg-spacing", "Spacing of stirrup legs across the member",
-             "spacing", "its limit", _each("leg spacing", "beam")),
-        Rule("stirrup-anchorage", "Stirrups above 16 mm (#5) can be anchored by their hooks",
-             "length required, or diameter", "length from mid-height to the hook's end, or its limit",
-             _each("stirrup anchorage", "beam", "column")),
-        Rule("max-spacing", "Spacing of tension bars, for crack control",
-             "spacing", "its limit", {"beam": "crack control", "slab": "slab spacing"}),
-        Rule("bar-spacing", "Clear distance between bars, and between layers", "least distance",
-             "clear distance", _each("clear in a layer", "beam", "slab") | {"column": "clear in a column"}),
-        Rule("bundles", "Bundles in a beam lie inside stirrups, and their bars are not too large",
-             "diameter of one bar", "its limit", _each("bundles", "beam")),
-        Rule("skin-steel", "Bars on the side faces of a tall beam",
-             "spacing", "its limit", _each("skin", "beam")),
-        Rule("compression-ties", "Ties round the compression bars that a beam needs, or a wall has",
-             "spacing, least size, or bars to hold", "its limit, size, or legs",
-             _each("compression ties", "beam")),
-        Rule("distribution-steel", "Shrinkage and temperature steel across a slab's span",
-             "least area, or spacing", "area, or its limit", _each("shrinkage steel", "slab", "joist")),
-        Rule("bar-count", "Number of bars in a column",
-             "least number", "number", _each("bar count", "column")),
-        Rule("curtains", "Layers of bars in a thick wall",
-             "least number", "number", _each("wall curtains", "wall")),
-        Rule("tie-size", "Diameter of ties and spirals",
-             "least diameter", "diameter", _each("tie size", "beam", "column")),
-        Rule("tie-spacing", "Spacing of ties",
-             "spacing", "its limit", _each("tie spacing", "beam", "column")),
-        Rule("tie-clearance", "Room for the aggregate between ties",
-             "least distance", "clear distance", _each("tie clearance", "column")),
-        Rule("tie-support", "Corner bars, and enough of the others, are held by a tie",
-             "bars to hold on a face", "legs that reach it", _each("tie support", "beam", "column")),
-        Rule("spiral-ratio", "Volume of a spiral", "least ratio", "ratio", _each("spiral ratio", "column")),
-        Rule("spiral-pitch", "Clear pitch of a spiral, least and greatest",
-             "least pitch, or pitch", "pitch, or its limit", _each("spiral pitch", "column")),
-        Rule("cover", "Concrete cover, from the bars as placed", "required", "provided", _each("cover")),
-        Rule("development", "Length of straight and hooked bars, where anchorage states what they have",
-             "length required, or least Ktr", "length available, or Ktr", _each("development")),
-        Rule("lap-splice", "Length of a lap that anchorage states",
-             "length required, or least Ktr", "length of the lap, or Ktr", _each("tension lap")),
-        Rule("min-depth", "Depth at which deflection needs no calculation; least depth of a footing",
-             "least depth", "depth", _own("depth", "beam", "slab")),
-        Rule("deflection", "Deflection under uniform loads, immediate or long-term",
-             "deflection", "its limit", _each("deflection", "beam", "slab")),
-        Rule("concrete-stress", "Compression of the concrete under service actions",
-             "stress", "allowable stress", _each(None), strength=True),
-        Rule("steel-stress", "Stress of the bars under service actions",
-             "stress", "allowable stress", _each(None), strength=True),
-        Rule("span-loads", "The conditions of the moment and shear coefficients; outside them, unverified",
-             "live load, or the longer span", "3D, or 1.2 times the shorter",
-             _each("coefficients", "beam", "slab")),
-        Rule("joist-geometry", "The ribs and topping of a joist; other ribs are checked as beams",
-             "a size, or the least", "its limit, or the size", _each("joist geometry", "joist")),
-        Rule("deep-beam", "The beam is long enough for these rules; a deep beam is unverified",
-             "4h, or 2h for a cantilever", "clear span", _each("deep beam", "beam")),
-        Rule("slenderness", "A column is short, or is stable and its moments grow by at most 1.4",
-             "k lu/r, Pu, or the growth", "its limit, 0.75 Pc, or 1.4",
-             _each("slenderness", "beam", "column")),
-        Rule("concrete-acceptance", "The strength tests of the member's pour",
-             "least strength", "the lowest test, or the lowest mean of three", _each("acceptance")),
-        Rule("baseline", "Under --baseline, a failing member is no worse, and is still fully checked",
-             "", "", _each(None)),
-        Rule("materials", "Least concrete strength, and greatest yield strength",
-             "least f'c, or fy", "f'c, or its limit", _each("least fc")),
-    )
-}  # fmt: skip
-for _kind, _topics in PLATE_TOPICS.items():
-    for _id, _topic in _topics.items():
-        RULES[_id].topics[_kind] = _topic
-
-
-def clause_of(topic: str, edition: Edition) -> str | None:
-    clause: str | None = getattr(edition.clauses, topic.replace(" ", "_").replace("-", "_").lower())
-    return clause
-
-
-def clauses_by_kind(rule: Rule) -> list[tuple[str, tuple[str, ...]]]:
-    """The kinds of member that share a clause, with that clause in each edition."""
-    kinds: dict[tuple[str, ...], list[str]] = {}
-    for kind, topic in rule.topics.items():
-        clauses = tuple((topic and clause_of(topic, edition)) or "-" for edition in EDITIONS.values())
-        kinds.setdefault(clauses, []).append(kind)
-    return [(", ".join(names), clauses) for clauses, names in kinds.items()]
+SHARED_RULES = [each for each in globals().values() if isinstance(each, Rule)]

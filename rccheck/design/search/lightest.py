@@ -9,14 +9,12 @@ from typing import Any, NamedTuple
 
 from rccheck.design.search.hoops import Hoops, is_transverse, still_possible
 from rccheck.design.search.trials import Finding, Findings, Search, TrialRunner
+from rccheck.engine.rule import Fix
 
 _FIRST_BATCH, _GREATEST_BATCH = 3, 96
-# What no bars can change. A section can mend the first two.
-TOO_SHALLOW, TOO_DEEP = "min-depth", "deep-beam"
-BEYOND_BARS = (TOO_SHALLOW, TOO_DEEP, "actions", "materials", "span-loads", "joist-geometry")
+TOO_SHALLOW = "min-depth"  # no bars change it, but a deeper section does
 # Obstacles that lie in the stock, and are not rules.
 NO_HOOPS, NO_PATTERN = "no hoops", "no pattern"
-_EASIEST_WHEN_SMALL = ("cover", "development", "lap-splice")
 
 
 class Layout(NamedTuple):
@@ -58,7 +56,7 @@ def lightest(
         for finding in findings:
             learn(layout, finding)
         hard = [each for each in findings if not (layout.hoops and is_transverse(each))]
-        if not hard and (left := still_possible(layout.hoops, layout.hoops[0], findings)):
+        if not hard and (left := still_possible(layout.hoops, layout.hoops[0], findings, runner.sizing)):
             layout = layout._replace(hoops=left)
             heapq.heappush(queue, (layout.mass, next(order), layout, False))
         return (hard or findings)[0].rule
@@ -96,14 +94,13 @@ def lightest(
 def standing_rules(runner: TrialRunner, *easiest: Layout) -> Search[set[str]]:
     """The rules that no choice of bars will pass: those that each of the easiest layouts fails."""
     answers = iter((yield [trial for layout in easiest for trial in runner.trials(runner.cases, layout)]))
-    solved = ("flexure", "interaction", "max-steel", "stirrup-anchorage")
     failed = (
         {
             each.rule
             for _ in runner.cases
             for each in next(answers)
-            if each.rule in _EASIEST_WHEN_SMALL or (each.unverified and each.rule not in solved)
+            if Fix.SMALLER_BARS in each.fix or (each.unverified and Fix.OTHER_BARS_MAY_VERIFY not in each.fix)
         }
         for _ in easiest
     )
-    return {*BEYOND_BARS} | set.intersection(*failed)
+    return set.intersection(*failed)

@@ -12,7 +12,9 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 import numpy as np
 
 from rccheck.building.building import ANY_ZONE, Building
-from rccheck.engine.run import check_building
+from rccheck.codes.registry import code_of
+from rccheck.codes.sizing import Sizing
+from rccheck.engine.rule import Fix
 from rccheck.formula.inputs import Index
 from rccheck.gate.policy import limit_ratios
 from rccheck.members.common.details import Details
@@ -36,6 +38,13 @@ class Finding(NamedTuple):
     ratio: float
     values: dict[str, float]  # with the demand
     action: int
+    fix: Fix
+    axis: str | None
+    place: tuple[str, ...]  # the names of its zone and its face, as far as it has them
+
+    def counts(self, standing: set[str]) -> bool:
+        """Whether other bars could pass, given the rules that are known to fail with any."""
+        return Fix.NOT_BARS not in self.fix and self.rule not in standing
 
 
 T = TypeVar("T")
@@ -96,18 +105,31 @@ def _findings(building: Building, trials: Sequence[Trial]) -> list[Findings]:
 def findings_of(building: Building, origin: Sequence[int]) -> list[Findings]:
     """Under a limit on the ratios of strength, demands and ratios are given as if the limit were 1."""
     found: list[Findings] = [[] for _ in building.members]
-    blocks = check_building(building).blocks
+    blocks = code_of(building.code).check(building).blocks
     if building.max_ratio:
         limit_ratios(blocks, building.max_ratio)
     for block in blocks:
         if building.max_ratio and block.strength:
             block.numbers[[0, 2]] /= building.max_ratio
         rows = np.flatnonzero(block.status >= UNVERIFIED)
-        columns = (block.member, block.where, block.status, block.action, block.numbers.T)
-        for member, where, status, action, numbers in zip(*(c[rows].tolist() for c in columns), strict=True):
+        columns = (block.member, block.where, block.places, block.status, block.action, block.numbers.T)
+        for member, where, place, status, action, numbers in zip(
+            *(c[rows].tolist() for c in columns), strict=True
+        ):
             values = dict(zip(("demand", "capacity", "ratio", *block.value_names), numbers, strict=True))
-            row = origin[action] if action >= 0 else -1
-            found[member].append(Finding(block.rule, where, status == UNVERIFIED, numbers[2], values, row))
+            found[member].append(
+                Finding(
+                    rule=block.rule,
+                    where=where,
+                    unverified=status == UNVERIFIED,
+                    ratio=numbers[2],
+                    values=values,
+                    action=origin[action] if action >= 0 else -1,
+                    fix=block.fix,
+                    axis=block.axis,
+                    place=place,
+                )
+            )
     return found
 
 
@@ -122,6 +144,7 @@ class TrialRunner:
     cases: list[Trial]  # each with all its actions
     governing_rows: dict[int, Index]  # by case
     apply: Callable[[Any, Any], Details]  # a choice to a case's design
+    sizing: Sizing
     counts: Callable[[Finding], bool] = lambda finding: True
     companions: Callable[[Trial, Index], Index] = lambda case, rows: rows  # the rows that must go with these
     used: int = field(default=0, init=False)

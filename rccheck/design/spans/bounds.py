@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
 from rccheck.design.spans.faces import MOST_LAYERS, FaceOption
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import Bent
@@ -26,6 +25,8 @@ class Bending(NamedTuple):
     M: Floats
     P: Floats
     least_strain: float  # NaN if no action asks for ductility
+    greatest_phi: float
+    least_phi: float
 
 
 class Steel(NamedTuple):
@@ -59,7 +60,7 @@ def possible(bending: Bending, tension: Steel, other: Steel) -> NDArray[np.bool_
     hinge, y0, fy = _HINGES * h, section.centroid_depth.item(), section.fy.item()
     block, about_centroid, _ = section.block(hinge)
     concrete = section.block_stress * (about_centroid + block * (hinge - y0))
-    needed = (bending.M[:, None] - bending.P[:, None] * (y0 - hinge)).max(axis=0) / PHI_TENSION
+    needed = (bending.M[:, None] - bending.P[:, None] * (y0 - hinge)).max(axis=0) / bending.greatest_phi
     own, helped = (
         _SAFE * fy * (areas[..., None] * np.abs(depths[..., None] - hinge)).sum(axis=1)
         for areas, depths in ((area, h - inset), (other_area, other_depth))
@@ -80,5 +81,5 @@ def possible(bending: Bending, tension: Steel, other: Steel) -> NDArray[np.bool_
         for areas, depths in ((area, h - inset), (other_area, other_depth))
     )
     compression = _SAFE * section.block_stress * section.block(section.beta1 * c)[0]
-    ductile = compression + own[:, None] + helped >= min(bending.P.min(), 0) / PHI_TIED
+    ductile = compression + own[:, None] + helped >= min(bending.P.min(), 0) / bending.least_phi
     return np.asarray(strong & ductile)

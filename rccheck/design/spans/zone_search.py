@@ -16,21 +16,12 @@ from rccheck.design.search.preference import bars_factor
 from rccheck.design.search.trials import Finding, Search, TrialRunner, together
 from rccheck.design.spans.bounds import Bending, Steel, possible
 from rccheck.design.spans.faces import FaceOption, thinned
+from rccheck.engine.rule import Fix
 from rccheck.members.common.details import StockBar
 from rccheck.members.span.details import Face, Layer, Level
 
 FACES = ("bottom", "top")
 _BUDGET = 1500  # trials, after which the search takes coarser steps
-_OF_THE_WEB = ("shear", "min-stirrups", "stirrup-spacing", "leg-spacing", "torsion", "torsion-stirrups")
-_OF_ONE_FACE = (
-    "min-steel",
-    "max-spacing",
-    "bar-spacing",
-    "min-steel-model",
-    "torsion-steel",
-    "development",
-    "lap-splice",
-)
 
 
 class Bars(NamedTuple):
@@ -61,7 +52,7 @@ class Zone:
         """Drops the stirrups that fail even round steel that lies deeper and is heavier than bars will be."""
         runner = replace(
             self.runner,
-            counts=lambda each: self.runner.counts(each) and each.rule in _OF_THE_WEB,
+            counts=lambda each: self.runner.counts(each) and Fix.WEB in each.fix,
         )
         narrowed = yield from together(self._narrowed(offer, runner) for offer in self.offers)
         self.offers = list(filter(None, narrowed))
@@ -137,8 +128,8 @@ class Zone:
         return not any(_face_key(layout, name) in self._banned for name in FACES)
 
     def _learn(self, layout: Layout, finding: Finding) -> None:
-        if finding.rule in _OF_ONE_FACE or (finding.rule == "shear" and not layout.hoops):
-            self._banned.update(_face_key(layout, name) for name in FACES if name in finding.where)
+        if Fix.OTHER_BARS_AT_FACE in finding.fix or (finding.rule == "shear" and not layout.hoops):
+            self._banned.update(_face_key(layout, name) for name in FACES if name in finding.place)
 
 
 def _bars_for_legs(bars: Bars) -> int:

@@ -10,9 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
-from rccheck.codes.aci318.strength import shear
-from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, written
 from rccheck.design.mass import stirrup_length
@@ -23,7 +20,7 @@ from rccheck.design.search.trials import Finding, Search, TrialRunner, telling_r
 from rccheck.design.spans.demands import Demand
 from rccheck.design.spans.faces import BARE, FaceOption, FaceRoom, beam_faces, given_face, slab_faces
 from rccheck.design.spans.zone_search import FACES, Bars, Offer, Zone
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.engine.rule import Fix
 from rccheck.mechanics.steps import steps_between
 from rccheck.members.common.anchorage import Anchorage
 from rccheck.members.common.details import StockBar
@@ -34,7 +31,7 @@ from rccheck.members.span.layers import Room
 
 _WHOLE_SPAN = (Stretch(0.0, math.inf, 0),)
 _ROUNDING = 1 - 1e-9
-_SPACED_BARS = {"skin": ("skin-steel", "torsion-bars"), "distribution": ("distribution-steel",)}
+_SPACED_BARS = {"skin": Fix.SIDE_BARS, "distribution": Fix.DISTRIBUTION_BARS}
 
 
 @dataclass
@@ -64,7 +61,7 @@ class ZoneSteel:
         few = telling_rows(building, np.concatenate([case.rows for case in cases]))
         chosen = (case.rows if self.details.loads else np.intersect1d(case.rows, few) for case in cases)
         governing_rows = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
-        return TrialRunner(cases, governing_rows, self._applied, self._counts)
+        return TrialRunner(cases, governing_rows, self._applied, self.context.sizing, self._counts)
 
     def _applied(self, details: SpanDetails, layout: Layout) -> SpanDetails:
         bars, stirrups = layout.bars, None
@@ -102,10 +99,10 @@ class ZoneSteel:
 
     def _counts(self, finding: Finding) -> bool:
         if self.details.panel:
-            return finding.rule not in self.standing and finding.where.startswith(self.region.name)
+            return finding.counts(self.standing) and self.region.name in finding.place
         apart = finding.rule in ("skin-steel", "distribution-steel")
         elsewhere = finding.rule == "deflection" and not self._sets_deflection
-        return finding.rule not in self.standing and not apart and not elsewhere
+        return finding.counts(self.standing) and not apart and not elsewhere
 
     @cached_property
     def _sets_deflection(self) -> bool:
@@ -185,7 +182,7 @@ class ZoneSteel:
                 face_room, self.stock.slab_bars, tuple(self._slab_spacings), self.stock.spacing_step
             )
         else:
-            options = beam_faces(face_room, self.stock.bars, 1 + (details.kind == "beam"), self._least_gap)
+            options = beam_faces(face_room, self.stock.bars, 1 if details.is_rib else 2, self._least_gap)
         # Steel that no action tests is never cut down.
         face, tested = getattr(self.region, key), bool(self.demand.bending[top])
         share = max(context.floor(self.family).bars, not tested)
@@ -219,29 +216,24 @@ class ZoneSteel:
 
     @cached_property
     def _least_gap(self) -> float:
-        x = columns_of({"db": 0.0, "dagg": case.details.materials.aggregate} for case in self.demand.cases)
-        return float(
-            least_clear_in_layer(Inputs(SYMBOLS, len(x["db"])).join(x), self.context.code).value.max()
-        )
+        aggregate = max(case.details.materials.aggregate for case in self.demand.cases)
+        return self.context.sizing.least_clear_in_layer(aggregate)
 
     @property
     def _slab_spacings(self) -> list[float]:
         return steps_between(
-            self.context.length(75, 3), self.context.code.constants.slab_spacing, self.stock.spacing_step
+            self.context.length(75, 3), self.context.sizing.limits.slab_spacing, self.stock.spacing_step
         )
 
     def _stirrups(self, size: StockBar) -> list[Hoops]:
         context, details, given = self.context, self.details, self.region.stirrups
-        all_details = [case.details for case in self.demand.cases]
-        x = columns_of({"fc": d.materials.fc, "fyt": d.materials.fyt, "bw": details.bw} for d in all_details)
-        least = shear.least_stirrups(
-            Inputs(SYMBOLS, len(all_details)).join(x), context.code, None
-        ).value.min()
+        materials = {case.details.materials for case in self.demand.cases}
+        least = min(context.sizing.least_stirrups(each, details.bw) for each in materials)
         if given:
             share = max(context.floor(self.family).hoops, not self.demand.has_shear)
             least = max(least, share * given.legs * given.bar.area / given.spacing)
         widest = max(
-            min(details.outline.height / 2, context.code.constants.stirrup_spacing), context.length(75, 3)
+            min(details.outline.height / 2, context.sizing.limits.stirrup_spacing), context.length(75, 3)
         )
         kept = self._kept_stirrups
         if given and (kept or not self.demand.has_shear):
@@ -266,7 +258,7 @@ class ZoneSteel:
             details = self._applied(details, faces)
             return replace(details, regions=(details.regions[0]._replace(**layout.bars[1]),))
 
-        runner = replace(self.zone.runner, apply=applied, counts=lambda each: each.rule in _SPACED_BARS[key])
+        runner = replace(self.zone.runner, apply=applied, counts=lambda each: _SPACED_BARS[key] in each.fix)
         if key == "skin":
             if self.details.is_strip or not (yield from runner.test([Layout(0.0, ("", {}), ())]))[0]:
                 return

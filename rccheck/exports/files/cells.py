@@ -9,7 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.grouping import Coded, coded
+from rccheck.reading.cells import Coded, cell_text, coded
 
 EXACT = "\0"  # leads the text of a workbook's number, which has no decimal mark to doubt
 LARGEST = 1e15
@@ -23,11 +23,6 @@ def cell_fault(cell: str) -> str | None:
     if re.fullmatch(r"#[A-Z/0]+[!?]|#N/A", cell):
         return f"the cell shows '{cell}'; fix it in the spreadsheet"
     return None
-
-
-def cell_text(cell: Any) -> str:
-    """As a spreadsheet shows it: the number 13 is not 13.0."""
-    return f"{cell:.15g}" if type(cell) is float else str(cell).strip()
 
 
 class Body(Protocol):

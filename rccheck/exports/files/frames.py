@@ -10,8 +10,8 @@ import numpy as np
 import polars
 from numpy.typing import NDArray
 
-from rccheck.building.grouping import Coded, coded
 from rccheck.exports.files.cells import LARGEST
+from rccheck.reading.cells import Coded, coded
 
 _BYTES_AT_ONCE = 1 << 18
 

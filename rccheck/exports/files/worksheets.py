@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
 from rccheck.errors import Source, refusal
-from rccheck.exports.files.cells import Body, ListedBody, cell_text
+from rccheck.exports.files.cells import Body, ListedBody
+from rccheck.reading.cells import cell_text
 from rccheck.reading.encodings import decode
 from rccheck.reading.files import MEGABYTE, InputFiles
 

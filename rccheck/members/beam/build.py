@@ -5,28 +5,28 @@ from __future__ import annotations
 import math
 
 from rccheck.mechanics.outline import rectangle
-from rccheck.members.build.builder import BuildError, MemberBuilder
+from rccheck.members.builders.builder import BuildError, MemberBuilder
 from rccheck.members.keys.sections import Circle, Flanged, Polygon
 from rccheck.members.span.build import build_span
-from rccheck.members.span.details import Flange, SpanDetails, SpanKind
+from rccheck.members.span.details import Flange, SpanDetails
 
 
-def build_beam(builder: MemberBuilder, kind: SpanKind = "beam") -> SpanDetails:
+def build_beam(builder: MemberBuilder, kind: str = "beam", is_rib: bool = False) -> SpanDetails:
     section, flange = builder.keys["section"], None
     if isinstance(section, Circle):
         raise BuildError(("section",), "section: a beam cannot be circular; check it as kind: column")
     if isinstance(section, Polygon):
         outline = builder.polygon(section)
     elif isinstance(section, Flanged):
-        outline, flange = rectangle(section.bw, section.h), _flange(builder, section, kind)
+        outline, flange = rectangle(section.bw, section.h), _flange(builder, section, is_rib)
     else:
         outline = rectangle(section.b, section.h)
-    return build_span(builder, kind, outline, flange)
+    return build_span(builder, kind, outline, flange=flange, is_rib=is_rib)
 
 
-def _flange(builder: MemberBuilder, section: Flanged, kind: SpanKind) -> Flange:
+def _flange(builder: MemberBuilder, section: Flanged, is_rib: bool) -> Flange:
     spacing = builder.number("spacing")
-    if kind == "beam" and section.bf is None and math.isnan(spacing + builder.number("span")):
+    if not is_rib and section.bf is None and math.isnan(spacing + builder.number("span")):
         raise BuildError(
             ("section",), "section: the flange has no width; give bf, or the member's spacing and span"
         )

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import Any, Literal
 
 from rccheck.mechanics.outline import Outline, rectangle
-from rccheck.members.build.anchorage import anchorages
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
-from rccheck.members.build.service import serviceability
+from rccheck.members.builders.anchorage import anchorages
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.service import serviceability
 from rccheck.members.column import cage
 from rccheck.members.column.bar_runs import column_runs
 from rccheck.members.column.build_slenderness import slenderness

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from rccheck.members.build.builder import BuildError, MemberBuilder
+from rccheck.members.builders.builder import BuildError, MemberBuilder
 from rccheck.members.column.slenderness import AXES, GREATEST_BRACED_Q, Axis, Slenderness, StoreyStability
 from rccheck.reading.patterns import matcher
 

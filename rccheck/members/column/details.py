@@ -1,13 +1,15 @@
 """The details of a column, with each bar as placed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rccheck.mechanics.outline import Outline
 from rccheck.members.column.slenderness import Slenderness
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.common.details import Bar, Materials
+from rccheck.members.common.details import Bar, Materials, Strength
 from rccheck.members.common.loading import NO_LIMITS, Serviceability
+from rccheck.units import Dim
 
 
 class ColumnBar(NamedTuple):
@@ -43,3 +45,16 @@ class ColumnDetails:
     compatibility_torsion: bool = False
     slenderness: Slenderness | None = None
     is_strip = False
+
+    def section_strengths(self) -> Iterator[Strength]:
+        yield "depth for bending about x", self.outline.height, Dim.LENGTH
+        yield "depth for bending about y", self.outline.width, Dim.LENGTH
+        yield "vertical steel", sum(bar.area for bar in self.bars), Dim.AREA
+
+    def strengths(self) -> Iterator[Strength]:
+        yield from self.section_strengths()
+        ties, sides = self.ties, {"x": self.outline.height, "y": self.outline.width}
+        yield "Av/s", min(ties.legs_x, ties.legs_y) * ties.bar.area / ties.spacing if ties else 0.0, Dim.NONE
+        if self.slenderness:
+            for (name, side), axis in zip(sides.items(), self.slenderness.axes, strict=True):
+                yield f"depth over k*lu about {name}", side / (axis.k * axis.length), Dim.NONE

@@ -5,14 +5,18 @@ Lengths are in mm or in, stresses in MPa or psi. A size that the input does not 
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 from rccheck.members.common.loading import Serviceability
+from rccheck.units import Dim
 
 Concrete: TypeAlias = Literal["normal", "sand-lightweight", "all-lightweight"]
 Exposure: TypeAlias = Literal["interior", "weather", "ground"]
 ShearMethod: TypeAlias = Literal["simple", "detailed"]
+
+
+Strength: TypeAlias = tuple[str, float, Dim]  # a name, and a measure that is greater in a stronger member
 
 
 class Bar(NamedTuple):
@@ -50,6 +54,9 @@ class Details(Hashable, Protocol):
     @property
     def is_strip(self) -> bool:
         """Whether its actions and results are per metre or per foot."""
+
+    def strengths(self) -> Iterator[Strength]:
+        """Beside those of its materials. With them, the gate tells that a member became weaker."""
 
 
 class StockBar(NamedTuple):

@@ -7,8 +7,8 @@ from typing import Literal
 
 from rccheck.mechanics.outline import Outline, rectangle
 from rccheck.mechanics.perimeter import SIDES, Shape
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
-from rccheck.members.build.service import unit_weight
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.service import unit_weight
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Bar

@@ -1,11 +1,13 @@
 """The details of an isolated footing."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 from rccheck.members.column.details import ColumnDetails
-from rccheck.members.common.details import Bar
+from rccheck.members.common.details import Bar, Strength
 from rccheck.members.slab_column.details import SlabColumnDetails
+from rccheck.units import Dim
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -24,3 +26,11 @@ class FootingDetails(SlabColumnDetails):
     min_contact: float
     friction: float
     kind: Literal["footing"] = "footing"
+
+    def strengths(self) -> Iterator[Strength]:
+        yield from super().strengths()
+        for axis, side in zip("xy", self.plan, strict=True):
+            yield f"side along {axis}", side, Dim.LENGTH
+        yield "dowels", self.dowels[0].area * self.dowels[1] if self.dowels else 0.0, Dim.AREA
+        yield "soil_pressure", self.soil_pressure, Dim.PRESSURE
+        yield "friction", self.friction, Dim.NONE

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from rccheck.members.beam.build import build_beam
-from rccheck.members.build.builder import BuildError, MemberBuilder
+from rccheck.members.builders.builder import BuildError, MemberBuilder
 from rccheck.members.keys.sections import Flanged
 from rccheck.members.span.details import SpanDetails
 
@@ -14,4 +14,4 @@ def build_joist(builder: MemberBuilder) -> SpanDetails:
             ("section",), "section: a joist is a rib with its topping; write {shape: T, bw, h, hf}"
         )
     builder.assume("a joist's ribs are evenly spaced, and any fillers between them carry nothing")
-    return build_beam(builder, "joist")
+    return build_beam(builder, "joist", is_rib=True)

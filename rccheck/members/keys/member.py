@@ -31,13 +31,7 @@ def meant_for(**words: str) -> dict[str, str]:
 
 class MemberKeys(Model):
     id: Text | None = Field(None, description="Unique in the project. It stays text: 010 is not 10.")
-    kind: (
-        Annotated[
-            str,
-            word(Literal["beam", "slab", "column", "joist", "two_way_slab", "wall", "punching", "footing"]),
-        ]
-        | None
-    ) = None
+    kind: Text | None = None  # the reader has checked it, because it chooses the keys by it
     type: Text | None = Field(None, description="An entry of types, whose keys this member takes.")
     storey: Text | None = None
     label: Text | None = Field(

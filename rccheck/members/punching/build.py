@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from rccheck.mechanics.perimeter import Shape
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
 from rccheck.members.punching.details import PunchingDetails, ShearSteel
 from rccheck.members.slab_column.build import column_shape, slab_fields
 

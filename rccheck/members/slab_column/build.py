@@ -6,8 +6,8 @@ import math
 from typing import Any
 
 from rccheck.mechanics.perimeter import Shape
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
-from rccheck.members.build.service import serviceability
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.service import serviceability
 from rccheck.members.keys.sections import Circle, Rectangle
 from rccheck.members.slab_column.details import AXES, Mat, Run
 

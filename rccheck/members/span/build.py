@@ -9,9 +9,9 @@ from typing import Any
 
 from rccheck.errors import quoted
 from rccheck.mechanics.outline import Outline
-from rccheck.members.build.anchorage import anchorages
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
-from rccheck.members.build.service import serviceability
+from rccheck.members.builders.anchorage import anchorages
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.service import serviceability
 from rccheck.members.common.details import Bar
 from rccheck.members.keys.notation import BUNDLED
 from rccheck.members.keys.sections import Flanged, Polygon
@@ -25,7 +25,6 @@ from rccheck.members.span.details import (
     Region,
     Skin,
     SpanDetails,
-    SpanKind,
     Stirrups,
     Stretch,
 )
@@ -38,13 +37,19 @@ _STEEL_KEYS = ("bottom", "top", "stirrups", "bent_bars", "skin", "distribution")
 
 
 def build_span(
-    builder: MemberBuilder, kind: SpanKind, outline: Outline, flange: Flange | None
+    builder: MemberBuilder,
+    kind: str,
+    outline: Outline,
+    *,
+    flange: Flange | None = None,
+    is_strip: bool = False,
+    is_rib: bool = False,
 ) -> SpanDetails:
     zones, span = builder.keys.get("zones", ()), builder.number("span")
     support_width = builder.keys.get("support_width") or 0.0
     if support_width >= span:
         raise BuildError(("support_width",), "support_width: it leaves no clear span; check it against span")
-    if kind != "slab" and not support_width and not math.isnan(span):
+    if not is_strip and not support_width and not math.isnan(span):
         builder.assume("support_width: 0, so that span is also the clear span")
     stretches = _stretches(builder, zones)
     regions = [_region(builder, outline, zone, i) for i, zone in enumerate(zones)]
@@ -60,6 +65,8 @@ def build_span(
     bw = _web_width(builder, outline, regions)
     unloaded = SpanDetails(
         kind=kind,
+        is_strip=is_strip,
+        is_rib=is_rib,
         materials=materials,
         cover=builder.keys["cover"],
         outline=outline,

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from rccheck.members.build.builder import BuildError, MemberBuilder
-from rccheck.members.build.service import unit_weight
+from rccheck.members.builders.builder import BuildError, MemberBuilder
+from rccheck.members.builders.service import unit_weight
 from rccheck.members.span.details import Continuity, Loads, SpanDetails
 from rccheck.units import US
 
@@ -23,7 +23,7 @@ def uniform_loads(builder: MemberBuilder, details: SpanDetails) -> Loads | None:
         # DL and SDL are both D, and add up.
         along = load.value * (_loaded_width(builder, details) if load.on_area else 1)
         loads[load.name] = loads.get(load.name, 0.0) + along
-        if details.kind == "joist" and not load.on_area:
+        if details.is_rib and not load.on_area:
             label = "psf" if builder.units is US else "kPa"
             builder.assume(f"loads: on a joist, a load without an area's unit ({label}) lies along one rib")
     weight = _self_weight(builder, details)

@@ -1,17 +1,17 @@
 """The details of a beam, a joist or a strip of a slab, with the bars as placed."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from rccheck.mechanics.outline import Outline
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.common.details import Bar, Materials
+from rccheck.members.common.details import Bar, Materials, Strength
 from rccheck.members.common.loading import NO_LIMITS, EndSupport, Serviceability
+from rccheck.units import Dim
 
-SpanKind: TypeAlias = Literal["beam", "slab", "joist", "two_way_slab"]
 Support: TypeAlias = Literal["simple", "one-end-continuous", "continuous", "cantilever"]
-STRIP_KINDS = ("slab", "two_way_slab")  # whose actions and results are per metre or per foot
 SteelModel: TypeAlias = Literal["service-stress", "salmon", "asbi", "freyermuth-aalami"]
 ONE_WAY_BELOW = 0.5  # of m, the short span over the long
 
@@ -135,7 +135,8 @@ class Flange(NamedTuple):
 class SpanDetails:
     """A beam, a joist, or one strip of a slab. The regions of a two-way slab are its two directions."""
 
-    kind: SpanKind
+    kind: str
+    is_strip: bool
     materials: Materials
     cover: float
     outline: Outline  # of a T or an L, the web alone
@@ -153,10 +154,15 @@ class SpanDetails:
     steel_model: SteelModel | None = None
     anchorage: tuple[Anchorage, ...] = ()
     compatibility_torsion: bool = False
+    is_rib: bool = False  # one of many, with its share of the topping
 
-    @property
-    def is_strip(self) -> bool:
-        return self.kind in STRIP_KINDS
+    def strengths(self) -> Iterator[Strength]:
+        yield from (("bw", self.bw, Dim.LENGTH), ("h", self.outline.height, Dim.LENGTH))
+        for region in self.regions:
+            hoops, zone = region.stirrups, f"{region.name} " if region.name else ""
+            for face in ("bottom", "top"):
+                yield f"{zone}{face} steel", getattr(region, face).area, Dim.AREA
+            yield f"{zone}Av/s", hoops.legs * hoops.bar.area / hoops.spacing if hoops else 0.0, Dim.NONE
 
 
 def spans_one_way(short: float, long: float) -> bool:

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from rccheck.mechanics.outline import rectangle
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
 from rccheck.members.span.build import loaded, wanted_layer
 from rccheck.members.span.details import Panel, Region, SpanDetails, Support, spans_one_way
 from rccheck.members.span.layers import Room, place_face, require_apart
@@ -41,6 +41,7 @@ def build_two_way_slab(builder: MemberBuilder) -> SpanDetails:
         builder.assume("a panel that spans one way has neighbours whose spans are within 20% of its own")
     unloaded = SpanDetails(
         kind="two_way_slab",
+        is_strip=True,
         materials=builder.materials(False),
         cover=keys["cover"],
         outline=outline,

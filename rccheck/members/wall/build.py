@@ -6,9 +6,9 @@ import math
 from dataclasses import replace
 
 from rccheck.mechanics.outline import rectangle
-from rccheck.members.build.anchorage import anchorages
-from rccheck.members.build.builder import BuildError, MemberBuilder, errors_at
-from rccheck.members.build.service import serviceability
+from rccheck.members.builders.anchorage import anchorages
+from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
+from rccheck.members.builders.service import serviceability
 from rccheck.members.column.details import ColumnDetails, Ties
 from rccheck.members.wall.details import (
     Bracing,
@@ -24,7 +24,6 @@ from rccheck.members.wall.details import (
 from rccheck.members.wall.keys import EndBars
 from rccheck.reading.quantities import WithUnit
 
-WALL_NEEDS = ("thickness", "lw", "hw", "lc", "curtains", "vertical", "horizontal", "fc", "fy", "cover")
 _MOST_BARS = 4000
 _LEAST_LENGTH = 3  # thicknesses; anything shorter is a column
 

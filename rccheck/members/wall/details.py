@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
 from rccheck.members.common.anchorage import Anchorage, BarRun
-from rccheck.members.common.details import Bar, Materials, PlacementError
+from rccheck.members.common.details import Bar, Materials, PlacementError, Strength
 from rccheck.members.common.loading import Serviceability
+from rccheck.units import Dim
 
 
 class Mesh(NamedTuple):
@@ -73,6 +74,12 @@ class WallDetails:
     @property
     def lw(self) -> float:
         return self.section.outline.height
+
+    def strengths(self) -> Iterator[Strength]:
+        yield from self.section.section_strengths()
+        bar, spacing = self.steel.horizontal
+        yield "horizontal steel", self.steel.curtains * bar.area / spacing, Dim.NONE
+        yield "thickness over k*lc", self.thickness / (self.bracing.k * self.bracing.lc), Dim.NONE
 
     def face_cover(self, bar: Bar, at_end: bool = False) -> float:
         """Clear, from a long face to a vertical bar."""

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import product
 from typing import Any
 
-from rccheck.codes.aci318.loads.combinations import strength_combinations
+from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems, Source, quoted, suggestion
 from rccheck.members.keys.load_names import LOADS, Combination, combination_name, load_name, load_type
 from rccheck.reading.quantities import parse_quantity, tidy
@@ -20,11 +20,13 @@ _MOST_EITHER_WAY = 6
 
 
 class CodeCombinations:
-    def __init__(self, service_wind: bool, reduced_live: bool) -> None:
-        self._options = service_wind, reduced_live
+    def __init__(self, code: DesignCode, service_wind: bool, reduced_live: bool) -> None:
+        self._code, self._options = code, (service_wind, reduced_live)
 
     def __call__(self, loads: Sequence[str]) -> dict[str, Combination]:
-        return {combination_name(each): each for each in strength_combinations(loads, *self._options)}
+        return {
+            combination_name(each): each for each in self._code.strength_combinations(loads, *self._options)
+        }
 
     def check_loads(self, loads: dict[str, Source], problems: Problems) -> None:
         for load, source in loads.items():

@@ -10,7 +10,7 @@ import numpy as np
 from rccheck.building.building import Actions
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
-from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD, service_combinations
+from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.keys.load_names import Combination, combination_name, load_type
@@ -18,7 +18,12 @@ from rccheck.project.loads.unfactored import combine
 
 
 def with_footing_service(
-    actions: Actions, effects: Sequence[Effects], entries: Sequence[Entry], service_wind: bool
+    actions: Actions,
+    effects: Sequence[Effects],
+    entries: Sequence[Entry],
+    service_wind: bool,
+    *,
+    code: DesignCode,
 ) -> Actions:
     """For the footings that have no service actions of their own, and only loads that the code names.
 
@@ -37,8 +42,9 @@ def with_footing_service(
 
     def combiner(loads: Sequence[str]) -> dict[str, Combination]:
         loads = list(dict.fromkeys(["D", *loads]))  # the footing's weight is D, even if the column has none
-        named = {combination_name(each): each for each in service_combinations(loads, service_wind)}
-        light.update(name for name, each in named.items() if each.get("D") == LIGHT_DEAD)
+        found = code.soil_combinations(loads, service_wind)
+        light.update(combination_name(each) for each, is_light in found if is_light)
+        named = {combination_name(each): each for each, _ in found}
         return named
 
     made = combine([part for part in parts if len(part.rows)], combiner, entries, Problems()).as_service()

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from rccheck.building.building import WHOLES, Actions
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
-from rccheck.building.grouping import Coded
 from rccheck.members.column.slenderness import slenderness_of
 from rccheck.members.keys.load_names import load_type
+from rccheck.reading.cells import Coded
 
 # Earth, fluid and loads with names of their own may or may not sway a frame, and are taken to last.
 _SWAY = {"W": 1.0, "E": 1.0, "D": 0.0, "L": 0.0, "Lr": 0.0, "S": 0.0, "R": 0.0}

@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 from rccheck.building.building import FORCES, NO_CASE, PARTS, Actions
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
-from rccheck.building.grouping import coded
 from rccheck.building.stations import Stations, place_rows
 from rccheck.errors import Source, quoted
 from rccheck.members.keys.actions import Action, Effect, ServiceAction
 from rccheck.members.keys.load_names import read_load_name
+from rccheck.reading.cells import coded
 from rccheck.reading.fields import Position, Reading, parse_position
 from rccheck.reading.quantities import width_mismatch
 

@@ -9,22 +9,24 @@ import numpy as np
 
 from rccheck.building.building import Actions
 from rccheck.building.effects import Effects
-from rccheck.building.entry import Entry
+from rccheck.building.entry import Entry, load_names, loaded_members
 from rccheck.building.grouping import first_rows
+from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems, quoted
 from rccheck.project.header import Header
 from rccheck.project.includes import value_of
 from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
 from rccheck.project.loads.unfactored import combine
-from rccheck.project.loads.uniform import load_actions, load_names, loaded_members
 from rccheck.reading.fields import Reading
 from rccheck.reading.yaml_tree import Map
 
 
-def chosen_combiner(tree: Map, header: Header, problems: Problems) -> CodeCombinations | OwnCombinations:
+def chosen_combiner(
+    tree: Map, header: Header, code: DesignCode, problems: Problems
+) -> CodeCombinations | OwnCombinations:
     written, at = value_of(tree, "combinations")
     if written is None:
-        return CodeCombinations(header.wind == "service", header.reduced_live)
+        return CodeCombinations(code, header.wind == "service", header.reduced_live)
     return OwnCombinations(written, at, problems)
 
 
@@ -35,6 +37,7 @@ def combined_actions(
     combiner: CodeCombinations | OwnCombinations,
     entries: Sequence[Entry],
     reading: Reading,
+    code: DesignCode,
 ) -> tuple[list[Actions], dict[str, Any], tuple[str, ...]]:
     """The actions that effects and uniform loads make, the inputs of the latter, and what was assumed."""
     problems, uniform = reading.problems, load_names(entries)
@@ -69,7 +72,7 @@ def combined_actions(
     basis: dict[str, Any] = {}
     if uniform and problems.reported == before:
         _require_one_way_of_loading(effects, entries, problems)
-        generated, basis = load_actions(entries, combiner, reading.units, problems)
+        generated, basis = code.uniform_load_actions(entries, combiner, reading.units, problems)
         parts.append(generated)
     return parts * (problems.reported == before), basis, tuple(assumptions)
 

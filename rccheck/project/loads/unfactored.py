@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, MEANS, WHOLES, Actions
-from rccheck.building.effects import Effects
+from rccheck.building.effects import Combiner, Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, corners
-from rccheck.building.grouping import Coded, coded, first_rows, group_rows
+from rccheck.building.grouping import first_rows, group_rows
 from rccheck.building.stations import report_rows
 from rccheck.errors import Problems, quoted
-from rccheck.members.keys.load_names import Combination
+from rccheck.formula.inputs import Index
 from rccheck.project.loads.force_parts import parts_by_load
-
-Index = NDArray[np.intp]
-# The named combinations of a member that has these loads.
-Combiner = Callable[[Sequence[str]], dict[str, Combination]]
+from rccheck.reading.cells import Coded, coded
 
 
 def _joined(columns: Sequence[Coded]) -> Coded:

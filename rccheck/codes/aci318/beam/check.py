@@ -11,19 +11,20 @@ from rccheck.building.building import Building
 from rccheck.codes.aci318.beam.torsion import check_beam_torsion
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
-from rccheck.codes.aci318.common.materials import design_fy
 from rccheck.codes.aci318.comparisons.min_steel_models import steel_model_rules
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TENSION
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, needs_skin_steel
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.materials import design_fy
+from rccheck.codes.aci318.rules import ACTIONS, DEEP_BEAM, SKIN_STEEL
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import beam_axial_rules, beam_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.shear import beam_shear_rules
 from rccheck.codes.aci318.strength import flexure
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, reaches, sqrt, step
 from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
@@ -32,13 +33,15 @@ from rccheck.units import Dim
 NEGLIGIBLE_SHARE = 0.10
 
 
-def check_beams(building: Building, judge: Judge) -> None:
-    check_as_beams(Spans("beam", building, judge))
+def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    beams = Spans.of("beam", building, judge)
+    check_as_beams(beams)
+    return beams
 
 
 def check_as_beams(beams: Spans) -> None:
     judge = beams.judge
-    check_common(beams, covered=("P", "V", "M", "T", "My", "Vx"))
+    check_common(beams, covered=("P", "V", "M", "T"), unusual=("My", "Vx"))
     placed = check_span(beams, beam_flexure_rules, beam_shear_rules)
     check_beam_torsion(beams, placed)
     beams.run(beam_axial_rules, placed.take(np.flatnonzero(placed.column("P"))))
@@ -60,7 +63,7 @@ def check_as_beams(beams: Spans) -> None:
     beams.run(_skin_rules, beams.item_rows(skins))
 
 
-def _skin_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _skin_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     greatest = crack_control_spacing(x, code)
     notes = [
         fails(
@@ -68,21 +71,21 @@ def _skin_rules(x: Inputs, code: Aci318) -> list[Outcome]:
         ),
         remedy("close the side bars to {s:down}", s=greatest),
     ]
-    return [Outcome("skin-steel", x.pitch, greatest, notes, needs_skin_steel(x, code))]
+    return [Outcome(SKIN_STEEL, x.pitch, greatest, notes, needs_skin_steel(x, code))]
 
 
-def _deep_beam_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _deep_beam_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     deep_span, ln = flexure.deep_beam_span(x, code), flexure.clear_span(x)
     note = unverified(
         None, "this is a deep beam, which needs a strut-and-tie model that rccheck does not have"
     )
     return [
-        Outcome("deep-beam", deep_span, ln, [note], reaches(deep_span, ln)),
-        Outcome("deep-beam", notes=[skipped(None, "give span")], applies=~x.has_span),
+        Outcome(DEEP_BEAM, deep_span, ln, [note], reaches(deep_span, ln)),
+        Outcome(DEEP_BEAM, notes=[skipped(None, "give span")], applies=~x.has_span),
     ]
 
 
-def _sideways_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _sideways_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     """The strengths are low estimates: half the steel on a lever of 0.7bw, and the concrete in shear."""
     moment = step("φMn,y", PHI_TENSION * (x.Ast / 2) * design_fy(x.fy, code) * 0.7 * x.bw, Dim.MOMENT)
     shear = step(
@@ -105,6 +108,6 @@ def _sideways_rules(x: Inputs, code: Aci318) -> list[Outcome]:
                 f"{what} is at most {NEGLIGIBLE_SHARE:.0%} of the strength that way",
             ),
         ]
-        return Outcome("actions", demand, negligible, notes, demand > 0, per="whole", part=name)
+        return Outcome(ACTIONS, demand, negligible, notes, demand > 0, per="whole", part=name)
 
     return [outcome("My", "M2", x.My, moment), outcome("Vx", "V3", x.Vx, shear)]

@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy
 from rccheck.codes.aci318.constants import PHI_TENSION
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.materials import design_fy
+from rccheck.codes.aci318.rules import TORSION, TORSION_BARS, TORSION_STEEL, TORSION_STIRRUPS
 from rccheck.codes.aci318.span.bending_states import with_states
 from rccheck.codes.aci318.span.flexure_rules import design_moment, needs_no_compression_bars
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.shear import anchorage_outcomes
 from rccheck.codes.aci318.strength import flexure, shear, torsion
 from rccheck.codes.aci318.strength.torsion_rules import (
@@ -23,8 +24,9 @@ from rccheck.codes.aci318.strength.torsion_rules import (
     unknown_hoop,
     web_outcomes,
 )
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unexplained, where
 from rccheck.members.span.details import Face, Region, SpanDetails
 from rccheck.members.span.hoops import beam_cage, in_web
@@ -37,7 +39,7 @@ _KNOWN_SHAPES = (
 )
 
 
-def check_beam_torsion(beams: Spans, placed: Inputs) -> None:
+def check_beam_torsion(beams: Spans, placed: SpanInputs) -> None:
     above = check_threshold(beams, may_be_flanged=True)
     if not above.any():
         return
@@ -58,10 +60,9 @@ def check_beam_torsion(beams: Spans, placed: Inputs) -> None:
     # Each action meets the face that it stretches, and then the other.
     face = np.concatenate([x.column("face"), x.column("face") ^ 1])
     order = np.lexsort((face, np.tile(x.column("member"), 2)))
-    both = with_states(beams, x).take(order % x.size).join(faces, face[order])
+    both = with_states(beams, x).take(order % x.size).replacing(faces, face[order])
     beams.run(_face_rules, both.join({"stretched": order < x.size}))
-    others = beams.judge.figures[beams.kind]
-    beams.judge.figures[beams.kind] = lambda member: others(member) + _chart(beams, member)
+    beams.judge.figures.append(lambda member: _chart(beams, member))
 
 
 def _cage(details: SpanDetails, region: Region) -> Record:
@@ -80,11 +81,11 @@ def _caged(details: SpanDetails, face: Face) -> float:
     return sum((level.area for layer in in_web(face, details) for level in layer.levels), 0.0)
 
 
-def _zone_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _zone_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     t, Vu = torsion.truss(x, code, may_be_flanged=True), step("Vu", abs(x.V), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)
     corners = Outcome(
-        "torsion-bars",
+        TORSION_BARS,
         step("n,min", 2.0, clause=code.clauses.torsion_bars),
         x.cage_fewest,
         [
@@ -99,7 +100,7 @@ def _zone_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return [replace(outcome, per="zone") for outcome in outcomes]
 
 
-def _steel_for_bending(x: Inputs, code: Aci318) -> Term:
+def _steel_for_bending(x: SpanInputs, code: Aci318) -> Term:
     """Where compression bars are needed, the share of As that the moment uses, which errs high."""
     tied = maximum(-x.P, 0) / (PHI_TENSION * design_fy(x.fy, code))
     in_proportion = tied + (x.As - tied) * abs(x.M) / design_moment(x, code)
@@ -110,7 +111,7 @@ def _steel_for_bending(x: Inputs, code: Aci318) -> Term:
     )
 
 
-def _face_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _face_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     t = torsion.truss(x, code, may_be_flanged=True)
     own = torsion.steel_at_face(x, t, code)
     bending = step("As,M", where(x.stretched, _steel_for_bending(x, code), 0), Dim.AREA)
@@ -133,7 +134,7 @@ def _face_rules(x: Inputs, code: Aci318) -> list[Outcome]:
         ),
     ]
     values = {"Tu": t.Tu, "Al": t.Al, "Al_min": t.Al_min, "Al_face": own, "As_req": bending}
-    return [Outcome("torsion-steel", needed, provided, notes, values=values)]
+    return [Outcome(TORSION_STEEL, needed, provided, notes, values=values)]
 
 
 def _chart(beams: Spans, member: int) -> list[Figure]:
@@ -144,7 +145,7 @@ def _chart(beams: Spans, member: int) -> list[Figure]:
     at, T = beams.at[rows], np.abs(beams.forces["T"][rows]) / beams.units.scale(Dim.MOMENT)
     stations, checked = (
         sorted(set(at[~np.isnan(at)].tolist())),
-        beams.judge.numbers_of(member, "torsion-stirrups"),
+        beams.judge.numbers_of(member, TORSION_STIRRUPS),
     )
     if len(stations) < 2 or not checked:
         return []
@@ -154,7 +155,7 @@ def _chart(beams: Spans, member: int) -> list[Figure]:
         for start, stop, region in details.stretches
         if (name := details.regions[region].name) in checked and start < end
     ]
-    cracking = (each.get("phi_Tcr", 0.0) for each in beams.judge.numbers_of(member, "torsion").values())
+    cracking = (each.get("phi_Tcr", 0.0) for each in beams.judge.numbers_of(member, TORSION).values())
     cut = max(cracking) if details.compatibility_torsion else math.inf
     demand = [(station / metres, min(float(T[at == station].max()), cut)) for station in stations]
     series = [

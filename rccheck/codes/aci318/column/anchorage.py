@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.detailing.anchorage import Flags, anchorage_rows, check_anchorage
 from rccheck.codes.aci318.group import Group
@@ -15,9 +16,11 @@ from rccheck.mechanics.elastic import gross_inertia
 from rccheck.members.column.details import ColumnDetails
 
 
-def check_upright_anchorage(group: Group[Any], loads: Sequence[Group[ColumnDetails]]) -> None:
+def check_upright_anchorage(
+    group: Group[Any, ColumnInputs], loads: Sequence[Group[ColumnDetails, ColumnInputs]], column: bool
+) -> None:
     """For columns and walls. `loads` are their sections under the moments that slenderness gives them."""
-    x = anchorage_rows(group)
+    x = anchorage_rows(group, column)
     if not x.size:
         return
     member, upright = x.column("member"), x.column("upright")
@@ -26,10 +29,17 @@ def check_upright_anchorage(group: Group[Any], loads: Sequence[Group[ColumnDetai
     P, Mx, My = (group.forces[name] for name in ("P", "Mx", "My"))
     pushed = group.any_by_member((P > 0) | (Mx != 0) | (My != 0))
     least = development.has_least_ties(x).value
-    check_anchorage(group, x.join({"least_ties": least}), pulled[member] | ~upright, pushed[member] & upright)
+    check_anchorage(
+        group,
+        x.replacing({"least_ties": least}),
+        pulled[member] | ~upright,
+        pushed[member] & upright,
+        column=column,
+        framing=column,
+    )
 
 
-def _pulls_bars(group: Group[ColumnDetails]) -> Flags:
+def _pulls_bars(group: Group[ColumnDetails, ColumnInputs]) -> Flags:
     """Whether each action gives the uncracked section any tension at a bar."""
 
     def levers(section: ColumnDetails) -> tuple[float, float, float, bool]:

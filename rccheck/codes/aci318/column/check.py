@@ -6,6 +6,7 @@ import math
 from functools import partial
 
 from rccheck.building.building import Building
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.anchorage import check_upright_anchorage
 from rccheck.codes.aci318.column.detailing import (
     check_column_bundles,
@@ -13,12 +14,14 @@ from rccheck.codes.aci318.column.detailing import (
     faces_to_hold,
     gap_items,
     gap_rules,
+    round_ties,
     spiral_rules,
     steel_rules,
     support_rules,
     tie_rules,
 )
 from rccheck.codes.aci318.column.figures import column_figures
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.shear import check_column_shear
 from rccheck.codes.aci318.column.slenderness_rules import check_slenderness
@@ -26,32 +29,34 @@ from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.column.torsion import check_column_torsion
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group, group_of
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.members.column.details import ColumnDetails
 
 
-def column_group(building: Building, judge: Judge) -> Group[ColumnDetails]:
-    return Group("column", building, judge, _describe)
+def column_group(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
+    return group_of("column", building, judge, ColumnInputs, describe=_describe)
 
 
-def check_columns(building: Building, judge: Judge) -> None:
+def check_members(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
     columns = column_group(building, judge)
     check_common(columns, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
     loads = check_slenderness(columns)
     check_interaction(loads)
-    judge.figures["column"] = partial(column_figures, loads)
+    judge.figures.append(partial(column_figures, loads))
     check_column_shear(columns)
     check_column_torsion(columns, loads)
     check_column_stresses(columns)
-    check_upright_anchorage(columns, loads)
+    check_upright_anchorage(columns, loads, column=True)
     for rules in (steel_rules, tie_rules, spiral_rules):
         columns.run(rules, columns.member_rows())
-    columns.run(cover_rule, columns.item_rows(cover_items_of))
+    columns.run(cover_rule, columns.item_rows(cover_items_of, replacing=True))
     check_column_bundles(columns)
-    columns.run(gap_rules, columns.item_rows(gap_items))
+    columns.run(gap_rules, columns.item_rows(gap_items, replacing=True))
     columns.run(support_rules, columns.item_rows(lambda details: faces_to_hold(details, judge)))
+    return columns
 
 
 def _describe(details: ColumnDetails) -> Record:
@@ -80,7 +85,3 @@ def _describe(details: ColumnDetails) -> Record:
         "Dc": 2 * (radius + ties.bar.diameter) if ties and sized else outline.width - 2 * details.cover,
         **(transverse_record(ties.bar, ties.spacing) if ties else transverse_record(None)),
     }
-
-
-def round_ties(details: ColumnDetails) -> bool:
-    return details.shape == "circle" or details.pattern == "ring"

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.column.check import round_ties
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.detailing.bundles import bundle_cover, bundle_record
 from rccheck.codes.aci318.detailing.cover_and_ties import NO_HOOK, cover_items, tie_outcomes
 from rccheck.codes.aci318.detailing.limits import (
@@ -21,34 +21,49 @@ from rccheck.codes.aci318.detailing.limits import (
     room_for_aggregate,
     spiral_ratios,
 )
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import (
+    BAR_COUNT,
+    BAR_SPACING,
+    MAX_STEEL,
+    MIN_STEEL,
+    SPIRAL_PITCH,
+    SPIRAL_RATIO,
+    STIRRUP_ANCHORAGE,
+    TIE_CLEARANCE,
+    TIE_SIZE,
+    TIE_SUPPORT,
+)
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
-from rccheck.formula.terms import exceeds, known, step
+from rccheck.engine.rule import Fix
+from rccheck.formula.terms import Term, exceeds, known, step
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
 
+_UNKNOWN_SUPPORT = {"place": 0, "bars_to_hold": math.nan, "legs": math.nan, "leg_axis": 2}
 
-def steel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+
+def steel_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     clause = code.clauses.column_steel
     least = step("Ast,min", LEAST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
     greatest = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
     count = least_bar_count(x, code)
     return [
-        Outcome("min-steel", least, x.Ast, [remedy("provide at least {least:up}", least=least)]),
+        Outcome(MIN_STEEL, least, x.Ast, [remedy("provide at least {least:up}", least=least)]),
         Outcome(
-            "max-steel",
+            MAX_STEEL,
             x.Ast,
             greatest,
             [remedy("enlarge the section, or use at most {most:down}", most=greatest)],
         ),
-        Outcome("bar-count", count, x.bar_count, [remedy("use at least {count} bars", count=count)]),
+        Outcome(BAR_COUNT, count, x.bar_count, [remedy("use at least {count} bars", count=count)]),
     ]
 
 
-def tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def tie_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     tied = x.has_stirrups & ~x.spiral
     spacing, size = tie_outcomes(
         x, code, ~x.spiral, "the column has no transverse steel; give ties or spiral"
@@ -60,17 +75,17 @@ def tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
         spacing,
         size,
         Outcome(
-            "stirrup-anchorage",
+            STIRRUP_ANCHORAGE,
             x.ds,
             largest_hooked_stirrup(code),
             [unverified(None, NO_HOOK)],
             tied & exceeds(x.ds, code.constants.no_25),
         ),
-        Outcome("tie-clearance", least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
+        Outcome(TIE_CLEARANCE, least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
     ]
 
 
-def spiral_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def spiral_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     least, provided = spiral_ratios(x, code)
     closer = remedy(
         "close the pitch to {s:down}, or use a larger bar", s=step("s", x.s * provided / least, Dim.LENGTH)
@@ -81,11 +96,11 @@ def spiral_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
     closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
-        Outcome("spiral-ratio", least, provided, [closer], x.spiral, {"Dc": x.Dc}),
-        Outcome("spiral-pitch", least_gap, gap, [opened], x.spiral, part="least"),
-        Outcome("spiral-pitch", gap, greatest_gap, [closed], x.spiral, part="greatest"),
+        Outcome(SPIRAL_RATIO, least, provided, [closer], x.spiral, {"Dc": x.Dc}),
+        Outcome(SPIRAL_PITCH, least_gap, gap, [opened], x.spiral, part="least", fix=Fix.WIDER_HOOPS),
+        Outcome(SPIRAL_PITCH, gap, greatest_gap, [closed], x.spiral, part="greatest", fix=Fix.CLOSER_HOOPS),
         Outcome(
-            "tie-size",
+            TIE_SIZE,
             size,
             x.ds,
             [remedy("use a bar of at least {ds:up}", ds=size)],
@@ -112,21 +127,21 @@ def gap_items(details: ColumnDetails) -> Iterator[Record]:
         yield {"db": math.nan, "clear": math.nan}
 
 
-def gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def gap_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     notes = [skipped(~known(x.clear), NEEDS_SIZES), remedy("use fewer, larger bars, or enlarge the section")]
-    return [Outcome("bar-spacing", least_clear_in_column(x, code), x.clear, notes)]
+    return [Outcome(BAR_SPACING, least_clear_in_column(x, code), x.clear, notes)]
 
 
-def faces_to_hold(details: ColumnDetails, judge: Judge) -> Iterator[Record]:
+def faces_to_hold(details: ColumnDetails, judge: Judge[Aci318]) -> Iterator[Record]:
     """Legs along x hold the bars of the two faces that they end at. A circular tie holds one ring."""
     if details.ties is None:
         return
     if round_ties(details):
         if details.pattern == "list" and not cage.on_one_circle(details):
-            yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+            yield _UNKNOWN_SUPPORT
         return
     if details.shape == "polygon" or math.isnan(sum(bar.diameter for bar in details.bars)):
-        yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+        yield _UNKNOWN_SUPPORT
         return
     on_faces = -4  # a corner bar is on two
     for axis, (name, legs) in enumerate(
@@ -136,12 +151,12 @@ def faces_to_hold(details: ColumnDetails, judge: Judge) -> Iterator[Record]:
             gaps = cage.face_gaps(details.bars, axis, sign)
             on_faces += len(gaps) + 1
             held = bars_to_hold(gaps, judge.code)
-            yield {"place": judge.label(name), "bars_to_hold": held, "legs": legs}
+            yield {"place": judge.label(name), "bars_to_hold": held, "legs": legs, "leg_axis": axis}
     if details.pattern == "list" and on_faces < len(details.bars):
-        yield {"place": 0, "bars_to_hold": math.nan, "legs": math.nan}
+        yield _UNKNOWN_SUPPORT
 
 
-def support_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def support_rules(x: ColumnInputs, _: Aci318) -> list[Outcome]:
     notes = [
         skipped(
             x.round_ties,
@@ -153,10 +168,13 @@ def support_rules(x: Inputs, _: Aci318) -> list[Outcome]:
         ),
         remedy("add cross-ties, to make {legs} legs this way", legs=x.bars_to_hold),
     ]
-    return [Outcome("tie-support", x.bars_to_hold, x.legs, notes)]
+    return [
+        Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes, Term(x.column("leg_axis") == number), axis=axis)
+        for number, axis in enumerate(("x", "y", None))
+    ]
 
 
-def check_column_bundles(columns: Group[ColumnDetails]) -> None:
+def check_column_bundles(columns: Group[ColumnDetails, ColumnInputs]) -> None:
     """Their ties are checked with the other bars'."""
 
     def bundles(details: ColumnDetails) -> Iterator[Record]:
@@ -165,4 +183,8 @@ def check_column_bundles(columns: Group[ColumnDetails]) -> None:
             for diameter, cover in cage.thinnest_covers(details.outline, alike).items():
                 yield bundle_record(diameter, count, cover)
 
-    columns.run(lambda x, code: [bundle_cover(x, code)], columns.item_rows(bundles))
+    columns.run(lambda x, code: [bundle_cover(x, code)], columns.item_rows(bundles, replacing=True))
+
+
+def round_ties(details: ColumnDetails) -> bool:
+    return details.shape == "circle" or details.pattern == "ring"

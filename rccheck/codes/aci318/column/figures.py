@@ -7,9 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.column.interaction import section_of
 from rccheck.codes.aci318.column.magnified import Magnified
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import INTERACTION
 from rccheck.codes.aci318.strength.section import (
     compression_phi,
     extreme_strain,
@@ -32,11 +34,11 @@ _ANGLES = 72
 _LOAD_GRID = 60  # loads closer than one cell of this grid are drawn once
 
 
-def column_figures(loads: Sequence[Group[ColumnDetails]], member: int) -> list[Figure]:
+def column_figures(loads: Sequence[Group[ColumnDetails, ColumnInputs]], member: int) -> list[Figure]:
     columns = next((each for each in loads if member in each.member), loads[0])
     number = int(columns.details_of[member])
     details, material = columns.all_details[number], columns.section_materials[number]
-    governing = columns.judge.numbers_of(member, "interaction").get("", {"c": math.nan, "angle": 0.0})
+    governing = columns.judge.numbers_of(member, INTERACTION).get("", {"c": math.nan, "angle": 0.0})
     angle = math.radians(governing["angle"])
     compressed = details.outline.within(math.cos(angle), math.sin(angle), material.beta1 * governing["c"])
     total = sum(bar.area for bar in details.bars)
@@ -87,7 +89,11 @@ class _Surface:
     """Forces and moments here are in the project's units."""
 
     def __init__(
-        self, columns: Group[ColumnDetails], member: int, store: SectionStore, governing: Mapping[str, float]
+        self,
+        columns: Group[ColumnDetails, ColumnInputs],
+        member: int,
+        store: SectionStore,
+        governing: Mapping[str, float],
     ) -> None:
         self.store, self.governing, self.code, units = store, governing, columns.code, columns.units
         x = columns.member_rows(np.array([member]))

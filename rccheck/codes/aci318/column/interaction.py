@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.inputs import About, ColumnInputs
 from rccheck.codes.aci318.column.magnified import Magnified
 from rccheck.codes.aci318.comparisons.whitney import whitney_estimate
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import INTERACTION
+from rccheck.codes.aci318.strength.inputs import InteractionInputs
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.section import (
     compression_limit,
@@ -22,7 +25,7 @@ from rccheck.codes.aci318.strength.section import (
     yield_strain,
 )
 from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unexplained, where
 from rccheck.mechanics.folds import nearest_points, ratios_at_folds
 from rccheck.mechanics.interaction import SurfacePoint, meet_surface
@@ -32,6 +35,7 @@ from rccheck.mechanics.sections import LEAST_DEPTH, Material, Section, SectionSt
 from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
 
+X = TypeVar("X", bound=InteractionInputs)
 Flags: TypeAlias = NDArray[np.bool_]
 
 # A row is passed over only if its estimate is under this share of a solved ratio of the same column.
@@ -51,21 +55,26 @@ def section_of(details: ColumnDetails, material: Material) -> Section:
     )
 
 
-def check_interaction(loads: Sequence[Group[ColumnDetails]]) -> None:
+def check_interaction(loads: Sequence[Group[ColumnDetails, ColumnInputs]]) -> None:
     """`loads` share the columns among them, and their designs."""
     all_details = loads[0].all_details
     sections = list(map(section_of, all_details, loads[0].section_materials))
     store = SectionStore(sections)
-    loads[0].columns["section"] = np.fromiter(sections, object)
     regular = np.array([_regular(details) for details in all_details], bool)
+    solved = {"section": np.fromiter(sections, object)}
     for columns in (each for each in loads if len(each.member)):
         rules = _magnified_rules if isinstance(columns, Magnified) else _rules
-        columns.run(rules, _solved(columns, store, regular, _worth_solving(columns, store, regular)))
+        x = _solved(columns, store, regular, _worth_solving(columns, store, regular))
+        columns.run(rules, x.join(solved, columns.details_of[x.column("member")]))
 
 
 def with_surface_points(
-    x: Inputs, all_details: Sequence[ColumnDetails], sections: Sequence[Section], section: Index, code: Aci318
-) -> Inputs:
+    x: X,
+    all_details: Sequence[ColumnDetails],
+    sections: Sequence[Section],
+    section: Index,
+    code: Aci318,
+) -> X:
     """Solves rows on sections of their own. `section` is each row's, and each has a row."""
     phi = _reduction(x.take(np.unique(section, return_index=True)[1]), code)
     return _met(
@@ -73,14 +82,14 @@ def with_surface_points(
     )
 
 
-def _solved(columns: Group[ColumnDetails], store: SectionStore, regular: Flags, rows: Index) -> Inputs:
+def _solved(
+    columns: Group[ColumnDetails, ColumnInputs], store: SectionStore, regular: Flags, rows: Index
+) -> InteractionInputs:
     details, phi = columns.details_of[columns.member[rows]], _reduction(columns.details_rows(), columns.code)
     return _met(columns.action_rows(rows), store, details, regular, phi, columns.code)
 
 
-def _met(
-    x: Inputs, store: SectionStore, details: Index, regular: Flags, phi: Reduction, code: Aci318
-) -> Inputs:
+def _met(x: X, store: SectionStore, details: Index, regular: Flags, phi: Reduction, code: Aci318) -> X:
     load, member = np.array([x.column(name) for name in ("P", "Mx", "My")]), x.column("member")
     point = meet_surface(store, details, *load)
     again, least = np.isnan(point.c), np.zeros(x.size)
@@ -97,7 +106,7 @@ def _met(
     return _with_points(x, point)
 
 
-def _with_points(x: Inputs, point: SurfacePoint) -> Inputs:
+def _with_points(x: X, point: SurfacePoint) -> X:
     c = np.where(point.c < 10 * LEAST_DEPTH * point.extreme_bar_depth, 0.0, point.c)
     solved = {"c": c, "dt": point.extreme_bar_depth, "angle": np.degrees(point.angle)}
     rounding = _ROUNDING * np.hypot(point.Mnx, point.Mny)
@@ -105,7 +114,7 @@ def _with_points(x: Inputs, point: SurfacePoint) -> Inputs:
     return x.join({**solved, "Pn": point.Pn, "Mnx": Mnx, "Mny": Mny})
 
 
-def _reduction(x: Inputs, code: Aci318) -> Reduction:
+def _reduction(x: InteractionInputs, code: Aci318) -> Reduction:
     """From a row for each section."""
     eps_ty, phi_c = yield_strain(x.fy, code).value, compression_phi(x.spiral, code).value
 
@@ -127,7 +136,7 @@ def _regular(details: ColumnDetails) -> bool:
     )
 
 
-def _worth_solving(columns: Group[ColumnDetails], store: SectionStore, regular: Flags) -> Index:
+def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionStore, regular: Flags) -> Index:
     details = columns.details_of[columns.member]
     busy = np.bincount(details, minlength=len(columns.all_details)) >= _FEWEST_ROWS_TO_SCREEN
     keep = ~(busy & regular)[details]
@@ -149,7 +158,7 @@ def _worth_solving(columns: Group[ColumnDetails], store: SectionStore, regular: 
     return np.flatnonzero(keep)
 
 
-def ratio_on_surface(x: Inputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
+def ratio_on_surface(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     """The load over the design strength on its ray, without the cap on the axial force."""
     eps_t = extreme_strain(x.dt, x.c, code)
     phi_c = compression_phi(x.spiral, code)
@@ -166,13 +175,13 @@ def ratio_on_surface(x: Inputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     return on_surface, values | {"Pu": x.P, "Mux": x.Mx, "Muy": x.My, "Pn": x.Pn, "Mnx": x.Mnx, "Mny": x.Mny}
 
 
-def radial_ratio(x: Inputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
+def radial_ratio(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     (on_surface, values), cap = ratio_on_surface(x, code), compression_limit(x, code)
     ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clauses.column_strength)
     return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values
 
 
-def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     cap = values["phi_Pn_max"]
     load = {"P": x.P, "Mx": x.Mx, "My": x.My}
@@ -193,27 +202,27 @@ def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         Outcome(
-            "interaction",
+            INTERACTION,
             ratio,
             step("limit", 1.0),
             notes,
             values=values,
+            demand_is_ratio=True,
             proof=lambda: [x.P, x.Mx, x.My, *prove_interaction(x, code), *whitney_estimate(x, code)],
         )
     ]
 
 
-def _magnified_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _magnified_rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:
     (outcome,) = _rules(x, code)
     assert outcome.demand is not None
-    changed = ~x.unmagnified & (abs(x.Mx - x.first_x) + abs(x.My - x.first_y) > 0)
+    first_x, first_y = (About(x, axis).first for axis in "xy")
+    changed = ~x.unmagnified & (abs(x.Mx - first_x) + abs(x.My - first_y) > 0)
     outcome.notes = [
         unverified(
             x.unmagnified & ~exceeds(outcome.demand, 1), "the moments could not be magnified; see slenderness"
         ),
         *outcome.notes,
-        remark(
-            changed, "slenderness raises the moments from Mx = {Mx}, My = {My}", Mx=x.first_x, My=x.first_y
-        ),
+        remark(changed, "slenderness raises the moments from Mx = {Mx}, My = {My}", Mx=first_x, My=first_y),
     ]
     return [outcome]

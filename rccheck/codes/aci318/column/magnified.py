@@ -2,37 +2,29 @@
 
 from __future__ import annotations
 
-import copy
 import math
-from typing import Any, TypeVar
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column import slenderness
 from rccheck.codes.aci318.column.end_moments import Cases
-from rccheck.codes.aci318.common.checks import as_given
-from rccheck.codes.aci318.group import Group, Record
-from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.codes.aci318.column.inputs import ColumnInputs
+from rccheck.codes.aci318.group import Group
+from rccheck.engine.group import Record
+from rccheck.formula.inputs import Index, columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics.elastic import gross_inertia
 from rccheck.mechanics.outline import Outline
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES, Axis
 
-G = TypeVar("G", bound=Group[Any])
-
 _SHEARS = {"x": "Vy", "y": "Vx"}  # that go with bending about each axis
 _NO_MOMENT = 1e-5  # of f'c*Ag*h
 _SKEW = 0.02  # the share by which the least second moment may fall below those about x and y
-
-
-def with_actions(group: G, rows: Index) -> G:
-    """The same members under some of their actions, which may repeat."""
-    part = copy.copy(group)
-    for name in ("action", "member", "zone", "at", "basis_row"):
-        setattr(part, name, getattr(group, name)[rows])
-    part.forces = {name: column[rows] for name, column in group.forces.items()}
-    return part
 
 
 def _least_inertia(outline: Outline, Ix: float, Iy: float) -> float:
@@ -75,13 +67,13 @@ def _storey(axis: Axis, case: str | None, stray: bool) -> Record:
     return {"Q": Q, "sum_Pu": sum_Pu, "sum_Pc": sum_Pc, "stray": stray}
 
 
-def slender_rows(columns: Group[ColumnDetails]) -> Inputs:
+def slender_rows(columns: Group[ColumnDetails, ColumnInputs]) -> ColumnInputs:
     """The actions of columns that all have a length, with all that `slenderness` reads."""
-    actions = columns._actions
+    actions = columns.building.actions
     used, details = np.unique(columns.details_of[columns.member], return_inverse=True)
     all_details, case = [columns.all_details[i] for i in used.tolist()], actions.case[columns.action]
     x = columns.action_rows(np.arange(len(details))).join(columns_of(map(_describe, all_details)), details)
-    x = x.join({"P_sustained": as_given(columns, "P_sustained")})
+    x = x.replacing({"P_sustained": columns.as_given("P_sustained")})
     names = [None, *actions.cases]
     pairs, pair = np.unique(details * len(names) + case + 1, return_inverse=True)
     cases = Cases(columns.member, case, columns.at)
@@ -96,11 +88,13 @@ def slender_rows(columns: Group[ColumnDetails]) -> Inputs:
     return x
 
 
-def _with_ends(columns: Group[ColumnDetails], x: Inputs, axis: str, cases: Cases) -> Inputs:
-    def joined(x: Inputs, **own: Any) -> Inputs:
+def _with_ends(
+    columns: Group[ColumnDetails, ColumnInputs], x: ColumnInputs, axis: str, cases: Cases
+) -> ColumnInputs:
+    def joined(x: ColumnInputs, **own: Any) -> ColumnInputs:
         return x.join({f"{key}_{axis}": column for key, column in own.items()})
 
-    first, part = columns.forces[f"M{axis}"], as_given(columns, f"M{axis}_sway")
+    first, part = columns.forces[f"M{axis}"], columns.as_given(f"M{axis}_sway")
     parted = ~cases.any(np.isnan(part) & (first != 0))
     part = np.nan_to_num(part)
     x = joined(x, first=first, first_sway=part, parted=parted)
@@ -115,11 +109,17 @@ def _with_ends(columns: Group[ColumnDetails], x: Inputs, axis: str, cases: Cases
     return joined(x, linear=ends.linear, loaded=ends.loaded, peak=ends.peak)
 
 
-class Magnified(Group[ColumnDetails]):
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Magnified(Group[ColumnDetails, ColumnInputs]):
     """An action has a row for its own station and, where they matter, for the worst section between the ends
     and for the least moment about each axis in turn."""
 
-    def __init__(self, columns: Group[ColumnDetails], x: Inputs) -> None:
+    rows: ColumnInputs
+    raised: NDArray[np.bool_]  # whether slenderness changes the row's moments
+    unmagnified: NDArray[np.bool_]  # whether it should have, and could not
+
+    @classmethod
+    def of(cls, columns: Group[ColumnDetails, ColumnInputs], x: ColumnInputs) -> Magnified:
         found = [slenderness.magnification(x, axis, columns.code) for axis in AXES]
         # The rows of each sort: whether it lies between the ends, and the sign of each least moment.
         sorts = [(np.ones(x.size, bool), (0, 0, 0))]
@@ -132,25 +132,27 @@ class Magnified(Group[ColumnDetails]):
         rows, sort = np.nonzero(np.transpose([holds for holds, _ in sorts]))
         along, *signs = np.array([marks for _, marks in sorts], np.int8)[sort].T
 
-        self.__dict__.update(with_actions(columns, rows).__dict__)
         lacking = np.any([(m.slender & ~m.holds).value for m in found], axis=0) & ~x.column("second_order")
-        self.unmagnified = lacking[rows]
-        own = {"along": along > 0, "unmagnified": self.unmagnified}
+        own = {"along": along > 0, "unmagnified": lacking[rows]}
         for axis, signed in zip(AXES, signs, strict=True):
             own |= {f"least_{axis}": signed != 0, f"least_sign_{axis}": signed}
-        self._rows = x.take(rows).join(own)
+        x, repeated = x.take(rows).join(own), columns.with_actions(rows)
         moments = {
-            name: self._moment(self._rows.take(np.arange(len(rows))), name).value for name in ("Mx", "My")
+            name: _moment(x.take(np.arange(x.size)), name, columns.code).value for name in ("Mx", "My")
         }
-        self.raised = (moments["Mx"] != self.forces["Mx"]) | (moments["My"] != self.forces["My"])
-        self.forces |= moments
-        self._rows = self._rows.join(moments)
-
-    def _moment(self, x: Inputs, name: str) -> Term:
-        axis = name[1]
-        return slenderness.moment_to_resist(x, axis, slenderness.magnification(x, axis, self.code), self.code)
-
-    def action_rows(self, rows: Index) -> Inputs:
-        return self._rows.take(rows).deriving(
-            lambda x, name: self._moment(x, name) if name in ("Mx", "My") else None
+        return cls(
+            **repeated.with_forces(**moments).shared(),
+            rows=x.replacing(moments),
+            raised=(moments["Mx"] != repeated.forces["Mx"]) | (moments["My"] != repeated.forces["My"]),
+            unmagnified=lacking[rows],
         )
+
+    def action_rows(self, rows: Index) -> ColumnInputs:
+        return self.rows.take(rows).deriving(
+            lambda x, name: _moment(x, name, self.code) if name in ("Mx", "My") else None
+        )
+
+
+def _moment(x: ColumnInputs, name: str, code: Aci318) -> Term:
+    axis = name[1]
+    return slenderness.moment_to_resist(x, axis, slenderness.magnification(x, axis, code), code)

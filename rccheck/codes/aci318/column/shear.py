@@ -9,11 +9,14 @@ from functools import lru_cache
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.column.inputs import ColumnInputs
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import SHEAR
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.shear_rules import steel_outcomes, strength_outcome
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.formula.inputs import Index, columns_of
 from rccheck.formula.terms import Term, exceeds, given, sqrt, step
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
@@ -25,12 +28,12 @@ AXES = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}  # the shear along each axis, and 
 _tension_side = lru_cache(maxsize=4)(cage.tension_side)  # each is asked for several times in a row
 
 
-def check_column_shear(columns: Group[ColumnDetails]) -> None:
+def check_column_shear(columns: Group[ColumnDetails, ColumnInputs]) -> None:
     sheared = columns.gives["Vx"] | columns.gives["Vy"]
     loaded = columns.any_by_member(np.ones(len(columns.member), bool))
     note = skipped(None, "no action gives a shear; add Vx or Vy")
     columns.run(
-        lambda x, _: [Outcome("shear", notes=[note])], columns.member_rows(np.flatnonzero(loaded & ~sheared))
+        lambda x, _: [Outcome(SHEAR, notes=[note])], columns.member_rows(np.flatnonzero(loaded & ~sheared))
     )
 
     rows = np.flatnonzero(sheared[columns.member])
@@ -42,7 +45,7 @@ def check_column_shear(columns: Group[ColumnDetails]) -> None:
     columns.run(_two_way_rules, x.take(np.flatnonzero(~circular)))
 
 
-def with_webs(columns: Group[ColumnDetails], rows: Index) -> Inputs:
+def with_webs(columns: Group[ColumnDetails, ColumnInputs], rows: Index) -> ColumnInputs:
     """These actions, with the section as each of their shears sees it."""
     details = columns.details_of[columns.member[rows]]
     x = columns.action_rows(rows)
@@ -58,13 +61,13 @@ def with_webs(columns: Group[ColumnDetails], rows: Index) -> Inputs:
     return x
 
 
-def one_web(x: Inputs, axis: str) -> Inputs:
+def one_web(x: ColumnInputs, axis: str) -> ColumnInputs:
     return x.renamed(
         {key: f"{key}_{axis}" for key in ("bw", "h", "d", "As", "legs", "has_shear", "detailed_vc")}
     )
 
 
-def resultants(x: Inputs) -> tuple[Term, Term]:
+def resultants(x: ColumnInputs) -> tuple[Term, Term]:
     return step("Vu", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE), step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT)
 
 
@@ -85,7 +88,7 @@ def _web(details: ColumnDetails, axis: int, sign: int) -> Record:
     return {"bw": bw, "h": outline.height, "d": d, "As": min(side.area for side in sides), "legs": legs}
 
 
-def _one_way(x: Inputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
+def _one_way(x: ColumnInputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
     x = one_web(x, axis)
     strength = shear.shear_strength(x, Vu, Mu, code, beam=False)
     threshold = shear.column_stirrup_threshold(strength, code)
@@ -100,12 +103,12 @@ def _one_way(x: Inputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) 
     return [replace(outcome, part=part) for outcome in outcomes]
 
 
-def _circle_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _circle_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     Vu, Mu = resultants(x)
     return _one_way(x, "y", Vu, Mu, code, "resultant")
 
 
-def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     outcomes, used = [], []
     for axis, (force, moment) in AXES.items():
         Vu, Mu = (
@@ -121,7 +124,7 @@ def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
             f"design strength along {axis} under this action, worked as for {force}",
         )
         used.append(step(f"u{axis}", abs(getattr(x, force)) / strength))
-        outcomes += one_way
+        outcomes += [replace(each, axis=axis) for each in one_way]
     if code.edition.biaxial_shear:
         outcomes.append(both_shears(used, code))
     return outcomes
@@ -131,7 +134,7 @@ def both_shears(used: list[Term], code: Aci318) -> Outcome:
     """From the share of its strength that each shear uses."""
     (ux, uy), clause = used, code.clauses.biaxial_shear
     return Outcome(
-        "shear",
+        SHEAR,
         step("u", ux + uy, clause=clause),
         step("u,max", shear.BIAXIAL_LIMIT, clause=clause),
         [remedy("the two shears together are too great; close the ties or add legs")],

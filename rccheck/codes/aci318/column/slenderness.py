@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.inputs import About, SlenderInputs
 from rccheck.codes.aci318.service.elastic import concrete_modulus
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import (
     Term,
     clamp,
@@ -28,17 +28,6 @@ GREATEST_MAGNIFIER_BY_Q = 1.5
 _NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis's rounding
 
 
-class About:
-    """The rows' columns of one axis, without its name."""
-
-    def __init__(self, x: Inputs, axis: str) -> None:
-        self._x, self._axis = x, axis
-
-    def __getattr__(self, name: str) -> Term:
-        term: Term = getattr(self._x, f"{name}_{self._axis}")
-        return term
-
-
 class Sway(NamedTuple):
     slenderness: Term  # k·lu/r
     matters: Term  # whether the sway moments are to be magnified
@@ -48,7 +37,7 @@ class Sway(NamedTuple):
     applied: Term
 
 
-def sway(x: Inputs, axis: str, code: Aci318) -> Sway:
+def sway(x: SlenderInputs, axis: str, code: Aci318) -> Sway:
     a, clause = About(x, axis), code.clauses.sway_magnifier
     radius = where(x.rectangular, 0.3 * a.depth, sqrt(a.Ig / x.Ag))
     r = step(f"r{axis}", radius, Dim.LENGTH, code.clauses.gyration)
@@ -64,14 +53,14 @@ def sway(x: Inputs, axis: str, code: Aci318) -> Sway:
     )
 
 
-def with_sway(x: Inputs, axis: str, place: str, symbol: str, s: Sway, code: Aci318) -> Term:
+def with_sway(x: SlenderInputs, axis: str, place: str, symbol: str, s: Sway, code: Aci318) -> Term:
     """The moment at `place`, which is first, near or far, with its sway part magnified."""
     whole, part = (getattr(About(x, axis), name) for name in (place, f"{place}_sway"))
     magnified = step(symbol, (whole - part) + s.by_storey * part, Dim.MOMENT, code.clauses.sway_moments)
     return where(s.applied, magnified, whole)
 
 
-def sustained_share(x: Inputs, code: Aci318) -> Term:
+def sustained_share(x: SlenderInputs, code: Aci318) -> Term:
     """Where both the action and the member give one, the greater holds."""
     by_action, by_member = unexplained(known(x.P_sustained) & (x.P > 0)), unexplained(known(x.beta_given))
     own = clamp(x.P_sustained / x.P, 0, 1)
@@ -81,7 +70,7 @@ def sustained_share(x: Inputs, code: Aci318) -> Term:
     return step("βdns", share, clause=code.clauses.sustained_share)
 
 
-def stiffness(x: Inputs, axis: str, code: Aci318) -> Term:
+def stiffness(x: SlenderInputs, axis: str, code: Aci318) -> Term:
     a, Ec = About(x, axis), concrete_modulus(x, code)
     gross, with_bars = 0.4 * Ec * a.Ig, 0.2 * Ec * a.Ig + code.constants.Es * a.Ise
     chosen = where(x.gross_stiffness, gross, where(x.bar_stiffness, with_bars, maximum(gross, with_bars)))
@@ -106,7 +95,7 @@ class Magnification(NamedTuple):
     holds: Term  # whether delta is to be applied, and can be
 
 
-def magnification(x: Inputs, axis: str, code: Aci318) -> Magnification:
+def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     a, s = About(x, axis), sway(x, axis, code)
     eccentricity = code.constants.least_eccentricity + 0.03 * a.depth
     M2_min = step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
@@ -147,7 +136,7 @@ def magnification(x: Inputs, axis: str, code: Aci318) -> Magnification:
     return Magnification(s, limit, slender, EI, Pc, P_limit, Cm, M2, M2_min, delta, Mc, growth, holds)
 
 
-def moment_to_resist(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Term:
+def moment_to_resist(x: SlenderInputs, axis: str, m: Magnification, code: Aci318) -> Term:
     """At the action's own station, between the ends, or with the least moment about one axis."""
     a = About(x, axis)
     own = with_sway(x, axis, "first", f"M{axis},δs", m.sway, code)

@@ -8,11 +8,12 @@ import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column import slenderness
-from rccheck.codes.aci318.column.magnified import Magnified, slender_rows, with_actions
-from rccheck.codes.aci318.column.slenderness import About, Magnification
+from rccheck.codes.aci318.column.inputs import About, ColumnInputs
+from rccheck.codes.aci318.column.magnified import Magnified, slender_rows
+from rccheck.codes.aci318.column.slenderness import Magnification
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import SLENDERNESS
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import exceeds, known, maximum, reaches, step, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES
@@ -21,30 +22,32 @@ from rccheck.units import Dim
 _NO_LENGTH = "give length and bracing; without them, the moments must include second-order effects"
 
 
-def check_slenderness(columns: Group[ColumnDetails]) -> list[Group[ColumnDetails]]:
+def check_slenderness(
+    columns: Group[ColumnDetails, ColumnInputs],
+) -> list[Group[ColumnDetails, ColumnInputs]]:
     """Returns the columns under the moments that their sections must resist, in one or two groups."""
     has_length = np.array([details.slenderness is not None for details in columns.all_details])
     columns.run(
-        lambda x, _: [Outcome("slenderness", notes=[skipped(None, _NO_LENGTH)])],
+        lambda x, _: [Outcome(SLENDERNESS, notes=[skipped(None, _NO_LENGTH)])],
         columns.member_rows(columns.members[~has_length[columns.details_of[columns.members]]]),
     )
     if not has_length.any() or not (long := has_length[columns.details_of[columns.member]]).any():
         return [columns]
-    measured = with_actions(columns, np.flatnonzero(long))
+    measured = columns.with_actions(np.flatnonzero(long))
     x = slender_rows(measured)
     for axis in AXES:
         slender = slenderness.magnification(x.take(np.arange(x.size)), axis, columns.code).slender.value
         x = x.join({f"all_short_{axis}": ~measured.any_by_member(slender)}, measured.member)
     columns.run(_rules, x)
-    return [with_actions(columns, np.flatnonzero(~long)), Magnified(measured, x)]
+    return [columns.with_actions(np.flatnonzero(~long)), Magnified.of(measured, x)]
 
 
-def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     outcomes = []
     for axis in AXES:
         m = slenderness.magnification(x, axis, code)
         short = Outcome(
-            "slenderness", m.sway.slenderness, m.limit, applies=About(x, axis).all_short, tiebreak=x.P
+            SLENDERNESS, m.sway.slenderness, m.limit, applies=About(x, axis).all_short, tiebreak=x.P
         )
         for each in (
             short,
@@ -56,7 +59,7 @@ def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return outcomes
 
 
-def _buckling(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
+def _buckling(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     notes = [
         fails(
             reaches(x.P, m.P_limit) & ~x.skew,
@@ -74,7 +77,7 @@ def _buckling(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     values = {"klu_r": m.sway.slenderness, "klu_r_limit": m.limit, "EI": m.EI, "Pc": m.Pc}
     compression = step("Pu,c", maximum(x.P, 0), Dim.FORCE)
     return Outcome(
-        "slenderness",
+        SLENDERNESS,
         compression,
         m.P_limit,
         notes,
@@ -86,7 +89,7 @@ def _buckling(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     )
 
 
-def _storey(x: Inputs, axis: str, m: Magnification, code: Aci318) -> list[Outcome]:
+def _storey(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> list[Outcome]:
     """A member's cases may go by Q, by the sums, or by nothing, so each has a check of its own."""
     a, s = About(x, axis), m.sway
     greatest = step("δs,max", slenderness.GREATEST_MAGNIFIER_BY_Q, clause=code.clauses.sway_magnifier)
@@ -108,18 +111,16 @@ def _storey(x: Inputs, axis: str, m: Magnification, code: Aci318) -> list[Outcom
         ),
     ]
     outcomes = [
-        Outcome("slenderness", s.by_storey, greatest, [beyond], s.matters & known(a.Q), part="Q"),
+        Outcome(SLENDERNESS, s.by_storey, greatest, [beyond], s.matters & known(a.Q), part="Q"),
         Outcome(
-            "slenderness", a.sum_Pu, s.storey_limit, [unstable], s.matters & known(a.sum_Pu), part="storey"
+            SLENDERNESS, a.sum_Pu, s.storey_limit, [unstable], s.matters & known(a.sum_Pu), part="storey"
         ),
-        Outcome(
-            "slenderness", notes=lacking, applies=s.matters & (untold | a.stray | ~a.parted), part="sway"
-        ),
+        Outcome(SLENDERNESS, notes=lacking, applies=s.matters & (untold | a.stray | ~a.parted), part="sway"),
     ]
     return [replace(outcome, clause=code.clauses.sway_magnifier) for outcome in outcomes]
 
 
-def _growth(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
+def _growth(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     a, greatest = (
         About(x, axis),
         step("limit", slenderness.GREATEST_GROWTH, clause=code.clauses.second_order_limit),
@@ -135,7 +136,7 @@ def _growth(x: Inputs, axis: str, m: Magnification, code: Aci318) -> Outcome:
     values = {"Pu": x.P, "Cm": m.Cm, "delta": m.delta, "M2": m.M2, "M2_min": m.M2_min, "Mc": m.Mc}
     values |= {"delta_s": step(f"δs,{axis},used", where(m.sway.applied, m.sway.by_storey, 1))}
     return Outcome(
-        "slenderness",
+        SLENDERNESS,
         m.growth,
         greatest,
         notes,

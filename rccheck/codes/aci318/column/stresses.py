@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.service.stresses import check_unused_limits, stress_rules, with_elastic_states
 from rccheck.mechanics.sections import Steel
 from rccheck.members.column.details import ColumnDetails
 
 
-def check_column_stresses(columns: Group[ColumnDetails]) -> None:
+def check_column_stresses(columns: Group[ColumnDetails, ColumnInputs]) -> None:
     group = columns.in_service()
     check_unused_limits(group)
     if len(group.member):

@@ -8,11 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.column.interaction import radial_ratio, section_of, with_surface_points
 from rccheck.codes.aci318.column.shear import AXES, both_shears, one_web, resultants, with_webs
-from rccheck.codes.aci318.common.materials import shear_fy
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.materials import shear_fy
+from rccheck.codes.aci318.rules import TORSION_STEEL, TORSION_STIRRUPS
 from rccheck.codes.aci318.strength import shear, torsion
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.torsion_rules import (
@@ -22,8 +24,9 @@ from rccheck.codes.aci318.strength.torsion_rules import (
     unknown_hoop,
     web_outcomes,
 )
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.formula.inputs import Index, columns_of
 from rccheck.formula.terms import Term, clamp, given, known, step
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.hoops import ColumnCage, column_cage
@@ -35,7 +38,9 @@ _KNOWN_SHAPES = (
 _STEPS = 1000  # the steel that Al leaves is rounded down to one of these, so that actions share sections
 
 
-def check_column_torsion(columns: Group[ColumnDetails], loads: list[Group[ColumnDetails]]) -> None:
+def check_column_torsion(
+    columns: Group[ColumnDetails, ColumnInputs], loads: list[Group[ColumnDetails, ColumnInputs]]
+) -> None:
     """`loads` are the columns under the moments that their sections are checked for."""
     above = check_threshold(columns, may_be_flanged=False)
     if not above.any():
@@ -43,7 +48,7 @@ def check_column_torsion(columns: Group[ColumnDetails], loads: list[Group[Column
     cages = list(map(column_cage, columns.all_details))
     table = columns_of(map(_record, columns.all_details, cages))
 
-    def caged(group: Group[ColumnDetails], rows: Index) -> Inputs:
+    def caged(group: Group[ColumnDetails, ColumnInputs], rows: Index) -> ColumnInputs:
         return with_webs(group, rows).join(table, group.details_of[group.member[rows]])
 
     shaped = table["has_hoop"][columns.details_of[columns.member]]
@@ -71,23 +76,23 @@ def _record(details: ColumnDetails, cage: ColumnCage) -> Record:
     }
 
 
-def _truss(x: Inputs, code: Aci318) -> torsion.Truss:
+def _truss(x: ColumnInputs, code: Aci318) -> torsion.Truss:
     """Al,min is greatest with the narrower side as the web."""
     narrow = x.join({"bw": np.minimum(x.column("bw_x"), x.column("bw_y"))})
     return torsion.truss(narrow, code, may_be_flanged=False)
 
 
-def _circle_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _circle_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     web, (Vu, Mu) = one_web(x, "y"), resultants(x)
     return web_outcomes(web, _truss(x, code), Vu, shear.shear_strength(web, Vu, Mu, code, beam=False), code)
 
 
-def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     t, outcomes, used = _truss(x, code), [], []
     for axis, (force, moment) in AXES.items():
         web, Vu = one_web(x, axis), step("Vu", abs(getattr(x, force)), Dim.FORCE)
         strength = shear.shear_strength(web, Vu, step("Mu", abs(getattr(x, moment)), Dim.MOMENT), code, False)
-        outcomes += web_outcomes(web, t, Vu, strength, code, force)
+        outcomes += [replace(each, axis=axis) for each in web_outcomes(web, t, Vu, strength, code, force)]
         spare = (strength.provided - 2 * t.At_s) * shear_fy(x.fyt, code) * web.d
         left = PHI_SHEAR * (strength.Vc_reinforced + clamp(spare, 0, strength.Vs_limit))
         meaning = f"design strength along {axis}, with the ties that torsion leaves"
@@ -95,26 +100,28 @@ def _two_way_rules(x: Inputs, code: Aci318) -> list[Outcome]:
             step(f"u{axis}", abs(getattr(x, force)) / given(f"φVn{axis}", left.value, Dim.FORCE, meaning))
         )
     if code.edition.biaxial_shear:
-        outcomes.append(replace(both_shears(used, code), rule="torsion-stirrups"))
+        outcomes.append(replace(both_shears(used, code), rule=TORSION_STIRRUPS))
     return outcomes
 
 
-def _cage_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _cage_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     t = _truss(x, code)
     needed = torsion.longitudinal_steel(t, code)
     more = remedy("torsion alone needs {Al:up} of bars at the ties; add more", Al=needed)
     values = {"Tu": t.Tu, "Al": t.Al, "Al_min": t.Al_min}
     return [
-        Outcome("torsion-steel", needed, x.As_outer, [more], values=values),
+        Outcome(TORSION_STEEL, needed, x.As_outer, [more], values=values),
         *cage_outcomes(one_web(x, "y"), t, code, "use more bars"),
     ]
 
 
-def _share_left(x: Inputs, code: Aci318) -> Term:
+def _share_left(x: ColumnInputs, code: Aci318) -> Term:
     return step("k,Al", 1 - torsion.longitudinal_steel(_truss(x, code), code) / x.As_outer)
 
 
-def _without_torsion_steel(columns: Group[ColumnDetails], x: Inputs, cages: list[ColumnCage]) -> Inputs:
+def _without_torsion_steel(
+    columns: Group[ColumnDetails, ColumnInputs], x: ColumnInputs, cages: list[ColumnCage]
+) -> ColumnInputs:
     """Each row on the strength surface of its section, with Al taken evenly from the outer bars."""
     steps = np.floor(_share_left(x, columns.code).value * _STEPS + 1e-9).astype(np.intp)
     x, steps = x.take(np.flatnonzero(steps >= 0)), np.maximum(steps[steps >= 0], 1e-3)  # the rest have failed
@@ -135,11 +142,11 @@ def _without_torsion_steel(columns: Group[ColumnDetails], x: Inputs, cages: list
         "steel_left": pairs[1] / _STEPS,
     }
     return with_surface_points(
-        x.join(own, section.ravel()), all_details, sections, section.ravel(), columns.code
+        x.replacing(own, section.ravel()), all_details, sections, section.ravel(), columns.code
     )
 
 
-def _strength_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _strength_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     Al = torsion.longitudinal_steel(_truss(x, code), code)
     notes = [
@@ -148,7 +155,7 @@ def _strength_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         Outcome(
-            "torsion-steel",
+            TORSION_STEEL,
             step("r,T", ratio * 1, note="with the steel that torsion leaves"),
             step("limit", 1.0),
             notes,

@@ -8,15 +8,18 @@ import numpy as np
 
 from rccheck.building.peaks import PLANES
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.inputs import MemberInputs
+from rccheck.codes.aci318.rules import ACTIONS
 from rccheck.engine.outcomes import Note, Outcome, skipped, unverified
 from rccheck.formula.inputs import Index
 
 
-def check_between_stations(group: Group[Any]) -> None:
+def check_between_stations(group: Group[Any, MemberInputs]) -> None:
     def tell(rows: Index, note: Note, part: str) -> None:
-        group.run(lambda x, _: [Outcome("actions", notes=[note], part=part)], group.action_rows(rows))
+        group.run(lambda x, _: [Outcome(ACTIONS, notes=[note], part=part)], group.action_rows(rows))
 
-    unseen, told = group.tag("unseen_peak"), np.isin(group.member, getattr(group, "ends_only", ()))
+    unseen, members = group.tag("unseen_peak"), group.building.members
+    told = np.isin(group.member, [i for i in group.members.tolist() if members[i].ends_only])
     for number, (shear, moment) in enumerate(PLANES):
         text = (
             f"{shear} changes sign between the only two stations, so {moment} has a peak that is not given; "

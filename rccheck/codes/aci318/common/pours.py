@@ -12,30 +12,30 @@ from rccheck.building.building import Building
 from rccheck.building.pour import Pour
 from rccheck.building.waiver import Waiver
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.symbols import SYMBOLS
+from rccheck.codes.aci318.common.inputs import PourInputs
+from rccheck.codes.aci318.rules import CONCRETE_ACCEPTANCE
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.results.check_table import UNVERIFIED
 from rccheck.units import Dim
 
-RULE = "concrete-acceptance"
 TESTS_IN_A_RUN = 3
 
 
-def least_test(x: Inputs, code: Aci318) -> Term:
+def least_test(x: PourInputs, code: Aci318) -> Term:
     fc, k = x.fc_specified, code.constants
     least = where(exceeds(fc, k.test_shortfall_up_to), 0.9 * fc, fc - k.test_shortfall)
     return step("f,min", least, Dim.STRESS, code.clauses.acceptance)
 
 
-def mean_of_run(x: Inputs) -> Term:
+def mean_of_run(x: PourInputs) -> Term:
     return step("f,mean", (x.test + x.second_test + x.third_test) / TESTS_IN_A_RUN, Dim.STRESS)
 
 
-def check_pours(pours: Sequence[Pour], building: Building, judge: Judge) -> list[Waiver]:
+def check_pours(pours: Sequence[Pour], building: Building, judge: Judge[Aci318]) -> list[Waiver]:
     """Returns a waiver for each pour that is not accepted, but states its strength in place."""
     waivers = []
     for pour in pours:
@@ -43,12 +43,16 @@ def check_pours(pours: Sequence[Pour], building: Building, judge: Judge) -> list
         own = {"member": member, "action": np.full(len(member), -1)}
         described = columns_of([{**_describe(pour), "place": judge.label(f"pour {pour.name}")}])
         before = len(judge.blocks)
-        judge.run("pour", _rules, Inputs(SYMBOLS, len(member)).join(described, 0 * member).join(own))
+        judge.run(_rules, PourInputs(len(member)).join(described, 0 * member).join(own))
         if pour.in_place and any(block.status[0] >= UNVERIFIED for block in judge.blocks[before:]):
             strength = building.units.show(pour.in_place, Dim.STRESS)
             reason = f"the pour is not accepted, and its members are checked at {strength} in place"
             ids = tuple(building.members[i].id for i in member)
-            waivers.append(Waiver(ids, RULE, f"pour {pour.name}, *", reason, None, None, None, pour.source))
+            waivers.append(
+                Waiver(
+                    ids, CONCRETE_ACCEPTANCE.id, f"pour {pour.name}, *", reason, None, None, None, pour.source
+                )
+            )
     return waivers
 
 
@@ -65,7 +69,7 @@ def _describe(pour: Pour) -> Record:
     }
 
 
-def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _rules(x: PourInputs, code: Aci318) -> list[Outcome]:
     few = "the pour has fewer than three tests"
     low = exceeds(x.fc_specified, x.mean_so_far)
     investigate = remedy("find the concrete's strength in place, and give it as the pour's in_place")
@@ -77,7 +81,19 @@ def _rules(x: Inputs, code: Aci318) -> list[Outcome]:
     least, mean = least_test(x, code), mean_of_run(x)
     return [
         Outcome(
-            RULE, least, x.lowest_test, [investigate], part="lowest test", clause=code.clauses.acceptance
+            CONCRETE_ACCEPTANCE,
+            least,
+            x.lowest_test,
+            [investigate],
+            part="lowest test",
+            clause=code.clauses.acceptance,
         ),
-        Outcome(RULE, x.fc_specified, mean, notes, part="three in a row", clause=code.clauses.acceptance),
+        Outcome(
+            CONCRETE_ACCEPTANCE,
+            x.fc_specified,
+            mean,
+            notes,
+            part="three in a row",
+            clause=code.clauses.acceptance,
+        ),
     ]

@@ -7,11 +7,12 @@ from typing import get_args
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.rules import MIN_STEEL_MODEL
 from rccheck.codes.aci318.service.elastic import modular_ratio, rupture_modulus
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, acos, cos, exceeds, known, maximum, sin, sqrt, step
 from rccheck.members.span.details import SteelModel
 from rccheck.units import Dim
@@ -19,7 +20,7 @@ from rccheck.units import Dim
 YIELD_OVER_TENSILE = 0.96  # which the paper's tables imply
 
 
-def service_stress_axis(x: Inputs, code: Aci318) -> Term:
+def service_stress_axis(x: SpanInputs, code: Aci318) -> Term:
     """The least c/d at which the cracked section takes Mcr within f'c/2 and fy."""
     moment = step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT)
     stress = step("R", moment / (x.b_compression * x.d**2), Dim.STRESS)
@@ -30,7 +31,7 @@ def service_stress_axis(x: Inputs, code: Aci318) -> Term:
     return step("k", maximum(by_concrete, by_steel))
 
 
-def least_steel_by_model(x: Inputs, code: Aci318) -> dict[str, Term]:
+def least_steel_by_model(x: SpanInputs, code: Aci318) -> dict[str, Term]:
     k, axis = code.constants, service_stress_axis(x, code)
     shape = step("C", 6 * x.Ig / (x.yt * x.bw * x.h**2))
     fct = step("fct", k.direct_tension * x.lam * sqrt(x.fc), Dim.STRESS)
@@ -44,7 +45,7 @@ def least_steel_by_model(x: Inputs, code: Aci318) -> dict[str, Term]:
     return {name: step("As,model", area, Dim.AREA) for name, area in areas.items()}
 
 
-def steel_model_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def steel_model_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     areas, axis = least_steel_by_model(x, code), service_stress_axis(x, code)
     in_web = x.polygonal | (x.flange_in_compression & exceeds(axis * x.d, x.hf))
     outside = [
@@ -55,7 +56,7 @@ def steel_model_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         Outcome(
-            "min-steel-model",
+            MIN_STEEL_MODEL,
             areas[name],
             x.As,
             [
@@ -76,7 +77,7 @@ def compare_models(
     """For a rectangle of normal concrete, the code's first. NaN: Es/Ec for `n`, or no solution."""
     record = {"bw": b, "b_compression": b, "h": h, "d": d, "fc": fc, "fy": fy, "lam": 1.0, "wc": np.nan}
     record |= {"Ig": b * h**3 / 12, "yt": h / 2, "n_given": n, "has_n": not np.isnan(n), "by_density": False}
-    x = Inputs(SYMBOLS, 1).join(columns_of([record]))
+    x = SpanInputs(1).join(columns_of([record]))
     with np.errstate(all="ignore"):
         areas = {"code": flexure.least_steel_on(x, x.bw, code), **least_steel_by_model(x, code)}
     return {name: float(np.where(area.value > 0, area.value, np.nan)[0]) for name, area in areas.items()}

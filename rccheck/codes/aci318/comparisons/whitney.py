@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import BLOCK_STRESS
+from rccheck.codes.aci318.strength.inputs import InteractionInputs
 from rccheck.codes.aci318.strength.section import extreme_strain, yield_strain
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, given, sqrt, step
 from rccheck.mechanics.sections import Section
 from rccheck.units import Dim
@@ -44,7 +44,7 @@ def on_a_ring(
     return BLOCK_STRESS * fc * h**2 * (sqrt(offset**2 + (steel / 2.5 if circle else 0.67 * steel)) - offset)
 
 
-def whitney_estimate(x: Inputs, code: Aci318) -> list[Term]:
+def whitney_estimate(x: InteractionInputs, code: Aci318) -> list[Term]:
     """For one traced row in compression: a circle, or a rectangle that bends about one axis."""
     P, Mx, My = (x.column(name).item() for name in ("P", "Mx", "My"))
     section: Section = x.column("section")[0]

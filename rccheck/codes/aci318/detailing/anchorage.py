@@ -14,15 +14,18 @@ from numpy.typing import NDArray
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.detailing.anchorage_figures import anchorage_figures
+from rccheck.codes.aci318.detailing.inputs import BondInputs
 from rccheck.codes.aci318.detailing.limits import (
     GREATEST_COLUMN_STEEL,
     least_clear_in_column,
     least_clear_in_layer,
 )
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import BAR_SPACING, DEVELOPMENT, LAP_SPLICE, MAX_STEEL
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
+from rccheck.engine.rule import Rule
 from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.members.common.anchorage import Anchorage
 from rccheck.units import Dim
@@ -30,7 +33,7 @@ from rccheck.units import Dim
 Flags = NDArray[np.bool_]
 
 
-def anchorage_rows(group: Group[Any]) -> Inputs:
+def anchorage_rows(group: Group[Any, BondInputs], column: bool = False) -> BondInputs:
     def items(details: Any) -> Iterator[Record]:
         hooked = {(each.bars.region, each.bars.name) for each in details.anchorage if each.way == "hook"}
         straight = [each for each in details.anchorage if each.way == "straight"]
@@ -39,7 +42,7 @@ def anchorage_rows(group: Group[Any]) -> Inputs:
                 "place": group.judge.label(each.bars.zone, each.bars.name, each.name),
                 "also_hooked": each.way == "straight" and (each.bars.region, each.bars.name) in hooked,
                 "also_straight": any(_same_end(each, other) for other in straight),
-                "column_gap": group.kind == "column" or each.bars.name == "ends",
+                "column_gap": column or each.bars.name == "ends",
                 "fy": details.materials.fyt if each.bars.name == "horizontal" else details.materials.fy,
                 **_record(each, group.code),
             }
@@ -47,7 +50,7 @@ def anchorage_rows(group: Group[Any]) -> Inputs:
         ]
         return iter(sorted(records, key=lambda record: record["place"]))
 
-    return group.item_rows(items)
+    return group.item_rows(items, replacing=True)
 
 
 def _same_end(hook: Anchorage, straight: Anchorage) -> bool:
@@ -98,23 +101,24 @@ def _record(given: Anchorage, code: Aci318) -> Record:
     return record
 
 
-def check_anchorage(group: Group[Any], x: Inputs, pulled: Flags, pushed: Flags) -> None:
+def check_anchorage(
+    group: Group[Any, BondInputs], x: BondInputs, pulled: Flags, pushed: Flags, *, column: bool, framing: bool
+) -> None:
     """Bars that an action pulls are checked in tension whatever `force` says, unless a hook takes that."""
     as_tension, as_compression = x.column("as_tension"), x.column("as_compression")
     by_default = pulled | ~x.column("upright")
     tension = np.where(as_compression, pulled & ~x.column("also_hooked"), as_tension | by_default)
     compression = as_compression | pushed | ~tension
     x = x.join({"pulled": tension, "pushed": compression})
-    group.run(partial(_rules, kind=group.kind), x)
-    judge, others = group.judge, group.judge.figures[group.kind]
-    judge.figures[group.kind] = lambda member: [*others(member), *anchorage_figures(judge, member)]
+    group.run(partial(_rules, column=column, framing=framing), x)
+    group.judge.figures.append(partial(anchorage_figures, group.judge))
 
 
-def _rules(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
+def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Outcome]:
     unsized = skipped(~known(x.db), NEEDS_SIZES)
     overruled = remark(x.as_compression, "an action puts these bars in tension")
 
-    def outcome(rule: str, part: str, clause: Clause, length: Term, applies: Term, *notes: Any) -> Outcome:
+    def outcome(rule: Rule, part: str, clause: Clause, length: Term, applies: Term, *notes: Any) -> Outcome:
         values = {"db": x.db}
         return Outcome(
             rule,
@@ -129,9 +133,9 @@ def _rules(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
 
     straight, hooked = development.straight_length(x, code), development.hook_length(x, code)
     ldc, lst = development.compression_length(x, code), development.tension_lap(x, code)
-    lsc = development.compression_lap(x, code, column=kind == "column")
+    lsc = development.compression_lap(x, code, column=column)
     in_tension = outcome(
-        "development", "straight", code.clauses.development, straight.length, x.straight & x.pulled,
+        DEVELOPMENT, "straight", code.clauses.development, straight.length, x.straight & x.pulled,
         remedy("lengthen the bars to {ld:up}, hook them, or use smaller ones", ld=straight.length), overruled,
     )  # fmt: skip
     in_tension.values = {
@@ -141,11 +145,11 @@ def _rules(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
         "Ktr": straight.Ktr,
     }
     hook = outcome(
-        "development", "hook", code.clauses.hook, hooked.length, x.hook,
+        DEVELOPMENT, "hook", code.clauses.hook, hooked.length, x.hook,
         remedy("give the hooks {ldh:up}, or use smaller bars", ldh=hooked.length),
     )  # fmt: skip
     before_bend = Outcome(
-        "development",
+        DEVELOPMENT,
         ldc,
         development.length_before_bend(x, code),
         [unsized, remedy("a hook develops no compression; provide {ldc:up} before the bend", ldc=ldc)],
@@ -159,25 +163,25 @@ def _rules(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
         in_tension,
         replace(hook, values={"db": x.db, **hooked.factors}),
         outcome(
-            "development", "compression", code.clauses.compression_length, ldc, x.straight & x.pushed,
+            DEVELOPMENT, "compression", code.clauses.compression_length, ldc, x.straight & x.pushed,
             remedy("lengthen the bars to {ldc:up}, or use smaller ones", ldc=ldc),
         ),
         outcome(
-            "lap-splice", "tension", code.clauses.tension_lap, lst, x.lap & x.pulled,
+            LAP_SPLICE, "tension", code.clauses.tension_lap, lst, x.lap & x.pulled,
             too_large, remedy("lengthen the lap to {lst:up}", lst=lst), overruled,
         ),
         outcome(
-            "lap-splice", "compression", code.clauses.compression_lap, lsc, x.lap & x.pushed,
+            LAP_SPLICE, "compression", code.clauses.compression_lap, lsc, x.lap & x.pushed,
             too_large, remedy("lengthen the lap to {lsc:up}", lsc=lsc),
         ),
         before_bend,
-        *_confinement(x, code, kind),
-        *_room_at_laps(x, code, kind),
+        *_confinement(x, code, column, framing),
+        *_room_at_laps(x, code, column),
     ]  # fmt: skip
 
 
-def _room_at_laps(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
-    whole = x.join({"db": x.column("db") * np.sqrt(x.column("bundle"))})
+def _room_at_laps(x: BondInputs, code: Aci318, column: bool) -> list[Outcome]:
+    whole = x.replacing({"db": x.column("db") * np.sqrt(x.column("bundle"))})
     least = where(
         unexplained(x.column_gap),
         least_clear_in_column(whole, code),
@@ -189,7 +193,7 @@ def _room_at_laps(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
     least, lapped = step("s,lap", least, Dim.LENGTH, code.clauses.clear_at_a_lap), x.lap & known(x.db)
     outcomes = [
         Outcome(
-            "bar-spacing",
+            BAR_SPACING,
             least,
             x.lap_clear,
             [wider],
@@ -198,25 +202,24 @@ def _room_at_laps(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
             clause=code.clauses.clear_at_a_lap,
         )
     ]
-    if kind == "column":
+    if column:
         most = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clauses.column_steel)
         stagger = remedy("lapped bars count twice; stagger the laps ('spliced'), or use couplers")
         doubled = step("Ast,lap", (1 + x.spliced) * x.Ast, Dim.AREA)
-        outcomes.append(Outcome("max-steel", doubled, most, [stagger], x.lap, part="lap"))
+        outcomes.append(Outcome(MAX_STEEL, doubled, most, [stagger], x.lap, part="lap"))
     return outcomes
 
 
-def _confinement(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
-    framing = kind in ("beam", "joist", "column")
+def _confinement(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Outcome]:
     numbers = code.clauses
-    in_frames = numbers.column_ktr if kind == "column" else numbers.beam_ktr
+    in_frames = numbers.column_ktr if column else numbers.beam_ktr
     clauses = (in_frames, in_frames) if framing else (numbers.least_ktr, numbers.lap_ktr)
     (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, c) for c in clauses)
     needed, Ktr = needed & known(x.db), development.transverse_index(x, code)
     more = remedy(
         "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
     )
-    index = Outcome("development", least, Ktr, [more], needed & x.straight, part="Ktr", clause=clauses[0])
+    index = Outcome(DEVELOPMENT, least, Ktr, [more], needed & x.straight, part="Ktr", clause=clauses[0])
     thin = "a hook with this little cover needs ties at 3db where the member ends"
     notes = [
         unverified(x.side_given, f"{thin}; give ties"),
@@ -225,6 +228,6 @@ def _confinement(x: Inputs, code: Aci318, kind: str) -> list[Outcome]:
     splits = x.hook & exceeds(x.db, 0) & development.hook_may_split(x, code) & ~x.upright
     return [
         index,
-        replace(index, rule="lap-splice", demand=at_lap, applies=needed & x.lap, clause=clauses[1]),
-        Outcome("development", notes=notes, applies=splits, part="hook ties", clause=code.clauses.hook_ties),
+        replace(index, rule=LAP_SPLICE, demand=at_lap, applies=needed & x.lap, clause=clauses[1]),
+        Outcome(DEVELOPMENT, notes=notes, applies=splits, part="hook ties", clause=code.clauses.hook_ties),
     ]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.rules import DEVELOPMENT, LAP_SPLICE
 from rccheck.engine.judge import Judge
 from rccheck.results.figures import Figure, Path, SectionFigure
 from rccheck.units import Dim
@@ -11,10 +13,10 @@ from rccheck.units import Dim
 _DEPTH = 8  # of the strip of concrete that is drawn, in bar diameters
 
 
-def anchorage_figures(judge: Judge, member: int) -> Iterator[Figure]:
+def anchorage_figures(judge: Judge[Aci318], member: int) -> Iterator[Figure]:
     """One for development and one for laps, each at the place that is most used."""
     unit = judge.units.label(Dim.LENGTH)
-    for rule, title in (("development", "Development"), ("lap-splice", "Lap")):
+    for rule, title in ((DEVELOPMENT, "Development"), (LAP_SPLICE, "Lap")):
         places = judge.numbers_of(member, rule).items()
         lengths = [
             (where, each) for where, each in places if each.get("db", 0) > 0 and each["ratio"] < float("inf")
@@ -23,7 +25,7 @@ def anchorage_figures(judge: Judge, member: int) -> Iterator[Figure]:
             continue
         where, numbers = max(lengths, key=lambda pair: pair[1]["ratio"])
         needed, given, db = numbers["demand"], numbers["capacity"], numbers["db"]
-        levels = [0.0] if rule == "development" else [-0.6 * db, 0.6 * db]
+        levels = [0.0] if rule is DEVELOPMENT else [-0.6 * db, 0.6 * db]
         notes = [where, f"Shaded: the {needed:.4g} {unit} that a bar of {db:.3g} needs"]
         bars = [[(0.0, y), (given, y)] for y in levels]
         yield SectionFigure(

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.detailing.inputs import BondInputs
 from rccheck.codes.aci318.detailing.limits import least_bundle_cover
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import COVER
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remedy
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import step
 from rccheck.units import Dim
 
@@ -17,7 +18,7 @@ def bundle_record(diameter: float, count: int, cover: float) -> Record:
     return {"db": diameter / math.sqrt(count), "bundle": count, "cc": cover}
 
 
-def bundle_cover(x: Inputs, code: Aci318) -> Outcome:
+def bundle_cover(x: BondInputs, code: Aci318) -> Outcome:
     least = least_bundle_cover(x, code)
     more = remedy("add {short:up} of cover to the bundles", short=step("Δ", least - x.cc, Dim.LENGTH))
-    return Outcome("cover", least, x.cc, [more], part="bundles", clause=code.clauses.bundle_cover)
+    return Outcome(COVER, least, x.cc, [more], part="bundles", clause=code.clauses.bundle_cover)

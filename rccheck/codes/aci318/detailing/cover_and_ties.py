@@ -6,10 +6,11 @@ import math
 from collections.abc import Iterable, Iterator
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.detailing.inputs import DetailingInputs
 from rccheck.codes.aci318.detailing.limits import greatest_tie_spacing, least_cover, least_tie_size
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import COVER, TIE_SIZE, TIE_SPACING
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remedy, skipped
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, step
 from rccheck.units import Dim
 
@@ -31,7 +32,7 @@ def cover_items(
         yield {"place": place, "db": tie, "cc": stated if math.isinf(outermost) else outermost, "sized": True}
 
 
-def cover_rule(x: Inputs, code: Aci318, slab: bool = False) -> list[Outcome]:
+def cover_rule(x: DetailingInputs, code: Aci318, slab: bool = False) -> list[Outcome]:
     least = least_cover(x, code, slab)
     short = step("Δ", least - x.cc, Dim.LENGTH)
     notes = [
@@ -39,10 +40,10 @@ def cover_rule(x: Inputs, code: Aci318, slab: bool = False) -> list[Outcome]:
         remedy("add {short:up} of cover to the bars of {db}", x.sized, short=short, db=x.db),
         remedy("add more than {short:up} of cover to the steel given by area", short=short),
     ]
-    return [Outcome("cover", least, x.cc, notes, values={"db": x.db})]
+    return [Outcome(COVER, least, x.cc, notes, values={"db": x.db})]
 
 
-def tie_outcomes(x: Inputs, code: Aci318, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
+def tie_outcomes(x: DetailingInputs, code: Aci318, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
     """The spacing and the size of ties that hold bars in compression."""
     absent = fails(~x.has_stirrups | ~x.closed, why)
     greatest, least = (
@@ -51,9 +52,9 @@ def tie_outcomes(x: Inputs, code: Aci318, applies: Term | None, why: str) -> tup
     )
     unsized = skipped(~x.sized, NEEDS_SIZES)
     spacing = Outcome(
-        "tie-spacing", x.s, greatest, [absent, unsized, remedy("close them to {s:down}", s=greatest)], applies
+        TIE_SPACING, x.s, greatest, [absent, unsized, remedy("close them to {s:down}", s=greatest)], applies
     )
     size = Outcome(
-        "tie-size", least, x.ds, [absent, unsized, remedy("use a bar of at least {ds:up}", ds=least)], applies
+        TIE_SIZE, least, x.ds, [absent, unsized, remedy("use a bar of at least {ds:up}", ds=least)], applies
     )
     return spacing, size

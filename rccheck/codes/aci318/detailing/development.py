@@ -9,9 +9,9 @@ import math
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy, shear_fy
+from rccheck.codes.aci318.detailing.inputs import BondInputs
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.materials import design_fy, shear_fy
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, unexplained, where
 from rccheck.units import Dim
 
@@ -55,7 +55,7 @@ class Hooked(NamedTuple):
     factors: dict[str, Term]
 
 
-def _root(x: Inputs, code: Aci318) -> Term:
+def _root(x: BondInputs, code: Aci318) -> Term:
     """λ√f'c. Any lightweight concrete has the lowest λ here."""
     limit = code.constants.greatest_root_fc
     held = step("√f'c,d", minimum(sqrt(x.fc), limit), Dim.STRESS, code.clauses.root_fc_in_bond)
@@ -63,18 +63,18 @@ def _root(x: Inputs, code: Aci318) -> Term:
     return lam * where(unexplained(exceeds(sqrt(x.fc), limit)), held, sqrt(x.fc))
 
 
-def _diameter(x: Inputs, code: Aci318) -> Term:
+def _diameter(x: BondInputs, code: Aci318) -> Term:
     """A bundle counts as one bar of its area."""
     equivalent = step("db,eq", x.db * sqrt(x.bundle), Dim.LENGTH, code.clauses.bundle_diameter)
     return where(unexplained(x.bundle > 1), equivalent, x.db)
 
 
-def _bundled(length: Term, x: Inputs, code: Aci318) -> Term:
+def _bundled(length: Term, x: BondInputs, code: Aci318) -> Term:
     factor = step("kb", where(x.bundle > 3, 1.33, 1.2), clause=code.clauses.bundle_length)
     return where(unexplained(x.bundle > 2), factor * length, length)
 
 
-def _for_excess(length: Term, x: Inputs) -> Term:
+def _for_excess(length: Term, x: BondInputs) -> Term:
     return where(unexplained(x.steel_needed < 1), x.steel_needed * length, length)
 
 
@@ -82,23 +82,23 @@ def is_top_bar(below: float, code: Aci318) -> bool:
     return below > code.constants.top_bar_depth * (1 + 1e-9)
 
 
-def has_least_stirrups(x: Inputs, code: Aci318) -> Term:
+def has_least_stirrups(x: BondInputs, code: Aci318) -> Term:
     """Whether the ties along a beam's bars amount to its minimum stirrups."""
     stress = maximum(code.constants.least_stirrups_by_root * sqrt(x.fc), code.constants.least_stirrups_floor)
     enough = reaches(x.Atr / x.s_tr, stress * x.bw / shear_fy(x.fyt, code))
     return x.has_ties & enough & ~exceeds(x.s_tr, minimum(x.d / 2, code.constants.stirrup_spacing))
 
 
-def has_least_ties(x: Inputs) -> Term:
+def has_least_ties(x: BondInputs) -> Term:
     return x.has_ties & ~exceeds(x.s_tr, minimum(16 * x.db, 48 * x.d_tr, x.least_side))
 
 
-def transverse_index(x: Inputs, code: Aci318) -> Term:
+def transverse_index(x: BondInputs, code: Aci318) -> Term:
     index = where(x.has_ties, 40 * x.Atr / (x.s_tr * x.n_split), 0)
     return step("Ktr", index, Dim.LENGTH, code.clauses.general_length)
 
 
-def straight_length(x: Inputs, code: Aci318) -> Straight:
+def straight_length(x: BondInputs, code: Aci318) -> Straight:
     """The code allows either of its two expressions, so the shorter holds."""
     k, clause, de = code.constants, code.clauses.bond_factors, _diameter(x, code)
     psi_t = step("ψt", where(x.top_bar, 1.3, 1.0), clause=clause)
@@ -130,7 +130,7 @@ def straight_length(x: Inputs, code: Aci318) -> Straight:
     return Straight(step("ld", _bundled(least, x, code), Dim.LENGTH, clause), basic, general, tabulated, Ktr)
 
 
-def least_transverse_index(x: Inputs, code: Aci318, framing: bool, clause: Clause) -> tuple[Term, Term]:
+def least_transverse_index(x: BondInputs, code: Aci318, framing: bool, clause: Clause) -> tuple[Term, Term]:
     """318-19's least Ktr along bars of high grade, and where it holds. `framing`: in a beam or a column."""
     applies = reaches(x.fy, code.constants.grade_80) & Term(code.edition.grade_100)
     if not framing:
@@ -138,7 +138,7 @@ def least_transverse_index(x: Inputs, code: Aci318, framing: bool, clause: Claus
     return step("Ktr,min", 0.5 * x.db, Dim.LENGTH, clause), applies
 
 
-def hook_length(x: Inputs, code: Aci318) -> Hooked:
+def hook_length(x: BondInputs, code: Aci318) -> Hooked:
     """To the outside of a standard hook. Only 318-11 and -14 shorten it for excess steel."""
     k, clause = code.constants, code.clauses.hook_factors
     fy, root = design_fy(x.fy, code), _root(x, code)
@@ -171,14 +171,14 @@ def confining_ties(count: int, spacing: float, db: float, length: float) -> int:
     return min(count, math.floor(reach / spacing + 1e-9) + 1)
 
 
-def length_before_bend(x: Inputs, code: Aci318) -> Term:
+def length_before_bend(x: BondInputs, code: Aci318) -> Term:
     """Only the straight part of a hooked bar develops compression (25.4.1.2)."""
     radius = where(exceeds(x.db, code.constants.no_36), 5, where(exceeds(x.db, code.constants.no_25), 4, 3))
     straight = x.l_given - step("r,bend", radius * x.db, Dim.LENGTH) - x.db
     return step("l,straight", straight, Dim.LENGTH, code.clauses.hook_in_compression)
 
 
-def hook_is_tied(x: Inputs) -> Term:
+def hook_is_tied(x: BondInputs) -> Term:
     """Ties at 3db or less, along the whole of the hook's length or of its tail."""
     return x.has_ties & ~x.few_hook_ties & ~exceeds(x.s_tr, 3 * x.db)
 
@@ -188,13 +188,13 @@ def too_few_hook_ties(count: int, spacing: float, db: float, length: float) -> b
     return count > 0 and count * spacing + 2 * db < min(length, 15 * db)
 
 
-def hook_may_split(x: Inputs, code: Aci318) -> Term:
+def hook_may_split(x: BondInputs, code: Aci318) -> Term:
     """At a member's free end, such a hook needs ties at 3db."""
     thin = code.constants.hook_side_cover
     return ~reaches(x.side_cover, thin) & ~reaches(x.face_cover, thin) & ~hook_is_tied(x)
 
 
-def compression_length(x: Inputs, code: Aci318) -> Term:
+def compression_length(x: BondInputs, code: Aci318) -> Term:
     k, clause, fy = code.constants, code.clauses.compression_length, design_fy(x.fy, code)
     close = x.has_ties & ~exceeds(x.s_tr, k.confining_pitch) & (x.in_spiral | reaches(x.d_tr, k.large_tie))
     psi_r = step("ψr", where(close, 0.75, 1.0), clause=clause)
@@ -203,22 +203,22 @@ def compression_length(x: Inputs, code: Aci318) -> Term:
     return step("ldc", length, Dim.LENGTH, clause)
 
 
-def may_be_lapped(x: Inputs, code: Aci318) -> Term:
+def may_be_lapped(x: BondInputs, code: Aci318) -> Term:
     return ~exceeds(x.db, code.constants.no_36)
 
 
-def is_class_a(x: Inputs) -> Term:
+def is_class_a(x: BondInputs) -> Term:
     return ~exceeds(x.steel_needed, 0.5) & ~exceeds(x.spliced, 0.5)
 
 
-def tension_lap(x: Inputs, code: Aci318) -> Term:
+def tension_lap(x: BondInputs, code: Aci318) -> Term:
     clause = code.clauses.tension_lap
     factor = step("k,class", where(is_class_a(x), 1.0, CLASS_B), clause=clause)
     length = maximum(factor * straight_length(x, code).basic, code.constants.least_development)
     return step("lst", length, Dim.LENGTH, clause)
 
 
-def compression_lap(x: Inputs, code: Aci318, column: bool = False) -> Term:
+def compression_lap(x: BondInputs, code: Aci318, column: bool = False) -> Term:
     """A `column` also needs `tie_ratio`: its ties' area over h*s, the lesser of the two ways."""
     k, clause, fy = code.constants, code.clauses.compression_lap, design_fy(x.fy, code)
     diameters = where(exceeds(fy, k.grade_60), k.lap_by_high_fy * fy - 24, k.lap_by_fy * fy)

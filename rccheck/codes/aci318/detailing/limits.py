@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy, held_to, shear_fy
+from rccheck.codes.aci318.detailing.inputs import DetailingInputs
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.materials import design_fy, held_to, shear_fy
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, sqrt, step, unexplained, where
 from rccheck.units import Dim
 
@@ -15,7 +15,7 @@ LEAST_COLUMN_STEEL = 0.01
 GREATEST_COLUMN_STEEL = 0.08
 
 
-def least_cover(x: Inputs, code: Aci318, slab: bool) -> Term:
+def least_cover(x: DetailingInputs, code: Aci318, slab: bool) -> Term:
     k = code.constants
     in_slabs = where(exceeds(x.db, k.no_36), k.cover_inside, k.cover_in_slabs)
     inside = in_slabs if slab else where(unexplained(x.ribbed), in_slabs, k.cover_inside)
@@ -24,16 +24,16 @@ def least_cover(x: Inputs, code: Aci318, slab: bool) -> Term:
     return step("cc,min", cover, Dim.LENGTH, code.clauses.cover)
 
 
-def least_bundle_cover(x: Inputs, code: Aci318) -> Term:
+def least_bundle_cover(x: DetailingInputs, code: Aci318) -> Term:
     least = minimum(x.db * sqrt(x.bundle), code.constants.cover_in_weather)
     return step("cc,min", least, Dim.LENGTH, code.clauses.bundle_cover)
 
 
-def room_for_aggregate(x: Inputs) -> Term:
+def room_for_aggregate(x: DetailingInputs) -> Term:
     return 4 * x.dagg / 3
 
 
-def least_clear_in_layer(x: Inputs, code: Aci318) -> Term:
+def least_clear_in_layer(x: DetailingInputs, code: Aci318) -> Term:
     least = maximum(code.constants.clear_spacing, x.db, room_for_aggregate(x))
     return step("s,min", least, Dim.LENGTH, code.clauses.clear_in_a_layer)
 
@@ -42,12 +42,12 @@ def least_clear_between_layers(code: Aci318) -> Term:
     return step("s,min", code.constants.clear_spacing, Dim.LENGTH, code.clauses.clear_between_layers)
 
 
-def least_clear_in_column(x: Inputs, code: Aci318) -> Term:
+def least_clear_in_column(x: DetailingInputs, code: Aci318) -> Term:
     least = maximum(code.constants.column_clear_spacing, 1.5 * x.db, room_for_aggregate(x))
     return step("s,min", least, Dim.LENGTH, code.clauses.clear_in_a_column)
 
 
-def crack_control_spacing(x: Inputs, code: Aci318, fs: Term | None = None) -> Term:
+def crack_control_spacing(x: DetailingInputs, code: Aci318, fs: Term | None = None) -> Term:
     """`fs` is the bars' stress under service loads, where it is computed."""
     k, clause = code.constants, code.clauses.crack_control
     if fs is None:
@@ -58,27 +58,27 @@ def crack_control_spacing(x: Inputs, code: Aci318, fs: Term | None = None) -> Te
     return step("s,crack", spacing, Dim.LENGTH, clause)
 
 
-def greatest_slab_spacing(x: Inputs, code: Aci318, fs: Term | None = None) -> Term:
+def greatest_slab_spacing(x: DetailingInputs, code: Aci318, fs: Term | None = None) -> Term:
     spacing = minimum(3 * x.h, code.constants.slab_spacing, crack_control_spacing(x, code, fs))
     return step("s,max", spacing, Dim.LENGTH, code.clauses.slab_spacing)
 
 
-def greatest_shrinkage_spacing(x: Inputs, code: Aci318) -> Term:
+def greatest_shrinkage_spacing(x: DetailingInputs, code: Aci318) -> Term:
     return step(
         "s,max", minimum(5 * x.h, code.constants.slab_spacing), Dim.LENGTH, code.clauses.shrinkage_spacing
     )
 
 
-def needs_skin_steel(x: Inputs, code: Aci318) -> Term:
+def needs_skin_steel(x: DetailingInputs, code: Aci318) -> Term:
     return exceeds(x.h, code.constants.skin_from_depth)
 
 
-def least_bar_count(x: Inputs, code: Aci318) -> Term:
+def least_bar_count(x: DetailingInputs, code: Aci318) -> Term:
     """Three bars do for triangular ties, which only a triangular section is taken to have."""
     return step("n,min", where(x.spiral, 6, where(x.triangular, 3, 4)), clause=code.clauses.bar_count)
 
 
-def least_tie_size(x: Inputs, code: Aci318, clause: Clause) -> Term:
+def least_tie_size(x: DetailingInputs, code: Aci318, clause: Clause) -> Term:
     """318-11 asks for the larger size round bundles only of ties, and later editions of spirals too."""
     large = exceeds(x.db, code.constants.no_32) & ~x.spiral
     large = (x.bundled if code.edition.bundles_need_large_spirals else x.bundled & ~x.spiral) | large
@@ -91,7 +91,7 @@ def largest_hooked_stirrup(code: Aci318) -> Term:
     return step("ds,max", code.constants.no_25, Dim.LENGTH, code.clauses.stirrup_anchorage)
 
 
-def stirrup_embedment(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def stirrup_embedment(x: DetailingInputs, code: Aci318) -> tuple[Term, Term]:
     """The length that a large stirrup needs from mid-height to its hook's end, and where (25.7.1.3)."""
     k, fyt = code.constants, shear_fy(x.fyt, code)
     length = k.stirrup_embedment * x.ds * fyt / (x.lam * minimum(sqrt(x.fc), k.greatest_root_fc))
@@ -99,7 +99,7 @@ def stirrup_embedment(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     return step("l,req", length, Dim.LENGTH, code.clauses.stirrup_anchorage), applies
 
 
-def greatest_tie_spacing(x: Inputs, code: Aci318) -> Term:
+def greatest_tie_spacing(x: DetailingInputs, code: Aci318) -> Term:
     spacing = minimum(48 * x.ds, x.least_side)
     return step(
         "s,max",
@@ -120,7 +120,7 @@ def bars_to_hold(gaps: Sequence[float], code: Aci318) -> float:
     return held
 
 
-def least_spiral_gap(x: Inputs, code: Aci318) -> Term:
+def least_spiral_gap(x: DetailingInputs, code: Aci318) -> Term:
     return step(
         "s,min",
         maximum(code.constants.clear_spacing, room_for_aggregate(x)),
@@ -129,7 +129,7 @@ def least_spiral_gap(x: Inputs, code: Aci318) -> Term:
     )
 
 
-def spiral_ratios(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def spiral_ratios(x: DetailingInputs, code: Aci318) -> tuple[Term, Term]:
     """The least volumetric ratio, and the one provided. A turn is as long as its centreline."""
     clause = code.clauses.spiral_ratio
     limit = code.constants.grade_100 if code.edition.grade_100 else code.constants.spiral_fyt_before_grade_100
@@ -139,7 +139,7 @@ def spiral_ratios(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     return least, step("ρs", 4 * x.Ab * (x.Dc - x.ds) / (x.Dc**2 * x.s), clause=clause)
 
 
-def maximum_panel_spacing(x: Inputs, code: Aci318) -> Term:
+def maximum_panel_spacing(x: DetailingInputs, code: Aci318) -> Term:
     return step(
         "s,max", minimum(2 * x.h, code.constants.slab_spacing), Dim.LENGTH, code.clauses.panel_spacing
     )

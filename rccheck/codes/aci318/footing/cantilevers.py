@@ -19,13 +19,16 @@ from rccheck.codes.aci318.footing.forces import (
     sides_of,
     steel_needed,
 )
+from rccheck.codes.aci318.footing.inputs import FootingInputs
 from rccheck.codes.aci318.footing.loads import both_sides, cut_at
-from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.slab_column.group import SlabColumnGroup, ductility
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import BAND_STEEL, DEVELOPMENT, FLEXURE, MIN_STEEL, SHEAR
+from rccheck.codes.aci318.slab_column.group import ductility
 from rccheck.codes.aci318.slab_column.two_way_shear import bending_strength
 from rccheck.codes.aci318.strength import flexure
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unexplained, where
 from rccheck.mechanics.roots import Floats
 from rccheck.members.footing.details import FootingDetails
@@ -76,7 +79,7 @@ def _describe_bond(details: FootingDetails, face: str, axis: int, code: Aci318) 
     }
 
 
-def check_cantilevers(pads: SlabColumnGroup[FootingDetails], loads: Inputs) -> None:
+def check_cantilevers(pads: Group[FootingDetails, FootingInputs], loads: FootingInputs) -> None:
     for number, axis in enumerate(AXES):
         place = {"place": pads.judge.label(axis)}
         x = both_sides(loads)
@@ -90,14 +93,14 @@ def check_cantilevers(pads: SlabColumnGroup[FootingDetails], loads: Inputs) -> N
         pads.run(partial(_shear_rules, axis=axis), _critical(x, axis, beyond, "V", pads.code))
         for face in ("bottom", "top"):
             bond = columns_of(_describe_bond(each, face, number, pads.code) for each in pads.all_details)
-            rows = bent.join(bond, pads.details_of[bent.column("member")])
+            rows = bent.replacing(bond, pads.details_of[bent.column("member")])
             share = partial(_share_needed, axis=axis, face=face, code=pads.code)
-            rows = rows.join({"steel_needed": share(rows).value})
+            rows = rows.replacing({"steel_needed": share(rows).value})
             rows = rows.deriving(lambda x, name, share=share: share(x) if name == "steel_needed" else None)  # type: ignore[misc]
             pads.run(partial(_development_rules, axis=axis, face=face), rows)
 
 
-def _critical(x: Inputs, axis: str, reach: Floats, force: str, code: Aci318) -> Inputs:
+def _critical(x: FootingInputs, axis: str, reach: Floats, force: str, code: Aci318) -> FootingInputs:
     """At the code's section. Where the net pressure acts downwards, also where the force is extreme."""
     forces = cantilever(cut_at(x, axis, reach), axis, code)
     downward = np.minimum(forces.at_edge.value, forces.at_section.value) < 0
@@ -115,11 +118,11 @@ def _critical(x: Inputs, axis: str, reach: Floats, force: str, code: Aci318) -> 
     return cut_at(x.take(index[order]), axis, (share * reach[index])[order])
 
 
-def _hogs(x: Inputs, M: Term) -> Term:
+def _hogs(x: FootingInputs, M: Term) -> Term:
     return unexplained(-_ROUNDING * base_force(x) * x.h > M)
 
 
-def _flexure_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
+def _flexure_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     M, B = cantilever(x, axis, code).M, sides_of(x, axis)[1]
     Mu, hogs = step("Mu", abs(M), Dim.MOMENT), _hogs(x, M)
     bottom = bending_strength(x, x.As, B, x.d_bottom, code)
@@ -138,23 +141,21 @@ def _flexure_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
     upper = step("φMn,top", where(unexplained(cracks), by_top, plain), Dim.MOMENT)
     enough = [remedy("provide at least {least:up} at the top", least=least)]
     return [
-        Outcome("flexure", Mu, by_bottom, more, ~hogs, {**bottom, "As_req": needed}, part="bottom"),
-        Outcome("flexure", Mu, upper, lifts, hogs, part="top"),
+        Outcome(FLEXURE, Mu, by_bottom, more, ~hogs, {**bottom, "As_req": needed}, part="bottom"),
+        Outcome(FLEXURE, Mu, upper, lifts, hogs, part="top"),
         ductility(x, bottom, ~hogs, "bottom", code),
         ductility(x, top, cracks, "top", code),
-        Outcome(
-            "min-steel", least, x.As, [remedy("provide at least {least:up}", least=least)], part="bottom"
-        ),
-        Outcome("min-steel", least, x.As_top, enough, cracks, part="top"),
+        Outcome(MIN_STEEL, least, x.As, [remedy("provide at least {least:up}", least=least)], part="bottom"),
+        Outcome(MIN_STEEL, least, x.As_top, enough, cracks, part="top"),
         *_band_rules(x, step("As,total", maximum(needed, least), Dim.AREA), ~hogs, code),
     ]
 
 
-def _least(x: Inputs, code: Aci318) -> Term:
+def _least(x: FootingInputs, code: Aci318) -> Term:
     return flexure.least_slab_steel(x, code, code.clauses.footing_minimum)
 
 
-def _band_rules(x: Inputs, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
+def _band_rules(x: FootingInputs, total: Term, sags: Term, code: Aci318) -> list[Outcome]:
     share = band_share(x, code)
     inside, outside = step("γs As", share * total, Dim.AREA), step("As,rest", (1 - share) * total, Dim.AREA)
     gather = remedy(
@@ -164,12 +165,12 @@ def _band_rules(x: Inputs, total: Term, sags: Term, code: Aci318) -> list[Outcom
     )
     rest, spread = step("As,outside", x.As - x.As_band, Dim.AREA), remedy("add bars outside the band")
     return [
-        Outcome("band-steel", inside, x.As_band, [gather], sags & x.short_way, {"share": share}),
-        Outcome("band-steel", outside, rest, [spread], sags & x.has_band, part="outside"),
+        Outcome(BAND_STEEL, inside, x.As_band, [gather], sags & x.short_way, {"share": share}),
+        Outcome(BAND_STEEL, outside, rest, [spread], sags & x.has_band, part="outside"),
     ]
 
 
-def _shear_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
+def _shear_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     forces, B = cantilever(x, axis, code), sides_of(x, axis)[1]
     Vu, hogs = step("Vu", abs(forces.V), Dim.FORCE), _hogs(x, forces.M)
     Vc, plain = one_way_strength(x, x.As, B, x.d_bottom, code), plain_strengths(x, B, code)
@@ -179,18 +180,18 @@ def _shear_rules(x: Inputs, code: Aci318, axis: str) -> list[Outcome]:
     capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
     thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.vc_by_steel_ratio)]
     return [
-        Outcome("shear", Vu, capacity, thicker, ~hogs, {"Vc": Vc, "d": x.d_bottom}),
-        Outcome("shear", Vu, upper, thicker, hogs, part="top"),
+        Outcome(SHEAR, Vu, capacity, thicker, ~hogs, {"Vc": Vc, "d": x.d_bottom}),
+        Outcome(SHEAR, Vu, upper, thicker, hogs, part="top"),
     ]
 
 
-def _share_needed(x: Inputs, axis: str, face: str, code: Aci318) -> Term:
+def _share_needed(x: FootingInputs, axis: str, face: str, code: Aci318) -> Term:
     Mu = step("Mu", abs(cantilever(x, axis, code).M), Dim.MOMENT)
     As, d = (x.As, x.d_bottom) if face == "bottom" else (x.As_top, x.d_top)
     return step("As,req/As", minimum(steel_needed(x, Mu, sides_of(x, axis)[1], d, code) / As, 1))
 
 
-def _development_rules(x: Inputs, code: Aci318, axis: str, face: str) -> list[Outcome]:
+def _development_rules(x: FootingInputs, code: Aci318, axis: str, face: str) -> list[Outcome]:
     M, (L, B) = cantilever(x, axis, code).M, sides_of(x, axis)
     cracks = exceeds(abs(M), plain_strengths(x, B, code)[0])
     if face == "top":
@@ -206,4 +207,4 @@ def _development_rules(x: Inputs, code: Aci318, axis: str, face: str) -> list[Ou
         remedy("use smaller bars, or hook them and set hooks: true", ~x.hook),
         remedy("use smaller bars, or enlarge the footing"),
     ]
-    return [Outcome("development", needed, room, notes, applies, part=face)]
+    return [Outcome(DEVELOPMENT, needed, room, notes, applies, part=face)]

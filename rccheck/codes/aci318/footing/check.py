@@ -15,13 +15,14 @@ from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.footing.cantilevers import check_cantilevers, describe_bars, spacings
 from rccheck.codes.aci318.footing.dowels import check_column_foot
 from rccheck.codes.aci318.footing.figures import footing_figures
-from rccheck.codes.aci318.footing.forces import WEIGHT_FACTORS, footing_transfer
+from rccheck.codes.aci318.footing.forces import WEIGHT_FACTORS, footing_transfer, maximum_footing_spacing
+from rccheck.codes.aci318.footing.inputs import FootingInputs
 from rccheck.codes.aci318.footing.loads import inside_section, loaded_rows, plane_of
 from rccheck.codes.aci318.footing.soil import COVERED, check_soil, overturning_rules
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.group import Group, group_of
+from rccheck.codes.aci318.rules import MIN_DEPTH, MIN_STEEL, PUNCHING
 from rccheck.codes.aci318.slab_column.group import (
     CriticalSection,
-    SlabColumnGroup,
     at_worst_point,
     check_bars,
     describe_slab,
@@ -35,9 +36,10 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
     shear_stress,
     slab_width,
 )
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import step
 from rccheck.mechanics import perimeter
 from rccheck.members.column import cage
@@ -47,12 +49,12 @@ from rccheck.results.figures import Figure
 from rccheck.units import Dim
 
 
-def check_footings(building: Building, judge: Judge) -> None:
-    pads = SlabColumnGroup[FootingDetails]("footing", building, judge, partial(_describe, code=judge.code))
+def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDetails, FootingInputs]:
+    pads = group_of("footing", building, judge, FootingInputs, describe=partial(_describe, code=judge.code))
     sections = [_section(details) for details in pads.all_details]
     check_common(pads, covered=COVERED)
     require_force(pads, "P")
-    check_bars(pads, spacings)
+    check_bars(pads, "bottom", maximum_footing_spacing, spacings)
     pads.run(_member_rules, pads.member_rows())
     check_column_foot(pads)
     service = check_soil(pads, building)
@@ -78,7 +80,8 @@ def check_footings(building: Building, judge: Judge) -> None:
         plane = plane_of(own)[peaks.argmax()].tolist() if peaks.any() else None
         return footing_figures(pads.all_details[number], sections[number], plane, judge, member)
 
-    judge.figures["footing"] = figures
+    judge.figures.append(figures)
+    return pads
 
 
 def _describe(details: FootingDetails, code: Aci318) -> Record:
@@ -126,7 +129,7 @@ def _section(details: FootingDetails) -> CriticalSection:
     return CriticalSection.along(perimeter.around(details.column, details.d / 2, 0.0, edges, opened))
 
 
-def _describe_middle(details: FootingDetails, axis: int, judge: Judge) -> Record:
+def _describe_middle(details: FootingDetails, axis: int, judge: Judge[Aci318]) -> Record:
     across, run = details.column.squared[1 - axis], details.bottom[axis]
     beside = [details.edges[side] - across / 2 for side in (1 - axis, 3 - axis)]
     width = across + sum(min(1.5 * details.h, each) for each in beside)
@@ -145,22 +148,22 @@ def _describe_middle(details: FootingDetails, axis: int, judge: Judge) -> Record
     }
 
 
-def _member_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _member_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     depth = step("d,min", code.constants.least_plate_depth, Dim.LENGTH, code.clauses.footing_depth)
-    return [Outcome("min-depth", depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
+    return [Outcome(MIN_DEPTH, depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
 
 
-def _punching_rule(x: Inputs, code: Aci318) -> list[Outcome]:
+def _punching_rule(x: FootingInputs, code: Aci318) -> list[Outcome]:
     """A footing has no size effect."""
     transfer = footing_transfer(x, code)
     stress, vc = shear_stress(x, transfer, code), plain_strength(x, 1, code)
     capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
     values = section_values(x, transfer, stress) | {"vc": vc}
     notes = [remedy("thicken the footing, or add a pedestal")]
-    return [Outcome("punching", stress.vu, capacity, notes, values=values)]
+    return [Outcome(PUNCHING, stress.vu, capacity, notes, values=values)]
 
 
-def _punching_minimum(x: Inputs, code: Aci318) -> list[Outcome]:
+def _punching_minimum(x: FootingInputs, code: Aci318) -> list[Outcome]:
     applies, least = least_top_steel(x, footing_transfer(x, code).V, 1, code)
     width = slab_width(x, code)
     more = remedy(
@@ -170,4 +173,4 @@ def _punching_minimum(x: Inputs, code: Aci318) -> list[Outcome]:
         b=width,
     )
     values, clause = {"bslab": width}, code.clauses.punching_minimum
-    return [Outcome("min-steel", least, x.As_middle, [more], applies & x.given, values, clause=clause)]
+    return [Outcome(MIN_STEEL, least, x.As_middle, [more], applies & x.given, values, clause=clause)]

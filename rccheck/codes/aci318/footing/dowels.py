@@ -6,16 +6,17 @@ import math
 
 import numpy as np
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import ratio_on_surface, section_of, with_surface_points
-from rccheck.codes.aci318.common import materials
-from rccheck.codes.aci318.common.materials import held_to
 from rccheck.codes.aci318.constants import BLOCK_STRESS
 from rccheck.codes.aci318.detailing import development
-from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
+from rccheck.codes.aci318.footing.inputs import FootingInputs
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.materials import held_to
+from rccheck.codes.aci318.rules import BEARING, DEVELOPMENT, DOWELS
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, acos, exceeds, known, maximum, minimum, sqrt, step, where
 from rccheck.members.footing.details import FootingDetails
 from rccheck.units import Dim
@@ -25,7 +26,7 @@ PHI_BEARING = 0.65
 LEAST_DOWELS = 0.005
 
 
-def bearing_strengths(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def bearing_strengths(x: FootingInputs, code: Aci318) -> tuple[Term, Term]:
     """Of the footing and of the column's foot. Dowels carry what the concrete cannot."""
     clause = code.clauses.bearing
     # A2 is similar to the column, and ends at the nearest edge or where slopes of 1 in 2 meet the base.
@@ -39,12 +40,12 @@ def bearing_strengths(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     return strength(x.fc * x.A1 * spread), strength(x.fc_column * x.A1)
 
 
-def least_dowels(x: Inputs, code: Aci318) -> Term:
+def least_dowels(x: FootingInputs, code: Aci318) -> Term:
     """The minimum area of the dowels (16.3.4.1)."""
     return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clauses.dowels)
 
 
-def concrete_bearing(x: Inputs, code: Aci318) -> Term:
+def concrete_bearing(x: FootingInputs, code: Aci318) -> Term:
     """φBn of the concrete alone, on the part of the column's foot that is centred on the load (22.8.3.2)."""
     ex, ey = step("ex", abs(x.My) / x.P, Dim.LENGTH), step("ey", abs(x.Mx) / x.P, Dim.LENGTH)
     offset = minimum(2 * sqrt(ex**2 + ey**2) / x.column_b, 1)
@@ -54,7 +55,7 @@ def concrete_bearing(x: Inputs, code: Aci318) -> Term:
     return step("φBn,c", where(x.P > 0, strength, 0), Dim.FORCE, code.clauses.bearing)
 
 
-def dowels_needed(x: Inputs, code: Aci318) -> Term:
+def dowels_needed(x: FootingInputs, code: Aci318) -> Term:
     """The share of the dowels that is required in compression, which shortens their length (25.4.10.1)."""
     fy = held_to(x.fy, code.constants.grade_80, "fy,c", code.clauses.axial_cap)
     excess = maximum(x.P - concrete_bearing(x, code), 0) / (PHI_BEARING * fy)
@@ -62,7 +63,7 @@ def dowels_needed(x: Inputs, code: Aci318) -> Term:
     return step("As,req/As", minimum(required / x.A_dowels, 1))
 
 
-def check_column_foot(pads: SlabColumnGroup[FootingDetails]) -> None:
+def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
     pads.run(_area_rules, pads.member_rows())
     pads.run(_bearing_rules, x)
@@ -78,14 +79,14 @@ def check_column_foot(pads: SlabColumnGroup[FootingDetails]) -> None:
     fully = pads.any_by_member(relied_on) | ~pads.any_by_member(np.ones(x.size, bool))
     pads.run(_length_rules, pads.member_rows(pads.members[fully[pads.members]]))
     x = x.take(np.flatnonzero(~fully[pads.member]))
-    x = x.join({"steel_needed": np.nan_to_num(dowels_needed(x, code).value, nan=1.0)})
+    x = x.replacing({"steel_needed": np.nan_to_num(dowels_needed(x, code).value, nan=1.0)})
     pads.run(
         _length_rules,
         x.deriving(lambda x, name: dowels_needed(x, code) if name == "steel_needed" else None),
     )
 
 
-def _solved(pads: SlabColumnGroup[FootingDetails], x: Inputs) -> Inputs:
+def _solved(pads: Group[FootingDetails, FootingInputs], x: FootingInputs) -> FootingInputs:
     """These actions on the column's section with the dowels as its only bars."""
     if not x.size:
         return x
@@ -104,29 +105,29 @@ def _solved(pads: SlabColumnGroup[FootingDetails], x: Inputs) -> Inputs:
     return with_surface_points(x, all_details, sections, number, pads.code)
 
 
-def _area_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     least = least_dowels(x, code)
     more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
-    return [Outcome("dowels", least, x.A_dowels, more)]
+    return [Outcome(DOWELS, least, x.A_dowels, more)]
 
 
-def _bearing_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     footing, column = bearing_strengths(x, code)
     stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
     return [
-        Outcome("bearing", x.P, footing, [remedy("add dowels, or a pedestal")], x.P >= 0, part="footing"),
-        Outcome("bearing", x.P, column, [stronger], x.P >= 0, part="column"),
+        Outcome(BEARING, x.P, footing, [remedy("add dowels, or a pedestal")], x.P >= 0, part="footing"),
+        Outcome(BEARING, x.P, column, [stronger], x.P >= 0, part="column"),
     ]
 
 
-def _missing_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _missing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     note = unverified(
         None, "the concrete alone cannot carry these forces across the column's foot; give 'dowels'"
     )
-    return [Outcome("dowels", notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
+    return [Outcome(DOWELS, notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
 
 
-def _moment_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _moment_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     ratio, values = ratio_on_surface(x, code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
@@ -138,7 +139,7 @@ def _moment_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         Outcome(
-            "dowels",
+            DOWELS,
             ratio,
             step("limit", 1.0),
             notes,
@@ -149,7 +150,7 @@ def _moment_rules(x: Inputs, code: Aci318) -> list[Outcome]:
             strength=True,
         ),
         Outcome(
-            "development",
+            DEVELOPMENT,
             development.hook_length(hooked, code).length,
             x.l_dowels,
             hooks,
@@ -164,12 +165,12 @@ def _in_tension(strain: Term) -> Term:
     return exceeds(strain, 0) | ~known(strain)
 
 
-def _length_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _length_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     notes = [remedy("use more, smaller dowels, or thicken the footing")]
     length = development.compression_length(x, code)
     return [
         Outcome(
-            "development",
+            DEVELOPMENT,
             length,
             x.l_dowels,
             notes,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.slab_column.figures import box_around, worst_points
 from rccheck.codes.aci318.slab_column.group import CriticalSection
 from rccheck.engine.judge import Judge
@@ -20,7 +21,7 @@ def footing_figures(
     details: FootingDetails,
     section: CriticalSection,
     plane: Sequence[float] | None,
-    judge: Judge,
+    judge: Judge[Aci318],
     member: int,
 ) -> list[Figure]:
     """`plane` is of the greatest service pressure under a lifted base, if it lifts."""

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy
 from rccheck.codes.aci318.constants import BLOCK_STRESS, PHI_TENSION
+from rccheck.codes.aci318.footing.inputs import FootingInputs
+from rccheck.codes.aci318.materials import design_fy
 from rccheck.codes.aci318.slab_column.two_way_shear import Transfer, root_fc
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, cbrt, maximum, minimum, sqrt, step, where
 from rccheck.units import Dim
 
@@ -14,39 +14,39 @@ PHI_PLAIN = 0.60
 WEIGHT_FACTORS = (0.9, 1.4)  # the least and the greatest that any combination puts on D
 
 
-def sides_of(x: Inputs, axis: str) -> tuple[Term, Term]:
+def sides_of(x: FootingInputs, axis: str) -> tuple[Term, Term]:
     """The footing's length along an axis, and its width across it."""
     return (x.Lx, x.Ly) if axis == "x" else (x.Ly, x.Lx)
 
 
-def weight_pressure(x: Inputs) -> Term:
+def weight_pressure(x: FootingInputs) -> Term:
     return step("w", x.kw * (x.q_self + x.q_fill), Dim.PRESSURE)
 
 
-def base_force(x: Inputs) -> Term:
+def base_force(x: FootingInputs) -> Term:
     return step("N", x.P + weight_pressure(x) * x.Lx * x.Ly, Dim.FORCE)
 
 
-def base_moment(x: Inputs, axis: str) -> Term:
+def base_moment(x: FootingInputs, axis: str) -> Term:
     """About the centre of the base; positive where it presses down the positive end of this axis."""
     if axis == "x":
         return step("My,base", x.My + x.Vx * x.h + x.P * x.ex, Dim.MOMENT)
     return step("Mx,base", x.Mx + x.Vy * x.h + x.P * x.ey, Dim.MOMENT)
 
 
-def _by_moment(x: Inputs, axis: str) -> Term:
+def _by_moment(x: FootingInputs, axis: str) -> Term:
     """The pressure that the moment adds at the positive edge, while the whole base bears."""
     L, B = sides_of(x, axis)
     return step(f"Δq{axis}", 6 * base_moment(x, axis) / (B * L**2), Dim.PRESSURE)
 
 
-def linear_pressures(x: Inputs) -> tuple[Term, Term]:
+def linear_pressures(x: FootingInputs) -> tuple[Term, Term]:
     """At the least and the most loaded corners, if the soil could take tension."""
     mean, by_x, by_y = base_force(x) / (x.Lx * x.Ly), abs(_by_moment(x, "x")), abs(_by_moment(x, "y"))
     return mean - by_x - by_y, mean + by_x + by_y
 
 
-def _net_pressure(x: Inputs) -> Term:
+def _net_pressure(x: FootingInputs) -> Term:
     """Under a base that bears all over, the weight and its own reaction cancel."""
     return step("qnu", x.P / (x.Lx * x.Ly), Dim.PRESSURE)
 
@@ -58,7 +58,7 @@ class Cantilever(NamedTuple):
     at_section: Term
 
 
-def cantilever(x: Inputs, axis: str, code: Aci318) -> Cantilever:
+def cantilever(x: FootingInputs, axis: str, code: Aci318) -> Cantilever:
     """The forces of the net pressure between an edge and the section at `reach` from it."""
     (L, B), rise, clause = sides_of(x, axis), x.toward * _by_moment(x, axis), code.clauses.footing_sections
     edge = step("q,edge", _net_pressure(x) + rise, Dim.PRESSURE)
@@ -69,7 +69,7 @@ def cantilever(x: Inputs, axis: str, code: Aci318) -> Cantilever:
     return Cantilever(step("M", M, Dim.MOMENT, clause), step("V", V, Dim.FORCE, clause), edge, section)
 
 
-def footing_transfer(x: Inputs, code: Aci318) -> Transfer:
+def footing_transfer(x: FootingInputs, code: Aci318) -> Transfer:
     """The column's forces, less those of the net pressure inside the critical section."""
     area, by_x, by_y = x.bx * x.by, _by_moment(x, "x"), _by_moment(x, "y")
     sloping = 2 * by_x * (x.ex + x.x_inside) / x.Lx + 2 * by_y * (x.ey + x.y_inside) / x.Ly
@@ -88,7 +88,7 @@ def footing_transfer(x: Inputs, code: Aci318) -> Transfer:
     )
 
 
-def one_way_strength(x: Inputs, As: Term, B: Term, d: Term, code: Aci318) -> Term:
+def one_way_strength(x: FootingInputs, As: Term, B: Term, d: Term, code: Aci318) -> Term:
     """Vc without stirrups. 318-19 spares a footing the size effect, but not the steel ratio."""
     k = code.constants
     factor: Term | float = k.vc_simple
@@ -97,7 +97,7 @@ def one_way_strength(x: Inputs, As: Term, B: Term, d: Term, code: Aci318) -> Ter
     return step("Vc", factor * x.lam * root_fc(x, code) * B * d, Dim.FORCE, code.clauses.vc)
 
 
-def plain_strengths(x: Inputs, B: Term, code: Aci318) -> tuple[Term, Term]:
+def plain_strengths(x: FootingInputs, B: Term, code: Aci318) -> tuple[Term, Term]:
     """φMn and φVn of the concrete alone, for a top that is in tension."""
     clause, root = code.clauses.plain_concrete, x.lam * root_fc(x, code)
     h = step("h,plain", x.h - x.h_lost, Dim.LENGTH, clause)
@@ -107,18 +107,18 @@ def plain_strengths(x: Inputs, B: Term, code: Aci318) -> tuple[Term, Term]:
     )
 
 
-def steel_needed(x: Inputs, Mu: Term, B: Term, d: Term, code: Aci318) -> Term:
+def steel_needed(x: FootingInputs, Mu: Term, B: Term, d: Term, code: Aci318) -> Term:
     """For a tension-controlled section."""
     whole = BLOCK_STRESS * x.fc * B * d
     share = 1 - sqrt(maximum(1 - 2 * Mu / (PHI_TENSION * whole * d), 0))
     return step("As,req", whole * share / design_fy(x.fy, code), Dim.AREA)
 
 
-def band_share(x: Inputs, code: Aci318) -> Term:
+def band_share(x: FootingInputs, code: Aci318) -> Term:
     return step("γs", 2 / (maximum(x.Lx, x.Ly) / minimum(x.Lx, x.Ly) + 1), clause=code.clauses.band)
 
 
-def maximum_footing_spacing(x: Inputs, code: Aci318) -> Term:
+def maximum_footing_spacing(x: FootingInputs, code: Aci318) -> Term:
     """The maximum spacing of a footing's bars (8.7.2.2; 10.5.4 of 318-11)."""
     spacing = minimum(code.edition.footing_spacing_depths * x.h, code.constants.slab_spacing)
     return step("s,max", spacing, Dim.LENGTH, code.clauses.footing_spacing)

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318.footing.forces import base_force, base_moment, linear_pressures
-from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.codes.aci318.footing.inputs import FootingInputs
+from rccheck.codes.aci318.group import Group
+from rccheck.formula.inputs import Index
 from rccheck.mechanics import soil
 from rccheck.mechanics.roots import Floats
 from rccheck.members.footing.details import FootingDetails
@@ -17,27 +18,29 @@ from rccheck.members.footing.details import FootingDetails
 _PLANE = ("q0", "qx", "qy")
 
 
-def _doubled(x: Inputs, rows: NDArray[np.bool_]) -> tuple[Inputs, NDArray[np.bool_]]:
+def _doubled(x: FootingInputs, rows: NDArray[np.bool_]) -> tuple[FootingInputs, NDArray[np.bool_]]:
     """With a copy after each of these rows, and which rows are the copies."""
     index = np.repeat(np.arange(x.size), 1 + rows)
     return x.take(index), np.diff(index, prepend=-1) == 0
 
 
-def _lifts(x: Inputs) -> NDArray[np.bool_]:
+def _lifts(x: FootingInputs) -> NDArray[np.bool_]:
     least, greatest = linear_pressures(x)
     return np.asarray(~(least.value > -1e-9 * greatest.value))
 
 
-def loaded_rows(pads: SlabColumnGroup[FootingDetails], weights: Sequence[Floats | float]) -> Inputs:
+def loaded_rows(
+    pads: Group[FootingDetails, FootingInputs], weights: Sequence[Floats | float]
+) -> FootingInputs:
     """Each action with each of its shears either way. Where the base lifts, also with a second weight."""
     x = pads.action_rows(np.arange(len(pads.member)))
     x = x.join({"kw": np.broadcast_to(weights[0], x.size)})
     for name in ("Vx", "Vy"):
         x, copies = _doubled(x, x.column(name) != 0)
-        x = x.join({name: np.where(copies, -1, 1) * x.column(name)})
+        x = x.replacing({name: np.where(copies, -1, 1) * x.column(name)})
     for weight in weights[1:]:
         x, copies = _doubled(x, _lifts(x))
-        x = x.join({"kw": np.where(copies, weight, x.column("kw"))})
+        x = x.replacing({"kw": np.where(copies, weight, x.column("kw"))})
     lifted, N = _lifts(x), base_force(x).value
     ex, ey = (base_moment(x, axis).value / N for axis in "xy")
     Lx, Ly = x.column("Lx"), x.column("Ly")
@@ -47,16 +50,16 @@ def loaded_rows(pads: SlabColumnGroup[FootingDetails], weights: Sequence[Floats 
     return x.join({"lifted": lifted, "toppled": toppled, **dict(zip(_PLANE, plane.T, strict=True))})
 
 
-def plane_of(x: Inputs) -> Floats:
+def plane_of(x: FootingInputs) -> Floats:
     return np.stack([x.column(name) for name in _PLANE], axis=1)
 
 
-def base_of(x: Inputs) -> soil.Box:
+def base_of(x: FootingInputs) -> soil.Box:
     Lx, Ly = x.column("Lx"), x.column("Ly")
     return soil.Box(-Lx / 2, Lx / 2, -Ly / 2, Ly / 2)
 
 
-def soil_within(x: Inputs, box: soil.Box) -> Floats:
+def soil_within(x: FootingInputs, box: soil.Box) -> Floats:
     """The force and its moments about the footing's centre. Only a lifted base needs them."""
     found, rows = np.full((3, x.size), np.nan), np.flatnonzero(x.column("lifted"))
     if len(rows):
@@ -64,7 +67,7 @@ def soil_within(x: Inputs, box: soil.Box) -> Floats:
     return found
 
 
-def cut_at(x: Inputs, axis: str, reach: Floats) -> Inputs:
+def cut_at(x: FootingInputs, axis: str, reach: Floats) -> FootingInputs:
     """The rows with a section at `reach` from the edge on the side `toward`."""
     toward, half = x.column("toward"), x.column(f"L{axis}") / 2
     edge, section = toward * half, toward * (half - reach)
@@ -75,7 +78,7 @@ def cut_at(x: Inputs, axis: str, reach: Floats) -> Inputs:
     return x.join({"reach": reach, "F_soil": force, "M_soil": moment})
 
 
-def inside_section(x: Inputs) -> Inputs:
+def inside_section(x: FootingInputs) -> FootingInputs:
     """The rows with the soil's forces inside their critical section."""
     ex, ey = x.column("ex"), x.column("ey")
     u, v, half_x, half_y = (
@@ -88,6 +91,6 @@ def inside_section(x: Inputs) -> Inputs:
     return x.join({"F_soil": force, "Mx_soil": in_y - force * ey, "My_soil": in_x - force * ex})
 
 
-def both_sides(x: Inputs) -> Inputs:
+def both_sides(x: FootingInputs) -> FootingInputs:
     index: Index = np.repeat(np.arange(x.size), 2)
     return x.take(index).join({"toward": np.tile([1.0, -1.0], x.size)})

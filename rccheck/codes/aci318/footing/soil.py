@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from rccheck.building.building import FORCES, Building
-from rccheck.codes.aci318 import plate_symbols
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.footing.forces import (
     base_force,
@@ -16,11 +16,12 @@ from rccheck.codes.aci318.footing.forces import (
     sides_of,
     weight_pressure,
 )
+from rccheck.codes.aci318.footing.inputs import FootingInputs, FootingServiceInputs
 from rccheck.codes.aci318.footing.loads import base_of, loaded_rows, plane_of
+from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD
-from rccheck.codes.aci318.slab_column.group import SlabColumnGroup
+from rccheck.codes.aci318.rules import ACTIONS, OVERTURNING, SLIDING, SOIL_CONTACT, SOIL_PRESSURE
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, known, sqrt, step, where
 from rccheck.mechanics import soil
 from rccheck.members.footing.details import FootingDetails
@@ -30,10 +31,9 @@ COVERED = ("P", "Vx", "Vy", "Mx", "My")
 _TOPPLES = "the footing lifts off or overturns; enlarge it, or weigh it down"
 
 
-def check_soil(pads: SlabColumnGroup[FootingDetails], building: Building) -> Inputs:
+def check_soil(pads: Group[FootingDetails, FootingInputs], building: Building) -> FootingInputs:
     """Returns the rows of the service actions."""
-    served = pads.in_service()
-    served.symbols = plate_symbols.IN_SERVICE
+    served = replace(pads.in_service(), inputs=FootingServiceInputs)
     for name in [name for name in FORCES if name not in COVERED]:
         served.run(partial(_uncovered, name=name), served.action_rows(np.flatnonzero(served.forces[name])))
     light = building.actions.tag("light")[served.action] > 0
@@ -44,7 +44,7 @@ def check_soil(pads: SlabColumnGroup[FootingDetails], building: Building) -> Inp
     x = x.join({"q_peak": peak, "A_contact": area})
     served.run(_service_rules, x)
 
-    def sheared(group: SlabColumnGroup[FootingDetails]) -> np.ndarray:
+    def sheared(group: Group[FootingDetails, FootingInputs]) -> np.ndarray:
         return group.any_by_member((group.forces["Vx"] != 0) | (group.forces["Vy"] != 0))[pads.members]
 
     has_service, pushed = served.gives["P"][pads.members], sheared(pads) & ~sheared(served)
@@ -59,22 +59,22 @@ def check_soil(pads: SlabColumnGroup[FootingDetails], building: Building) -> Inp
     return x
 
 
-def _lost_force(x: Inputs, _: Aci318) -> list[Outcome]:
+def _lost_force(x: FootingInputs, _: Aci318) -> list[Outcome]:
     note = unverified(None, "a service action gives no P; give each one all the forces that act together")
-    return [Outcome("actions", notes=[note], part="P in service")]
+    return [Outcome(ACTIONS, notes=[note], part="P in service")]
 
 
-def _uncovered(x: Inputs, _: Aci318, name: str) -> list[Outcome]:
+def _uncovered(x: FootingInputs, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"no rule covers {name} on a footing, which takes {', '.join(COVERED)}")
-    return [Outcome("actions", notes=[note], part=f"{name} in service")]
+    return [Outcome(ACTIONS, notes=[note], part=f"{name} in service")]
 
 
-def _lost_moment(x: Inputs, _: Aci318, name: str) -> list[Outcome]:
+def _lost_moment(x: FootingInputs, _: Aci318, name: str) -> list[Outcome]:
     note = unverified(None, f"the footing takes {name}, and no service action gives it; add it there, or 0")
-    return [Outcome("soil-pressure", notes=[note], applies=known(x.q_allowed), part=name)]
+    return [Outcome(SOIL_PRESSURE, notes=[note], applies=known(x.q_allowed), part=name)]
 
 
-def _missing_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def _missing_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(known(x.q_allowed), "no service action gives P; add service, or unfactored loads"),
         skipped(None, "give soil_pressure, and service or unfactored loads"),
@@ -82,13 +82,13 @@ def _missing_rules(x: Inputs, _: Aci318) -> list[Outcome]:
     slides = skipped(None, "the footing takes shear; give friction, and Vx or Vy in service")
     stresses = unverified(None, "a footing's service stresses are not computed; set allowable: none")
     return [
-        Outcome("soil-pressure", notes=notes, applies=~x.given, part="actions"),
-        Outcome("sliding", notes=[slides], applies=x.has_shear),
-        Outcome("actions", notes=[stresses], applies=x.limits_stress & x.given, part="allowable"),
+        Outcome(SOIL_PRESSURE, notes=notes, applies=~x.given, part="actions"),
+        Outcome(SLIDING, notes=[slides], applies=x.has_shear),
+        Outcome(ACTIONS, notes=[stresses], applies=x.limits_stress & x.given, part="allowable"),
     ]
 
 
-def _service_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def _service_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     N, topples = base_force(x), fails(x.toppled, _TOPPLES)
     peak = step("qmax", where(x.lifted, x.q_peak, linear_pressures(x)[1]), Dim.PRESSURE)
     share = step("share", where(x.lifted, x.A_contact / (x.Lx * x.Ly), 1))
@@ -102,19 +102,19 @@ def _service_rules(x: Inputs, _: Aci318) -> list[Outcome]:
     slides = [skipped(~known(x.friction), "give friction"), remedy("weigh the footing down, or tie it")]
     wider = remedy("lengthen the footing along the moment, or weigh it down")
     return [
-        Outcome("soil-pressure", peak, x.q_allowed, notes, values={"N": N, "contact": share}),
+        Outcome(SOIL_PRESSURE, peak, x.q_allowed, notes, values={"N": N, "contact": share}),
         # The factor of 0.6 on D is a margin against lifting already.
-        Outcome("soil-contact", x.least_contact, share, [topples, wider], x.lifted & (x.kw >= 1)),
-        Outcome("sliding", H, grip, slides, H > 0),
+        Outcome(SOIL_CONTACT, x.least_contact, share, [topples, wider], x.lifted & (x.kw >= 1)),
+        Outcome(SLIDING, H, grip, slides, H > 0),
     ]
 
 
-def overturning_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def overturning_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     """Under factored actions, the resultant must fall within the base, and not on its edge."""
 
     def outcome(part: str, demand: Term, capacity: Term) -> Outcome:
         on_edge = fails((demand >= capacity) & ~exceeds(demand, capacity), _TOPPLES)
-        return Outcome("overturning", demand, capacity, [on_edge, remedy(_TOPPLES)], demand > 0, part=part)
+        return Outcome(OVERTURNING, demand, capacity, [on_edge, remedy(_TOPPLES)], demand > 0, part=part)
 
     held = step("W", weight_pressure(x) * x.Lx * x.Ly, Dim.FORCE)
     outcomes = [outcome("uplift", step("Tu", -x.P, Dim.FORCE), held)]

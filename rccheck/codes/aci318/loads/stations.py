@@ -79,7 +79,7 @@ def _continuous(details: SpanDetails, loads: Loads, row: Continuity, k: Constant
         shears[1 - free] = span_loads.FIRST_INTERIOR_SHEAR
         # An end span's greatest moment lies where its parabola, from the discontinuous end, is level.
         peak = abs(free - math.sqrt(2 / k_span + (2 / divisors[free] if row.end else 0)))
-    if details.kind == "slab" and max(clear, *beside) <= k.short_slab_span * (1 + 1e-9):
+    if details.is_strip and max(clear, *beside) <= k.short_slab_span * (1 + 1e-9):
         divisors[np.isfinite(divisors)] = span_loads.SHORT_SLAB_SUPPORT
     critical = min(_past_face(details, loads, top, details.span / 2) for top in (False, True))
     at = _places(details, face, face + clear, critical, face + peak * clear)

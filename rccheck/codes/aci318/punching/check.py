@@ -13,11 +13,21 @@ from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.detailing.limits import maximum_panel_spacing
+from rccheck.codes.aci318.group import Group, group_of
 from rccheck.codes.aci318.punching.figures import punching_figures
+from rccheck.codes.aci318.punching.inputs import PunchingInputs
+from rccheck.codes.aci318.rules import (
+    ACTIONS,
+    LEG_SPACING,
+    MIN_STEEL,
+    MIN_STIRRUPS,
+    MOMENT_TRANSFER,
+    PUNCHING,
+    STIRRUP_SPACING,
+)
 from rccheck.codes.aci318.slab_column.group import (
     CriticalSection,
-    SlabColumnGroup,
     at_worst_point,
     check_bars,
     describe_slab,
@@ -42,9 +52,10 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
     stirrup_depth,
 )
 from rccheck.codes.aci318.strength.shear import size_effect
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Note, Outcome, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, minimum, reaches, step, unexplained, where
 from rccheck.mechanics import perimeter
 from rccheck.mechanics.perimeter import Point
@@ -62,15 +73,15 @@ class PunchingLayout(NamedTuple):
     rails: list[list[Point]]  # the legs or studs that count, from the column outwards
 
 
-def check_punching(building: Building, judge: Judge) -> None:
-    slabs = SlabColumnGroup[PunchingDetails]("punching", building, judge, _describe)
+def check_members(building: Building, judge: Judge[Aci318]) -> Group[PunchingDetails, PunchingInputs]:
+    slabs = group_of("punching", building, judge, PunchingInputs, describe=_describe)
     layouts = [_layout(details, judge.code) for details in slabs.all_details]
     inner, outer = [each.inner for each in layouts], [each.outer for each in layouts]
-    slabs.columns |= columns_of(map(_describe_steel, slabs.all_details, layouts))
+    slabs = slabs.with_columns(columns_of(map(_describe_steel, slabs.all_details, layouts)))
     check_common(slabs, covered=("V", "Mx", "My"))
     require_force(slabs, "V")
     slabs.run(_unused_service, slabs.member_rows(np.unique(slabs.in_service().member)))
-    check_bars(slabs)
+    check_bars(slabs, "top", maximum_panel_spacing)
 
     rows = with_section(slabs, slabs.action_rows(np.arange(len(slabs.member))), inner)
     rows = rows.join({"x_given": rows.column("xg"), "y_given": rows.column("yg")})
@@ -90,7 +101,8 @@ def check_punching(building: Building, judge: Judge) -> None:
             slabs.all_details[number], inner[number], outer[number], layouts[number].rails, judge, member
         )
 
-    judge.figures["punching"] = figures
+    judge.figures.append(figures)
+    return slabs
 
 
 def _layout(details: PunchingDetails, code: Aci318) -> PunchingLayout:
@@ -139,7 +151,7 @@ def _describe_steel(details: PunchingDetails, layout: PunchingLayout) -> Record:
     }
 
 
-def _describe_bars(details: PunchingDetails, axis: int, judge: Judge) -> Record:
+def _describe_bars(details: PunchingDetails, axis: int, judge: Judge[Aci318]) -> Record:
     """Of the bars that run along an axis."""
     across = details.column.squared[1 - axis]
     record = {
@@ -158,15 +170,15 @@ def _describe_bars(details: PunchingDetails, axis: int, judge: Judge) -> Record:
     return record | {"toward": (axis in lines) - (axis + 2 in lines)}
 
 
-def _unused_service(x: Inputs, _: Aci318) -> list[Outcome]:
+def _unused_service(x: PunchingInputs, _: Aci318) -> list[Outcome]:
     notes = [
         unverified(x.limits_stress, "service stresses are not computed at a column; set allowable: none"),
         skipped(None, "service actions are not used for punching; give factored ones under actions"),
     ]
-    return [Outcome("actions", notes=notes, part="service")]
+    return [Outcome(ACTIONS, notes=notes, part="service")]
 
 
-def _out_of_range(x: Inputs) -> list[Note]:
+def _out_of_range(x: PunchingInputs) -> list[Note]:
     return [
         unverified(
             ~x.has_section,
@@ -176,21 +188,21 @@ def _out_of_range(x: Inputs) -> list[Note]:
     ]
 
 
-def _plain(x: Inputs, code: Aci318) -> Term:
+def _plain(x: PunchingInputs, code: Aci318) -> Term:
     return plain_strength(x, size_effect(x, code), code)
 
 
-def _steel_counts(x: Inputs, code: Aci318) -> Term:
+def _steel_counts(x: PunchingInputs, code: Aci318) -> Term:
     return x.has_steel & (x.studs | reaches(x.d, stirrup_depth(x, code)))
 
 
-def _needs_steel(x: Inputs, code: Aci318) -> Term:
+def _needs_steel(x: PunchingInputs, code: Aci318) -> Term:
     """Shear steel that the slab can do without is not held to its rules."""
     vu = shear_stress(x, slab_transfer(x, code), code).vu
     return _steel_counts(x, code) & exceeds(vu, PHI_SHEAR * _plain(x, code))
 
 
-def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _shear_rules(x: PunchingInputs, code: Aci318) -> list[Outcome]:
     transfer, needed = slab_transfer(x, code), _needs_steel(x, code)
     stress, vs = shear_stress(x, transfer, code), steel_stress(x, code)
     with_steel, limit = reinforced_strength(x, code)
@@ -214,33 +226,29 @@ def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     clause, spacing = code.clauses.two_way_spacing, greatest_line_spacing(x, vu, code)
     first, apart = step("s0,max", x.d / 2, Dim.LENGTH, clause), step("s,max", 2 * x.d, Dim.LENGTH, clause)
     details = [
-        Outcome("stirrup-spacing", x.s, spacing, [remedy("close the lines to {s:down}", s=spacing)]),
-        Outcome(
-            "stirrup-spacing", x.s_first, first, [remedy("set first to {s:down}", s=first)], part="first"
-        ),
-        Outcome(
-            "leg-spacing", x.s_legs, apart, [remedy("add legs or studs, at most {s:down} apart", s=apart)]
-        ),
+        Outcome(STIRRUP_SPACING, x.s, spacing, [remedy("close the lines to {s:down}", s=spacing)]),
+        Outcome(STIRRUP_SPACING, x.s_first, first, [remedy("set first to {s:down}", s=first)], part="first"),
+        Outcome(LEG_SPACING, x.s_legs, apart, [remedy("add legs or studs, at most {s:down} apart", s=apart)]),
     ]
     more = remedy("use more or larger studs, or close the lines")
     return [
-        Outcome("punching", vu, capacity, notes, values=values),
-        Outcome("min-stirrups", least_steel_stress(x, code), vs, [more], needed & x.studs),
+        Outcome(PUNCHING, vu, capacity, notes, values=values),
+        Outcome(MIN_STIRRUPS, least_steel_stress(x, code), vs, [more], needed & x.studs),
         *(replace(outcome, applies=needed, tiebreak=vu) for outcome in details),
     ]
 
 
-def _outer_rule(x: Inputs, code: Aci318) -> list[Outcome]:
+def _outer_rule(x: PunchingInputs, code: Aci318) -> list[Outcome]:
     transfer, clause = slab_transfer(x, code), code.clauses.two_way_vc_with_steel
     stress = shear_stress(x, transfer, code)
     vc = step("vc", cracked_stress(x, size_effect(x, code), code), Dim.STRESS, clause)
     capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
     notes = [*_out_of_range(x), remedy("add lines of shear steel, to reach further from the column")]
     values = section_values(x, transfer, stress) | {"vc": vc}
-    return [Outcome("punching", stress.vu, capacity, notes, values=values, part="outer")]
+    return [Outcome(PUNCHING, stress.vu, capacity, notes, values=values, part="outer")]
 
 
-def _bar_rules(x: Inputs, code: Aci318, about: str) -> list[Outcome]:
+def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
     """For the bars within bslab that carry the moment `about` an axis."""
     transfer, width = slab_transfer(x, code), slab_width(x, code)
     Msc = transfer.Mx if about == "x" else transfer.My
@@ -258,7 +266,7 @@ def _bar_rules(x: Inputs, code: Aci318, about: str) -> list[Outcome]:
         ]
         values = {**state, "bslab": width, "gamma_f": share}
         outcomes += [
-            Outcome("moment-transfer", Mu, capacity, notes, bent, values, part=face),
+            Outcome(MOMENT_TRANSFER, Mu, capacity, notes, bent, values, part=face),
             ductility(x, state, bent & given, face, code),
         ]
     if code.edition.punching_minimum:
@@ -267,7 +275,5 @@ def _bar_rules(x: Inputs, code: Aci318, about: str) -> list[Outcome]:
             skipped(~x.has_top, "give top, which needs a least area at this shear stress"),
             remedy("provide at least {least:up} within the {b} over the column", least=least, b=width),
         ]
-        outcomes.append(
-            Outcome("min-steel", least, areas["top"], notes, applies, {"bslab": width}, part="top")
-        )
+        outcomes.append(Outcome(MIN_STEEL, least, areas["top"], notes, applies, {"bslab": width}, part="top"))
     return outcomes

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.slab_column.figures import box_around, worst_points
 from rccheck.codes.aci318.slab_column.group import CriticalSection
 from rccheck.engine.judge import Judge
@@ -17,7 +18,7 @@ def punching_figures(
     inner: CriticalSection,
     outer: CriticalSection,
     rails: Sequence[Path],
-    judge: Judge,
+    judge: Judge[Aci318],
     member: int,
 ) -> list[Figure]:
     steel, holes = details.shear_steel, [opening.ring() for opening in details.openings]

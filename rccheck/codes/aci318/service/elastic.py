@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.service.inputs import ServiceInputs
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, where
 from rccheck.units import Dim
 
@@ -13,28 +13,28 @@ FIVE_YEARS = 2.0  # the factor ξ
 SPAN_OVER_DEFLECTION = {"roof": 180, "floor": 360, "partitions": 240, "fragile-partitions": 480}
 
 
-def concrete_modulus(x: Inputs, code: Aci318) -> Term:
+def concrete_modulus(x: ServiceInputs, code: Aci318) -> Term:
     factor = where(x.by_density, code.constants.modulus_by_density * x.wc**1.5, code.constants.modulus)
     return step("Ec", factor * sqrt(x.fc), Dim.STRESS, code.clauses.modulus)
 
 
-def modular_ratio(x: Inputs, code: Aci318) -> Term:
+def modular_ratio(x: ServiceInputs, code: Aci318) -> Term:
     return step("n", where(x.has_n, x.n_given, code.constants.Es / concrete_modulus(x, code)))
 
 
-def rupture_modulus(x: Inputs, code: Aci318) -> Term:
+def rupture_modulus(x: ServiceInputs, code: Aci318) -> Term:
     return step("fr", code.constants.rupture * x.lam * sqrt(x.fc), Dim.STRESS, code.clauses.rupture)
 
 
-def gross_cracking_moment(x: Inputs, code: Aci318) -> Term:
+def gross_cracking_moment(x: ServiceInputs, code: Aci318) -> Term:
     return step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT, code.clauses.effective_inertia)
 
 
-def allowable_concrete_stress(x: Inputs) -> Term:
+def allowable_concrete_stress(x: ServiceInputs) -> Term:
     return step("fc,all", where(x.working_stress, WORKING_CONCRETE_STRESS * x.fc, x.fc_allowed), Dim.STRESS)
 
 
-def allowable_steel_stress(x: Inputs, code: Aci318, one_way_slab: bool) -> Term:
+def allowable_steel_stress(x: ServiceInputs, code: Aci318, one_way_slab: bool) -> Term:
     k = code.constants
     usual = where(reaches(x.fy, k.working_high_grade), k.working_high_stress, k.working_low_stress)
     if one_way_slab:
@@ -52,11 +52,11 @@ class Stresses(NamedTuple):
     Mcr: Term
 
 
-def _stress_at(x: Inputs, y: Term, area: Term, moment: Term, inertia: Term) -> Term:
+def _stress_at(x: ServiceInputs, y: Term, area: Term, moment: Term, inertia: Term) -> Term:
     return where(x.bending_alone, abs(x.Ms) * y / inertia, x.Ps / area + moment * y / inertia)
 
 
-def service_stresses(x: Inputs, code: Aci318) -> Stresses:
+def service_stresses(x: ServiceInputs, code: Aci318) -> Stresses:
     """On the uncracked transformed section until its tension passes fr, and on the cracked one after."""
     fr = rupture_modulus(x, code)
     whole, broken = (x.A_ut, x.M_ut, x.I_ut), (x.A_cr, x.M_cr, x.I_cr)
@@ -80,13 +80,13 @@ def service_stresses(x: Inputs, code: Aci318) -> Stresses:
     )
 
 
-def stress_at_a_crack(x: Inputs, code: Aci318) -> Term:
+def stress_at_a_crack(x: ServiceInputs, code: Aci318) -> Term:
     """Crack control supposes a crack, even where the service loads would not make one."""
     stress = -modular_ratio(x, code) * _stress_at(x, x.y_far_bar, x.A_cr, x.M_cr, x.I_cr)
     return step("fs", stress, Dim.STRESS, code.clauses.crack_control)
 
 
-def effective_inertia(x: Inputs, Ma: Term, name: str, code: Aci318) -> Term:
+def effective_inertia(x: ServiceInputs, Ma: Term, name: str, code: Aci318) -> Term:
     Mcr = gross_cracking_moment(x, code)
     if code.edition.inertia_by_flexibility:  # Bischoff
         cracked, inertia = Ma > 2 * Mcr / 3, x.I_cr / (1 - (2 * Mcr / (3 * Ma)) ** 2 * (1 - x.I_cr / x.Ig))
@@ -96,11 +96,11 @@ def effective_inertia(x: Inputs, Ma: Term, name: str, code: Aci318) -> Term:
     return step(f"Ie,{name}", inertia, Dim.INERTIA, code.clauses.effective_inertia)
 
 
-def bending_length(x: Inputs) -> Term:
+def bending_length(x: ServiceInputs) -> Term:
     return where(x.determinate, x.span, step("ln", x.span - x.support_width, Dim.LENGTH))
 
 
-def deflections(x: Inputs, code: Aci318) -> tuple[Term, Term, dict[str, Term]]:
+def deflections(x: ServiceInputs, code: Aci318) -> tuple[Term, Term, dict[str, Term]]:
     """The deflection that the member's limit applies to, that limit, and the parts."""
     Ec = concrete_modulus(x, code)
     length = bending_length(x)

@@ -3,32 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 import numpy as np
 
+from rccheck.codes.aci318.service.inputs import ServiceInputs
 from rccheck.codes.aci318.strength.proof import summed
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import Term, given, step
 from rccheck.mechanics.elastic import Loading, transformed_parts
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.sections import Steel
 from rccheck.units import Dim
 
+X = TypeVar("X", bound=ServiceInputs)
+
 
 def with_loading(
-    x: Inputs,
+    x: X,
     sections: Sequence[tuple[Outline, Sequence[Steel]]],
     section: Index,
     loading: Loading,
     level_axis: bool,
-) -> Inputs:
+) -> X:
     """The rows, with what their proof needs."""
     columns = {f"loading_{name}": column for name, column in loading._asdict().items()}
     x = x.join({**columns, "level_axis": np.broadcast_to(level_axis, x.size)})
     return x.join({"elastic_section": np.fromiter(sections, object)}, section)
 
 
-def prove_transformed(x: Inputs, cracked: bool) -> list[Term]:
+def prove_transformed(x: ServiceInputs, cracked: bool) -> list[Term]:
     """Heights run from the transformed centroid towards the compressed face."""
     outline, steel = x.column("elastic_section")[0]
     loading = Loading(*(x.column(f"loading_{name}") for name in Loading._fields))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import CONCRETE_STRESS, STEEL_STRESS
 from rccheck.codes.aci318.service.elastic import (
     CREEP_IN_BENDING,
     allowable_concrete_stress,
@@ -16,19 +17,21 @@ from rccheck.codes.aci318.service.elastic import (
     modular_ratio,
     service_stresses,
 )
+from rccheck.codes.aci318.service.inputs import ServiceInputs
 from rccheck.codes.aci318.service.proof import prove_transformed, with_loading
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import known
 from rccheck.mechanics.elastic import Loading, elastic_states
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import Steel
 
+X = TypeVar("X", bound=ServiceInputs)
 _NO_ECCENTRICITY = 1e-4  # of the section's size; analysis leaves this much moment on an axial member
 
 
-def check_unused_limits(group: Group[Any]) -> None:
+def check_unused_limits(group: Group[Any, ServiceInputs]) -> None:
     served = np.isin(group.members, group.member)
     given = group.columns
     unused = given["limits_stress"] | (given["has_n"] & ~given["has_loads"] & (given["steel_model"] < 0))
@@ -36,12 +39,12 @@ def check_unused_limits(group: Group[Any]) -> None:
     note = skipped(
         None, "no service action finds the member; give service, or service_cases in a table's entry"
     )
-    rules = ("concrete-stress", "steel-stress")
+    rules = CONCRETE_STRESS, STEEL_STRESS
     group.run(lambda x, _: [Outcome(rule, notes=[note]) for rule in rules], group.member_rows(idle))
 
 
 def with_elastic_states(
-    x: Inputs,
+    x: X,
     sections: Sequence[tuple[Outline, Sequence[Steel]]],
     section: Index,
     Mx: Floats,
@@ -49,7 +52,7 @@ def with_elastic_states(
     code: Aci318,
     slab: bool,
     level_axis: bool,
-) -> Inputs:
+) -> X:
     P, n = x.column("P"), modular_ratio(x, code).value
     bends = np.hypot(Mx, My) > _NO_ECCENTRICITY * np.abs(P) * x.column("least_side")
     cap = np.nan_to_num(allowable_steel_stress(x, code, slab).value, nan=np.inf)
@@ -65,7 +68,7 @@ def with_elastic_states(
     )
 
 
-def stress_rules(x: Inputs, code: Aci318, slab: bool) -> list[Outcome]:
+def stress_rules(x: ServiceInputs, code: Aci318, slab: bool) -> list[Outcome]:
     found = service_stresses(x, code)
     values = {"n": modular_ratio(x, code), "fct": found.tension, "Mcr": found.Mcr, "c": found.c}
     values |= {"Iut": x.I_ut, "Icr": x.I_cr}
@@ -78,7 +81,7 @@ def stress_rules(x: Inputs, code: Aci318, slab: bool) -> list[Outcome]:
     remedies = "enlarge the section, or use stronger concrete", "add steel, or deepen the section"
     return [
         Outcome(
-            f"{name}-stress",
+            CONCRETE_STRESS if name == "concrete" else STEEL_STRESS,
             stress,
             limit,
             [*notes, skipped(~known(limit), f"give allowable, with a limit for {name}"), remedy(text)],

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import greatest_fy
 from rccheck.codes.aci318.constants import CONSTANTS
 from rccheck.codes.aci318.detailing import development
-from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.codes.aci318.detailing.inputs import BondInputs
+from rccheck.codes.aci318.materials import greatest_fy
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, where
 from rccheck.members.common.details import Bar, Concrete
 
@@ -31,12 +31,12 @@ def anchorage_schedule(
         raise ValueError("a schedule needs at least one bar")
     given = development.PLAIN | {"fc": fc, "fy": fy, "lightweight": concrete != "normal"}
     sizes = [(bar.diameter, bar.bundle) for _, bar in bars]
-    x = Inputs(SYMBOLS, len(bars)).join(
+    x = BondInputs(len(bars)).join(
         columns_of(given | {"db": d / n**0.5, "bundle": n, "cc": d, "clear": 2 * d} for d, n in sizes)
     )
 
-    def like(**columns: float) -> Inputs:
-        return x.join({name: np.full(x.size, value) for name, value in columns.items()})
+    def like(**columns: float) -> BondInputs:
+        return x.replacing({name: np.full(x.size, value) for name, value in columns.items()})
 
     def lap(length: Term) -> Term:
         return where(development.may_be_lapped(x, code), length, np.nan)

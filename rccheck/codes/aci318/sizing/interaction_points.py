@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from rccheck.building.building import Building
+from rccheck.codes.aci318.catalogue import judge_of
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.check import column_group
 from rccheck.codes.aci318.column.interaction import section_of
 from rccheck.codes.aci318.constants import EPS_CU
-from rccheck.codes.aci318.strength.proof import bent_section
 from rccheck.codes.aci318.strength.section import (
     compression_limit,
     compression_phi,
@@ -21,22 +21,21 @@ from rccheck.codes.aci318.strength.section import (
     tension_controlled_strain,
     yield_strain,
 )
-from rccheck.engine.judge import Judge
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import neutral_axis
+from rccheck.mechanics.sections import bent_section
 from rccheck.results.listing import Listing, number_text
 from rccheck.units import Dim
 
-FACES = {"+y": (0.0, 1.0), "-y": (0.0, -1.0), "+x": (1.0, 0.0), "-x": (-1.0, 0.0)}
 
-
-def interaction_table(column: Building, face: str, depths: Sequence[float]) -> Listing:
-    """`column` is a building of one, and `face` is the one that is compressed."""
+def interaction_table(column: Building, toward: tuple[str, float, float], depths: Sequence[float]) -> Listing:
+    """`column` is a building of one, and `toward` has the name and direction of the compressed face."""
+    face, *direction = toward
     units, code = column.units, Aci318.named(column.code, column.units)
-    group = column_group(column, Judge(code, units))
+    group = column_group(column, judge_of("column", column))
     x, bent = (
         group.details_rows(),
-        bent_section(section_of(group.all_details[0], group.section_materials[0]), *FACES[face]),
+        bent_section(section_of(group.all_details[0], group.section_materials[0]), *direction),
     )
     eps_ty, phi_c = yield_strain(x.fy, code), compression_phi(x.spiral, code)
 

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SHEAR, PHI_TENSION
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import flexure, shear
-from rccheck.codes.aci318.strength.section import tension_controlled_strain, yield_strain
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.strength.section import depth_ratio, tension_controlled_strain, yield_strain
 from rccheck.formula.terms import Term, cos, exceeds, maximum, minimum, sin, step, where
 from rccheck.units import Dim
 
@@ -18,16 +18,12 @@ class FaceSteel(NamedTuple):
     other: Term  # at the other face: in compression, or sharing an axial tension
 
 
-def depth_ratio(c: Term, d: Term) -> Term:
-    return step("ξ", c / d)
-
-
-def tension_controlled_depth(x: Inputs, code: Aci318) -> Term:
+def tension_controlled_depth(x: SpanInputs, code: Aci318) -> Term:
     strain = tension_controlled_strain(yield_strain(x.fy, code), code)
     return step("c,tc", EPS_CU / (EPS_CU + strain) * x.dt, Dim.LENGTH, code.clauses.phi)
 
 
-def bending_steel(x: Inputs, code: Aci318) -> FaceSteel:
+def bending_steel(x: SpanInputs, code: Aci318) -> FaceSteel:
     """Compression steel takes what the concrete cannot while the section stays tension-controlled."""
     fy, beta1, c = (
         materials.design_fy(x.fy, code),
@@ -52,7 +48,7 @@ def bending_steel(x: Inputs, code: Aci318) -> FaceSteel:
     )
 
 
-def shear_steel(x: Inputs, code: Aci318) -> Term:
+def shear_steel(x: SpanInputs, code: Aci318) -> Term:
     """Av/s at the stirrups' own angle. No value where the section is too small for any."""
     Vu = step("Vu", abs(x.V), Dim.FORCE)
     found = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)

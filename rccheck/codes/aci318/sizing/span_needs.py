@@ -9,15 +9,16 @@ from typing import Any
 import numpy as np
 
 from rccheck.building.building import NO_CASE
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import PHI_TENSION
 from rccheck.codes.aci318.sizing import required
 from rccheck.codes.aci318.span.bending_states import candidates
-from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.codes.aci318.span.faces import FACES
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength.proof import prove_needed_block
-from rccheck.design.context import SearchContext
-from rccheck.formula.inputs import Index, Inputs, columns_of
+from rccheck.formula.inputs import Index, columns_of
 from rccheck.formula.sheet import Step, write_steps
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import block_for_moment
@@ -25,29 +26,27 @@ from rccheck.mechanics.sections import Section, SectionStore
 from rccheck.members.span.details import Face, Region, SpanDetails
 from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.proposals import Need, finite, shown
-from rccheck.units import Dim
+from rccheck.units import US, Dim
 
 Greatest = dict[tuple[int, int], tuple[float, str | None, Callable[[], list[Step]]]]
 
 
-def span_needs(
-    context: SearchContext, kind: str, checks: list[dict[Place, CheckBrief]]
-) -> dict[int, list[Need]]:
-    spans, placed, _ = context.spans(kind)
+def span_needs(spans: Spans, checks: list[dict[Place, CheckBrief]]) -> dict[int, list[Need]]:
+    placed = spans.placed_rows()
     faces = columns_of(
-        _bar_depths(context, spans.all_details[number], region, top)
+        _bar_depths(spans.units is US, spans.all_details[number], region, top)
         for number, region in spans.regions()
         for top in (0, 1)
     )
     arm = spans.faces["arm"] + faces["d"] - spans.faces["d"]
-    placed = placed.join({**faces, "arm": arm}, placed.column("face"))
-    if spans.family == "slab":
-        placed = placed.join({"P": np.zeros(placed.size)})
-    bars, stirrups = _bending(context, spans, placed), {}
-    if spans.family == "beam":
-        amount = required.shear_steel(placed, context.code).value
+    placed = placed.replacing({**faces, "arm": arm}, placed.column("face"))
+    if spans.is_strip:
+        placed = placed.replacing({"P": np.zeros(placed.size)})
+    bars, stirrups = _bending(spans, placed), {}
+    if not spans.is_strip:
+        amount = required.shear_steel(placed, spans.code).value
         sheet = lambda x, code: [required.shear_steel(x, code)]  # noqa: E731
-        stirrups = _greatest(context, spans, placed, placed.column("face") // 2, amount, sheet)
+        stirrups = _greatest(spans, placed, placed.column("face") // 2, amount, sheet)
 
     first = np.cumsum(spans.region_counts) - spans.region_counts
     units, nothing = spans.units, (0.0, None, list)
@@ -74,9 +73,9 @@ def _demand(briefs: Mapping[Place, CheckBrief], rule: str, where: str) -> float 
     return briefs[rule, where][2] if (rule, where) in briefs else 0.0
 
 
-def _bar_depths(context: SearchContext, details: SpanDetails, region: Region, top: int) -> dict[str, Any]:
+def _bar_depths(us: bool, details: SpanDetails, region: Region, top: int) -> dict[str, Any]:
     """A bare face is taken to get bars of a usual size."""
-    usual = context.length(12, 0.5) if details.is_strip else context.length(20, 0.75)
+    usual = (0.5 if us else 12) if details.is_strip else (0.75 if us else 20)
     bare = details.cover + (region.stirrups.bar.diameter if region.stirrups else 0.0) + usual / 2
 
     def insets(face: Face) -> tuple[float, float]:
@@ -89,10 +88,10 @@ def _bar_depths(context: SearchContext, details: SpanDetails, region: Region, to
     return {"d": h - centroid, "dt": h - outer, "d_compression": other, "has_compression_bars": True}
 
 
-def _bending(context: SearchContext, spans: Spans, placed: Inputs) -> Greatest:
+def _bending(spans: Spans, placed: SpanInputs) -> Greatest:
     if not placed.size:
         return {}
-    x, code = placed.take(candidates(placed)), context.code
+    x, code = placed.take(candidates(placed)), spans.code
     x = x.take(np.flatnonzero(x.column("in_tension")))
     details, face = spans.details_of[x.column("member")], x.column("face")
     sections = [
@@ -115,7 +114,7 @@ def _bending(context: SearchContext, spans: Spans, placed: Inputs) -> Greatest:
     lost = (steel.other.value < 0) | (steel.tension.value < 0)
     amounts = np.where(lost, np.inf, [steel.tension.value, steel.other.value]).ravel()
 
-    def sheet(x: Inputs, code: Aci318) -> list[Term]:
+    def sheet(x: SpanInputs, code: Aci318) -> list[Term]:
         steel = required.bending_steel(x, code)
         singly = (
             x.a_needed.value
@@ -124,27 +123,26 @@ def _bending(context: SearchContext, spans: Spans, placed: Inputs) -> Greatest:
         return [steel.xi, *(prove_needed_block(x, code) if singly.all() else ()), steel.tension, steel.other]
 
     twice = x.take(np.tile(np.arange(x.size), 2))
-    return _greatest(context, spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet)
+    return _greatest(spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet)
 
 
 def _greatest(
-    context: SearchContext,
     spans: Spans,
-    x: Inputs,
+    x: SpanInputs,
     place: Index,
     amount: Any,
-    sheet: Callable[[Inputs, Aci318], list[Term]],
+    sheet: Callable[[SpanInputs, Aci318], list[Term]],
 ) -> Greatest:
     rows = np.flatnonzero(~(amount <= 0))
     member, amount = x.column("member"), np.nan_to_num(amount, nan=np.inf, posinf=np.inf)
     rows = rows[np.lexsort((-amount[rows], place[rows], member[rows]))]
     rows = rows[(np.diff(member[rows], prepend=-1) != 0) | (np.diff(place[rows], prepend=-1) != 0)]
-    actions = context.project.building.actions
+    actions = spans.building.actions
 
     def steps(row: int) -> list[Step]:
         with np.errstate(all="ignore"):
-            terms = sheet(x.take(np.array([row]), traced=True), context.code)
-        return write_steps(terms, spans.units, spans.family == "slab")
+            terms = sheet(x.take(np.array([row]), traced=True), spans.code)
+        return write_steps(terms, spans.units, spans.is_strip)
 
     columns = member[rows], place[rows], amount[rows], actions.case[x.column("action")[rows]], rows
     return {

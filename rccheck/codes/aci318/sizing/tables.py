@@ -9,25 +9,24 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
 from rccheck.codes.aci318.sizing.anchorage_schedule import anchorage_schedule
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import flexure
-from rccheck.codes.aci318.strength.proof import bent_section
 from rccheck.codes.aci318.strength.section import (
     least_strain,
     strength_reduction,
     tension_controlled_strain,
     yield_strain,
 )
-from rccheck.codes.aci318.symbols import SYMBOLS
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import block_for_moment
 from rccheck.mechanics.outline import rectangle
-from rccheck.mechanics.sections import Material, Section, SectionStore
+from rccheck.mechanics.sections import Material, Section, SectionStore, bent_section
 from rccheck.mechanics.steps import steps_between
 from rccheck.members.common.details import Concrete, StockBar
 from rccheck.results.listing import Listing, number_text
@@ -36,8 +35,8 @@ from rccheck.units import US, Dim, UnitSystem
 _OLD_LIMIT = 0.75  # of the balanced steel, before 318-02
 
 
-def _rows(**given: float) -> Inputs:
-    return Inputs(SYMBOLS, 1).join(columns_of([given]))
+def _rows(**given: float) -> SpanInputs:
+    return SpanInputs(1).join(columns_of([given]))
 
 
 def _number(term: Term) -> float:
@@ -153,25 +152,6 @@ def omega_table(code: Aci318) -> Listing:
     ]
     headers = ["ω:", *(f"{i / 1000:.3f}:"[1:] for i in range(10))]
     return Listing("Mn/(f'c*b*d^2) against ω = ρ*fy/f'c", headers, rows, ["The bars are taken to yield."])
-
-
-def bar_table(bars: Sequence[StockBar], units: UnitSystem) -> Listing:
-    counts = range(1, 11)
-    rows = [[each.text, *(_area(count * each.bar.area, units) for count in counts)] for each in bars]
-    return Listing(
-        f"Area by number of bars ({units.label(Dim.AREA)})", ["Bar", *(f"{n}:" for n in counts)], rows
-    )
-
-
-def slab_bar_table(bars: Sequence[StockBar], units: UnitSystem) -> Listing:
-    spacings = [3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 18] if units is US else steps_between(50, 300, 25)
-    rows = [[each.text, *(_area(each.bar.area * units.strip / s, units) for s in spacings)] for each in bars]
-    title = f"Area ({units.label(Dim.AREA, per_strip=True)}) by spacing ({units.label(Dim.LENGTH)})"
-    return Listing(title, ["Bar", *(f"{spacing:g}:" for spacing in spacings)], rows)
-
-
-def _area(area: float, units: UnitSystem) -> str:
-    return f"{area:.{2 * (units is US)}f}"
 
 
 def width_table(

@@ -11,27 +11,29 @@ from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.limits import greatest_shrinkage_spacing
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import DISTRIBUTION_STEEL
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import slab_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.shear import slab_shear_rules
 from rccheck.codes.aci318.strength import flexure
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Inputs
 from rccheck.members.span.details import SpanDetails
 
 
-def check_slabs(building: Building, judge: Judge) -> None:
-    slabs = Spans("slab", building, judge)
+def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    slabs = Spans.of("slab", building, judge)
     check_common(slabs, covered=("V", "M"))
-    slabs.forces["P"] = np.zeros(len(slabs.member))  # any that was given has made the slab unverified
+    slabs = slabs.with_forces(P=np.zeros(len(slabs.member)))  # a given P has made it unverified
     check_span(slabs, slab_flexure_rules, slab_shear_rules)
     slabs.run(distribution_rules, slabs.item_rows(lambda details: distribution_items(details, judge)))
+    return slabs
 
 
-def distribution_items(details: SpanDetails, judge: Judge) -> Iterator[Record]:
+def distribution_items(details: SpanDetails, judge: Judge[Aci318]) -> Iterator[Record]:
     for region in details.regions:
         area, pitch = region.distribution or (math.nan, math.nan)
         yield {
@@ -42,7 +44,7 @@ def distribution_items(details: SpanDetails, judge: Judge) -> Iterator[Record]:
         }
 
 
-def distribution_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def distribution_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     least, greatest = (
         flexure.least_slab_steel(x, code, code.clauses.shrinkage_steel),
         greatest_shrinkage_spacing(x, code),
@@ -53,9 +55,9 @@ def distribution_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     closer = remedy("close the bars across the span to {s:down}", s=greatest)
     return [
-        Outcome("distribution-steel", least, x.As_across, notes),
+        Outcome(DISTRIBUTION_STEEL, least, x.As_across, notes),
         Outcome(
-            "distribution-steel",
+            DISTRIBUTION_STEEL,
             x.pitch,
             greatest,
             [closer],

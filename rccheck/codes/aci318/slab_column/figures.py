@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.rules import PUNCHING
 from rccheck.engine.judge import Judge
 from rccheck.mechanics.perimeter import Point
 from rccheck.members.slab_column.details import SlabColumnDetails
@@ -17,10 +19,10 @@ def box_around(right: float, far: float, left: float, near: float) -> list[Point
     return [(-left, -near), (right, -near), (right, far), (-left, far)]
 
 
-def worst_points(details: SlabColumnDetails, judge: Judge, member: int) -> Iterator[tuple[Path, str]]:
+def worst_points(details: SlabColumnDetails, judge: Judge[Aci318], member: int) -> Iterator[tuple[Path, str]]:
     """For each critical section, a cross at its most stressed point, and a note."""
     arm = details.d / 5
-    for place, found in judge.numbers_of(member, "punching").items():
+    for place, found in judge.numbers_of(member, PUNCHING).items():
         if math.isfinite(found["demand"]):
             x, y, name = found["xp"], found["yp"], "Outer section" if place else "Section at d/2"
             cross = [(x - arm, y - arm), (x + arm, y + arm), (x, y), (x - arm, y + arm), (x + arm, y - arm)]

@@ -8,12 +8,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from rccheck.codes.aci318 import plate_symbols
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
-from rccheck.codes.aci318.detailing.limits import least_clear_in_layer, maximum_panel_spacing
-from rccheck.codes.aci318.footing.forces import maximum_footing_spacing
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.detailing.limits import least_clear_in_layer
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import ACTIONS, BAR_SPACING, MAX_SPACING, MAX_STEEL
+from rccheck.codes.aci318.slab_column.inputs import SlabColumnInputs
 from rccheck.codes.aci318.slab_column.two_way_shear import (
     ALPHA_S,
     Stress,
@@ -22,21 +22,17 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
     shear_stress,
 )
 from rccheck.codes.aci318.strength.section import least_strain, yield_strain
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term
 from rccheck.mechanics import perimeter
 from rccheck.mechanics.perimeter import Segment, Shape
-from rccheck.members.footing.details import FootingDetails
-from rccheck.members.punching.details import PunchingDetails
 from rccheck.members.slab_column.details import AXES, SlabColumnDetails
 
-P = TypeVar("P", PunchingDetails, FootingDetails)
+P = TypeVar("P", bound=SlabColumnDetails)
+X = TypeVar("X", bound=SlabColumnInputs)
 _PROPERTIES = ("bo", "xg", "yg", "Jx", "Jy", "Jxy")
-
-
-class SlabColumnGroup(Group[P]):
-    symbols = plate_symbols.SYMBOLS
 
 
 class CriticalSection(NamedTuple):
@@ -61,17 +57,17 @@ def describe_slab(details: SlabColumnDetails) -> Record:
     return {"h": details.h, "d": details.d, "cx": cx, "cy": cy, "has_top": bool(details.top)}
 
 
-def require_force(group: SlabColumnGroup[P], name: str) -> None:
+def require_force(group: Group[P, X], name: str) -> None:
     """Moments alone would pass as if the column carried nothing."""
     acted_on = group.any_by_member(np.ones(len(group.member), bool))
     note = unverified(None, f"no action gives {name}, the load that the column carries; add it")
     group.run(
-        lambda x, _: [Outcome("actions", notes=[note], part=name)],
+        lambda x, _: [Outcome(ACTIONS, notes=[note], part=name)],
         group.member_rows(np.flatnonzero(acted_on & ~group.gives[name])),
     )
 
 
-def with_section(group: SlabColumnGroup[P], rows: Inputs, sections: Sequence[CriticalSection]) -> Inputs:
+def with_section(group: Group[P, X], rows: X, sections: Sequence[CriticalSection]) -> X:
     """The rows with the properties of their design's section, which a sheet works out side by side."""
 
     def record(number: int) -> Record:
@@ -92,21 +88,21 @@ def with_section(group: SlabColumnGroup[P], rows: Inputs, sections: Sequence[Cri
             "y_inside": (near + far) / 2,
         }
 
-    def derive(x: Inputs, name: str) -> Term | None:
+    def derive(x: SlabColumnInputs, name: str) -> Term | None:
         if name not in _PROPERTIES or not (segments := sections[x.column("section")[0]].segments):
             return None
         return section_properties(segments, x.d, group.code)[name]
 
     columns = columns_of(map(record, range(len(sections))))
-    return rows.join(columns, group.details_of[rows.column("member")]).deriving(derive)
+    return rows.replacing(columns, group.details_of[rows.column("member")]).deriving(derive)
 
 
 def at_worst_point(
-    x: Inputs,
+    x: X,
     sections: Sequence[CriticalSection],
-    transfer: Callable[[Inputs, Aci318], Transfer],
+    transfer: Callable[[X, Aci318], Transfer],
     code: Aci318,
-) -> Inputs:
+) -> X:
     """Adds (xp, yp). The stress is linear, so it is greatest at the end of a side."""
     ends = [list(dict.fromkeys(p for segment in each.segments for p in segment)) for each in sections]
     most = max(1, *map(len, ends))
@@ -114,13 +110,13 @@ def at_worst_point(
     forces, number = transfer(x, code), x.column("section")
     worst, chosen = np.full(x.size, -1.0), np.zeros(x.size, np.intp)
     for i in range(most):
-        here = x.join({"xp": points[:, i, 0], "yp": points[:, i, 1]}, number)
+        here = x.replacing({"xp": points[:, i, 0], "yp": points[:, i, 1]}, number)
         vu = shear_stress(here, forces, code).vu.value
         chosen, worst = np.where(vu > worst, i, chosen), np.fmax(vu, worst)
-    return x.join({"xp": points[number, chosen, 0], "yp": points[number, chosen, 1]})
+    return x.replacing({"xp": points[number, chosen, 0], "yp": points[number, chosen, 1]})
 
 
-def section_values(x: Inputs, transfer: Transfer, stress: Stress) -> dict[str, Term]:
+def section_values(x: SlabColumnInputs, transfer: Transfer, stress: Stress) -> dict[str, Term]:
     return {
         "Vu": transfer.V,
         "Msc_x": transfer.Mx,
@@ -132,16 +128,19 @@ def section_values(x: Inputs, transfer: Transfer, stress: Stress) -> dict[str, T
     }
 
 
-def ductility(x: Inputs, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
+def ductility(x: SlabColumnInputs, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.panel_strain)
     notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
-    return Outcome("max-steel", least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
+    return Outcome(MAX_STEEL, least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
 
 
 def check_bars(
-    group: SlabColumnGroup[P], widest: Callable[[P, str, int], tuple[float, float]] | None = None
+    group: Group[P, X],
+    tension_face: str,
+    maximum_spacing: Callable[[X, Aci318], Term],
+    widest: Callable[[P, str, int], tuple[float, float]] | None = None,
 ) -> None:
-    """Cover and spacing. `widest` gives the greatest and the least spacing, where they differ."""
+    """Checks cover and spacing. `widest` gives the greatest and the least spacing, where they differ."""
 
     def runs(details: P) -> Iterator[Record]:
         for face, mat in (("bottom", details.bottom), ("top", details.top)):
@@ -154,20 +153,21 @@ def check_bars(
                     "clear": least - run.bar.diameter,
                     "cc": details.cover,
                     "sized": True,
-                    "in_tension": face == ("top" if group.kind == "punching" else "bottom"),
+                    "in_tension": face == tension_face,
                 }
 
-    greatest = maximum_panel_spacing if group.kind == "punching" else maximum_footing_spacing
-    group.run(lambda x, code: _bar_rules(x, code, greatest(x, code)), group.item_rows(runs))
+    group.run(
+        lambda x, code: _bar_rules(x, code, maximum_spacing(x, code)), group.item_rows(runs, replacing=True)
+    )
 
 
-def _bar_rules(x: Inputs, code: Aci318, greatest: Term) -> list[Outcome]:
+def _bar_rules(x: SlabColumnInputs, code: Aci318, greatest: Term) -> list[Outcome]:
     least = least_clear_in_layer(x, code)
     (cover,) = cover_rule(x, code, slab=True)
     cover.per = "whole"
     closer = remedy("use more, smaller bars, at most {s:down} apart", s=greatest)
     return [
-        Outcome("max-spacing", x.pitch, greatest, [closer], x.in_tension),
-        Outcome("bar-spacing", least, x.clear, [remedy("use fewer, larger bars")]),
+        Outcome(MAX_SPACING, x.pitch, greatest, [closer], x.in_tension),
+        Outcome(BAR_SPACING, least, x.clear, [remedy("use fewer, larger bars")]),
         cover,
     ]

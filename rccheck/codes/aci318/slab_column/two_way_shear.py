@@ -6,12 +6,12 @@ from functools import reduce
 from operator import add
 from typing import NamedTuple
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SHEAR, PHI_TIED
+from rccheck.codes.aci318.slab_column.inputs import SlabColumnInputs
 from rccheck.codes.aci318.strength.section import extreme_strain, strength_reduction, yield_strain
 from rccheck.codes.aci318.strength.shear import size_effect
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Operand, Term, exceeds, given, maximum, minimum, reaches, sqrt, step, where
 from rccheck.mechanics.perimeter import Segment
 from rccheck.units import Dim
@@ -65,7 +65,7 @@ def section_properties(segments: Sequence[Segment], d: Term, code: Aci318) -> di
     return found
 
 
-def slab_transfer(x: Inputs, code: Aci318) -> Transfer:
+def slab_transfer(x: SlabColumnInputs, code: Aci318) -> Transfer:
     """The moments move from the point that they are given about to the section's centroid."""
 
     def moved(axis: str, M: Term, start: Term, end: Term) -> Term:
@@ -75,7 +75,7 @@ def slab_transfer(x: Inputs, code: Aci318) -> Transfer:
     return Transfer(x.V, moved("x", x.Mx, x.y_given, x.yg), moved("y", x.My, x.x_given, x.xg))
 
 
-def share_by_flexure(x: Inputs, about: str, code: Aci318) -> Term:
+def share_by_flexure(x: SlabColumnInputs, about: str, code: Aci318) -> Term:
     b1, b2 = (x.by, x.bx) if about == "x" else (x.bx, x.by)
     return step(f"γf,{about}", 1 / (1 + 2 * sqrt(b1 / b2) / 3), clause=code.clauses.share_by_flexure)
 
@@ -87,11 +87,11 @@ class Stress(NamedTuple):
     gamma_vy: Term
 
 
-def direct_stress(x: Inputs, V: Term) -> Term:
+def direct_stress(x: SlabColumnInputs, V: Term) -> Term:
     return step("vuv", V / (x.bo * x.d), Dim.STRESS)
 
 
-def shear_stress(x: Inputs, transfer: Transfer, code: Aci318) -> Stress:
+def shear_stress(x: SlabColumnInputs, transfer: Transfer, code: Aci318) -> Stress:
     """At the point (xp, yp). The product Jxy keeps a corner's stresses in equilibrium with its moments."""
     clause, vuv = code.clauses.eccentric_shear, direct_stress(x, transfer.V)
     gamma_x, gamma_y = (step(f"γv,{a}", 1 - share_by_flexure(x, a, code), clause=clause) for a in "xy")
@@ -101,13 +101,13 @@ def shear_stress(x: Inputs, transfer: Transfer, code: Aci318) -> Stress:
     return Stress(step("vu", abs(stress), Dim.STRESS, clause), vuv, gamma_x, gamma_y)
 
 
-def root_fc(x: Inputs, code: Aci318) -> Term:
+def root_fc(x: SlabColumnInputs, code: Aci318) -> Term:
     limit = code.constants.greatest_root_fc
     held = step("√f'c,d", minimum(sqrt(x.fc), limit), Dim.STRESS, code.clauses.root_fc_in_punching)
     return where(exceeds(sqrt(x.fc), limit), held, sqrt(x.fc))
 
 
-def concrete_stress(x: Inputs, size: Operand, code: Aci318, studs: bool = False) -> Term:
+def concrete_stress(x: SlabColumnInputs, size: Operand, code: Aci318, studs: bool = False) -> Term:
     k = code.constants
     beta = step("β", maximum(x.cx, x.cy) / minimum(x.cx, x.cy))
     factor = minimum(
@@ -118,31 +118,31 @@ def concrete_stress(x: Inputs, size: Operand, code: Aci318, studs: bool = False)
     return factor * x.lam * size * root_fc(x, code)
 
 
-def plain_strength(x: Inputs, size: Operand, code: Aci318) -> Term:
+def plain_strength(x: SlabColumnInputs, size: Operand, code: Aci318) -> Term:
     return step("vc", concrete_stress(x, size, code), Dim.STRESS, code.clauses.two_way_vc)
 
 
-def cracked_stress(x: Inputs, size: Operand, code: Aci318) -> Term:
+def cracked_stress(x: SlabColumnInputs, size: Operand, code: Aci318) -> Term:
     """The concrete's share beside stirrups, and beyond any shear steel."""
     return code.constants.vc_simple * x.lam * size * root_fc(x, code)
 
 
-def steel_stress(x: Inputs, code: Aci318) -> Term:
+def steel_stress(x: SlabColumnInputs, code: Aci318) -> Term:
     stress = x.legs * x.Ab * materials.shear_fy(x.fyt, code) / (x.bo * x.s)
     return step("vs", stress, Dim.STRESS, code.clauses.two_way_vs)
 
 
-def least_steel_stress(x: Inputs, code: Aci318) -> Term:
+def least_steel_stress(x: SlabColumnInputs, code: Aci318) -> Term:
     return step("vs,min", code.constants.vc_simple * sqrt(x.fc), Dim.STRESS, code.clauses.least_studs)
 
 
-def stirrup_depth(x: Inputs, code: Aci318) -> Term:
+def stirrup_depth(x: SlabColumnInputs, code: Aci318) -> Term:
     """The least d in which stirrups can be anchored."""
     depth = maximum(code.constants.least_plate_depth, 16 * x.ds)
     return step("d,min", depth, Dim.LENGTH, code.clauses.two_way_vs)
 
 
-def reinforced_strength(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def reinforced_strength(x: SlabColumnInputs, code: Aci318) -> tuple[Term, Term]:
     """The concrete's share beside the steel, and the most that both may carry."""
     k, size, clause = code.constants, size_effect(x, code), code.clauses.two_way_vc_with_steel
     if isinstance(size, Term):
@@ -153,17 +153,17 @@ def reinforced_strength(x: Inputs, code: Aci318) -> tuple[Term, Term]:
     return step("vc,s", vc, Dim.STRESS, clause), step("vn,max", limit, Dim.STRESS, clause)
 
 
-def greatest_line_spacing(x: Inputs, vu: Term, code: Aci318) -> Term:
+def greatest_line_spacing(x: SlabColumnInputs, vu: Term, code: Aci318) -> Term:
     low = ~exceeds(vu, PHI_SHEAR * code.constants.punching_with_stirrups * sqrt(x.fc))
     return step("s,max", where(x.studs & low, 0.75, 0.5) * x.d, Dim.LENGTH, code.clauses.two_way_spacing)
 
 
-def slab_width(x: Inputs, code: Aci318) -> Term:
+def slab_width(x: SlabColumnInputs, code: Aci318) -> Term:
     width = x.c_across + minimum(1.5 * x.h, x.beside_1) + minimum(1.5 * x.h, x.beside_2)
     return step("bslab", width, Dim.LENGTH, code.clauses.slab_width)
 
 
-def least_top_steel(x: Inputs, V: Term, size: Operand, code: Aci318) -> tuple[Term, Term]:
+def least_top_steel(x: SlabColumnInputs, V: Term, size: Operand, code: Aci318) -> tuple[Term, Term]:
     """318-19: where the steel within bslab must keep the slab from yielding and then punching; its area."""
     vuv, clause = direct_stress(x, V), code.clauses.punching_minimum
     fy = materials.design_fy(x.fy, code)
@@ -173,7 +173,7 @@ def least_top_steel(x: Inputs, V: Term, size: Operand, code: Aci318) -> tuple[Te
     return exceeds(vuv, PHI_SHEAR * cracked_stress(x, size, code)), area
 
 
-def bending_strength(x: Inputs, As: Term, b: Term, d: Term, code: Aci318) -> dict[str, Term]:
+def bending_strength(x: SlabColumnInputs, As: Term, b: Term, d: Term, code: Aci318) -> dict[str, Term]:
     """The strength of a rectangle with one layer of bars, by strain compatibility in closed form."""
     beta1, eps_ty = materials.beta1(x.fc, code), yield_strain(x.fy, code)
     block, elastic = BLOCK_STRESS * x.fc * beta1 * b, As * code.constants.Es * EPS_CU

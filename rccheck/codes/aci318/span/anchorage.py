@@ -7,10 +7,10 @@ import numpy as np
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.detailing.anchorage import anchorage_rows, check_anchorage
 from rccheck.codes.aci318.span.group import Spans
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.span.inputs import SpanInputs
 
 
-def check_span_anchorage(spans: Spans, placed: Inputs) -> None:
+def check_span_anchorage(spans: Spans, placed: SpanInputs) -> None:
     x = anchorage_rows(spans)
     if not x.size:
         return
@@ -19,6 +19,13 @@ def check_span_anchorage(spans: Spans, placed: Inputs) -> None:
     face = 2 * (first + x.column("region")) + x.column("at_top")
     stretched = (placed.column("member") * faces + placed.column("face"))[placed.column("in_tension")]
     x = x.join({"d": spans.faces["d"][face]})
-    least = development.has_least_stirrups(x, spans.code).value & (spans.family == "beam")
+    least = development.has_least_stirrups(x, spans.code).value & (not spans.is_strip)
     pulled = np.isin(member * faces + face, stretched)
-    check_anchorage(spans, x.join({"least_ties": least}), pulled, np.zeros(x.size, bool))
+    check_anchorage(
+        spans,
+        x.replacing({"least_ties": least}),
+        pulled,
+        np.zeros(x.size, bool),
+        column=False,
+        framing=not spans.is_strip,
+    )

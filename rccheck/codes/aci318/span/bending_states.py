@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength.section import strength_reduction
-from rccheck.formula.inputs import Index, Inputs, first_greatest
+from rccheck.formula.inputs import Index, first_greatest
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import bend, block_for_moment
 from rccheck.mechanics.outline import Outline
@@ -20,12 +21,12 @@ from rccheck.mechanics.sections import Section, SectionStore, Steel
 from rccheck.members.span.details import Face
 
 
-def solved_rows(spans: Spans, placed: Inputs) -> Inputs:
+def solved_rows(spans: Spans, placed: SpanInputs) -> SpanInputs:
     """The rows that can govern a rule of flexure, with their states at nominal strength."""
     return with_states(spans, placed.take(candidates(placed)))
 
 
-def with_states(spans: Spans, x: Inputs) -> Inputs:
+def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
     face, P, M, d = (x.column(name) for name in ("face", "P", "M", "d"))
     side = np.where(face % 2, -1.0, 1.0)
     sections, whole, bare = _sections(spans)
@@ -43,7 +44,7 @@ def with_states(spans: Spans, x: Inputs) -> Inputs:
     c, dt, Mn, _, _ = solve(whole[face], side, P)
     bare_strength, bare_strain = np.full((2, x.size), np.inf)
     doubly = np.flatnonzero(
-        x.column("has_compression_bars") & (c > x.column("d_compression")) & (spans.family == "beam")
+        x.column("has_compression_bars") & (c > x.column("d_compression")) & (not spans.is_strip)
     )
     bare_strength[doubly], bare_strain[doubly] = np.nan_to_num(
         solve(bare[face[doubly]], side[doubly], P[doubly])[3:]
@@ -71,12 +72,12 @@ def with_states(spans: Spans, x: Inputs) -> Inputs:
     return x.join({**solved, "bare_strength": bare_strength, "bare_strain": bare_strain})
 
 
-def candidates(placed: Inputs) -> Index:
+def candidates(placed: SpanInputs) -> Index:
     """Every row with an axial force and, of the others at each face, the one with the greatest moment."""
     return greatest_or_special(placed, "M", placed.column("P") != 0)
 
 
-def greatest_or_special(placed: Inputs, force: str, special: NDArray[np.bool_]) -> Index:
+def greatest_or_special(placed: SpanInputs, force: str, special: NDArray[np.bool_]) -> Index:
     keep, size = special.copy(), np.where(special, -1.0, np.abs(placed.column(force)))
     keep[first_greatest((placed.column("member") << 32) + placed.column("face"), [size])] = True
     return np.flatnonzero(keep)

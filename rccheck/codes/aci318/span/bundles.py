@@ -6,10 +6,12 @@ from collections.abc import Iterator
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.bundles import bundle_cover, bundle_record
-from rccheck.codes.aci318.group import Record
-from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.codes.aci318.rules import BUNDLES
+from rccheck.codes.aci318.span.faces import FACES
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, fails, remedy
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import step
 from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
@@ -30,10 +32,10 @@ def check_span_bundles(spans: Spans) -> None:
     spans.run(lambda x, code: [bundle_cover(x, code), _in_beam(x, code)], spans.item_rows(bundles))
 
 
-def _in_beam(x: Inputs, code: Aci318) -> Outcome:
+def _in_beam(x: SpanInputs, code: Aci318) -> Outcome:
     largest = step("db,max", code.constants.no_36, Dim.LENGTH, code.clauses.bundles)
     notes = [
         fails(~x.has_stirrups, "bundles must lie inside stirrups; add them"),
         remedy("bars this large are not bundled in a beam; use smaller ones, or single bars"),
     ]
-    return Outcome("bundles", x.db, largest, notes)
+    return Outcome(BUNDLES, x.db, largest, notes)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -11,35 +11,39 @@ import numpy as np
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_items, cover_rule
 from rccheck.codes.aci318.detailing.limits import least_clear_between_layers, least_clear_in_layer
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import ACTIONS, BAR_SPACING
 from rccheck.codes.aci318.span.anchorage import check_span_anchorage
 from rccheck.codes.aci318.span.bending_states import greatest_or_special, solved_rows
 from rccheck.codes.aci318.span.bundles import check_span_bundles
 from rccheck.codes.aci318.span.deflection import check_depth_and_deflection
+from rccheck.codes.aci318.span.faces import FACES
 from rccheck.codes.aci318.span.figures import span_figures
-from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.stresses import check_span_stresses
-from rccheck.engine.judge import Rules
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import known
 from rccheck.members.span.details import SpanDetails
 from rccheck.members.span.layers import gap_between
 
+SpanRules = Callable[[SpanInputs, Aci318], Sequence[Outcome]]
 
-def check_span(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Inputs:
+
+def check_span(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRules) -> SpanInputs:
     """Returns the actions as placed."""
     check_depth_and_deflection(spans)
     return check_sections(spans, flexure_rules, shear_rules)
 
 
-def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> Inputs:
+def check_sections(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRules) -> SpanInputs:
     placed, served = spans.placed_rows(), check_span_stresses(spans)
-    spans.judge.figures[spans.kind] = partial(span_figures, spans)
+    spans.judge.figures.append(partial(span_figures, spans))
     if placed.size:
         solved = solved_rows(spans, placed)
         faces = solved.column("member") * len(spans.faces["d"]) + solved.column("face")
-        spans.run(flexure_rules, solved.join({"served": np.isin(faces, served)}))
+        spans.run(flexure_rules, solved.replacing({"served": np.isin(faces, served)}))
     spans.run(shear_rules, placed.take(shear_candidates(placed)))
     _check_idle_zones(spans, placed)
     check_span_anchorage(spans, placed)
@@ -47,7 +51,7 @@ def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> In
         None, "the span is loaded, but the table has only its ends; add an action with the span's moment"
     )
     spans.run(
-        lambda x, _: [Outcome("actions", notes=[unseen], part="span")], spans.member_rows(spans.ends_only)
+        lambda x, _: [Outcome(ACTIONS, notes=[unseen], part="span")], spans.member_rows(spans.ends_only)
     )
 
     def covers(details: SpanDetails) -> Iterator[Record]:
@@ -78,18 +82,18 @@ def check_sections(spans: Spans, flexure_rules: Rules, shear_rules: Rules) -> In
                 for gap in face.gaps:
                     yield {"place": place, "between_layers": True, "clear": gap, "db": math.nan}
 
-    spans.run(lambda x, code: cover_rule(x, code, slab=spans.family == "slab"), spans.item_rows(covers))
+    spans.run(lambda x, code: cover_rule(x, code, slab=spans.is_strip), spans.item_rows(covers))
     spans.run(_gap_rules, spans.item_rows(gaps))
     check_span_bundles(spans)
     return placed
 
 
-def shear_candidates(placed: Inputs) -> Index:
+def shear_candidates(placed: SpanInputs) -> Index:
     """At one face, strength is the same for all rows, unless it rests on their axial force or moment."""
     return greatest_or_special(placed, "V", (placed.column("P") != 0) | placed.column("detailed_vc"))
 
 
-def _check_idle_zones(spans: Spans, placed: Inputs) -> None:
+def _check_idle_zones(spans: Spans, placed: SpanInputs) -> None:
     member, region = spans.repeat(spans.region_counts)
     regions = int(spans.region_counts.sum())
     met = placed.column("member") * regions + placed.column("face") // 2
@@ -99,24 +103,24 @@ def _check_idle_zones(spans: Spans, placed: Inputs) -> None:
     idle &= ~spans.columns["one_way"][spans.details_of[member]]  # its long bars only distribute
     note = skipped(None, "no action falls here, so its strength is not checked; add one with at")
     rows = spans.member_rows(member[idle]).join(spans.faces, 2 * region[idle])
-    spans.run(lambda x, _: [Outcome("actions", notes=[note], per="zone")], rows)
+    spans.run(lambda x, _: [Outcome(ACTIONS, notes=[note], per="zone")], rows)
 
 
-def _gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _gap_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     unsized = skipped(~known(x.clear), NEEDS_SIZES)
     fewer = remedy("use fewer, larger bars or another layer, or widen the section")
     between = least_clear_between_layers(code)
     apart = remedy("set the layers at least {gap:up} apart, clear", gap=between)
     return [
         Outcome(
-            "bar-spacing",
+            BAR_SPACING,
             least_clear_in_layer(x, code),
             x.clear,
             [unsized, fewer],
             ~x.between_layers,
         ),
         Outcome(
-            "bar-spacing",
+            BAR_SPACING,
             between,
             x.clear,
             [unsized, apart],

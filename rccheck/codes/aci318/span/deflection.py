@@ -6,20 +6,22 @@ import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.editions.clauses import Clause
+from rccheck.codes.aci318.rules import DEFLECTION, MIN_DEPTH
 from rccheck.codes.aci318.service.elastic import deflections, modular_ratio
 from rccheck.codes.aci318.service.proof import prove_transformed, with_loading
 from rccheck.codes.aci318.span.bending_states import region_steel
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.loads import check_added_forces, coefficient_conditions, loaded_rows
 from rccheck.codes.aci318.strength import flexure
 from rccheck.engine.outcomes import Outcome, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import Term, exceeds
 from rccheck.mechanics.elastic import Loading, elastic_states
 
 
 def check_depth_and_deflection(spans: Spans) -> None:
-    clause = spans.code.clauses.beam_depth if spans.family == "beam" else spans.code.clauses.slab_depth
+    clause = spans.code.clauses.beam_depth if not spans.is_strip else spans.code.clauses.slab_depth
     unloaded = spans.members[~spans.columns["has_loads"][spans.details_of[spans.members]]]
     unasked = unverified(None, "deflection is computed from uniform loads; give loads, or remove deflection")
     spans.run(
@@ -29,29 +31,29 @@ def check_depth_and_deflection(spans: Spans) -> None:
                 flexure.minimum_depth(x, code, clause),
                 "give loads, so that it is computed, or deepen to {h}",
             ),
-            Outcome("deflection", notes=[unasked], applies=x.asks_deflection),
+            Outcome(DEFLECTION, notes=[unasked], applies=x.asks_deflection),
         ],
         spans.member_rows(unloaded),
     )
     x = loaded_rows(spans)
     if x.size:
-        if spans.family == "beam":
+        if not spans.is_strip:
             check_added_forces(spans)
         spans.run(coefficient_conditions, x)
         spans.run(lambda x, code: _deflection_rules(x, code, clause), _with_cracked_inertia(spans, x))
 
 
-def depth_outcome(x: Inputs, least: Term, otherwise: str) -> Outcome:
+def depth_outcome(x: SpanInputs, least: Term, otherwise: str) -> Outcome:
     notes = [
         skipped(~x.has_span & ~x.has_support, "give span and support"),
         skipped(~x.has_span, "give span"),
         skipped(~x.has_support, "give support"),
         unverified(exceeds(least, x.h), f"deflection must be computed; {otherwise}", h=least),
     ]
-    return Outcome("min-depth", least, x.h, notes)
+    return Outcome(MIN_DEPTH, least, x.h, notes)
 
 
-def _with_cracked_inertia(spans: Spans, x: Inputs) -> Inputs:
+def _with_cracked_inertia(spans: Spans, x: SpanInputs) -> SpanInputs:
     face: Index = x.column("face")
     none, n = np.zeros(x.size), modular_ratio(x, spans.code).value
     loading = Loading(none, np.where(face % 2, -1.0, 1.0), none, n, none + 1, none + np.inf)
@@ -60,7 +62,7 @@ def _with_cracked_inertia(spans: Spans, x: Inputs) -> Inputs:
     return with_loading(x, sections, face // 2, loading, True).join({"I_cr": state.inertia})
 
 
-def _deflection_rules(x: Inputs, code: Aci318, clause: Clause) -> list[Outcome]:
+def _deflection_rules(x: SpanInputs, code: Aci318, clause: Clause) -> list[Outcome]:
     """A member that has the least depth, and no limit of its own, cannot fail by deflection."""
     least = flexure.minimum_depth(x, code, clause)
     shallow = exceeds(least, x.h)
@@ -80,7 +82,7 @@ def _deflection_rules(x: Inputs, code: Aci318, clause: Clause) -> list[Outcome]:
     return [
         depth,
         Outcome(
-            "deflection",
+            DEFLECTION,
             deflection,
             limit,
             notes,

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rccheck.codes.aci318.span.group import FACES, Spans
+from rccheck.codes.aci318.rules import FLEXURE, SHEAR
+from rccheck.codes.aci318.span.faces import FACES
+from rccheck.codes.aci318.span.group import Spans
 from rccheck.mechanics.outline import Outline
 from rccheck.members.span.details import Layer, Region, SpanDetails
 from rccheck.members.span.hoops import side_bars
@@ -19,7 +21,7 @@ def span_figures(spans: Spans, member: int) -> list[Figure]:
     number = int(spans.details_of[member])
     details, outline = spans.all_details[number], spans.outlines[number]
     beta1 = spans.section_materials[number].beta1
-    flexure = spans.judge.numbers_of(member, "flexure")
+    flexure = spans.judge.numbers_of(member, FLEXURE)
     figures: list[Figure] = []
     for region in details.regions:
         found = [(flexure[place], top) for top, place in enumerate(_places(region)) if place in flexure]
@@ -60,12 +62,12 @@ def _places(region: Region) -> list[str]:
 
 
 def _steel_notes(spans: Spans, region: Region) -> Iterator[str]:
-    area = spans.units.label(Dim.AREA, per_strip=spans.family == "slab")
+    area = spans.units.label(Dim.AREA, per_strip=spans.is_strip)
     yield f"Top {region.top.area:.4g}, bottom {region.bottom.area:.4g} {area}"
     if region.stirrups:
         bar, spacing, legs, *_ = region.stirrups
         yield f"Stirrups: {legs} legs of {bar.diameter:.3g} at {spacing:.4g}"
-    if spans.kind == "joist" and region.distribution:
+    if not spans.is_strip and region.distribution:
         area = spans.units.label(Dim.AREA, per_strip=True)
         yield f"Topping: {region.distribution.area:.4g} {area}, at {region.distribution.spacing:.4g}"
 
@@ -127,7 +129,7 @@ def _hoops(details: SpanDetails, region: Region) -> list[Path]:
 
 
 def _envelope(spans: Spans, member: int, details: SpanDetails, rows: slice, force: str) -> Chart:
-    dim, rule, word = (Dim.MOMENT, "flexure", "Moment") if force == "M" else (Dim.FORCE, "shear", "Shear")
+    dim, rule, word = (Dim.MOMENT, FLEXURE, "Moment") if force == "M" else (Dim.FORCE, SHEAR, "Shear")
     at, values = spans.at[rows], spans.forces[force][rows] / spans.units.scale(dim)
     stations = sorted(set(at[~np.isnan(at)].tolist()))
     metres, end = spans.units.strip, stations[-1] if math.isnan(details.span) else details.span
@@ -150,7 +152,7 @@ def _envelope(spans: Spans, member: int, details: SpanDetails, rows: slice, forc
             for y in levels
             if math.isfinite(y) and start < end
         ]
-    unit = spans.units.label(dim, spans.family == "slab")
+    unit = spans.units.label(dim, spans.is_strip)
     y_label = f"{'M, sagging positive' if force == 'M' else '|V|'} ({unit})"
     series = [
         Series("Capacity under the governing action", "capacity", capacity),

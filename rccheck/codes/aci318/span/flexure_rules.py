@@ -5,17 +5,28 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import EPS_CU, PHI_TIED
 from rccheck.codes.aci318.detailing.cover_and_ties import tie_outcomes
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, greatest_slab_spacing
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.codes.aci318.sizing.required import depth_ratio
+from rccheck.codes.aci318.rules import (
+    AXIAL,
+    COMPRESSION_TIES,
+    FLEXURE,
+    MAX_SPACING,
+    MAX_STEEL,
+    MIN_STEEL,
+    SLENDERNESS,
+    TIE_SUPPORT,
+)
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import flexure
 from rccheck.codes.aci318.strength.proof import prove_bending, prove_needed_block
 from rccheck.codes.aci318.strength.section import (
     compression_limit,
+    depth_ratio,
     extreme_strain,
     least_strain,
     low_axial_force,
@@ -35,14 +46,13 @@ from rccheck.engine.outcomes import (
     skipped,
     unverified,
 )
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.units import Dim
 
 _SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, with a length"
 
 
-def slab_flexure_rules(x: Inputs, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
+def slab_flexure_rules(x: SpanInputs, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
     numbers, one_way = code.clauses, two_way_spacing is None
     least = flexure.least_slab_steel(x, code, numbers.slab_minimum if one_way else numbers.panel_minimum)
     spacing = greatest_slab_spacing(x, code) if two_way_spacing is None else two_way_spacing
@@ -53,7 +63,7 @@ def slab_flexure_rules(x: Inputs, code: Aci318, two_way_spacing: Term | None = N
     ]
 
 
-def beam_flexure_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def beam_flexure_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     As_min, least = flexure.least_beam_steel(x, code, x.determinate)
     minimum = _least_steel(x, least)
     minimum.proof = partial(prove_needed_block, x, code)
@@ -67,39 +77,39 @@ def beam_flexure_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return [
         *_strength_and_ductility(x, code, code.clauses.beam_strain, beam=True),
         minimum,
-        Outcome("min-steel", notes=[doubt], applies=in_doubt, part="flange"),
+        Outcome(MIN_STEEL, notes=[doubt], applies=in_doubt, part="flange"),
         _assumed_stress(x, crack_control_spacing(x, code)),
         *_compression_ties(x, code),
     ]
 
 
-def _moment(x: Inputs) -> Term:
+def _moment(x: SpanInputs) -> Term:
     return step("Mu", abs(x.M), Dim.MOMENT)
 
 
-def _axial(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def _axial(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
     limit = where(x.P > 0, compression_limit(x, code), tension_limit(x, code))
     return step("|Pu|", abs(x.P), Dim.FORCE), step("φPn", limit, Dim.FORCE)
 
 
-def _strain_and_phi(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def _strain_and_phi(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
     eps_t = extreme_strain(x.dt, x.c, code)
     return eps_t, strength_reduction(eps_t, yield_strain(x.fy, code), PHI_TIED, code)
 
 
-def design_moment(x: Inputs, code: Aci318) -> Term:
+def design_moment(x: SpanInputs, code: Aci318) -> Term:
     hopeless = unexplained(exceeds(*_axial(x, code)) | (x.Ast <= 0))
     return step("φMn", where(hopeless, 0, _strain_and_phi(x, code)[1] * x.Mn), Dim.MOMENT)
 
 
-def needs_no_compression_bars(x: Inputs, code: Aci318) -> Term:
+def needs_no_compression_bars(x: SpanInputs, code: Aci318) -> Term:
     """Whether the tension steel that the action needs would leave the section tension-controlled."""
     c = x.a_needed / materials.beta1(x.fc, code)
     return EPS_CU * (x.d - c) >= tension_controlled_strain(yield_strain(x.fy, code), code) * c
 
 
 def _strength_and_ductility(
-    x: Inputs, code: Aci318, strain_clause: Clause, beam: bool = False
+    x: SpanInputs, code: Aci318, strain_clause: Clause, beam: bool = False
 ) -> list[Outcome]:
     Mu, eps_ty = _moment(x), yield_strain(x.fy, code)
     eps_t, phi = _strain_and_phi(x, code)
@@ -143,54 +153,57 @@ def _strength_and_ductility(
     proof = partial(prove_bending, x, code, phi)
     must_be_ductile = x.in_tension & x.has_bars & low_axial_force(x) & ~overloaded
     return [
-        Outcome("flexure", Mu, capacity, notes, x.in_tension | x.never_bent | (x.P > 0), values, proof=proof),
-        Outcome("max-steel", least, eps_t, [too_much], must_be_ductile, {"c": x.c}, tiebreak=Mu, proof=proof),
+        Outcome(FLEXURE, Mu, capacity, notes, x.in_tension | x.never_bent | (x.P > 0), values, proof=proof),
+        Outcome(MAX_STEEL, least, eps_t, [too_much], must_be_ductile, {"c": x.c}, tiebreak=Mu, proof=proof),
     ]
 
 
-def _least_steel(x: Inputs, least: Term) -> Outcome:
+def _least_steel(x: SpanInputs, least: Term) -> Outcome:
     more = remedy("provide at least {least:up} at this face", least=least)
-    return Outcome("min-steel", least, x.As, [more], x.in_tension, tiebreak=_moment(x))
+    return Outcome(MIN_STEEL, least, x.As, [more], x.in_tension, tiebreak=_moment(x))
 
 
-def _assumed_stress(x: Inputs, greatest: Term) -> Outcome:
+def _assumed_stress(x: SpanInputs, greatest: Term) -> Outcome:
     """A face that has a service moment is checked with the stress from that instead."""
     return replace(bar_spacing(x, greatest), applies=x.in_tension & x.has_bars & ~x.served)
 
 
-def bar_spacing(x: Inputs, greatest: Term) -> Outcome:
+def bar_spacing(x: SpanInputs, greatest: Term) -> Outcome:
     notes = [
         skipped(~known(x.pitch), NEEDS_SIZES),
         remedy("the bars lie too far from the face for any spacing; reduce the cover", greatest <= 0),
         remedy("use more, smaller bars, at most {s:down} apart", s=greatest),
     ]
-    return Outcome("max-spacing", x.pitch, greatest, notes, x.in_tension & x.has_bars, tiebreak=_moment(x))
+    return Outcome(MAX_SPACING, x.pitch, greatest, notes, x.in_tension & x.has_bars, tiebreak=_moment(x))
 
 
-def _compression_ties(x: Inputs, code: Aci318) -> list[Outcome]:
+def _compression_ties(x: SpanInputs, code: Aci318) -> list[Outcome]:
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.beam_strain)
     brittle = low_axial_force(x) & exceeds(least, x.bare_strain)
     needed = x.in_tension & x.has_bars & (exceeds(_moment(x), x.bare_strength) | brittle)
     why = "the beam needs its compression bars; enclose them in closed stirrups"
     parts = zip(("spacing", "size", "support"), _beam_ties(x, code, needed, why), strict=True)
-    return [replace(o, rule="compression-ties", part=part, tiebreak=_moment(x)) for part, o in parts]
+    return [
+        replace(each, rule=COMPRESSION_TIES, part=part, tiebreak=_moment(x), fix=each.rule.fix)
+        for part, each in parts
+    ]
 
 
-def _beam_ties(x: Inputs, code: Aci318, needed: Term, why: str) -> list[Outcome]:
+def _beam_ties(x: SpanInputs, code: Aci318, needed: Term, why: str) -> list[Outcome]:
     spacing, size = tie_outcomes(x, code, needed, why)
     notes = [skipped(~x.sized, NEEDS_SIZES), remedy("use stirrups with {legs} legs", legs=x.bars_to_hold)]
     size.applies = needed & x.has_stirrups
-    return [spacing, size, Outcome("tie-support", x.bars_to_hold, x.legs, notes, size.applies)]
+    return [spacing, size, Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes, size.applies)]
 
 
-def beam_axial_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def beam_axial_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     """For rows of whole sections. A beam in heavy compression needs a column's ties round all its bars."""
     heavy = ~low_axial_force(x)
     x = x.renamed({name: f"{name}_both" for name in ("sized", "db", "db_least", "bundled", "bars_to_hold")})
     why = "a beam with this much compression needs closed ties; add them"
     ties = _beam_ties(x, code, heavy & (x.Ast > 0), why)
     return [
-        Outcome("axial", *_axial(x, code), [remedy("add steel or enlarge the section")], per="zone"),
+        Outcome(AXIAL, *_axial(x, code), [remedy("add steel or enlarge the section")], per="zone"),
         *(replace(outcome, per="zone", tiebreak=x.P) for outcome in ties),
-        Outcome("slenderness", notes=[skipped(None, _SLENDERNESS)], applies=heavy, per="whole", tiebreak=x.P),
+        Outcome(SLENDERNESS, notes=[skipped(None, _SLENDERNESS)], applies=heavy, per="whole", tiebreak=x.P),
     ]

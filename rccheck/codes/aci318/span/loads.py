@@ -9,14 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.checks import as_given
-from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.loads import span_loads
+from rccheck.codes.aci318.rules import ACTIONS, SPAN_LOADS
 from rccheck.codes.aci318.service.elastic import SPAN_OVER_DEFLECTION, bending_length
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import torsion
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, step
 from rccheck.members.keys.load_names import load_type
 from rccheck.members.span.details import SpanDetails
@@ -26,7 +27,7 @@ _ANALYSE = "analyse the member, and give its actions in place of loads"
 _SAME_MOMENT = 1.05  # a stated moment may be that of the loads, rounded up
 
 
-def loaded_rows(spans: Spans) -> Inputs:
+def loaded_rows(spans: Spans) -> SpanInputs:
     """A row for each member that has uniform loads."""
     member = spans.members[spans.columns["has_loads"][spans.details_of[spans.members]]]
     if not len(member):
@@ -37,13 +38,15 @@ def loaded_rows(spans: Spans) -> Inputs:
     face = 2 * first_region + described.pop("own_face")
     generated = spans.basis_row >= 0
     diagram = np.full(len(generated), np.nan)
-    diagram[generated] = spans.basis["diagram"][spans.basis_row[generated]]
+    diagram[generated] = spans.building.basis["diagram"][spans.basis_row[generated]]
     lifted = (diagram == span_loads.PANEL_SPAN) & (spans.forces["M"] < 0)
     by_member = {"beyond_loads": beyond_loads(spans), "lifted": spans.any_by_member(lifted)}
     faces = {name: column for name, column in spans.faces.items() if name != "place"}
     rows = spans.member_rows(member).join(faces, face[own]).join({**described, "face": face}, own)
     rows = rows.join(by_member, member)
-    return rows.join({"beyond_loads": rows.column("beyond_loads") | _beyond_loads_in_service(spans, rows)})
+    return rows.replacing(
+        {"beyond_loads": rows.column("beyond_loads") | _beyond_loads_in_service(spans, rows)}
+    )
 
 
 def beyond_loads(spans: Spans) -> NDArray[np.bool_]:
@@ -53,7 +56,7 @@ def beyond_loads(spans: Spans) -> NDArray[np.bool_]:
     return np.asarray(greatest[0] > greatest[1])
 
 
-def _beyond_loads_in_service(spans: Spans, x: Inputs) -> NDArray[np.bool_]:
+def _beyond_loads_in_service(spans: Spans, x: SpanInputs) -> NDArray[np.bool_]:
     """Whether a stated service moment is above the one that deflection is computed for."""
     served, greatest = spans.in_service(), np.zeros(len(spans.details_of))
     M = np.where(spans.columns["cantilever"][spans.details_of[served.member]], -1, 1) * served.forces["M"]
@@ -65,14 +68,14 @@ def _beyond_loads_in_service(spans: Spans, x: Inputs) -> NDArray[np.bool_]:
 def check_added_forces(beams: Spans) -> None:
     """P or T in an action of its own would be checked as if the loads were not there."""
     stated = (beams.basis_row < 0) & beams.columns["has_loads"][beams.details_of[beams.member]]
-    partial = np.isnan(as_given(beams, "M")) | np.isnan(as_given(beams, "V"))
+    partial = np.isnan(beams.as_given("M")) | np.isnan(beams.as_given("V"))
     beams.run(_added_rules, beams.action_rows(np.flatnonzero(stated & partial)))
 
 
-def _added_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _added_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     def outcome(name: str, applies: Term) -> Outcome:
         text = f"actions are not added to loads; give this {name} the M and V that act with it"
-        return Outcome("actions", notes=[unverified(None, text)], applies=applies, part=f"{name} with loads")
+        return Outcome(ACTIONS, notes=[unverified(None, text)], applies=applies, part=f"{name} with loads")
 
     twists = exceeds(abs(x.T), torsion.threshold(x, code, may_be_flanged=True))
     return [outcome("P", abs(x.P) > 0), outcome("T", twists)]
@@ -113,23 +116,23 @@ def _least_alike(details: SpanDetails, neighbours: list[float]) -> Record:
     return {"shorter_span": shorter, "longer_span": longer}
 
 
-def live_load_condition(x: Inputs, code: Aci318, applies: Term) -> Outcome:
+def live_load_condition(x: SpanInputs, code: Aci318, applies: Term) -> Outcome:
     most = span_loads.LIVE_OVER_DEAD * (x.w_dead + x.w_self)
     most = step("L,max", most, Dim.LINE_LOAD, code.clauses.coefficients)
     note = unverified(
         exceeds(x.w_variable, most), f"the coefficients hold only up to a live load of 3D; {_ANALYSE}"
     )
-    return Outcome("span-loads", x.w_variable, most, [note], applies, part="live load")
+    return Outcome(SPAN_LOADS, x.w_variable, most, [note], applies, part="live load")
 
 
-def gravity_condition(x: Inputs, applies: Term) -> Outcome:
+def gravity_condition(x: SpanInputs, applies: Term) -> Outcome:
     note = unverified(None, f"the coefficients hold only for gravity loads; {_ANALYSE}")
     return Outcome(
-        "span-loads", notes=[note], applies=applies & (x.has_sideways_load | x.lifted), part="gravity"
+        SPAN_LOADS, notes=[note], applies=applies & (x.has_sideways_load | x.lifted), part="gravity"
     )
 
 
-def coefficient_conditions(x: Inputs, code: Aci318) -> list[Outcome]:
+def coefficient_conditions(x: SpanInputs, code: Aci318) -> list[Outcome]:
     longest = step(
         "ln,max", span_loads.ADJACENT_SPANS * x.shorter_span, Dim.LENGTH, code.clauses.coefficients
     )
@@ -142,6 +145,6 @@ def coefficient_conditions(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         live_load_condition(x, code, ~x.determinate),
-        Outcome("span-loads", x.longer_span, longest, notes, ~x.determinate, part="adjacent spans"),
+        Outcome(SPAN_LOADS, x.longer_span, longest, notes, ~x.determinate, part="adjacent spans"),
         gravity_condition(x, ~x.determinate),
     ]

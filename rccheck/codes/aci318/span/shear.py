@@ -8,16 +8,17 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.detailing.cover_and_ties import NO_HOOK
 from rccheck.codes.aci318.detailing.limits import largest_hooked_stirrup, stirrup_embedment
+from rccheck.codes.aci318.rules import STIRRUP_ANCHORAGE
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.shear import ShearStrength
 from rccheck.codes.aci318.strength.shear_rules import steel_outcomes, strength_outcome
 from rccheck.engine.outcomes import WORSE_STATION, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, step
 from rccheck.units import Dim
 
 
-def _span_strength(x: Inputs, code: Aci318, beam: bool) -> tuple[Term, ShearStrength, Outcome]:
+def _span_strength(x: SpanInputs, code: Aci318, beam: bool) -> tuple[Term, ShearStrength, Outcome]:
     Vu = step("Vu", abs(x.V), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam)
     outcome = strength_outcome(x, Vu, strength, code)
@@ -33,11 +34,11 @@ def _span_strength(x: Inputs, code: Aci318, beam: bool) -> tuple[Term, ShearStre
     return Vu, strength, outcome
 
 
-def slab_shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def slab_shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     return [_span_strength(x, code, beam=False)[2]]
 
 
-def beam_shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def beam_shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     Vu, strength, outcome = _span_strength(x, code, beam=True)
     threshold = shear.beam_stirrup_threshold(x, strength, code)
     least, *spacings = steel_outcomes(x, Vu, strength, threshold, code, beam=True)
@@ -53,15 +54,15 @@ def beam_shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return [outcome, *(replace(each, per="zone") for each in (least, *spacings, *hooks))]
 
 
-def anchorage_outcomes(x: Inputs, code: Aci318, needed: Term) -> list[Outcome]:
+def anchorage_outcomes(x: SpanInputs, code: Aci318, needed: Term) -> list[Outcome]:
     """The hooks of large stirrups, where the beam relies on them."""
     length, large = stirrup_embedment(x, code)
     available = step("l,prov", x.h / 2 - x.cover, Dim.LENGTH)
     smaller = remedy("these stirrups are too large for the depth; use smaller ones with more legs")
     largest = largest_hooked_stirrup(code)
     return [
-        Outcome("stirrup-anchorage", length, available, [smaller], needed & large),
+        Outcome(STIRRUP_ANCHORAGE, length, available, [smaller], needed & large),
         Outcome(
-            "stirrup-anchorage", x.ds, largest, [unverified(None, NO_HOOK)], needed & exceeds(x.ds, largest)
+            STIRRUP_ANCHORAGE, x.ds, largest, [unverified(None, NO_HOOK)], needed & exceeds(x.ds, largest)
         ),
     ]

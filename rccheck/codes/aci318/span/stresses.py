@@ -6,14 +6,16 @@ import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, greatest_slab_spacing
+from rccheck.codes.aci318.rules import ACTIONS
 from rccheck.codes.aci318.service.elastic import WORKING_CONCRETE_STRESS, stress_at_a_crack
 from rccheck.codes.aci318.service.stresses import check_unused_limits, stress_rules, with_elastic_states
 from rccheck.codes.aci318.span.bending_states import candidates, region_steel
 from rccheck.codes.aci318.span.flexure_rules import bar_spacing
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.loads import beyond_loads
 from rccheck.engine.outcomes import Outcome, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Index
 from rccheck.formula.terms import exceeds, step
 from rccheck.units import Dim
 
@@ -32,7 +34,8 @@ def check_span_stresses(spans: Spans) -> Index:
     placed = group.placed_rows()
     x = placed.take(candidates(placed))
     face, M = x.column("face"), x.column("M")
-    slab = spans.kind == "slab"
+    two_way = spans.all_details[0].panel is not None
+    slab = spans.is_strip and not two_way
     x = with_elastic_states(
         x, region_steel(spans), face // 2, M, np.zeros(x.size), spans.code, slab, level_axis=True
     )
@@ -42,7 +45,7 @@ def check_span_stresses(spans: Spans) -> Index:
     group.run(_beyond_loads_rules, group.member_rows(np.intersect1d(np.flatnonzero(short), group.member)))
     group.run(lambda x, code: stress_rules(x, code, slab), x)
     x = x.take(np.flatnonzero(~short[x.column("member")]))
-    if spans.kind == "two_way_slab":
+    if two_way:
         return np.zeros(0, np.intp)
     served = x.in_tension & x.has_bars & (stress_at_a_crack(x, spans.code) > 0)
     x = x.take(np.flatnonzero(served.value))
@@ -51,13 +54,13 @@ def check_span_stresses(spans: Spans) -> Index:
     return np.unique(x.column("member") * len(spans.faces["d"]) + x.column("face"))
 
 
-def _beyond_loads_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def _beyond_loads_rules(x: SpanInputs, _: Aci318) -> list[Outcome]:
     note = unverified(None, "stresses are computed from loads, and other actions bend it more; give service")
-    return [Outcome("actions", notes=[note], part="allowable")]
+    return [Outcome(ACTIONS, notes=[note], part="allowable")]
 
 
-def _sideways_rules(x: Inputs, _: Aci318) -> list[Outcome]:
+def _sideways_rules(x: SpanInputs, _: Aci318) -> list[Outcome]:
     stress = step("fc,y", 6 * abs(x.My) / (x.h * x.bw**2), Dim.STRESS)
     counts = exceeds(stress, _NEGLIGIBLE_SIDEWAYS * WORKING_CONCRETE_STRESS * x.fc) | (abs(x.Mx) > 0)
     note = unverified(None, "service stresses of this kind of member take only P and M, not Mx or My")
-    return [Outcome("actions", notes=[note], applies=counts, part="service")]
+    return [Outcome(ACTIONS, notes=[note], applies=counts, part="service")]

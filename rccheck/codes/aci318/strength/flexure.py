@@ -1,19 +1,19 @@
 """Flange width, and the least steel and depth of beams and slabs."""
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy, held_to
 from rccheck.codes.aci318.constants import PHI_TENSION
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.materials import design_fy, held_to
+from rccheck.codes.aci318.strength.inputs import FlexureInputs
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, reaches, sqrt, step, where
 from rccheck.units import Dim
 
 
-def clear_span(x: Inputs) -> Term:
+def clear_span(x: FlexureInputs) -> Term:
     return step("ln", x.span - x.support_width, Dim.LENGTH)
 
 
-def flange_width(x: Inputs, code: Aci318) -> Term:
+def flange_width(x: FlexureInputs, code: Aci318) -> Term:
     """The width that acts with the web. A given bf is held to the same limits."""
     tee = x.sides > 1
     if code.edition.flange_from_clear_span:
@@ -28,7 +28,7 @@ def flange_width(x: Inputs, code: Aci318) -> Term:
     return step("bf", width, Dim.LENGTH, code.clauses.flange)
 
 
-def steel_by_analysis(x: Inputs, code: Aci318) -> Term:
+def steel_by_analysis(x: FlexureInputs, code: Aci318) -> Term:
     """The tension steel that the factored actions need, alone and tension-controlled."""
     about_steel = abs(x.M) + x.P * x.arm
     # A tension that acts between the two faces' bars is shared between them by the lever rule.
@@ -37,13 +37,13 @@ def steel_by_analysis(x: Inputs, code: Aci318) -> Term:
     return step("As,req", maximum(x.C_needed - force / PHI_TENSION, 0) / design_fy(x.fy, code), Dim.AREA)
 
 
-def least_steel_on(x: Inputs, width: Term, code: Aci318) -> Term:
+def least_steel_on(x: FlexureInputs, width: Term, code: Aci318) -> Term:
     k, clause = code.constants, code.clauses.beam_minimum
     stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
     return step("As,min", stress * width * x.d / held_to(x.fy, k.grade_80, "fy,m", clause), Dim.AREA, clause)
 
 
-def least_beam_steel(x: Inputs, code: Aci318, flange_counts: Term) -> tuple[Term, Term]:
+def least_beam_steel(x: FlexureInputs, code: Aci318, flange_counts: Term) -> tuple[Term, Term]:
     """As,min, and the same after the relief for steel that is a third more than the analysis needs."""
     flange = where(x.flanged, flange_width(x, code), x.b_tension)
     width = where(x.flange_in_tension & flange_counts, minimum(flange, 2 * x.bw), x.bw)
@@ -52,7 +52,7 @@ def least_beam_steel(x: Inputs, code: Aci318, flange_counts: Term) -> tuple[Term
     return least, step("As,least", relieved, Dim.AREA, code.clauses.minimum_relief)
 
 
-def least_slab_steel(x: Inputs, code: Aci318, clause: Clause) -> Term:
+def least_slab_steel(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
     """For flexure at the tension face, and for shrinkage and temperature across the span."""
     ratio: Term | float = 0.0018
     if code.edition.slab_minimum_by_grade:
@@ -61,7 +61,7 @@ def least_slab_steel(x: Inputs, code: Aci318, clause: Clause) -> Term:
     return step("As,min", ratio * x.Ag, Dim.AREA, clause)
 
 
-def minimum_depth(x: Inputs, code: Aci318, clause: Clause) -> Term:
+def minimum_depth(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
     """The depth at which deflections need not be computed."""
     k = code.constants
     depth = x.span / x.span_over_depth * (0.4 + x.fy / k.depth_fy_divisor)
@@ -70,6 +70,6 @@ def minimum_depth(x: Inputs, code: Aci318, clause: Clause) -> Term:
     return step("h,min", depth, Dim.LENGTH, clause)
 
 
-def deep_beam_span(x: Inputs, code: Aci318) -> Term:
+def deep_beam_span(x: FlexureInputs, code: Aci318) -> Term:
     """Up to this clear span, plane sections do not stay plane. A cantilever is half of a span."""
     return step("ln,deep", where(x.cantilever, 2, 4) * x.h, Dim.LENGTH, code.clauses.deep_beam)

@@ -8,12 +8,12 @@ from functools import partial
 
 import numpy as np
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_TENSION
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.formula.terms import Operand, Term, clamp, given, step
-from rccheck.mechanics.sections import Bent, Section, SectionStore, bar_force
+from rccheck.mechanics.sections import Bent, Section, bar_force, bent_section
 from rccheck.units import Dim
 
 _PARTS = {
@@ -24,12 +24,7 @@ _PARTS = {
 }
 
 
-def bent_section(section: Section, toward_x: float, toward_y: float) -> Bent:
-    ((_, sections),) = SectionStore([section]).batches(np.zeros(1, np.intp))
-    return sections.bent(toward_x, toward_y)
-
-
-def prove_bending(x: Inputs, code: Aci318, phi: Term) -> list[Term]:
+def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
     """For a beam or a slab. Depths run from the compressed face."""
     if np.isnan(x.c.value).any():
         return []
@@ -49,7 +44,7 @@ def prove_bending(x: Inputs, code: Aci318, phi: Term) -> list[Term]:
     return [x.P, x.c, Cc, *forces, total, summed("ΣM", moments, Dim.MOMENT, "equals Mn"), phi]
 
 
-def prove_needed_block(x: Inputs, code: Aci318) -> list[Term]:
+def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
     """That the block behind the steel which analysis needs does resist the action."""
     if not 0 < x.a_needed.value.item() < math.inf:
         return []
@@ -59,7 +54,7 @@ def prove_needed_block(x: Inputs, code: Aci318) -> list[Term]:
     return [step("φM,req", PHI_TENSION * Cc * (x.d - depth), Dim.MOMENT, note=note)]
 
 
-def prove_interaction(x: Inputs, code: Aci318) -> list[Term]:
+def prove_interaction(x: MemberInputs, code: Aci318) -> list[Term]:
     """For a column. Depths run from the most compressed fibre, and x and y from the gross centroid."""
     if np.isnan(x.c.value).any():
         return []
@@ -102,15 +97,15 @@ def _sum(terms: Sequence[Term]) -> Term:
     return terms[0] if not half else _sum(terms[:half]) + _sum(terms[half:])
 
 
-def _block_depth(x: Inputs, code: Aci318) -> Term:
+def _block_depth(x: MemberInputs, code: Aci318) -> Term:
     return step("a", materials.beta1(x.fc, code) * x.c, Dim.LENGTH, code.clauses.stress_block)
 
 
-def _block_force(x: Inputs, area: Term, code: Aci318) -> Term:
+def _block_force(x: MemberInputs, area: Term, code: Aci318) -> Term:
     return step("Cc", BLOCK_STRESS * x.fc * area, Dim.FORCE, code.clauses.stress_block)
 
 
-def _level_block(x: Inputs, bent: Bent, a: Term, code: Aci318) -> tuple[Term, Term]:
+def _level_block(x: MemberInputs, bent: Bent, a: Term, code: Aci318) -> tuple[Term, Term]:
     """Its force and the depth of its centroid; with their formulas where the block is a rectangle."""
     area, moment, _ = bent.block(a.value)
     depth = bent.centroid_depth - moment / area
@@ -133,7 +128,7 @@ def _named(number: int, part: str, value: Term) -> Operand:
 
 
 def _bar_forces(
-    x: Inputs, code: Aci318, section: Section, bent: Bent, a: Term, noun: str
+    x: MemberInputs, code: Aci318, section: Section, bent: Bent, a: Term, noun: str
 ) -> tuple[list[Term], list[Term]]:
     depths, forces = [], []
     fy = materials.design_fy(x.fy, code)

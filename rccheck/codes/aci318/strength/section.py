@@ -1,10 +1,10 @@
 """Strains, the strength reduction factor, and the limits on axial strength."""
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy, held_to
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SPIRAL, PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.inputs import MemberInputs
+from rccheck.codes.aci318.materials import design_fy, held_to
 from rccheck.formula.terms import Operand, Term, clamp, step, where
 from rccheck.units import Dim
 
@@ -43,7 +43,7 @@ def strength_reduction(eps_t: Term, eps_ty: Term, phi_c: Operand, code: Aci318) 
     return step("φ", phi, clause=code.clauses.phi)
 
 
-def compression_limit(x: Inputs, code: Aci318) -> Term:
+def compression_limit(x: MemberInputs, code: Aci318) -> Term:
     """φPn,max. The factor on Po allows for accidental eccentricity."""
     clause = code.clauses.axial_cap
     fy = held_to(x.fy, code.constants.grade_80, "fy,c", clause)
@@ -53,16 +53,20 @@ def compression_limit(x: Inputs, code: Aci318) -> Term:
     )
 
 
-def plain_compression_limit(x: Inputs, code: Aci318) -> Term:
+def plain_compression_limit(x: MemberInputs, code: Aci318) -> Term:
     """φPn,max of a tied section whose bars are not counted in compression (22.4.2)."""
     limit = PHI_TIED * 0.80 * BLOCK_STRESS * x.fc * (x.Ag - x.Ast)
     return step("φPn,max,0", limit, Dim.FORCE, code.clauses.axial_cap)
 
 
-def tension_limit(x: Inputs, code: Aci318) -> Term:
+def tension_limit(x: MemberInputs, code: Aci318) -> Term:
     return step("φPnt", PHI_TENSION * design_fy(x.fy, code) * x.Ast, Dim.FORCE, code.clauses.axial_tension)
 
 
-def low_axial_force(x: Inputs) -> Term:
+def low_axial_force(x: MemberInputs) -> Term:
     """Below this a member is a flexural one, which must be ductile."""
     return 0.10 * x.fc * x.Ag > x.P
+
+
+def depth_ratio(c: Term, d: Term) -> Term:
+    return step("ξ", c / d)

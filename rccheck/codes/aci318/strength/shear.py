@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import shear_fy
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.editions.clauses import Clause
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.materials import shear_fy
+from rccheck.codes.aci318.strength.inputs import ShearInputs
 from rccheck.formula.terms import (
     Operand,
     Term,
@@ -43,12 +43,12 @@ class ShearStrength(NamedTuple):
     least: Term  # Av,min/s
 
 
-def least_stirrups(x: Inputs, code: Aci318, clause: Clause) -> Term:
+def least_stirrups(x: ShearInputs, code: Aci318, clause: Clause) -> Term:
     stress = maximum(code.constants.least_stirrups_by_root * sqrt(x.fc), code.constants.least_stirrups_floor)
     return step("Av,min/s", stress * x.bw / shear_fy(x.fyt, code), Dim.AREA_PER_LENGTH, clause)
 
 
-def shear_strength(x: Inputs, Vu: Term, Mu: Term, code: Aci318, beam: bool) -> ShearStrength:
+def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool) -> ShearStrength:
     """Only in a `beam` do minimum stirrups lift the limit on the square root of f'c."""
     k, fyt = code.constants, shear_fy(x.fyt, code)
     stirrups = where(x.has_stirrups, x.legs * x.Ab / x.s, 0)
@@ -92,7 +92,7 @@ def limited_root(fc: Term, code: Aci318, clause: Clause) -> Term:
     return where(exceeds(sqrt(fc), limit), held, sqrt(fc))
 
 
-def size_effect(x: Inputs, code: Aci318) -> Operand:
+def size_effect(x: ShearInputs, code: Aci318) -> Operand:
     """λs, by which deep members without stirrups lose shear strength (22.5.5.1.3)."""
     if not code.edition.size_effect:
         return 1
@@ -100,11 +100,11 @@ def size_effect(x: Inputs, code: Aci318) -> Operand:
     return step("λs", factor, clause=code.clauses.size_effect)
 
 
-def _steel_ratio(x: Inputs) -> Term:
+def _steel_ratio(x: ShearInputs) -> Term:
     return step("ρw", x.As / (x.bw * x.d))
 
 
-def _vc_by_steel_ratio(x: Inputs, root: Term, limited: Term, code: Aci318) -> tuple[Term, Term]:
+def _vc_by_steel_ratio(x: ShearInputs, root: Term, limited: Term, code: Aci318) -> tuple[Term, Term]:
     """318-19: the stress with the minimum of stirrups, and with less."""
     k, clause = code.constants, code.clauses.vc
     axial = step("σN", minimum(x.P / (6 * x.Ag), 0.05 * x.fc), Dim.STRESS, clause)
@@ -122,7 +122,7 @@ def _vc_by_steel_ratio(x: Inputs, root: Term, limited: Term, code: Aci318) -> tu
     return where(x.simple_vc, a, where(x.detailed_vc, b, maximum(a, b))), c
 
 
-def _vc_by_axial_force(x: Inputs, Vu: Term, Mu: Term, root: Term, code: Aci318) -> Term:
+def _vc_by_axial_force(x: ShearInputs, Vu: Term, Mu: Term, root: Term, code: Aci318) -> Term:
     """318-11 and -14."""
     k, base = code.constants, x.lam * root
     by_factor = 1 + k.vc_axial_factor * x.P / x.Ag
@@ -146,26 +146,26 @@ def _vc_by_axial_force(x: Inputs, Vu: Term, Mu: Term, root: Term, code: Aci318) 
     return where(x.detailed_vc & (x.P >= 0), where(x.P > 0, in_compression, in_bending), simple)
 
 
-def _steel_shear(x: Inputs, vertical: Term, code: Aci318) -> Term:
+def _steel_shear(x: ShearInputs, vertical: Term, code: Aci318) -> Term:
     stirrups = where(x.alpha < 90, vertical * (sin(x.alpha) + cos(x.alpha)), vertical)
     if not (x.bent_group | x.bent_series).value.any():
         return stirrups
     return where(x.bent_group | x.bent_series, stirrups + bent_bar_shear(x, code), stirrups)
 
 
-def bent_bar_shear(x: Inputs, code: Aci318) -> Term:
+def bent_bar_shear(x: ShearInputs, code: Aci318) -> Term:
     force = x.A_bent * shear_fy(x.fy, code)
     group = minimum(force * sin(x.alpha_bent), code.constants.vs_one_bent_group * sqrt(x.fc) * x.bw * x.d)
     series = force * (sin(x.alpha_bent) + cos(x.alpha_bent)) * x.d / x.s_bent
     return step("Vs,bent", where(x.bent_series, series, group), Dim.FORCE, code.clauses.bent_bars)
 
 
-def _if_joist(x: Inputs) -> Term:
+def _if_joist(x: ShearInputs) -> Term:
     """A reason that only a joist's sheet gives."""
     return x.ribbed if x.ribbed.value.any() else unexplained(x.ribbed)
 
 
-def beam_stirrup_threshold(x: Inputs, strength: ShearStrength, code: Aci318) -> Term:
+def beam_stirrup_threshold(x: ShearInputs, strength: ShearStrength, code: Aci318) -> Term:
     """The shear above which a beam needs minimum stirrups. Shallow beams and joists are exempt up to φVc."""
     k, plain = code.constants, strength.Vc_unreinforced
     in_slab = x.flanged & ~exceeds(x.h, minimum(maximum(2.5 * x.hf, 0.5 * x.bw), k.shallow_beam_in_slab))
@@ -191,7 +191,7 @@ class SpacingLimits(NamedTuple):
     bent: Term
 
 
-def spacing_limits(x: Inputs, needed: Term, code: Aci318, clause: Clause) -> SpacingLimits:
+def spacing_limits(x: ShearInputs, needed: Term, code: Aci318, clause: Clause) -> SpacingLimits:
     """All are halved where the steel must carry much shear."""
     k = code.constants
     high = exceeds(needed, k.vs_halves_spacing * sqrt(x.fc) * x.bw * x.d)

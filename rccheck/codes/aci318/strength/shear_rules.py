@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common import materials
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import LEG_SPACING, MIN_STIRRUPS, SHEAR, STIRRUP_SPACING
 from rccheck.codes.aci318.strength import shear
+from rccheck.codes.aci318.strength.inputs import ShearInputs
 from rccheck.codes.aci318.strength.shear import ShearStrength
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, where
 from rccheck.members.common.details import Bar
 from rccheck.members.span.details import BentBars
@@ -36,7 +37,7 @@ def transverse_record(
     }
 
 
-def strength_outcome(x: Inputs, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
+def strength_outcome(x: ShearInputs, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
     # A remedy brings at least the minimum of stirrups, and with them the greater Vc.
     needed = shear.steel_shear_needed(Vu, strength.Vc_reinforced)
     fyt = materials.shear_fy(x.fyt, code)
@@ -63,7 +64,7 @@ def strength_outcome(x: Inputs, Vu: Term, strength: ShearStrength, code: Aci318)
         ),
     ]
     return Outcome(
-        "shear",
+        SHEAR,
         Vu,
         strength.phi_Vn,
         notes,
@@ -71,12 +72,12 @@ def strength_outcome(x: Inputs, Vu: Term, strength: ShearStrength, code: Aci318)
     )
 
 
-def _spacing_at_minimum(x: Inputs, strength: ShearStrength) -> Term:
+def _spacing_at_minimum(x: ShearInputs, strength: ShearStrength) -> Term:
     return step("s", x.legs * x.Ab / strength.least, Dim.LENGTH)
 
 
 def steel_outcomes(
-    x: Inputs, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
+    x: ShearInputs, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
 ) -> list[Outcome]:
     """The least amount of shear steel, then its spacing along, of bent bars, and across."""
     least = step("Av/s,least", where(exceeds(Vu, threshold), strength.least, 0), Dim.AREA_PER_LENGTH)
@@ -91,10 +92,10 @@ def steel_outcomes(
     close_up = remedy("close the spacing to {s:down}", s=limits.along)
     close_groups = remedy("close the groups to {s:down}", s=limits.bent)
     outcomes = [
-        Outcome("min-stirrups", least, strength.provided, more, values={"threshold": threshold}),
-        Outcome("stirrup-spacing", x.s, limits.along, [close_up], x.has_stirrups),
+        Outcome(MIN_STIRRUPS, least, strength.provided, more, values={"threshold": threshold}),
+        Outcome(STIRRUP_SPACING, x.s, limits.along, [close_up], x.has_stirrups),
         Outcome(
-            "stirrup-spacing",
+            STIRRUP_SPACING,
             x.s_bent,
             limits.bent,
             [close_groups],
@@ -105,5 +106,5 @@ def steel_outcomes(
     ]
     if code.edition.limits_leg_spacing and beam:
         add_legs = remedy("add legs, so that they are at most {s:down} apart", s=limits.across)
-        outcomes.append(Outcome("leg-spacing", across, limits.across, [add_legs], x.has_stirrups))
+        outcomes.append(Outcome(LEG_SPACING, across, limits.across, [add_legs], x.has_stirrups))
     return [replace(outcome, tiebreak=Vu) for outcome in outcomes]

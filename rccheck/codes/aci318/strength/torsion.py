@@ -3,16 +3,16 @@
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.materials import design_fy, held_to, shear_fy
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TENSION
+from rccheck.codes.aci318.materials import design_fy, held_to, shear_fy
 from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.flexure import flange_width
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.strength.inputs import TorsionInputs
 from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, sqrt, step, unexplained, where
 from rccheck.units import Dim
 
 
-def _outline(x: Inputs, area: Term, code: Aci318, may_be_flanged: bool) -> tuple[Term, Term]:
+def _outline(x: TorsionInputs, area: Term, code: Aci318, may_be_flanged: bool) -> tuple[Term, Term]:
     """Acp and pcp. Flanges count only where they help."""
     if not may_be_flanged:
         return area, x.pcp
@@ -25,7 +25,7 @@ def _outline(x: Inputs, area: Term, code: Aci318, may_be_flanged: bool) -> tuple
     return where(helps, Acp, area), where(helps, pcp, x.pcp)
 
 
-def _of_the_concrete(x: Inputs, factor: float, area: Term, code: Aci318, may_be_flanged: bool) -> Term:
+def _of_the_concrete(x: TorsionInputs, factor: float, area: Term, code: Aci318, may_be_flanged: bool) -> Term:
     root, (Acp, pcp) = (
         shear.limited_root(x.fc, code, code.clauses.root_fc_in_torsion),
         _outline(x, area, code, may_be_flanged),
@@ -34,7 +34,7 @@ def _of_the_concrete(x: Inputs, factor: float, area: Term, code: Aci318, may_be_
     return PHI_SHEAR * (factor * x.lam * root * (Acp**2 / pcp) * axial)
 
 
-def threshold(x: Inputs, code: Aci318, may_be_flanged: bool) -> Term:
+def threshold(x: TorsionInputs, code: Aci318, may_be_flanged: bool) -> Term:
     """φTth, up to which torsion may be ignored. A hollow section counts its concrete alone."""
     torque = _of_the_concrete(x, code.constants.torsion_threshold, x.Acp, code, may_be_flanged)
     return step("φTth", torque, Dim.MOMENT, code.clauses.torsion_threshold)
@@ -51,7 +51,7 @@ class Truss(NamedTuple):
     Al_min: Term
 
 
-def truss(x: Inputs, code: Aci318, may_be_flanged: bool) -> Truss:
+def truss(x: TorsionInputs, code: Aci318, may_be_flanged: bool) -> Truss:
     """The torque to design for, and the steel that it needs beside that for shear and bending."""
     k = code.constants
     torque = _of_the_concrete(x, k.torsion_cracking, x.A_enclosed, code, may_be_flanged)
@@ -75,7 +75,7 @@ def truss(x: Inputs, code: Aci318, may_be_flanged: bool) -> Truss:
     return Truss(Tu, cracking, Aoh, ph, per_leg, At_s, Al, Al_min)
 
 
-def section_stress(x: Inputs, t: Truss, Vu: Term, Vc: Term, code: Aci318) -> tuple[Term, Term]:
+def section_stress(x: TorsionInputs, t: Truss, Vu: Term, Vc: Term, code: Aci318) -> tuple[Term, Term]:
     """The stress of shear with torsion, and its limit. In a wall the two run the same way, and add."""
     clause = code.clauses.torsion_section
     v = step("vV", Vu / (x.bw * x.d), Dim.STRESS, clause)
@@ -91,20 +91,20 @@ def least_inner_cover(t: Truss, code: Aci318) -> Term:
     return step("t,in,min", 0.5 * t.Aoh / t.ph, Dim.LENGTH, code.clauses.torsion_wall)
 
 
-def stirrups_for_shear(x: Inputs, Vu: Term, Vc: Term, code: Aci318) -> Term:
+def stirrups_for_shear(x: TorsionInputs, Vu: Term, Vc: Term, code: Aci318) -> Term:
     needed = shear.steel_shear_needed(Vu, Vc)
     needed = where(x.bent_group | x.bent_series, maximum(needed - shear.bent_bar_shear(x, code), 0), needed)
     return step("Av/s,req", needed / (shear_fy(x.fyt, code) * x.d), Dim.AREA_PER_LENGTH, code.clauses.vs)
 
 
-def stirrups_for_both(x: Inputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
+def stirrups_for_both(x: TorsionInputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
     """Of all legs. Inner legs take only shear, so each leg must also be enough for torsion alone."""
     both = Av_s + 2 * t.At_s
     needed = where(unexplained(x.legs > 2), maximum(both, x.legs * t.At_s), both)
     return step("(Av+2At)/s", needed, Dim.AREA_PER_LENGTH, code.clauses.torsion_adds)
 
 
-def stirrup_strength(x: Inputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
+def stirrup_strength(x: TorsionInputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
     """The torque that the stirrups resist beside this shear."""
     spare = maximum(minimum(x.Ab / x.s, (x.legs * x.Ab / x.s - Av_s) / 2), 0)
     return step("φTn", t.per_leg * spare, Dim.MOMENT, code.clauses.torsion_stirrups)
@@ -115,7 +115,7 @@ def greatest_stirrup_spacing(t: Truss, code: Aci318) -> Term:
     return step("s,max", limit, Dim.LENGTH, code.clauses.torsion_stirrup_spacing)
 
 
-def least_bar_size(x: Inputs, code: Aci318) -> Term:
+def least_bar_size(x: TorsionInputs, code: Aci318) -> Term:
     return step(
         "db,least", maximum(0.042 * x.s, code.constants.small_tie), Dim.LENGTH, code.clauses.torsion_bar_size
     )
@@ -125,7 +125,7 @@ def longitudinal_steel(t: Truss, code: Aci318) -> Term:
     return step("Al,req", maximum(t.Al, t.Al_min), Dim.AREA, code.clauses.least_torsion_steel)
 
 
-def steel_at_face(x: Inputs, t: Truss, code: Aci318) -> Term:
+def steel_at_face(x: TorsionInputs, t: Truss, code: Aci318) -> Term:
     """A beam's side bars take up to the sides' share of Al, and its top and bottom halve the rest."""
 
     def half(symbol: str, total: Term) -> Term:

@@ -15,12 +15,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import MIN_STIRRUPS, STIRRUP_SPACING, TORSION, TORSION_BARS, TORSION_STIRRUPS
 from rccheck.codes.aci318.strength import torsion
+from rccheck.codes.aci318.strength.inputs import TorsionInputs
 from rccheck.codes.aci318.strength.shear import ShearStrength
 from rccheck.codes.aci318.strength.torsion import Truss
+from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs
+from rccheck.engine.rule import Fix
 from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.hoop import Hoop
@@ -28,15 +31,15 @@ from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
 
-def check_threshold(group: Group[Any], may_be_flanged: bool) -> NDArray[np.bool_]:
+def check_threshold(group: Group[Any, TorsionInputs], may_be_flanged: bool) -> NDArray[np.bool_]:
     """Passes the members whose torsion may be ignored. Returns the actions that must be designed for."""
     above, rows = np.zeros(len(group.member), bool), np.flatnonzero(group.forces["T"])
     if not len(rows):
         return above
 
-    def rules(x: Inputs, code: Aci318) -> list[Outcome]:
+    def rules(x: TorsionInputs, code: Aci318) -> list[Outcome]:
         return [
-            Outcome("torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged))
+            Outcome(TORSION, step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged))
         ]
 
     x = group.action_rows(rows)
@@ -55,17 +58,17 @@ def hoop_record(details: SpanDetails | ColumnDetails, hoop: Hoop) -> Record:
     }
 
 
-def unknown_hoop(x: Inputs, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
+def unknown_hoop(x: TorsionInputs, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
     note = unverified(
         None, f"torsion is above its threshold, and the closed stirrup's shape is unknown: {why}"
     )
     return Outcome(
-        "torsion", step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged), [note]
+        TORSION, step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, may_be_flanged), [note]
     )
 
 
 def web_outcomes(
-    x: Inputs, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
+    x: TorsionInputs, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
 ) -> list[Outcome]:
     """The section, its stirrups and their minimum, under shear along one `way`."""
     # The minimum below is that of shear, so a section is judged with the Vc that it must end up with.
@@ -97,7 +100,7 @@ def web_outcomes(
     )
     return [
         Outcome(
-            "torsion",
+            TORSION,
             stress,
             limit,
             [remedy("no steel can carry this torsion with its shear; enlarge the section"), *remarks],
@@ -106,7 +109,7 @@ def web_outcomes(
             clause=code.clauses.torsion_section,
         ),
         Outcome(
-            "torsion-stirrups",
+            TORSION_STIRRUPS,
             needed,
             provided,
             notes,
@@ -114,7 +117,7 @@ def web_outcomes(
             part=way,
         ),
         Outcome(
-            "min-stirrups",
+            MIN_STIRRUPS,
             shear.least,
             provided,
             [remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
@@ -126,12 +129,12 @@ def web_outcomes(
     ]
 
 
-def _closed(x: Inputs) -> Term:
+def _closed(x: TorsionInputs) -> Term:
     return x.has_stirrups & x.closed & (x.legs > 1) & (x.alpha >= 90)
 
 
 def cage_outcomes(
-    x: Inputs, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
+    x: TorsionInputs, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
 ) -> list[Outcome]:
     """The detailing that torsion asks for, whatever its size."""
     spacing, size = torsion.greatest_stirrup_spacing(t, code), torsion.least_bar_size(x, code)
@@ -140,7 +143,7 @@ def cage_outcomes(
     thicken = remedy("thicken the wall, to leave {t:up} inside the stirrup's centreline", t=inner)
     outcomes = [
         Outcome(
-            "torsion",
+            TORSION,
             inner,
             x.hoop_to_void,
             [thicken],
@@ -149,7 +152,7 @@ def cage_outcomes(
             clause=code.clauses.torsion_wall,
         ),
         Outcome(
-            "stirrup-spacing",
+            STIRRUP_SPACING,
             x.s,
             spacing,
             [remedy("close the spacing to {s:down}", s=spacing)],
@@ -159,7 +162,7 @@ def cage_outcomes(
         ),
         *also,
         Outcome(
-            "torsion-bars",
+            TORSION_BARS,
             x.cage_gap,
             widest,
             [
@@ -169,12 +172,13 @@ def cage_outcomes(
             part="spacing",
         ),
         Outcome(
-            "torsion-bars",
+            TORSION_BARS,
             size,
             x.cage_db,
             [unsized, remedy("use bars of at least {db:up}", db=size)],
             _closed(x),
             part="size",
+            fix=Fix.CLOSER_HOOPS,
             clause=code.clauses.torsion_bar_size,
         ),
     ]

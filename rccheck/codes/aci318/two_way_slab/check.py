@@ -12,25 +12,27 @@ from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.limits import maximum_panel_spacing
-from rccheck.codes.aci318.group import Record
 from rccheck.codes.aci318.loads import panels
+from rccheck.codes.aci318.rules import MAX_SPACING, MAX_STEEL, MIN_STEEL
 from rccheck.codes.aci318.slab.check import distribution_rules
 from rccheck.codes.aci318.span.check import check_sections
 from rccheck.codes.aci318.span.deflection import depth_outcome
 from rccheck.codes.aci318.span.flexure_rules import slab_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.loads import gravity_condition, live_load_condition, loaded_rows
 from rccheck.codes.aci318.span.shear import slab_shear_rules
 from rccheck.codes.aci318.strength import flexure
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remark
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, maximum, step, where
 from rccheck.members.span.details import SpanDetails, spans_one_way
 from rccheck.units import Dim
 
 
-def least_thickness(x: Inputs, code: Aci318) -> Term:
+def least_thickness(x: SpanInputs, code: Aci318) -> Term:
     """On beams with αfm above 2."""
     beta = step("β", x.long_span / x.short_span)
     by_span = x.long_span * (0.8 + x.fy / code.constants.panel_fy_divisor) / (36 + 9 * beta)
@@ -39,16 +41,16 @@ def least_thickness(x: Inputs, code: Aci318) -> Term:
     )
 
 
-def thickness_by_perimeter(x: Inputs) -> Term:
+def thickness_by_perimeter(x: SpanInputs) -> Term:
     """The rule of ACI 318-63, shown only for comparison."""
     return step("h,180", 2 * (x.short_span + x.long_span) / 180, Dim.LENGTH)
 
 
-def check_two_way_slabs(building: Building, judge: Judge) -> None:
-    slabs = Spans("two_way_slab", building, judge)
-    slabs.columns |= columns_of(map(_describe, slabs.all_details))
+def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    slabs = Spans.of("two_way_slab", building, judge)
+    slabs = slabs.with_columns(columns_of(map(_describe, slabs.all_details)))
     check_common(slabs, covered=("V", "M"))
-    slabs.forces["P"] = np.zeros(len(slabs.member))  # any that was given has made the slab unverified
+    slabs = slabs.with_forces(P=np.zeros(len(slabs.member)))  # a given P has made it unverified
     check_sections(slabs, _flexure_rules, _shear_rules)
     slabs.run(_panel_rules, loaded_rows(slabs))
 
@@ -63,6 +65,7 @@ def check_two_way_slabs(building: Building, judge: Judge) -> None:
             }
 
     slabs.run(distribution_rules, slabs.item_rows(across))
+    return slabs
 
 
 def _describe(details: SpanDetails) -> Record:
@@ -76,13 +79,13 @@ def _describe(details: SpanDetails) -> Record:
     }
 
 
-def _flexure_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _flexure_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     """A panel that spans one way has the limits, and the clauses, of a one-way slab."""
     numbers = code.clauses
     clauses = {
-        "min-steel": numbers.slab_minimum,
-        "max-spacing": numbers.slab_spacing,
-        "max-steel": numbers.slab_strain,
+        MIN_STEEL: numbers.slab_minimum,
+        MAX_SPACING: numbers.slab_spacing,
+        MAX_STEEL: numbers.slab_strain,
     }
     two_way = slab_flexure_rules(x, code, maximum_panel_spacing(x, code))
     one_way = [replace(o, clause=clauses[o.rule]) for o in slab_flexure_rules(x, code) if o.rule in clauses]
@@ -96,7 +99,7 @@ def _only(outcome: Outcome, rows: Term) -> Outcome:
     return replace(outcome, applies=rows if outcome.applies is None else rows & outcome.applies)
 
 
-def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     """The shear at an edge is also what the panel puts on its support there."""
     (outcome,) = slab_shear_rules(x, code)
     assert outcome.demand is not None
@@ -104,7 +107,7 @@ def _shear_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     return [replace(outcome, applies=outcome.demand > 0, values=values)]
 
 
-def _panel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _panel_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     least = where(
         x.one_way, flexure.minimum_depth(x, code, code.clauses.slab_depth), least_thickness(x, code)
     )

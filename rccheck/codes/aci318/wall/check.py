@@ -10,28 +10,31 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.anchorage import check_upright_anchorage
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.limits import bars_to_hold
-from rccheck.codes.aci318.group import Group, Record
+from rccheck.codes.aci318.group import Group, group_of
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap_items, gap_rules, steel_rules
 from rccheck.codes.aci318.wall.figures import wall_figures
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
 from rccheck.codes.aci318.wall.ties import check_wall_ties
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.members.wall.details import EndZone, WallDetails
 
 
-def check_walls(building: Building, judge: Judge) -> None:
-    group = Group("wall", building, judge, partial(_describe, code=judge.code))
+def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs]:
+    group = group_of("wall", building, judge, WallInputs, describe=partial(_describe, code=judge.code))
     check_common(group, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
     sections = check_section(group)
-    judge.figures["wall"] = partial(wall_figures, group, sections)
+    judge.figures.append(partial(wall_figures, group, sections))
     check_wall_shear(group)
     group.run(steel_rules, group.member_rows())
     check_wall_ties(group, sections)
-    group.run(cover_rules, group.item_rows(cover_items_of))
-    group.run(gap_rules, group.item_rows(partial(gap_items, judge=judge)))
-    check_upright_anchorage(group, [sections])
+    group.run(cover_rules, group.item_rows(cover_items_of, replacing=True))
+    group.run(gap_rules, group.item_rows(partial(gap_items, judge=judge), replacing=True))
+    check_upright_anchorage(group, [sections], column=False)
+    return group
 
 
 def _describe(details: WallDetails, code: Aci318) -> Record:
@@ -75,4 +78,5 @@ def _end_ties(ends: EndZone | None, code: Aci318) -> Record:
         "db_least": db,
         "sized": True,
         "closed": True,
+        "bundled": False,
     }

@@ -11,31 +11,32 @@ import numpy as np
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
 from rccheck.codes.aci318.detailing.limits import least_clear_in_column, least_clear_in_layer, least_cover
-from rccheck.codes.aci318.group import Record
+from rccheck.codes.aci318.rules import BAR_SPACING, COVER, CURTAINS
+from rccheck.codes.aci318.wall.inputs import WallInputs
+from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.members.wall.details import WallDetails, clear_between_curtains, horizontal_cover
 
 
-def least_curtains(x: Inputs, code: Aci318) -> Term:
+def least_curtains(x: WallInputs, code: Aci318) -> Term:
     thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
     return step("n,min", where(thick, 2, 1), clause=code.clauses.wall_curtains)
 
 
-def steel_rules(x: Inputs, code: Aci318) -> list[Outcome]:
-    return [Outcome("curtains", least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
+def steel_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
+    return [Outcome(CURTAINS, least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
 
 
-def cover_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def cover_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     """A basement wall has soil on one face, so the default of an interior member would be too little."""
-    in_soil = least_cover(x.join({"in_weather": np.ones(x.size, bool)}), code, slab=True)
+    in_soil = least_cover(x.replacing({"in_weather": np.ones(x.size, bool)}), code, slab=True)
     note = skipped(None, "the face against the soil needs more cover than this wall has; give 'exposure'")
     doubtful = x.basement & ~x.exposure_given & exceeds(in_soil, x.cc)
     return [
         *cover_rule(x, code, slab=True),
-        Outcome("cover", notes=[note], applies=doubtful, part="soil face"),
+        Outcome(COVER, notes=[note], applies=doubtful, part="soil face"),
     ]
 
 
@@ -58,7 +59,7 @@ def cover_items_of(details: WallDetails) -> Iterator[Record]:
         yield {"db": bar.diameter, "cc": cover, "sized": True}
 
 
-def gap_items(details: WallDetails, judge: Judge) -> Iterator[Record]:
+def gap_items(details: WallDetails, judge: Judge[Aci318]) -> Iterator[Record]:
     steel = details.steel
 
     def gap(name: str, db: float, *clears: float) -> Iterator[Record]:
@@ -75,11 +76,11 @@ def gap_items(details: WallDetails, judge: Judge) -> Iterator[Record]:
         yield from gap("ends", ends.bar.diameter, clear_between_curtains(details, ends.bar, True), *along)
 
 
-def gap_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def gap_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     """End bars are spaced as a column's."""
     notes = [remedy("use fewer, larger bars, or thicken the wall")]
     at_ends = least_clear_in_column(x, code)
     return [
-        Outcome("bar-spacing", least_clear_in_layer(x, code), x.clear, notes, ~x.given),
-        Outcome("bar-spacing", at_ends, x.clear, notes, x.given, clause=code.clauses.clear_in_a_column),
+        Outcome(BAR_SPACING, least_clear_in_layer(x, code), x.clear, notes, ~x.given),
+        Outcome(BAR_SPACING, at_ends, x.clear, notes, x.given, clause=code.clauses.clear_in_a_column),
     ]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from collections.abc import Iterator
 
@@ -10,6 +9,8 @@ import numpy as np
 
 from rccheck.codes.aci318.column.figures import column_figures
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import INTERACTION
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import WallSections
 from rccheck.members.wall.details import WallDetails, horizontal_cover
 from rccheck.results.figures import Figure, Path, SectionFigure
@@ -17,14 +18,13 @@ from rccheck.results.figures import Figure, Path, SectionFigure
 _END_SHOWN = 3.5  # thicknesses, or more to hold the end bars
 
 
-def wall_figures(group: Group[WallDetails], sections: WallSections, member: int) -> list[Figure]:
+def wall_figures(group: Group[WallDetails, WallInputs], sections: WallSections, member: int) -> list[Figure]:
     details = group.all_details[int(group.details_of[member])]
-    governing = group.judge.numbers_of(member, "interaction").get("", {"Mux": 1.0, "Muy": 0.0})
+    governing = group.judge.numbers_of(member, INTERACTION).get("", {"Mux": 1.0, "Muy": 0.0})
     # The diagram spreads its rays by the section's depth in the plane of the action.
     turn = math.atan2(governing["Muy"], governing["Mux"])
     depth = 1 / math.hypot(math.cos(turn) / details.lw, math.sin(turn) / details.thickness)
-    cut = copy.copy(sections)
-    cut.columns = {**sections.columns, "least_side": np.full(len(group.all_details), depth)}
+    cut = sections.with_columns({"least_side": np.full(len(group.all_details), depth)})
     section, *charts = column_figures([cut], member)
     assert isinstance(section, SectionFigure)
     plan = SectionFigure(

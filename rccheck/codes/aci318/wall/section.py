@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import copy
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -10,8 +10,9 @@ import numpy as np
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
-from rccheck.codes.aci318.common.checks import as_given
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import ACTIONS, AXIAL, SLENDERNESS
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.slenderness import (
     GREATEST_MAGNIFIER,
     STOCKY,
@@ -20,7 +21,7 @@ from rccheck.codes.aci318.wall.slenderness import (
     slenderness_in_plane,
 )
 from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.inputs import Index, Inputs
+from rccheck.formula.inputs import Columns, Index
 from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.wall.details import WallDetails
@@ -28,55 +29,63 @@ from rccheck.members.wall.details import WallDetails
 _OWN_ANALYSIS = "give the moments of a second-order analysis and set moments: second-order"
 
 
-class WallSections(Group[ColumnDetails]):
+@dataclass(frozen=True, eq=False, kw_only=True)
+class WallSections(Group[ColumnDetails, WallInputs]):
     """The walls as sections, with My magnified where slenderness calls for it."""
 
-    def __init__(self, group: Group[WallDetails]) -> None:
-        self.__dict__.update(group.__dict__)
-        self.all_details = [details.section for details in group.all_details]
+    first_order: Columns  # for each action: My as given, and whether it was magnified
+
+    @classmethod
+    def of(cls, group: Group[WallDetails, WallInputs]) -> WallSections:
         My = group.forces["My"]
-        state = out_of_plane(with_given_moment(group, np.arange(len(My))), self.code)
-        self._own = {"My_given": My, "wall_magnified": state.magnified.value}
-        self.forces = {**group.forces, "My": np.where(state.magnified.value, _signed(state.Mc, My).value, My)}
+        state = out_of_plane(with_given_moment(group, np.arange(len(My))), group.code)
+        magnified = group.with_forces(My=np.where(state.magnified.value, _signed(state.Mc, My).value, My))
+        return cls(
+            **_as_sections(magnified), first_order={"My_given": My, "wall_magnified": state.magnified.value}
+        )
 
-    def action_rows(self, rows: Index) -> Inputs:
-        return super().action_rows(rows).join(self._own, rows).deriving(self._magnified)
+    def action_rows(self, rows: Index) -> WallInputs:
+        return super().action_rows(rows).join(self.first_order, rows).deriving(self._magnified)
 
-    def _magnified(self, x: Inputs, name: str) -> Term | None:
+    def _magnified(self, x: WallInputs, name: str) -> Term | None:
         if name != "My" or not x.column("wall_magnified")[0]:
             return None
         Mc = out_of_plane(x, self.code).Mc
         return step("Muy", Mc if x.column("My")[0] > 0 else -Mc, Mc.dim)
 
 
+def _as_sections(group: Group[WallDetails, WallInputs]) -> dict[str, Any]:
+    return group.shared() | {"all_details": [details.section for details in group.all_details]}
+
+
 def _signed(moment: Term, like: Any) -> Term:
     return where(Term(like < 0), -moment, moment)
 
 
-def with_given_moment(group: Group[WallDetails], rows: Index) -> Inputs:
+def with_given_moment(group: Group[WallDetails, WallInputs], rows: Index) -> WallInputs:
     return group.action_rows(rows).renamed({"My_given": "My"})
 
 
-def check_section(group: Group[WallDetails]) -> WallSections:
-    sections = WallSections(group)
+def check_section(group: Group[WallDetails, WallInputs]) -> WallSections:
+    sections = WallSections.of(group)
     check_interaction([sections])
     compressed = np.flatnonzero(group.forces["P"] > 0)
-    x = with_given_moment(group, compressed).join({"P_sustained": as_given(group, "P_sustained")}, compressed)
+    x = with_given_moment(group, compressed).replacing(
+        {"P_sustained": group.as_given("P_sustained")}, compressed
+    )
     group.run(_slender_rules, x)
-    plain: Group[Any] = copy.copy(group)
-    plain.all_details = sections.all_details
-    check_column_stresses(plain)
+    check_column_stresses(Group(**_as_sections(group)))
     served = group.in_service()
     served.run(_no_plane, served.action_rows(np.flatnonzero(served.forces["M"])))
     return sections
 
 
-def _no_plane(x: Inputs, _: Aci318) -> list[Outcome]:
+def _no_plane(x: WallInputs, _: Aci318) -> list[Outcome]:
     note = unverified(None, "M names no plane of a wall; give Mx in its plane, or My out of it")
-    return [Outcome("actions", notes=[note], part="M in service")]
+    return [Outcome(ACTIONS, notes=[note], part="M in service")]
 
 
-def _slender_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     state, along = out_of_plane(x, code), slenderness_in_plane(x, code)
     stocky = step("limit", STOCKY, clause=code.clauses.slenderness)
     greatest = step("δ,max", GREATEST_MAGNIFIER)
@@ -95,7 +104,7 @@ def _slender_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     )
     return [
         Outcome(
-            "axial",
+            AXIAL,
             x.P,
             state.axial,
             [remedy(f"thicken the wall, use stronger concrete, or {_OWN_ANALYSIS}")],
@@ -104,7 +113,7 @@ def _slender_rules(x: Inputs, code: Aci318) -> list[Outcome]:
             part="simplified method",
         ),
         Outcome(
-            "slenderness",
+            SLENDERNESS,
             x.P,
             buckling_limit(x, code),
             [remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")],
@@ -113,10 +122,10 @@ def _slender_rules(x: Inputs, code: Aci318) -> list[Outcome]:
             clause=code.clauses.magnifier,
             strength=True,
         ),
-        Outcome("slenderness", along, stocky, [short], ~x.wall_second_order, part="in plane"),
-        Outcome("slenderness", state.ratio, stocky, applies=state.stocky, part="out of plane"),
+        Outcome(SLENDERNESS, along, stocky, [short], ~x.wall_second_order, part="in plane"),
+        Outcome(SLENDERNESS, state.ratio, stocky, applies=state.stocky, part="out of plane"),
         Outcome(
-            "slenderness",
+            SLENDERNESS,
             state.delta,
             greatest,
             beyond,

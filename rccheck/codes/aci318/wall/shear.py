@@ -8,14 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.common.checks import as_given
-from rccheck.codes.aci318.common.materials import held_to, shear_fy
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.materials import held_to, shear_fy
+from rccheck.codes.aci318.rules import MAX_SPACING, MIN_STEEL, SHEAR, TORSION
 from rccheck.codes.aci318.strength import shear, torsion
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Inputs, columns_of
+from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, clamp, exceeds, maximum, minimum, reaches, sqrt, step, where
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
@@ -35,7 +36,7 @@ class InPlaneShear(NamedTuple):
     needs_steel: Term  # whether the wall's length limits the spacing
 
 
-def in_plane_shear(x: Inputs, code: Aci318) -> InPlaneShear:
+def in_plane_shear(x: WallInputs, code: Aci318) -> InPlaneShear:
     k, clause = code.constants, code.clauses.wall_vc
     Vu, fyt = step("Vu", abs(x.Vy), Dim.FORCE), shear_fy(x.fyt, code)
     root = x.lam * held_to(sqrt(x.fc), k.greatest_root_fc, "√f'c,d", code.clauses.root_fc)
@@ -60,11 +61,11 @@ def in_plane_shear(x: Inputs, code: Aci318) -> InPlaneShear:
     return InPlaneShear(Vu, Vc, Vs, greatest, phi_Vn, rho_t, needed, high, needs_steel)
 
 
-def _in_tension(x: Inputs, code: Aci318) -> Term:
+def _in_tension(x: WallInputs, code: Aci318) -> Term:
     return code.constants.vc_simple * maximum(1 + code.constants.vc_axial_factor * x.P / x.Ag, 0)
 
 
-def _detailed_vc(x: Inputs, Vu: Term, root: Term, d: Term, code: Aci318) -> Term:
+def _detailed_vc(x: WallInputs, Vu: Term, root: Term, d: Term, code: Aci318) -> Term:
     """318-11 and -14: the lesser of the shears that crack the web, and that turn a bending crack."""
     k, clause, h = code.constants, code.clauses.wall_vc, x.thickness
     web = step("Vc,web", k.wall_web * root * h * d + x.P * d / (4 * x.lw), Dim.FORCE, clause)
@@ -74,7 +75,7 @@ def _detailed_vc(x: Inputs, Vu: Term, root: Term, d: Term, code: Aci318) -> Term
     return maximum(where(arm > 0, minimum(web, flexure), web), 0)
 
 
-def least_ratios(x: Inputs, shear: InPlaneShear, code: Aci318) -> tuple[Term, Term]:
+def least_ratios(x: WallInputs, shear: InPlaneShear, code: Aci318) -> tuple[Term, Term]:
     """Vertical, then horizontal. Under high shear neither falls below 0.0025."""
     k, clause = code.constants, code.clauses.wall_minimum
 
@@ -88,27 +89,27 @@ def least_ratios(x: Inputs, shear: InPlaneShear, code: Aci318) -> tuple[Term, Te
     return step("ρl,min", vertical, clause=clause), step("ρt,min", horizontal, clause=clause)
 
 
-def vertical_ratio(x: Inputs) -> Term:
+def vertical_ratio(x: WallInputs) -> Term:
     return step("ρl", x.curtains * x.Ab_vertical / (x.thickness * x.s_vertical))
 
 
-def maximum_wall_spacing(x: Inputs, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
+def maximum_wall_spacing(x: WallInputs, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
     usual = minimum(3 * x.thickness, code.constants.slab_spacing)
     spacing = where(shear.needs_steel, minimum(usual, x.lw / (3 if vertical else 5)), usual)
     return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
 
 
-def check_wall_shear(group: Group[WallDetails]) -> None:
+def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
     # The detailed Vc of 318-11 and -14 is greatest at no moment, so it needs the action to give one.
-    has_Mx, has_My = (~np.isnan(as_given(group, name)) for name in ("Mx", "My"))
+    has_Mx, has_My = (~np.isnan(group.as_given(name)) for name in ("Mx", "My"))
     group.run(_in_plane_rules, x.join({"has_moment": has_Mx}))
     if not group.code.edition.vc_by_steel_ratio:
-        x = x.join({"detailed_vc": x.column("detailed_vc") & has_My})
+        x = x.replacing({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.all_details))
-    group.run(_out_of_plane_rules, x.join(webs, group.details_of[group.member]))
+    group.run(_out_of_plane_rules, x.replacing(webs, group.details_of[group.member]))
     group.run(_torsion_rules, x.take(np.flatnonzero(group.forces["T"])))
 
 
@@ -127,7 +128,7 @@ def _web(details: WallDetails) -> dict[str, float]:
     }
 
 
-def _in_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     found = in_plane_shear(x, code)
     closer = step("s", x.s_horizontal * found.rho_t / found.rho_needed, Dim.LENGTH)
     notes = [
@@ -141,7 +142,7 @@ def _in_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
     values = {"Vc": found.Vc, "Vs": found.Vs, "phi_Vn_max": found.greatest}
     values |= {"rho_t": found.rho_t, "rho_t_required": found.rho_needed}
-    outcomes = [Outcome("shear", found.Vu, found.phi_Vn, notes, values=values, part="in plane")]
+    outcomes = [Outcome(SHEAR, found.Vu, found.phi_Vn, notes, values=values, part="in plane")]
     provided, spacings = (vertical_ratio(x), found.rho_t), (x.s_vertical, x.s_horizontal)
     for part, least, ratio, spacing in zip(
         ("vertical", "horizontal"), least_ratios(x, found, code), provided, spacings, strict=True
@@ -151,20 +152,18 @@ def _in_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
         more = remedy(f"close the {part} bars to {{s:down}}, or use larger ones", s=enough)
         close_up = remedy(f"close the {part} bars to {{s:down}}", s=greatest)
         outcomes += [
-            Outcome("min-steel", least, ratio, [more], part=part, tiebreak=found.Vu),
-            Outcome("max-spacing", spacing, greatest, [close_up], part=part, tiebreak=found.Vu),
+            Outcome(MIN_STEEL, least, ratio, [more], part=part, tiebreak=found.Vu),
+            Outcome(MAX_SPACING, spacing, greatest, [close_up], part=part, tiebreak=found.Vu),
         ]
     return outcomes
 
 
-def _out_of_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     Vu = step("Vu", abs(x.Vx), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
     values = {"Vc": strength.Vc, "d": x.d}
     thicken = remedy("thicken the wall, or use stronger concrete")
-    outcome = Outcome(
-        "shear", Vu, strength.phi_Vn, [thicken], x.has_out_of_plane, values, part="out of plane"
-    )
+    outcome = Outcome(SHEAR, Vu, strength.phi_Vn, [thicken], x.has_out_of_plane, values, part="out of plane")
     missing = skipped(None, "the wall bends out of its plane, and no action gives that shear; add Vx")
     unsheared = ~x.has_out_of_plane & (abs(x.My) > 0)
     return [
@@ -173,7 +172,7 @@ def _out_of_plane_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _torsion_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _torsion_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     Tu, threshold = step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, False)
     note = unverified(exceeds(Tu, threshold), "a wall is not checked for torsion above its threshold")
-    return [Outcome("torsion", Tu, threshold, [note])]
+    return [Outcome(TORSION, Tu, threshold, [note])]

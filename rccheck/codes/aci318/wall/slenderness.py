@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_TIED
 from rccheck.codes.aci318.service.elastic import concrete_modulus
-from rccheck.formula.inputs import Inputs
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.formula.terms import Term, clamp, exceeds, known, maximum, reaches, step, unexplained, where
 from rccheck.units import Dim
 
@@ -15,7 +15,7 @@ GREATEST_MAGNIFIER = 1.4
 UNBRACED_K = 2
 
 
-def slenderness_in_plane(x: Inputs, code: Aci318) -> Term:
+def slenderness_in_plane(x: WallInputs, code: Aci318) -> Term:
     return step("k*lc/r", maximum(x.wall_k, 1) * x.wall_lc / (0.3 * x.lw), clause=code.clauses.slenderness)
 
 
@@ -35,7 +35,7 @@ class OutOfPlane(NamedTuple):
     Mc: Term
 
 
-def out_of_plane(x: Inputs, code: Aci318) -> OutOfPlane:
+def out_of_plane(x: WallInputs, code: Aci318) -> OutOfPlane:
     k, h, length = code.constants, x.thickness, x.wall_k * x.wall_lc
     ratio = step("k*lc/r", length / (0.3 * h), clause=code.clauses.slenderness)
     compressed, long = (x.P > 0) & ~x.wall_second_order, exceeds(ratio, STOCKY)
@@ -60,7 +60,7 @@ def out_of_plane(x: Inputs, code: Aci318) -> OutOfPlane:
     return OutOfPlane(*cases, ratio, e, greatest_e, least, axial, delta, Mc)
 
 
-def buckling_limit(x: Inputs, code: Aci318) -> Term:
+def buckling_limit(x: WallInputs, code: Aci318) -> Term:
     """0.75Pc out of the wall's plane, with the stiffness that a column would have (6.6.4.4)."""
     clause, Ec = code.clauses.critical_load, concrete_modulus(x, code)
     Ig = step("Ig", x.lw * x.thickness**3 / 12, Dim.INERTIA)
@@ -72,7 +72,7 @@ def buckling_limit(x: Inputs, code: Aci318) -> Term:
     return step("Pu,max", 0.75 * Pc, Dim.FORCE, code.clauses.magnifier)
 
 
-def _magnified(x: Inputs, code: Aci318) -> tuple[Term, Term]:
+def _magnified(x: WallInputs, code: Aci318) -> tuple[Term, Term]:
     """On the safe side: a uniform moment (Cm = 1), and all of the load sustained (βdns = 1)."""
     clause, h = code.clauses.wall_magnifier, x.thickness
     Ig = step("Ig", x.lw * h**3 / 12, Dim.INERTIA)

@@ -10,11 +10,12 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import radial_ratio, section_of, with_surface_points
 from rccheck.codes.aci318.detailing.cover_and_ties import tie_outcomes
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.rules import COMPRESSION_TIES, TIE_SUPPORT
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.section import plain_compression_limit
+from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import WallSections
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Inputs
 from rccheck.formula.terms import Term, exceeds, maximum, step
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
@@ -22,11 +23,11 @@ from rccheck.units import Dim
 MOST_UNTIED_STEEL = 0.01
 
 
-def most_untied_steel(x: Inputs, code: Aci318) -> Term:
+def most_untied_steel(x: WallInputs, code: Aci318) -> Term:
     return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
 
 
-def check_wall_ties(group: Group[WallDetails], sections: WallSections) -> None:
+def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
     x = group.member_rows()
     heavy = np.zeros(len(group.details_of), bool)
     heavy[group.members] = exceeds(x.Ast, most_untied_steel(x, group.code)).value
@@ -40,7 +41,7 @@ def check_wall_ties(group: Group[WallDetails], sections: WallSections) -> None:
     group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
 
 
-def _without_compression(sections: WallSections, rows: np.ndarray) -> Inputs:
+def _without_compression(sections: WallSections, rows: np.ndarray) -> WallInputs:
     """These actions on sections whose bars carry tension only."""
     used, number = np.unique(sections.details_of[sections.member[rows]], return_inverse=True)
     all_details = [sections.all_details[i] for i in used]
@@ -50,16 +51,16 @@ def _without_compression(sections: WallSections, rows: np.ndarray) -> Inputs:
     return with_surface_points(x, all_details, solved, number, sections.code)
 
 
-def _ratio(x: Inputs, code: Aci318) -> Term:
+def _ratio(x: WallInputs, code: Aci318) -> Term:
     ratio = maximum(radial_ratio(x, code)[0], x.P / plain_compression_limit(x, code))
     return step("r,0", ratio, note="with no bar counted in compression")
 
 
-def _spared_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _spared_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     note = remark(None, "the bars are above 1 %, but are not required for compression, so they need no ties")
     return [
         Outcome(
-            "compression-ties",
+            COMPRESSION_TIES,
             _ratio(x, code),
             step("limit", 1.0),
             [note],
@@ -68,7 +69,7 @@ def _spared_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     ]
 
 
-def _tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
+def _tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     most, needed = most_untied_steel(x, code), x.needs_compression_bars
     notes = [
         unverified(
@@ -80,9 +81,9 @@ def _tie_rules(x: Inputs, code: Aci318) -> list[Outcome]:
     tied = x.has_stirrups & exceeds(x.Ast, most)
     more_legs = remedy("add cross-ties, to make {legs} legs through the thickness", legs=x.bars_to_hold)
     outcomes = [
-        Outcome("compression-ties", x.A_untied, most, notes, x.sized),
+        Outcome(COMPRESSION_TIES, x.A_untied, most, notes, x.sized),
         *tie_outcomes(x, code, tied, "give the ends ties"),
-        Outcome("tie-support", x.bars_to_hold, x.legs, [more_legs], tied),
+        Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, [more_legs], tied),
     ]
     # Ties that the wall can do without fail nothing.
     return [

@@ -4,46 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import FORCES, Actions
-from rccheck.building.entry import Entry
+from rccheck.building.effects import Combiner, Generated
+from rccheck.building.entry import Entry, loaded_members
 from rccheck.codes.aci318.constants import CONSTANTS
 from rccheck.codes.aci318.loads import span_loads
+from rccheck.codes.aci318.loads.inputs import SpanLoadInputs
 from rccheck.codes.aci318.loads.stations import COLUMNS, stations
-from rccheck.codes.aci318.symbols import SYMBOLS
 from rccheck.errors import Problems, Source, quoted
-from rccheck.formula.inputs import Inputs
 from rccheck.members.keys.load_names import combination_name
 from rccheck.members.span.details import SpanDetails
-from rccheck.project.loads.unfactored import Combiner
 from rccheck.units import UnitSystem
 
 _LOAD_COLUMNS = ("case", "service", "factor_dead", "w_dead", "w_self", "factor_live", "w_live", "w_other")
 _NO_MOMENT = 1e-4  # of w*l**2
-
-
-class Generated(NamedTuple):
-    actions: Actions
-    basis: dict[str, NDArray[Any]]  # the inputs of each action's formula
-
-
-def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDetails]:
-    return {
-        i: e.details for i, e in enumerate(entries) if isinstance(e.details, SpanDetails) and e.details.loads
-    }
-
-
-def load_names(entries: Sequence[Entry]) -> dict[str, Source]:
-    """Each load that some member has, and the first that has it."""
-    names: dict[str, Source] = {}
-    for i, details in loaded_members(entries).items():
-        for name, _ in details.loads.by_name if details.loads else ():
-            names.setdefault(name, entries[i].source)
-    return names
 
 
 def load_actions(
@@ -110,7 +89,7 @@ def _effects(basis: dict[str, NDArray[Any]]) -> tuple[NDArray[Any], NDArray[Any]
     M, V = np.zeros((2, len(diagram)))
     for number, effects in span_loads.DIAGRAMS.items():
         rows = np.flatnonzero(diagram == number)
-        moment, shear = effects(Inputs(SYMBOLS, len(rows)).join(basis, rows))
+        moment, shear = effects(SpanLoadInputs(len(rows)).join(basis, rows))
         M[rows], V[rows] = moment.value, shear.value
     least = _NO_MOMENT * (basis["w_dead"] + basis["w_self"] + basis["w_live"]) * basis["length"] ** 2
     sags, hogs = diagram == span_loads.SAGGING, diagram == span_loads.HOGGING

@@ -6,9 +6,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from rccheck.errors import quoted, suggestion
+from rccheck.members.builders.builder import BuildError, MemberBuilder
 from rccheck.members.common.anchorage import Anchorage, BarRun, Confinement
-from rccheck.members.build.builder import BuildError
-from rccheck.members.build.builder import MemberBuilder
 from rccheck.members.keys.anchorage import Anchorage as AnchorageKeys
 
 

@@ -1,0 +1,71 @@
+"""ACI 318 as the rest of rccheck sees it. A part that few runs need is imported when it is asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+from rccheck.building.building import Building
+from rccheck.building.effects import Combiner, Generated
+from rccheck.building.entry import Entry
+from rccheck.building.pour import Pour
+from rccheck.building.waiver import Waiver
+from rccheck.codes.aci318 import catalogue
+from rccheck.codes.aci318.code import EDITIONS, Aci318
+from rccheck.codes.aci318.common.pours import check_pours
+from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD, service_combinations, strength_combinations
+from rccheck.codes.aci318.loads.uniform import load_actions
+from rccheck.codes.aci318.not_checked import NOT_CHECKED
+from rccheck.codes.sizing import DesignTables, Sizing
+from rccheck.engine.judge import JudgedBlock
+from rccheck.engine.rule import Rule
+from rccheck.engine.run import Checked, check_kinds
+from rccheck.errors import Problems
+from rccheck.members.keys.load_names import Combination
+from rccheck.units import UnitSystem
+
+
+class Aci318Code:
+    """`codes.interface.DesignCode` says what each method gives."""
+
+    editions = tuple(EDITIONS)
+    not_checked = NOT_CHECKED
+
+    @property
+    def rules(self) -> Mapping[str, Rule]:
+        return catalogue.all_rules()
+
+    def clauses(self, kind: str, edition: str) -> Mapping[Rule, str | None]:
+        return catalogue.clauses_of(kind, EDITIONS[edition])
+
+    def strength_combinations(
+        self, loads: Sequence[str], service_wind: bool, reduced_live: bool
+    ) -> list[Combination]:
+        return strength_combinations(loads, service_wind, reduced_live)
+
+    def soil_combinations(self, loads: Sequence[str], service_wind: bool) -> list[tuple[Combination, bool]]:
+        return [(each, each.get("D") == LIGHT_DEAD) for each in service_combinations(loads, service_wind)]
+
+    def uniform_load_actions(
+        self, entries: Sequence[Entry], combiner: Combiner, units: UnitSystem, problems: Problems
+    ) -> Generated:
+        return load_actions(entries, combiner, units, problems)
+
+    def check(self, building: Building, starting: Callable[[str], None] = lambda kind: None) -> Checked:
+        return check_kinds(building, catalogue.checker_of, starting)
+
+    def check_across_members(
+        self, building: Building, checked: Checked, pours: Sequence[Pour]
+    ) -> tuple[list[JudgedBlock], list[Waiver]]:
+        judge = catalogue.judge_of(None, building)
+        waivers = check_pours(pours, building, judge)
+        return judge.blocks, waivers
+
+    def sizing(self, building: Building) -> Sizing:
+        from rccheck.codes.aci318.sizing.search import Aci318Sizing
+
+        return Aci318Sizing(building)
+
+    def tables(self, edition: str, units: UnitSystem) -> DesignTables:
+        from rccheck.codes.aci318.sizing.design_tables import Aci318Tables
+
+        return Aci318Tables(Aci318.named(edition, units), units)

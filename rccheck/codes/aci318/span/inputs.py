@@ -1,0 +1,52 @@
+"""The inputs of beams, joists and slabs."""
+
+from rccheck.codes.aci318.detailing.inputs import BondInputs
+from rccheck.codes.aci318.service.inputs import ServiceInputs
+from rccheck.codes.aci318.strength.inputs import TorsionInputs
+from rccheck.formula.inputs import Column, Fact, Input
+from rccheck.units import Dim
+
+
+class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
+    """Beams, joists and slabs."""
+
+    y_limit = Input("yc,tc", Dim.LENGTH, "depth of the centroid of the concrete within β1 times c,tc")
+    A_limit = Input("Ac,tc", Dim.AREA, "area of the concrete within β1 times c,tc")
+    A_outside = Input("As,out", Dim.AREA, "area of the top bars that lie outside the flange that acts")
+    As_across = Input("As,dist", Dim.AREA, "area of the distribution steel")
+    Mn = Input("Mn", Dim.MOMENT, "nominal moment strength, solved by strain compatibility")
+    reverse_strength = Input("φMn,rev", Dim.MOMENT, "design strength for a moment of the other sign, solved")
+    bare_strength = Input("φMn,0", Dim.MOMENT, "design strength without the compression bars, solved")
+    bare_strain = Input("εt,0", Dim.NONE, "strain without the compression bars, solved")
+    short_span = Input("la", Dim.LENGTH, "short clear span")
+    long_span = Input("lb", Dim.LENGTH, "long clear span")
+    longer_span = Input("ln,long", Dim.LENGTH, "the longer of two adjacent clear spans")
+    shorter_span = Input("ln,short", Dim.LENGTH, "the shorter of the two")
+    edge_case = Input("case", Dim.NONE, "the tables' case, by the continuous edges")
+    As_face = Input("As,face", Dim.AREA, "area of the steel at this face")
+    As_caged = Input("As,web", Dim.AREA, "area of that steel which lies within the stirrup")
+    cage_fewest = Input(
+        "n", Dim.NONE, "bars in the outer layer of the top or the bottom, whichever has fewer"
+    )
+
+    has_support = Fact("the support is given", "no support is given")
+    has_bars = Fact()
+    never_bent = Fact()
+    from_station = Fact()
+    between_layers = Fact()
+    served = Fact("a service moment gives the bars' stress", "no service moment is given")
+    has_sideways_load = Fact("loads has wind or earthquake", "the loads are of gravity")
+    beyond_loads = Fact("other actions exceed those of loads", "loads govern")
+    lifted = Fact("a combination lifts it", "no combination lifts it")
+    has_neighbours = Fact("the adjacent spans are given", "an adjacent span is not given")
+    one_way = Fact("the panel spans one way", "the panel spans two ways")
+    polygonal = Fact("a polygon", "not a polygon")
+    flange_in_compression = Fact("the flange is in compression", "no flange is in compression")
+
+    bars_to_hold_both = Column()
+    bundled_both = Column()
+    db_both = Column()
+    db_least_both = Column()
+    face = Column()
+    sized_both = Column()
+    top_to_centroid = Column()

@@ -1,0 +1,63 @@
+"""What the rest of rccheck may ask of a design code. A code is found by the project's `code`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Protocol
+
+from rccheck.building.building import Building
+from rccheck.building.effects import Combiner, Generated
+from rccheck.building.entry import Entry
+from rccheck.building.pour import Pour
+from rccheck.building.waiver import Waiver
+from rccheck.codes.sizing import DesignTables, Sizing
+from rccheck.engine.judge import JudgedBlock
+from rccheck.engine.rule import Rule
+from rccheck.engine.run import Checked
+from rccheck.errors import Problems
+from rccheck.members.keys.load_names import Combination
+from rccheck.units import UnitSystem
+
+
+class DesignCode(Protocol):
+    @property
+    def editions(self) -> Sequence[str]:
+        """Their names, the newest first."""
+
+    @property
+    def rules(self) -> Mapping[str, Rule]:
+        """By id, in the order of a member's checks."""
+
+    @property
+    def not_checked(self) -> Sequence[str]:
+        """The list that every report carries."""
+
+    def clauses(self, kind: str, edition: str) -> Mapping[Rule, str | None]:
+        """The rules that apply to a kind of member, each with its clause."""
+
+    def strength_combinations(
+        self, loads: Sequence[str], service_wind: bool, reduced_live: bool
+    ) -> list[Combination]:
+        """For a member that has these loads."""
+
+    def soil_combinations(self, loads: Sequence[str], service_wind: bool) -> list[tuple[Combination, bool]]:
+        """For the pressure under a footing. Each says whether it reduces the dead load."""
+
+    def uniform_load_actions(
+        self, entries: Sequence[Entry], combiner: Combiner, units: UnitSystem, problems: Problems
+    ) -> Generated:
+        """The actions of the members that have uniform loads."""
+
+    def check(self, building: Building, starting: Callable[[str], None] = ...) -> Checked:
+        """The first phase: each member on its own."""
+
+    def check_across_members(
+        self, building: Building, checked: Checked, pours: Sequence[Pour]
+    ) -> tuple[list[JudgedBlock], list[Waiver]]:
+        """The second phase, with the waivers that its results imply."""
+
+    def sizing(self, building: Building) -> Sizing:
+        """What the search for bars needs from the code."""
+
+    def tables(self, edition: str, units: UnitSystem) -> DesignTables:
+        """The design tables."""

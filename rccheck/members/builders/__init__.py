@@ -1,0 +1,1 @@
+"""What the builders of all kinds share: a member's merged keys, its anchorage and its service limits."""

@@ -1,0 +1,21 @@
+"""What the rest of rccheck needs to know about a kind of member."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from rccheck.members.builders.builder import MemberBuilder
+from rccheck.members.common.details import Details
+from rccheck.members.keys.member import MemberKeys
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kind:
+    keys: type[MemberKeys]
+    required: tuple[str, ...]  # the keys that it cannot be built without
+    build: Callable[[MemberBuilder], Details]
+    upright: bool  # in a table of forces it has a column's axes and signs, and not a beam's
+    exported_as: tuple[str, ...]  # the objects of an analysis program that may stand for it
+    search: Literal["zones", "panel", "cage"] | None  # how `design` chooses its bars, if it does

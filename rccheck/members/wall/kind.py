@@ -1,0 +1,14 @@
+"""The kind `wall`."""
+
+from rccheck.members.kind import Kind
+from rccheck.members.wall.build import build_wall
+from rccheck.members.wall.keys import Wall
+
+KIND = Kind(
+    keys=Wall,
+    required=("thickness", "lw", "hw", "lc", "curtains", "vertical", "horizontal", "fc", "fy", "cover"),
+    build=build_wall,
+    upright=True,
+    exported_as=("pier",),
+    search=None,
+)
