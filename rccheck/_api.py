@@ -69,7 +69,13 @@ def run(
     progress("Reading", 0.0)
     inputs = inputs or InputFiles()
     return results_of(
-        read(project, options, inputs), options, inputs, progress, today, member, updating_baseline
+        read(project, options, inputs),
+        options,
+        inputs,
+        progress,
+        today=today,
+        member=member,
+        updating_baseline=updating_baseline,
     )
 
 
@@ -94,7 +100,7 @@ def results_of(
     updating_baseline: bool = False,
 ) -> Results:
     file, whole = project.document.path, project.building
-    chosen = chosen_members(whole, options.only, options.storey, options.kind, Source(str(file)))
+    chosen = chosen_members(whole, options.only, options.storey, options.kind, at=Source(str(file)))
     if member is not None:
         chosen = [member_named(whole, member, Source(str(file)))]
     building = whole if len(chosen) == len(whole.members) else whole.only(chosen)
@@ -178,7 +184,9 @@ def results_of(
     )
     if baseline is None:
         return results
-    use = apply_baseline(blocks, baseline, results, {each.id for each in whole.members}, updating_baseline)
+    use = apply_baseline(
+        blocks, baseline, results, {each.id for each in whole.members}, updating=updating_baseline
+    )
     table = CheckTable(blocks, len(ids), action)
     return replace(results, members=members_of(table), _briefs=table.briefs, _baseline=use)
 

@@ -92,7 +92,7 @@ def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tup
     group, size, share = _cases(member, case, at, pooled=moment == "M")
     inside = _greatest(group, (share >= _MIDDLE[0]) & (share <= _MIDDLE[1]) & ~np.isnan(M), size) > 0
     open_ = np.flatnonzero(~inside[group] & ~np.isnan(share + V))
-    first, second = _facing_rows(open_, group, size, share, V)
+    first, second = _facing_rows(open_, group, size, share, V=V)
     changes = V[first] * V[second] < 0
     first, second = first[changes], second[changes]
     if not len(first):
@@ -102,7 +102,7 @@ def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tup
     several = np.bincount(group[open_], minlength=size)[group[first]] > 2
     several |= ~np.isnan(mean[first]) | guessed[first] | guessed[second]
     rise = np.where(several, peak.greatest_rise, peak.rise)
-    stations = _Stations(member, case, at, group, size)
+    stations = _Stations(member=member, case=case, at=at, group=group, size=size)
     typed = np.where(np.isnan(M[first] + M[second]), _ENOUGH_WITHOUT_END_MOMENTS, _ENOUGH_IF_TYPED)
     typed[guessed[first] | guessed[second]] = 0
     if moment == "M":
@@ -174,7 +174,7 @@ class _Peak(NamedTuple):
 def _peak(x1: Floats, M1: Floats, V1: Floats, x2: Floats, M2: Floats, V2: Floats) -> _Peak:
     """By a uniform load where the stations fit one. Otherwise by a point load, which gives the most."""
     length, a, b = x2 - x1, np.abs(V1), np.abs(V2)
-    interval, level = fitted(x1, M1, V1, x2, M2, V2), x1 + length * a / (a + b)
+    interval, level = fitted(x1, M1, V1, x2, M2=M2, V2=V2), x1 + length * a / (a + b)
     fits, greatest = ~np.isnan(interval.sense), a * b / (a + b) * length
     way = np.where(
         fits, interval.sense * np.sign(V1), np.where(np.abs(M1) > np.abs(M2), np.sign(M1), np.sign(M2))
@@ -183,7 +183,15 @@ def _peak(x1: Floats, M1: Floats, V1: Floats, x2: Floats, M2: Floats, V2: Floats
     highest = np.maximum(way * M1, way * M2)
     rise = np.where(fits, np.maximum(way * interval.moment_at(level) - highest, 0), greatest)
     sagging, hogging = (interval._replace(sense=sign * np.sign(V1)).moment_at(level) for sign in (1, -1))
-    return _Peak(level, way * (highest + rise), rise, greatest, sagging, hogging, fits)
+    return _Peak(
+        at=level,
+        moment=way * (highest + rise),
+        rise=rise,
+        greatest_rise=greatest,
+        sagging=sagging,
+        hogging=hogging,
+        fits=fits,
+    )
 
 
 class _Stations:

@@ -45,7 +45,7 @@ def fitted(x1: Floats, M1: Floats, V1: Floats, x2: Floats, M2: Floats, V2: Float
     sense = np.select(
         [forward & backward, forward, backward], [np.where(V1 >= V2, 1.0, -1.0), 1.0, -1.0], np.nan
     )
-    return Interval(x1, M1, V1, x2, M2, V2, sense)
+    return Interval(x1=x1, M1=M1, V1=V1, x2=x2, M2=M2, V2=V2, sense=sense)
 
 
 def edge_force(edge: dict[str, float], name: str) -> Term:

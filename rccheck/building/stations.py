@@ -69,7 +69,7 @@ def place_rows(
         def message(row: int) -> str:
             return f"{about(row)}: at: {quoted(stations.texts[stations.codes[row]])} {what}"
 
-        report_rows(rows & spanning, problems, source, message, what)
+        report_rows(rows & spanning, problems, source, message, like=what)
 
     share = field("share")
     at = np.where(np.isnan(share), field("distance"), share * span)

@@ -62,14 +62,18 @@ def with_zone_edges(
     interval = fitted(*ends)
     fits = ~np.isnan(interval.sense + np.fmax(M[first], M[second]) + np.fmax(V[first], V[second]))
     interval, x = Interval(*(column[fits] for column in interval)), crossings.x[crossing[fits]]
-    solved = _by_statics(actions, first[fits], second[fits], interval, x)
-    lone, lone_x = _unfitted(actions, rows, crossings, crossing[fits], (first[fits], second[fits]))
+    solved = _by_statics(actions, first[fits], second[fits], interval, x=x)
+    lone, lone_x = _unfitted(
+        actions, rows, crossings, crossing[fits], fitted_rows=(first[fits], second[fits])
+    )
     named = actions.case[lone] != NO_CASE
     open_edge[lone[~named]] = 1
     lone, lone_x = lone[named], lone_x[named]
     copied = replace(actions.take(lone), at=lone_x)
     unknown = np.full(len(lone), np.nan)
-    worse = Interval(actions.at[lone], M[lone], V[lone], unknown, unknown, unknown, unknown)
+    worse = Interval(
+        x1=actions.at[lone], M1=M[lone], V1=V[lone], x2=unknown, M2=unknown, V2=unknown, sense=unknown
+    )
     inputs = {
         name: np.concatenate(pair) for name, *pair in zip(Interval._fields, interval, worse, strict=True)
     }
@@ -104,7 +108,11 @@ def _crossings(case: Index, at: NDArray[np.float64], edges: NDArray[np.float64],
     between = (own > places[:-1, None] + near) & (own < places[1:, None] - near) & ~new_case[starts[1:], None]
     station, edge = np.nonzero(between)
     return _Crossings(
-        own[station, edge], starts[station], counts[station], starts[station + 1], counts[station + 1]
+        x=own[station, edge],
+        before=starts[station],
+        before_count=counts[station],
+        after=starts[station + 1],
+        after_count=counts[station + 1],
     )
 
 

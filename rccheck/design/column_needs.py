@@ -70,7 +70,8 @@ def _scaled(column: Trial, share: float) -> Trial:
     assert isinstance(details, ColumnDetails)
     scale = max(share, _LEAST) * details.outline.area / sum(bar.area for bar in details.bars)
     bars = tuple(
-        ColumnBar(x, y, diameter, area * scale, bundle) for x, y, diameter, area, bundle in details.bars
+        ColumnBar(x=x, y=y, diameter=diameter, area=area * scale, bundle=bundle)
+        for x, y, diameter, area, bundle in details.bars
     )
     return column._replace(details=replace(details, bars=bars))
 

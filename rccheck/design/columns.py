@@ -99,7 +99,13 @@ class _Columns:
 
     def _applied(self, details: ColumnDetails, layout: Layout) -> ColumnDetails:
         hoops = layout.hoops[0]
-        ties = Ties(hoops.size.bar, hoops.spacing, hoops.legs_x, hoops.legs_y, self.spiral)
+        ties = Ties(
+            bar=hoops.size.bar,
+            spacing=hoops.spacing,
+            legs_x=hoops.legs_x,
+            legs_y=hoops.legs_y,
+            spiral=self.spiral,
+        )
         return anchored_column(
             self.context.builder(details), replace(details, bars=layout.bars.bars, ties=ties)
         )
@@ -115,7 +121,7 @@ class _Columns:
         for inset in dict.fromkeys((stated, None)):
             self.banned.clear()
             found = yield from lightest(
-                self._layouts(inset), self.runner, _BUDGET, self._allowed, self._learn
+                self._layouts(inset), self.runner, _BUDGET, self._allowed, learn=self._learn
             )
             if found.layout:
                 return Proposal(self._written(found.layout))
@@ -207,7 +213,16 @@ class _Columns:
             return []
         size = own_size(keys["spiral" if self.spiral else "ties"].size, given.bar, self.stock.stirrups)
         mass = given.bar.area * tie_length(self.details, given.legs_x, given.legs_y) / given.spacing
-        return [Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs_x, given.legs_y, kept=True)]
+        return [
+            Hoops(
+                mass=KEPT_HOOPS * mass,
+                size=size,
+                spacing=given.spacing,
+                legs_x=given.legs_x,
+                legs_y=given.legs_y,
+                kept=True,
+            )
+        ]
 
     def _placed(self, pattern: Pattern, tie: StockBar, inset: float | None) -> tuple[ColumnBar, ...]:
         details, corner = self.details, pattern.corner.bar
@@ -257,7 +272,13 @@ class _Columns:
         least = self.floor.hoops * given.bar.area / given.spacing * (1 - _ROUNDING) if given else 0.0
         step = self.stock.spacing_step
         hoops = [
-            Hoops(size.bar.area * length / spacing * factor, size, spacing, legs_x, legs_y)
+            Hoops(
+                mass=size.bar.area * length / spacing * factor,
+                size=size,
+                spacing=spacing,
+                legs_x=legs_x,
+                legs_y=legs_y,
+            )
             for legs_x, legs_y in product(range(x[0], x[1] + 1), range(y[0], y[1] + 1))
             for length in [tie_length(details, legs_x, legs_y)]
             for spacing in (spacings if size in self.stock.stirrups else ())

@@ -21,8 +21,8 @@ def improvements(
     only_add: bool,
 ) -> list[tuple[Family, Proposal]]:
     old = findings(project, sorted(member for family in wanted for member in family.members))
-    proposals = _proposed(project, wanted, old, _waived(project, results, old), only_add)
-    return _better(project, wanted, proposals, old, failing)
+    proposals = _proposed(project, wanted, old, _waived(project, results, old), only_add=only_add)
+    return _better(project, wanted, proposals, old, failing=failing)
 
 
 def _waived(
@@ -84,7 +84,7 @@ def _better(
         all_details = (each.building.members[family.members[0]].details for each in (project, revised))
         was, now = (steel_mass(details, units).amount for details in all_details)
         if failing.isdisjoint(family.members):
-            kept += [(family, proposal)] * (harmless and now < was * (1 - 1e-9))
+            kept += [(family, proposal)] if harmless and now < was * (1 - 1e-9) else []
         elif harmless and any(first > second for first, second in rules):
             kept.append((family, proposal))
         else:

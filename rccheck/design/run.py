@@ -60,7 +60,7 @@ def design(
     needs = _needs(project.only(chosen), before)
     progress("Choosing bars", 0.4)
     proposals = improvements(
-        project, wanted, dict(zip(chosen, before.members, strict=True)), failing, only_add
+        project, wanted, dict(zip(chosen, before.members, strict=True)), failing, only_add=only_add
     )
     progress("Checking the proposals", 0.8)
     revised, files = with_proposals(project, proposals), {}
@@ -77,7 +77,16 @@ def design(
     for place, (number, old, new) in enumerate(zip(chosen, before.members, after.members, strict=True)):
         first, second = (mass(each.building.members[number].details) for each in (project, revised))
         masses = shown(first.amount), shown(second.amount)
-        members.append(Designed(old, new, needs.get(place, ()), masses, first.whole, by_member.get(old.id)))
+        members.append(
+            Designed(
+                before=old,
+                after=new,
+                needs=needs.get(place, ()),
+                mass=masses,
+                whole=first.whole,
+                revision=by_member.get(old.id),
+            )
+        )
     notes = notes_on(project, before.members)
     if options.code and files:
         notes.append(
@@ -85,7 +94,14 @@ def design(
         )
     if any(_lacks_hangers(each, revised) for each in proposals):
         notes.append("Stirrups need hanger bars at a face that has none; those are not chosen or counted.")
-    return DesignResults(before, after, members, revisions, mass_unit(project.building.units), notes), files
+    return DesignResults(
+        before=before,
+        after=after,
+        members=members,
+        revisions=revisions,
+        mass_unit=mass_unit(project.building.units),
+        notes=notes,
+    ), files
 
 
 def _lacks_hangers(chosen: tuple[Family, Proposal], revised: Project) -> bool:
@@ -115,7 +131,13 @@ def revisions_of(
     revisions, too_small = [], []
     for family, proposal in proposals:
         ids, keys = [project.entries[member].id for member in family.members], proposal.keys or {}
-        revision = Revision(ids, family.type, changes_of(family, keys), keys, proposal.complete)
+        revision = Revision(
+            members=ids,
+            type=family.type,
+            changes=changes_of(family, keys),
+            keys=keys,
+            lightest=proposal.complete,
+        )
         failing = [results[name] for name in ids if name in results and results[name].status in _FAILING]
         checks = {c.rule: c for member in failing for c in member.checks if c.status in _FAILING}
         unsettled = [c for member in failing for c in member.checks if (c.rule, c.status) == _UNMAGNIFIED]
@@ -152,4 +174,4 @@ def notes_on(project: Project, members: Sequence[MemberResult]) -> list[str]:
         f"{name} {', '.join(each.text for each in bars) or 'none'}" for name, bars in lists.items()
     )
     left = ", ".join(f"{kind} ({count:,})" for kind, count in kinds.items() if not KINDS[kind].search)
-    return [f"Stock: {sizes}.", *[f"No steel is chosen for these kinds of member: {left}."] * bool(left)]
+    return [f"Stock: {sizes}.", *([f"No steel is chosen for these kinds of member: {left}."] if left else [])]

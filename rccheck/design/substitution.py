@@ -73,12 +73,22 @@ def substitute(
         estimate = (
             _estimate(old, new, second.materials.fc / first.materials.fc) if list(given) == ["fc"] else None
         )
-        members.append(Substituted(old, new, equivalents, estimate, strength))
+        members.append(
+            Substituted(before=old, after=new, equivalents=equivalents, estimate=estimate, lowest=strength)
+        )
     notes = notes_on(project, before.members) if given.keys() - {"fc"} else []
     weaker = sum(project.entries[i].keys["fc"] < values.get("fc", 0.0) for i in chosen)
-    notes += [f"A pour's lower strength in place holds for {weaker:,} of the members."] * bool(weaker)
+    notes += [f"A pour's lower strength in place holds for {weaker:,} of the members."] if weaker else []
     revisions = revisions_of(project, proposals, after)
-    return Substitution(values, units.label(Dim.STRESS), before, after, members, revisions, notes)
+    return Substitution(
+        materials=values,
+        stress_unit=units.label(Dim.STRESS),
+        before=before,
+        after=after,
+        members=members,
+        revisions=revisions,
+        notes=notes,
+    )
 
 
 def _floor(old: Details, new: Details, sizing: Sizing) -> Floor:
@@ -108,7 +118,12 @@ def _equivalents(old: Details, new: Details, floor: Floor, units: UnitSystem) ->
         )
         if provided or chosen:
             yield Equivalent(
-                zone, steel, shown(provided), shown(provided * floor[hoops]), shown(chosen), unit
+                zone=zone,
+                steel=steel,
+                provided=shown(provided),
+                equivalent=shown(provided * floor[hoops]),
+                chosen=shown(chosen),
+                unit=unit,
             )
 
 
@@ -122,5 +137,9 @@ def _estimate(old: MemberResult, new: MemberResult, share: float) -> Estimate | 
         (each.capacity for each in new.checks if (each.rule, each.where) == ("flexure", check.where)), None
     )
     return Estimate(
-        check.where, check.capacity, exact, shown(check.capacity * share**_FITTED_POWER), check.unit
+        where=check.where,
+        designed=check.capacity,
+        exact=exact,
+        fitted=shown(check.capacity * share**_FITTED_POWER),
+        unit=check.unit,
     )

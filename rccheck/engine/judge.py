@@ -92,7 +92,7 @@ class Judge(Generic[C]):
                     block = self._block(
                         outcome, x, governing, (status[governing], ratio[governing]), steps=steps
                     )
-                    block.other_ratios.update(_other_ratios(outcome, x, status, ratio, governing))
+                    block.other_ratios.update(_other_ratios(outcome, x, status, ratio, governing=governing))
                     self.blocks.append(block)
 
     def _steps(

@@ -39,26 +39,26 @@ class Quantity(NamedTuple):
 
 def fails(when: Term, text: str, **terms: Term) -> Note:
     """There is no capacity at all."""
-    return Note(FAIL, True, when, text, terms)
+    return Note(status=FAIL, decides=True, when=when, text=text, terms=terms)
 
 
 def unverified(when: Term | None, text: str, **terms: Term) -> Note:
     """The ratio gives no verdict, whatever it is."""
-    return Note(UNVERIFIED, True, when, text, terms)
+    return Note(status=UNVERIFIED, decides=True, when=when, text=text, terms=terms)
 
 
 def skipped(when: Term | None, text: str) -> Note:
     """The input lacks something. What it does give can still fail."""
-    return Note(SKIPPED, True, when, text, {})
+    return Note(status=SKIPPED, decides=True, when=when, text=text, terms={})
 
 
 def remedy(text: str, when: Term | None = None, **terms: Term) -> Note:
     """What would mend a failure. The first that holds is shown."""
-    return Note(FAIL, False, when, text, terms)
+    return Note(status=FAIL, decides=False, when=when, text=text, terms=terms)
 
 
 def remark(when: Term | None, text: str, **terms: Term) -> Note:
-    return Note(None, False, when, text, terms)
+    return Note(status=None, decides=False, when=when, text=text, terms=terms)
 
 
 @dataclass

@@ -53,7 +53,7 @@ class ForceTable:
 
     def tell(self, rows: Flags, message: str | Callable[[int], str], like: str = "") -> None:
         said = (lambda _: message) if isinstance(message, str) else message
-        report_rows(rows, self.problems, self.source, said, f"{self.heading.source}: {like or message}")
+        report_rows(rows, self.problems, self.source, said, like=f"{self.heading.source}: {like or message}")
 
     def leave_out(self, rows: Flags, reason: str) -> None:
         if rows.any():

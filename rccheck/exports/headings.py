@@ -54,7 +54,9 @@ def find_heading(sheet: Sheet) -> Heading | None:
                 if layout.from_program and not _lists_member_forces(title, named, roles, layout):
                     return None
                 source = sheet.source.at(sheet.head_lines[number])
-                heading = Heading(layout, source, title, number + rows, len(named))
+                heading = Heading(
+                    layout=layout, source=source, title=title, body_starts=number + rows, width=len(named)
+                )
                 return _filled(heading, named, roles, sheet.head)
     if title and _FORCE_TITLE.fullmatch(title.lower()):
         message = (

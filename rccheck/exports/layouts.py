@@ -103,17 +103,28 @@ _ETABS_THINGS = {"beam": "beam", "column": "column", "brace": None, "pier": None
 
 LAYOUTS = (
     *(
-        Layout("ETABS", _ETABS_ROLES | {thing: "label"}, _CSI_FORCES, ("storey", "label"), f"{thing}s", kind)
+        Layout(
+            program="ETABS",
+            roles=_ETABS_ROLES | {thing: "label"},
+            forces=_CSI_FORCES,
+            required=("storey", "label"),
+            things=f"{thing}s",
+            kind=kind,
+        )
         for thing, kind in _ETABS_THINGS.items()
     ),
     Layout(
-        "SAP2000", _CSI_ROLES | {"Frame": "label", "FrameElem": "element"}, _CSI_FORCES, ("label",), "frames"
+        program="SAP2000",
+        roles=_CSI_ROLES | {"Frame": "label", "FrameElem": "element"},
+        forces=_CSI_FORCES,
+        required=("label",),
+        things="frames",
     ),
     Layout(
-        "STAAD.Pro",
-        {"Beam": "label", "Member": "label", "L/C": "case", "Node": "node"},
+        program="STAAD.Pro",
+        roles={"Beam": "label", "Member": "label", "L/C": "case", "Node": "node"},
         # As at the start node, where a positive Mz hogs. Local y is rccheck's y, and local z its x.
-        {
+        forces={
             "Fx": _same("P"),
             "Fy": (("V", 1), ("Vy", 1)),
             "Fz": _same("Vx"),
@@ -121,14 +132,14 @@ LAYOUTS = (
             "My": _same("My"),
             "Mz": (("M", -1), ("Mx", -1)),
         },
-        ("label", "case", "node"),
-        "beam ends",
+        required=("label", "case", "node"),
+        things="beam ends",
     ),
     Layout(
-        "Robot",
-        {},
+        program="Robot",
+        roles={},
         # Local z is rccheck's y, and local -y its x.
-        {
+        forces={
             "FX": _same("P"),
             "FY": _same("Vx"),
             "FZ": (("V", 1), ("Vy", 1)),
@@ -136,8 +147,8 @@ LAYOUTS = (
             "MY": (("M", 1), ("Mx", 1)),
             "MZ": _same("My"),
         },
-        ("compound",),
-        "bars",
+        required=("compound",),
+        things="bars",
     ),
     PLAIN,
 )

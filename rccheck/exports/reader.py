@@ -56,7 +56,9 @@ def open_tables(
 ) -> list[ForceTable]:
     tables = [
         ForceTable(sheet, heading, reading)
-        for sheet, heading in open_sheets(path, named_at, inputs, find_heading, encoding, names)
+        for sheet, heading in open_sheets(
+            path, named_at, inputs, find_heading, encoding=encoding, names=names
+        )
     ]
     if not tables:
         raise refusal(
@@ -99,11 +101,25 @@ def read_tables(
     for table, (roles, ignored) in zip(tables, columns, strict=True):
         member = find_members(table, entries, entry.unmatched == "ignore")
         if len(member):
-            _read_rows(table, Values(table, entry, entries, member, roles), member, entries, ignored, into)
+            _read_rows(
+                table,
+                Values(table=table, entry=entry, entries=entries, member=member, roles=roles),
+                member,
+                entries,
+                ignored=ignored,
+                into=into,
+            )
         cases = tuple(filter(None, table.text("case").texts)) if len(member) else ()
         left = tuple(f"{name} (columns keep it)" if name in roles else name for name in ignored)
         into.uses.append(
-            TableUse(table.heading.source.at(None), table.name, len(member), cases, table.left_out, left)
+            TableUse(
+                source=table.heading.source.at(None),
+                layout=table.name,
+                rows=len(member),
+                cases=cases,
+                left_out=table.left_out,
+                ignored=left,
+            )
         )
     if entry.unmatched == "ignore" and not any(len(table.rows) for table in tables):
         raise refusal(named_at, "no row of the file finds a member; check their ids, storeys and labels")
@@ -173,7 +189,7 @@ def _read_rows(
         forces[force] = np.where(values.upright, forces[force], np.nan)
     exported = table.layout.from_program
     at, zone, placed = place_rows(
-        stations, member, entries, table.source, table.units, table.problems, exported
+        stations, member, entries, table.source, units=table.units, problems=table.problems, exported=exported
     )
     service = ~table.text("service").blank()
     if table.has("end"):
@@ -196,7 +212,16 @@ def _read_rows(
         source = table.heading.source.at(None)
         tags = {name: tag[rows] for name, tag in placed.items()}
         return Actions(
-            member[rows], case, at[rows], zone[rows], file, line, forces, cases.texts, [source], tags
+            member=member[rows],
+            case=case,
+            at=at[rows],
+            zone=zone[rows],
+            file=file,
+            line=line,
+            forces=forces,
+            cases=cases.texts,
+            files=[source],
+            tags=tags,
         )
 
     factored = np.flatnonzero(load.blank()[rows])
@@ -217,11 +242,11 @@ def _read_rows(
             repeat = occurrences(group_rows([member[rows], stations.codes[rows], case]))
         into.effects.append(
             Effects(
-                effects,
-                complete(high, kept),
-                load.take(rows),
-                Coded(stations.codes, stations.texts).take(rows),
-                repeat,
+                rows=effects,
+                high=complete(high, kept),
+                load=load.take(rows),
+                place=Coded(stations.codes, stations.texts).take(rows),
+                repeat=repeat,
             )
         )
 

@@ -50,7 +50,7 @@ def write_steps(results: Iterable[Term], units: UnitSystem, per_strip: bool = Fa
             visit(condition)
         if body is not None:
             visit(body)
-        steps[key] = _step(operand, operand.trace, body, reasons, units, per_strip)
+        steps[key] = _step(operand, operand.trace, body, reasons, units=units, per_strip=per_strip)
 
     with np.errstate(all="ignore"):
         for result in results:
@@ -125,7 +125,15 @@ def _step(
             expression = _expression(finite, value, units.scale(term.dim), units)
     unit = units.label(term.dim, per_strip)
     return Step(
-        definition.symbol, formula, expression, value, unit, definition.clause, note, skeleton, tuple(names)
+        symbol=definition.symbol,
+        formula=formula,
+        expression=expression,
+        value=value,
+        unit=unit,
+        clause=definition.clause,
+        note=note,
+        skeleton=skeleton,
+        names=tuple(names),
     )
 
 

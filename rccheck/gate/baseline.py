@@ -66,7 +66,7 @@ def apply_baseline(
     notices = [OLD_RESULTS] if old.lacks_measures else []
     if stale:
         named = "; ".join(stale[:_MOST_NAMED]) + (
-            f"; and {len(stale) - _MOST_NAMED:,} more" * (len(stale) > _MOST_NAMED)
+            f"; and {len(stale) - _MOST_NAMED:,} more" if len(stale) > _MOST_NAMED else ""
         )
         remedy = "The baseline was tightened." if updating else "--update-baseline tightens it."
         notices.append(f"Stale entries of the baseline: {named}. {remedy}")

@@ -26,7 +26,9 @@ def compare(old: Snapshot, new: Snapshot, strict: bool = False) -> Comparison:
             members.append(_whole(name, Change.ADDED, None, member))
         elif other and member.status in FAILING:
             members.append(_whole(name, Change.WORSE, old.members[name], member))
-        elif change := _member_change(name, old.members[name], member, strict, old.units == new.units):
+        elif change := _member_change(
+            name, old.members[name], member, strict, same_units=old.units == new.units
+        ):
             members.append(change)
     members += [
         _whole(name, Change.REMOVED, member, None)

@@ -104,14 +104,14 @@ def _described(document: Mapping[str, Any], members: Mapping[str, MemberSnapshot
     ]
     file = str(inputs[0]["path"]) if inputs else None
     return Snapshot(
-        project["name"],
-        file,
-        str(project["code"]),
-        str(project["units"]),
-        dict(document.get("options", {})),
-        waivers,
-        members,
-        str(document.get("report", {}).get("folder", ".")),
+        name=project["name"],
+        file=file,
+        code=str(project["code"]),
+        units=str(project["units"]),
+        options=dict(document.get("options", {})),
+        waivers=waivers,
+        members=members,
+        folder=str(document.get("report", {}).get("folder", ".")),
     )
 
 
@@ -121,15 +121,15 @@ def snapshot_of_results(results: Results) -> Snapshot:
 
     members = {
         m.id: MemberSnapshot(
-            m.status,
-            m.ratio,
-            results._from_working_folder(m.source),
-            briefs,
-            partial(check, m),
-            m._written,
-            partial(m._measures.forces, m._number),
-            partial(m._measures.cases, m._number),
-            partial(m._measures.strengths, m._number),
+            status=m.status,
+            ratio=m.ratio,
+            source=results._from_working_folder(m.source),
+            briefs=briefs,
+            check=partial(check, m),
+            written=m._written,
+            forces=partial(m._measures.forces, m._number),
+            cases=partial(m._measures.cases, m._number),
+            strengths=partial(m._measures.strengths, m._number),
         )
         for m, briefs in zip(results.members, results._briefs(), strict=True)
     }

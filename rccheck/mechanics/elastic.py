@@ -89,7 +89,7 @@ def transformed_parts(
 ) -> Parts:
     """What the transformed section of one row is made of."""
     edges, bars = (each.T[:, :, None] for each in _about_centroid(outline, steel))
-    plane, stiffness = _solve(edges, bars, loading, cracked, level_axis)
+    plane, stiffness = _solve(edges, bars, loading, cracked, level_axis=level_axis)
     toward, beside = _direction(edges, plane)[2][0], _stress(plane, bars[0], bars[1])
     concrete = (_compressed(edges, plane) if cracked else _integrals(*edges))[0]
     area, origin = concrete[0, 0], stiffness[0, 0, 1:] @ toward / stiffness[0, 0, 0]
@@ -217,13 +217,13 @@ def _state(edges: Floats, bars: Floats, loading: Loading, plane: Floats, stiffne
     worst = np.abs(beside * ratios).argmax(axis=0), np.arange(len(area))
     depth = np.where(even, np.where(loading.P > 0, np.inf, 0.0), top + loading.P / area / slope)
     return State(
-        area,
-        inertia,
-        np.where(even, 0.0, slope * inertia),
-        top,
-        bottom,
-        np.clip(depth, 0, top - bottom),
-        levels[worst],
-        ratios[worst],
-        levels.min(axis=0),
+        area=area,
+        inertia=inertia,
+        moment=np.where(even, 0.0, slope * inertia),
+        y_top=top,
+        y_bottom=bottom,
+        c=np.clip(depth, 0, top - bottom),
+        y_bar=levels[worst],
+        n_bar=ratios[worst],
+        y_far_bar=levels.min(axis=0),
     )

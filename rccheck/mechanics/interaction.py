@@ -141,7 +141,9 @@ class _Search:
             return residual
 
         start = np.array([self.turn, np.where(np.abs(self.rise) < _QUICK_RISE, self.depth_guess, np.nan)])
-        found = find_pairs(residual_of, start, _SLOPES, _LONGEST_STEPS, (_TURN_TOLERANCE, _RISE_TOLERANCE))
+        found = find_pairs(
+            residual_of, start, _SLOPES, _LONGEST_STEPS, tolerances=(_TURN_TOLERANCE, _RISE_TOLERANCE)
+        )
         return points_of(np.arange(len(self.rise)))(found)
 
     def run(self) -> SurfacePoint:
@@ -203,7 +205,7 @@ class _Search:
         low, high = (c / (c + bent.height) for c in bent.depth_range())
         rise = np.where(self.at_pole[rows], np.sign(wanted), wanted)
         u = find_roots(
-            residual_of, (low, -1 - rise), (high, 1 - rise), _RISE_TOLERANCE, self.depth_guess[rows]
+            residual_of, (low, -1 - rise), (high, 1 - rise), _RISE_TOLERANCE, guess=self.depth_guess[rows]
         )
         self.depth_guess[rows] = u
         c = bent.height * u / (1 - u)

@@ -125,7 +125,7 @@ class Outline:
             part = []
             for (x0, y0), (x1, y1) in _edges(ring):
                 start, end = x0 * toward_x + y0 * toward_y - limit, x1 * toward_x + y1 * toward_y - limit
-                part += [(x0, y0)] * (start >= 0)
+                part += [(x0, y0)] if start >= 0 else []
                 if start * end < 0:
                     part.append(
                         (x0 + (x1 - x0) * start / (start - end), y0 + (y1 - y0) * start / (start - end))

@@ -101,7 +101,7 @@ def shortest(column: Shape, offset: float, arms: float, edges: Sequence[float]) 
     needed = crossed(column, offset + arms, edges)
     choices = ({*along_x, *along_y} for along_x, along_y in product(([], [0], [2]), ([], [1], [3])))
     lines = [
-        around(column, offset, arms, edges, opened)
+        around(column, offset, arms, edges, opened=opened)
         for opened in choices
         if needed <= opened and all(math.isfinite(edges[side]) for side in opened)
     ]

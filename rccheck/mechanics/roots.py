@@ -50,7 +50,7 @@ def find_roots(
             c, fc = np.where(same_side, a, b), np.where(same_side, fa, fb)
             b, fb = np.where(same_side, b, a), np.where(same_side, fb, fa)
             a, fa = x, f
-            share = _next_share(a, fa, b, fb, c, fc)
+            share = _next_share(a, fa, b, fb, c=c, fc=fc)
             if left < 0.6 * len(rows):
                 rows, a, fa, b, fb, share = (v[searching] for v in (rows, a, fa, b, fb, share))  # type: ignore[assignment]
                 residual, searching = residual_of(rows), np.ones(left, bool)

@@ -132,7 +132,7 @@ class Bent(_Batch):
         """Each bar's force, less that of the concrete which it displaces from the block."""
         material = self.block_stress, self.fy, self.fy * self.compression_share, self.Es, self.eps_cu
         forces: Floats = bar_force(
-            c, self.beta1 * c, self.bar_depth, self.bar_thickness, self.bar_area, material
+            c, self.beta1 * c, self.bar_depth, self.bar_thickness, area=self.bar_area, material=material
         )
         return forces
 

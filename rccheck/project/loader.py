@@ -76,7 +76,11 @@ def load_project(
     bar_sizes = header.bar_sizes if header else value_of(tree, "bar_sizes")[0]
     opened = _opened(includes, reading) if includes.members and whole else []
     reader = MemberReader(
-        reading, {"bar_sizes": bar_sizes}, defaults, includes.types, read_settings(settings)
+        reading=reading,
+        project_keys={"bar_sizes": bar_sizes},
+        defaults=defaults,
+        types=includes.types,
+        settings=read_settings(settings),
     )
     entries = reader.read(includes.members)
 
@@ -85,7 +89,7 @@ def load_project(
     design_code = code_of(code or (header.code if header else None) or EDITIONS[0])
     combiner = chosen_combiner(tree, header, design_code, problems) if header else None
     combined, basis, assumptions = (
-        combined_actions(effects, tree, header, combiner, entries, reading, design_code)
+        combined_actions(effects, tree, header, combiner, entries=entries, reading=reading, code=design_code)
         if header and combiner
         else ([], {}, ())
     )
@@ -114,14 +118,14 @@ def load_project(
         units=reading.units,
         members=[
             Member(
-                e.id,
-                e.storey,
-                e.label,
-                e.source,
-                e.details,
-                i in ends_only,
-                assumptions if i in loaded else (),
-                partial(written_keys, e.levels),
+                id=e.id,
+                storey=e.storey,
+                label=e.label,
+                source=e.source,
+                details=e.details,
+                ends_only=i in ends_only,
+                assumptions=assumptions if i in loaded else (),
+                written=partial(written_keys, e.levels),
             )
             for i, e in enumerate(entries)
             if e.details
@@ -132,7 +136,9 @@ def load_project(
         basis=basis,
         edges=edges,
     )
-    return Project(building, entries, pours, stock, document, combiner).as_poured()
+    return Project(
+        building=building, entries=entries, pours=pours, stock=stock, document=document, combiner=combiner
+    ).as_poured()
 
 
 def _units(tree: Map, problems: Problems) -> UnitSystem:
@@ -170,7 +176,9 @@ def _opened(includes: Includes, reading: Reading) -> list[tuple[list[ForceTable]
             try:
                 opened.append(
                     (
-                        open_tables(path, source, includes.inputs, reading, entry.encoding, known),
+                        open_tables(
+                            path, source, includes.inputs, reading, encoding=entry.encoding, names=known
+                        ),
                         entry,
                         source,
                     )

@@ -108,7 +108,7 @@ class MemberReader:
                 next((v for n in chain if isinstance(v := _value(n, key), str)), None)
                 for key in ("storey", "label")
             )
-            return Entry(name, storey, label or name, source, None)
+            return Entry(id=name, storey=storey, label=label or name, source=source, details=None)
         keys, levels = inherited.values | own.values, [own, *inherited.levels]
         for level in settings:
             keys, levels = keys | (level.values or {}), [level, *levels]
@@ -122,17 +122,17 @@ class MemberReader:
             for key in ("actions", "unfactored", "service")
         )
         return Entry(
-            name,
-            keys.get("storey"),
-            keys.get("label") or name,
-            source,
-            inherited.all_details[own_details],
-            actions,
-            effects,
-            keys.get("reversed", False),
-            [level.node for level in levels],
-            service,
-            keys,
+            id=name,
+            storey=keys.get("storey"),
+            label=keys.get("label") or name,
+            source=source,
+            details=inherited.all_details[own_details],
+            actions=actions,
+            effects=effects,
+            reversed=keys.get("reversed", False),
+            levels=[level.node for level in levels],
+            service=service,
+            keys=keys,
         )
 
     def _settings_of(self, kind: str) -> list[_Level]:

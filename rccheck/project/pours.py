@@ -64,5 +64,12 @@ def read_pours(nodes: list[tuple[Any, Source]], entries: Sequence[Entry], readin
         for fault in faults:
             reading.problems.add(source, fault, about=f"pour {quoted(given.name)}")
         ids = frozenset(entry.id for entry in members)
-        pours[given.name] = Pour(given.name, ids, given.fc or needed, given.tests, given.in_place, source)
+        pours[given.name] = Pour(
+            name=given.name,
+            members=ids,
+            fc=given.fc or needed,
+            tests=given.tests,
+            in_place=given.in_place,
+            source=source,
+        )
     return list(pours.values())

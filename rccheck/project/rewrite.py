@@ -30,7 +30,9 @@ def rewritten(root: Document, edits: Edits, target: Path) -> dict[Path, str]:
 
     def place(document: Document) -> Path:
         stem, taken = f"{target.stem}-{document.path.stem}", {target, *moved.values()}
-        names = (target.with_name(f"{stem}{f'-{n}' * (n > 1)}.yaml") for n in range(1, len(taken) + 2))
+        names = (
+            target.with_name(f"{stem}{(f'-{n}' if n > 1 else '')}.yaml") for n in range(1, len(taken) + 2)
+        )
         return next(name for name in names if name not in taken)
 
     def visit(document: Document) -> bool:

@@ -96,4 +96,10 @@ def read_stock(node: Any, at: Source, bar_sizes: BarSizes | None, reading: Readi
     if given.column_steel is not None and not 0.01 <= given.column_steel <= 0.08:
         reading.problems.add(at, "column_steel: the code allows 1% to 8%; give one of those", about="stock")
     step = given.spacing_step or (1.0 if units is US else 25.0)
-    return Stock(bars("bars"), bars("slab_bars"), stirrups, step, given.column_steel or 0.08)
+    return Stock(
+        bars=bars("bars"),
+        slab_bars=bars("slab_bars"),
+        stirrups=stirrups,
+        spacing_step=step,
+        column_steel=given.column_steel or 0.08,
+    )

@@ -91,7 +91,7 @@ class Model(BaseModel):
         for key, value in cls.respelt(data, reading).items():
             name = known.get(HABITS[plain_key(key)] if plain_key(key) in cls.habits else plain_key(key))
             if value is BLANK and (name or key.isdigit()):
-                message = f"{name} " * bool(name) + blank_message(key)
+                message = (f"{name} " if name else "") + blank_message(key)
             elif name is None:
                 meant = cls.meant.get(plain_key(key))
                 hint = f"did you mean {meant}?" if meant else key_suggestion(key, known.values())

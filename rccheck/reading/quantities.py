@@ -97,7 +97,13 @@ def _catalogue() -> dict[tuple[Dim, str], Unit]:
                 add(Dim.FORCE, system, heavy, force)
                 add(Dim.LINE_LOAD, system, heavy / long, f"{force}/{length}")
                 add(Dim.STRESS, system, heavy / long**2, f"{force}/{length}2")
-                add(Dim.MOMENT, system, heavy * long, force + length, *[length + force] * (system is US))
+                add(
+                    Dim.MOMENT,
+                    system,
+                    heavy * long,
+                    force + length,
+                    *([length + force] if system is US else []),
+                )
     for spelling, size in {"pa": 1e-6, "kpa": 1e-3, "mpa": 1.0, "gpa": 1e3, "ksc": 0.0980665}.items():
         add(Dim.STRESS, SI, size, spelling)
     for spelling, pounds in {"psi": 1.0, "ksi": 1e3, "psf": 1 / 144, "ksf": 1e3 / 144}.items():

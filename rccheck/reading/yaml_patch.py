@@ -58,7 +58,9 @@ def _root(text: str) -> _Node:
             stack[-1].children.append(_Node(start, end, None, event.anchor))
         elif isinstance(event, yaml.ScalarEvent):
             end = start + len(text[start:end].rstrip())
-            stack[-1].children.append(_Node(start, end, event.anchor, None, event.value, column))
+            stack[-1].children.append(
+                _Node(start=start, end=end, anchor=event.anchor, alias=None, text=event.value, column=column)
+            )
         elif isinstance(event, yaml.CollectionStartEvent):
             stack[-1].children.append(_Node(start, end, event.anchor, flow=bool(event.flow_style)))
             stack.append(stack[-1].children[-1])
@@ -92,7 +94,11 @@ class _Patch:
                 pass
             self.lost.update(_anchors(node))
             # A list may stand at its key's own indentation, where any other value may not.
-            yield node.start, node.end, "  " * (not node.flow and isinstance(old, list)) + as_flow(new)
+            yield (
+                node.start,
+                node.end,
+                ("  " if not node.flow and isinstance(old, list) else "") + as_flow(new),
+            )
 
     def _of_mapping(self, node: _Node, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Edit]:
         keys, values = node.children[::2], node.children[1::2]

@@ -66,13 +66,13 @@ def _causes(member: MemberChange, arrow: str) -> list[str]:
     ]
     causes += [f"{check} is now skipped" for check in member.skipped]
     causes = list(dict.fromkeys([*member.reasons[:2], *causes]))
-    return causes[:_MOST_EDITS] + [f"{len(causes) - _MOST_EDITS} more"] * (len(causes) > _MOST_EDITS)
+    return causes[:_MOST_EDITS] + ([f"{len(causes) - _MOST_EDITS} more"] if len(causes) > _MOST_EDITS else [])
 
 
 def _notices(comparison: Comparison) -> list[str]:
     shown = [notice[:_LONGEST_NOTICE] for notice in comparison.notices[:_MOST_NOTICES]]
     hidden = len(comparison.notices) - len(shown)
-    return shown + [f"{hidden:,} more changes of waivers are in --format json."] * bool(hidden)
+    return shown + ([f"{hidden:,} more changes of waivers are in --format json."] if hidden else [])
 
 
 def as_markdown(comparison: Comparison) -> Iterator[str]:
@@ -81,7 +81,7 @@ def as_markdown(comparison: Comparison) -> Iterator[str]:
         name = f"{escape(comparison.name[:200])}: " if comparison.name else ""
         yield f"### {name}{verdict}\n\n{tally}.\n"
         for number, notice in enumerate(_notices(comparison)):
-            yield "\n" * (number == 0) + f"- **{escape(notice)}**\n"
+            yield ("\n" if number == 0 else "") + f"- **{escape(notice)}**\n"
         for (heading, _), members in _groups(comparison).items():
             yield (
                 f"\n#### {heading} ({len(members):,})\n\n"

@@ -164,7 +164,7 @@ def revision_listings(
         name = revision.members[0]
         if revision.type:
             name = f"Type {revision.type} ({counted(len(revision.members), 'member')})"
-        changed = f", and now {worst(new, revision)}" * bool(revision.changes)
+        changed = f", and now {worst(new, revision)}" if revision.changes else ""
         yield Listing(
             f"{name}: {worst(old, revision)}{changed}",
             ["Key", "Was", "Now"],

@@ -25,7 +25,7 @@ def show(listings: Sequence[Listing], console: Console) -> None:
 
     spelt = spelt_for(console)
     for number, (title, headers, rows, notes, steps) in enumerate(listings):
-        console.print("\n" * (number > 0), end="")
+        console.print(("\n" if number > 0 else ""), end="")
         if title:
             console.print(text(spelt(title), "bold"))
         if rows:

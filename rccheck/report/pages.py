@@ -63,7 +63,7 @@ def page(
     worst = wording.worst_first(list(results.members))
     tables = [
         f"{Source(used.path, None, used.sheet)}, read as {used.layout}: {wording.table_note(used)}."
-        + f" Cases: {'; '.join(used.cases)}." * bool(used.cases)
+        + (f" Cases: {'; '.join(used.cases)}." if used.cases else "")
         for used in results._tables
     ]
     return {

@@ -95,7 +95,7 @@ class Depth:
     def note(self) -> str:
         more = "'rccheck explain' gives any sheet, and --sheets adds a member's to a report."
         if self.detail != "calculations":
-            figures = " or figures" * (self.large or self.detail == "summary")
+            figures = " or figures" if self.large or self.detail == "summary" else ""
             return f"This report holds no calculation sheets{figures}. {more}"
         if self._all_sheets:
             return "Every check has its calculation sheet."
@@ -106,7 +106,7 @@ class Depth:
                 if self._all_failing
                 else f"the {len(self._failing)} worst members"
             )
-        chosen = ", and every sheet of the members that were chosen" * bool(self._chosen)
+        chosen = ", and every sheet of the members that were chosen" if self._chosen else ""
         held = "the figures, and the sheets of the governing and failing checks"
         return f"For {whose}, this report holds {held}{chosen}. {more}"
 

@@ -87,7 +87,7 @@ def show_steps(steps: Sequence[Step], console: Console) -> None:
         symbol, formula, numbers, value, unit, clause, note = map(spelt, wording.step_cells(step))
         sides = list(dict.fromkeys(filter(None, (formula, numbers if numbers != value else ""))))
         result = text(f"{value} {unit}".rstrip(), "bold") + text(
-            f"  [{clause}]" * bool(clause) + f"  {note}" * bool(note), "dim"
+            (f"  [{clause}]" if clause else "") + (f"  {note}" if note else ""), "dim"
         )
         if len(" = ".join(sides)) + len(result) < console.width - 18:
             grid.add_row(f"{symbol} =", text("".join(f"{side} = " for side in sides)) + result)

@@ -57,12 +57,16 @@ def listings(found: Substitution, everything: bool) -> Iterator[Listing]:
         title: str, headers: list[str], members: Sequence[Substituted], rows: Any, *notes: str
     ) -> list[Listing]:
         shown = members if everything else members[:MOST_LISTED]
-        cut = [f"The worst {len(shown):,} of {counted(len(members), 'member')}; -v lists all."] * (
-            len(shown) < len(members)
+        cut = (
+            [f"The worst {len(shown):,} of {counted(len(members), 'member')}; -v lists all."]
+            if len(shown) < len(members)
+            else []
         )
         cells = [[each.after.id, *row] for each in shown for row in rows(each)]
-        return [without_empty_zones(Listing(title, ["Member", *headers], cells, [*notes, *cut]))] * bool(
-            members
+        return (
+            [without_empty_zones(Listing(title, ["Member", *headers], cells, [*notes, *cut]))]
+            if members
+            else []
         )
 
     yield from listing(

@@ -158,7 +158,7 @@ def check_heading(check: Check) -> str:
 def check_facts(check: Check) -> str:
     numbers = zip(("demand", "capacity"), demand_and_capacity(check), strict=True)
     facts = [f"{name} {number} {check.unit}".rstrip() for name, number in numbers if number != "-"]
-    return ", ".join(facts + [f"case {check.case}"] * bool(check.case))
+    return ", ".join(facts + ([f"case {check.case}"] if check.case else []))
 
 
 def finding_text(check: Check) -> str:

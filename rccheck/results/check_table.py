@@ -127,21 +127,21 @@ class CheckTable:
         ]
         case, source = self._action(action) if action >= 0 else (None, None)
         return Check(
-            block.rule,
-            where or None,
-            block.clause,
-            STATUSES[status],
-            demand,
-            capacity,
-            block.unit,
-            ratio,
-            case,
-            dict(zip(block.value_names, values, strict=True)) if values else {},
-            message,
-            source,
-            block.waivers.get(row),
-            row in block.known,
-            block.other_ratios.get(row),
+            rule=block.rule,
+            where=where or None,
+            clause=block.clause,
+            status=STATUSES[status],
+            demand=demand,
+            capacity=capacity,
+            unit=block.unit,
+            ratio=ratio,
+            case=case,
+            values=dict(zip(block.value_names, values, strict=True)) if values else {},
+            message=message,
+            source=source,
+            waiver=block.waivers.get(row),
+            known=row in block.known,
+            _other_ratio=block.other_ratios.get(row),
         )
 
     def _column(self, of: Callable[[Block], NDArray[Any]]) -> NDArray[Any]:

@@ -53,7 +53,7 @@ def design(
         write_json(report.document(found, sheets) | {"written": list(map(str, files))})
     else:
         *body, closing = report.listings(found, verbose or format is Format.MARKDOWN)
-        wrote = [Listing("", notes=[f"Wrote {path}." for path in files])] * bool(files)
+        wrote = [Listing("", notes=[f"Wrote {path}." for path in files])] if files else []
         write_listings([*body, *(report.sheet_listings(found) if sheets else ()), closing, *wrote], format)
     raise typer.Exit(PASSES if found.after.passed else FAILS)
 

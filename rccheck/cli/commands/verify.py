@@ -44,7 +44,7 @@ def verify(
     true = False
     if not lines:
         try:
-            true, lines = _recompute(report, format, text, recipe, folders)
+            true, lines = _recompute(report, format, text, recipe, folders=folders)
         except InputError as error:
             lines = [*map(str, error.problems)]
     if recipe.version != __version__:
@@ -70,11 +70,11 @@ def _recompute(
     report: Path, format: str, text: str, recipe: Recipe, folders: Sequence[Path]
 ) -> tuple[bool, list[str]]:
     runs = _runs(recipe, folders, None)
-    differences = _differences(report, format, text, recipe, runs)
+    differences = _differences(report, format, text, recipe, runs=runs)
     lapsed = {waiver.expires for results in runs for waiver in results._waivers if waiver.state == "expired"}
     for day in sorted(filter(None, lapsed), reverse=True) if differences else ():
         if not _differences(
-            report, format, text, recipe, _runs(recipe, folders, datetime.date.fromisoformat(day))
+            report, format, text, recipe, runs=_runs(recipe, folders, datetime.date.fromisoformat(day))
         ):
             return True, [f"The report held until {day}. A waiver expired then, so a new check would differ."]
     return not differences, differences

@@ -72,7 +72,7 @@ def group_of(
     x = inputs(len(members["all_details"])).join(columns)
     terms = BLOCK_STRESS * x.fc, materials.beta1(x.fc, code), materials.design_fy(x.fy, code)
     solved = [
-        Material(stress, beta1, fy, code.constants.Es, EPS_CU)
+        Material(block_stress=stress, beta1=beta1, fy=fy, Es=code.constants.Es, eps_cu=EPS_CU)
         for stress, beta1, fy in np.array([term.value for term in terms]).T.tolist()
     ]
     return Group(judge=judge, inputs=inputs, columns=columns, section_materials=solved, **members)

@@ -93,7 +93,14 @@ def _placed(face_room: FaceRoom, rows: Sequence[Row], gap: float) -> FaceOption 
     texts = tuple("+".join(f"{count}{size.text}" for count, size in row) for row in rows)
     sizes = len({size for row in rows for _, size in row})
     outer = sum(count for count, _ in rows[0])
-    return FaceOption(face, texts, outer, face_room.depth, face_room.width, complication(sizes, len(rows)))
+    return FaceOption(
+        face=face,
+        layers=texts,
+        outer_bars=outer,
+        depth=face_room.depth,
+        width=face_room.width,
+        complication=complication(sizes, len(rows)),
+    )
 
 
 def given_face(face_room: FaceRoom, wanted: Sequence[WantedLayer], written: Any) -> FaceOption | None:

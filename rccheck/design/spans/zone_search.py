@@ -85,7 +85,7 @@ class Zone:
 
     def _lightest(self, offers: Sequence[Offer], budget: int) -> Search[Found]:
         layouts = heapq.merge(*map(self._layouts, offers), key=lambda layout: layout.least_mass)
-        found = yield from lightest(layouts, self.runner, budget, self._allowed, self._learn)
+        found = yield from lightest(layouts, self.runner, budget, self._allowed, learn=self._learn)
         return found if found.layout or found.obstacle else found._replace(obstacle=self.obstacle)
 
     def _possible(self, offer: Offer) -> Any:

@@ -61,13 +61,21 @@ class ZoneSteel:
         few = telling_rows(building, np.concatenate([case.rows for case in cases]))
         chosen = (case.rows if self.details.loads else np.intersect1d(case.rows, few) for case in cases)
         governing_rows = {i: rows for i, rows in enumerate(chosen) if len(rows) or not len(few)}
-        return TrialRunner(cases, governing_rows, self._applied, self.context.sizing, self._counts)
+        return TrialRunner(
+            cases=cases,
+            governing_rows=governing_rows,
+            apply=self._applied,
+            sizing=self.context.sizing,
+            counts=self._counts,
+        )
 
     def _applied(self, details: SpanDetails, layout: Layout) -> SpanDetails:
         bars, stirrups = layout.bars, None
         if layout.hoops:
             hoops = layout.hoops[0]
-            stirrups = Stirrups(hoops.size.bar, hoops.spacing, hoops.legs_y, self._angle, True)
+            stirrups = Stirrups(
+                bar=hoops.size.bar, spacing=hoops.spacing, legs=hoops.legs_y, angle=self._angle, closed=True
+            )
             stirrups = self.region.stirrups if hoops.kept else stirrups
         region = self.region._replace(bottom=bars.bottom.face, top=bars.top.face, stirrups=stirrups)
         if region.skin and self._counted_skin and "skin" not in self.spaced:
@@ -75,7 +83,7 @@ class ZoneSteel:
                 details.outline, details.cover + (stirrups.bar.diameter if stirrups else 0.0), 0.0, True
             )
             skin = placed_skin(
-                self.context.builder(details), self._counted_skin, room, region.bottom, region.top
+                self.context.builder(details), self._counted_skin, room, region.bottom, top=region.top
             )
             region = region._replace(skin=skin)
         regions = tuple(region if i == self.number else each for i, each in enumerate(details.regions))
@@ -212,7 +220,14 @@ class ZoneSteel:
             return None
         size = own_size(self._given("stirrups").size, given.bar, self.stock.stirrups)
         mass = given.bar.area * stirrup_length(self.details, given.legs, self._angle) / given.spacing
-        return Hoops(KEPT_HOOPS * mass, size, given.spacing, given.legs, given.legs, kept=True)
+        return Hoops(
+            mass=KEPT_HOOPS * mass,
+            size=size,
+            spacing=given.spacing,
+            legs_x=given.legs,
+            legs_y=given.legs,
+            kept=True,
+        )
 
     @cached_property
     def _least_gap(self) -> float:
@@ -241,7 +256,11 @@ class ZoneSteel:
         webs = len(details.outline.rings)  # a hollow section has no concrete for a leg between its webs
         hoops = [
             Hoops(
-                mass * spacing_factor(spacing, self.stock.spacing_step, hoops=True), size, spacing, legs, legs
+                mass=mass * spacing_factor(spacing, self.stock.spacing_step, hoops=True),
+                size=size,
+                spacing=spacing,
+                legs_x=legs,
+                legs_y=legs,
             )
             for legs in range(2, max(2, int(details.bw / context.length(100, 4))) + 1)
             if legs == 2 or legs % webs == 0

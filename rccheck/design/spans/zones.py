@@ -19,7 +19,8 @@ from rccheck.reading.fields import plain_key
 def design_spans(context: SearchContext, family: Family) -> Search[Proposal]:
     cover = context.project.building.members[family.members[0]].details.cover
     zones = [
-        ZoneSteel(context, family, i, each, (cover, cover)) for i, each in enumerate(demands(context, family))
+        ZoneSteel(context=context, family=family, number=i, demand=each, margins=(cover, cover))
+        for i, each in enumerate(demands(context, family))
     ]
     found = yield from together(zone.search() for zone in zones)
     layouts = [each.layout for each in found if each.layout]
@@ -77,7 +78,7 @@ def design_panel(context: SearchContext, family: Family) -> Search[Proposal]:
     cover = context.project.building.members[family.members[0]].details.cover
     margins, keys = [cover, cover], {}
     for number, demand in enumerate(demands(context, family)):
-        zone = ZoneSteel(context, family, number, demand, margins)
+        zone = ZoneSteel(context=context, family=family, number=number, demand=demand, margins=margins)
         found = yield from zone.search()
         if found.layout is None:
             return Proposal(None, found.obstacle)

@@ -23,7 +23,9 @@ def frame_body(
     data = (text.rstrip("\n") if text.endswith("\n\n") else text).encode()
     start = sum(len(line.encode()) + 1 for line in above)
     quotes = data.find(b'"', start) >= 0
-    odd = [b' "', b'" '] * quotes + [f"\n{line}\n".encode() for line in above if line.strip(delimiter)]
+    odd = ([b' "', b'" '] if quotes else []) + [
+        f"\n{line}\n".encode() for line in above if line.strip(delimiter)
+    ]
     if start >= len(data) or any(data.find(each, start) >= 0 for each in odd):
         return None
 

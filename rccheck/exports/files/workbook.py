@@ -54,7 +54,7 @@ def worksheets(data: bytes, file: str) -> Iterator[tuple[str, list[list[Any]], i
                 rows: list[list[Any]] = (
                     [[""] * left + row for row in sheet.to_python()] if left else sheet.to_python()
                 )
-                yield name, rows, _mark_faults(xml, rows, top + 1, source, is_result)
+                yield name, rows, _mark_faults(xml, rows, top + 1, source, is_result=is_result)
     except (
         CalamineError,
         zipfile.BadZipFile,

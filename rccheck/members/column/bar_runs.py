@@ -16,8 +16,20 @@ def column_runs(details: ColumnDetails) -> Iterator[BarRun]:
     area = sum(bar.area for bar in details.bars)
     count, ties = _splitting(details, len(sized) == len(details.bars))
     sizes: Sequence[tuple[float, int]] = sorted({(bar.diameter, bar.bundle) for bar in sized})
-    for diameter, bundle in [*sizes, *[(math.nan, 1)] * (len(sized) < len(details.bars))]:
-        yield BarRun("", diameter, bundle, cover, cover, clear, count, area, 0.0, ties, upright=True)
+    for diameter, bundle in [*sizes, *([(math.nan, 1)] if len(sized) < len(details.bars) else [])]:
+        yield BarRun(
+            name="",
+            diameter=diameter,
+            bundle=bundle,
+            cover=cover,
+            side_cover=cover,
+            clear=clear,
+            in_plane=count,
+            area=area,
+            below=0.0,
+            ties=ties,
+            upright=True,
+        )
 
 
 def _splitting(details: ColumnDetails, sized: bool) -> tuple[float, Confinement | None]:
@@ -34,4 +46,11 @@ def _splitting(details: ColumnDetails, sized: bool) -> tuple[float, Confinement 
         return count, None
     per_length = ties.bar.area / ties.spacing
     ratio = min(ties.legs_x / outline.height, ties.legs_y / outline.width) * per_length if straight else 0.0
-    return count, Confinement(ties.bar.diameter, ties.bar.area, ties.spacing, crossing, ties.spiral, ratio)
+    return count, Confinement(
+        diameter=ties.bar.diameter,
+        area=ties.bar.area,
+        spacing=ties.spacing,
+        legs=crossing,
+        spiral=ties.spiral,
+        tie_ratio=ratio,
+    )

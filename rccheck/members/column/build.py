@@ -45,7 +45,7 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
     ties = _ties(builder)
     margin = builder.keys["cover"] + (ties.bar.diameter if ties else 0.0)
     with errors_at("bars"):
-        pattern, bars = _bars(builder, builder.keys["bars"], shape, outline, margin)
+        pattern, bars = _bars(builder, builder.keys["bars"], shape, outline, margin=margin)
         cage.require_inside(outline, bars, _ORIGINS[shape] if pattern == "list" else "check the inset")
     if any(bar.bundle > 1 for bar in bars):
         builder.assume(BUNDLED)
@@ -61,15 +61,15 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
     materials, service = builder.materials(ties is not None), serviceability(builder)
     slender = slenderness(builder)
     column = ColumnDetails(
-        materials,
-        builder.keys["cover"],
-        outline,
-        shape,
-        pattern,
-        bars,
-        ties,
-        bw,
-        tuple(builder.assumptions),
+        materials=materials,
+        cover=builder.keys["cover"],
+        outline=outline,
+        shape=shape,
+        pattern=pattern,
+        bars=bars,
+        ties=ties,
+        bw=bw,
+        assumptions=tuple(builder.assumptions),
         service=service,
         compatibility_torsion=builder.keys.get("torsion") == "compatibility",
         slenderness=slender,
@@ -85,7 +85,7 @@ def anchored_column(builder: MemberBuilder, column: ColumnDetails) -> ColumnDeta
 
 def placed_bars(builder: MemberBuilder, column: ColumnDetails, tie: float) -> tuple[ColumnBar, ...]:
     """The column's bars, were they inside ties of this diameter."""
-    return _bars(builder, builder.keys["bars"], column.shape, column.outline, column.cover + tie)[1]
+    return _bars(builder, builder.keys["bars"], column.shape, column.outline, margin=column.cover + tie)[1]
 
 
 def _ties(builder: MemberBuilder) -> Ties | None:

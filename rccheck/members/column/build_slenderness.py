@@ -52,7 +52,7 @@ def _axis(builder: MemberBuilder, number: int) -> Axis:
     name, length = AXES[number], builder.keys["length"][number]
     if builder.keys["bracing"][number] == "braced":
         k = builder.get("k", (1.0, 1.0), "1, in a braced column")[number]
-        return Axis(length, k, k, False, ())
+        return Axis(length=length, k=k, k_braced=k, sway=False, storeys=())
     if builder.keys.get("k") is None:
         raise BuildError(("bracing",), "bracing: a column that sways has no usual k; add k")
     if (k := builder.keys["k"][number]) < 1:
@@ -66,4 +66,10 @@ def _axis(builder: MemberBuilder, number: int) -> Axis:
         for each in builder.keys.get("stability", ())
         if each.axis in (None, name)
     )
-    return Axis(length, k, builder.get("k_braced", (1.0, 1.0), "1")[number], True, storeys)
+    return Axis(
+        length=length,
+        k=k,
+        k_braced=builder.get("k_braced", (1.0, 1.0), "1")[number],
+        sway=True,
+        storeys=storeys,
+    )

@@ -59,7 +59,7 @@ def build_footing(builder: MemberBuilder) -> FootingDetails:
         soil_pressure=builder.number("soil_pressure"),
         min_contact=builder.get("min_contact", 0.5, "50% of a footing's base"),
         friction=builder.number("friction"),
-        **slab_fields(builder, column, edges, "bottom", plan[::-1], False),
+        **slab_fields(builder, column, edges, "bottom", widths=plan[::-1], tied=False),
     )
 
 
@@ -80,7 +80,17 @@ def _joint(builder: MemberBuilder, column: Shape, bar: Bar, count: int) -> Colum
     keys = {**builder.keys, "exposure": "interior"}
     shape: Literal["circle", "rectangle"] = "circle" if column.circular else "rectangle"
     materials = MemberBuilder(keys, builder.units).materials(False)
-    return ColumnDetails(materials, margin, outline, shape, "list", bars, None, math.nan, ())
+    return ColumnDetails(
+        materials=materials,
+        cover=margin,
+        outline=outline,
+        shape=shape,
+        pattern="list",
+        bars=bars,
+        ties=None,
+        bw=math.nan,
+        assumptions=(),
+    )
 
 
 def _band(builder: MemberBuilder) -> float:

@@ -118,7 +118,7 @@ def parse_bars(
 def parse_one(
     text: object, form: Form, units: UnitSystem, spacing: Range = SPACING, bundles: bool = False
 ) -> Bars:
-    groups = parse_bars(text, form, units, spacing, bundles)
+    groups = parse_bars(text, form, units, spacing, bundles=bundles)
     if len(groups) > 1:
         raise ValueError(f"{quoted(text)} mixes sizes, which is not possible here; write {_EXAMPLES[form]}")
     return groups[0]

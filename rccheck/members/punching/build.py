@@ -33,14 +33,16 @@ def build_punching(builder: MemberBuilder) -> PunchingDetails:
         openings=openings,
         shear_steel=steel,
         about_section=about_section,
-        **slab_fields(builder, column, edges, "top", (math.nan, math.nan), steel is not None),
+        **slab_fields(builder, column, edges, "top", widths=(math.nan, math.nan), tied=steel is not None),
     )
 
 
 def _openings(builder: MemberBuilder, column: Shape, edges: tuple[float, ...]) -> tuple[Shape, ...]:
     shapes = []
     for i, each in enumerate(builder.keys.get("openings", ())):
-        shape = Shape(each.b or each.diameter, each.h or each.diameter, each.b is None, each.x, each.y)
+        shape = Shape(
+            b=each.b or each.diameter, h=each.h or each.diameter, circular=each.b is None, x=each.x, y=each.y
+        )
         if shape.gap(column) < -1e-6:
             message = "openings: this one cuts the column; x and y lead from the column's centre to its own"
             raise BuildError(("openings", i), message)
@@ -62,4 +64,12 @@ def _shear_steel(builder: MemberBuilder) -> ShearSteel | None:
     builder.assume(f"{key}: in arms square to the column's faces, and as wide as the faces")
     with errors_at(key):
         bar = builder.bar(arms.size)
-    return ShearSteel(key == "studs", bar, arms.first, arms.spacing, arms.lines, arms.along_b, arms.along_h)
+    return ShearSteel(
+        studs=key == "studs",
+        bar=bar,
+        first=arms.first,
+        spacing=arms.spacing,
+        lines=arms.lines,
+        along_b=arms.along_b,
+        along_h=arms.along_h,
+    )

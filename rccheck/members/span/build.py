@@ -182,10 +182,18 @@ def _region(builder: MemberBuilder, outline: Outline, zone: BeamZone | SlabZone 
     with at("bent_bars"):
         bent_bars = _bent_bars(builder, steel["bent_bars"])
     with at("skin"):
-        skin = placed_skin(builder, steel["skin"], room, bottom, top)
+        skin = placed_skin(builder, steel["skin"], room, bottom, top=top)
     with at("distribution"):
         distribution = _distribution(builder, steel["distribution"])
-    return Region(name, bottom, top, stirrups, bent_bars, skin, distribution)
+    return Region(
+        name=name,
+        bottom=bottom,
+        top=top,
+        stirrups=stirrups,
+        bent_bars=bent_bars,
+        skin=skin,
+        distribution=distribution,
+    )
 
 
 def wanted_layer(builder: MemberBuilder, layer: Any, at_top: bool) -> WantedLayer:
@@ -214,7 +222,13 @@ def _stirrups(builder: MemberBuilder, given: Any) -> Stirrups | None:
     for key, text in (("legs", "two legs"), ("closed", "closed"), ("angle", "vertical")):
         if key not in given.model_fields_set:
             builder.assume(f"stirrups: {text}")
-    return Stirrups(builder.transverse_bar(given.size), given.spacing, given.legs, given.angle, given.closed)
+    return Stirrups(
+        bar=builder.transverse_bar(given.size),
+        spacing=given.spacing,
+        legs=given.legs,
+        angle=given.angle,
+        closed=given.closed,
+    )
 
 
 def _bent_bars(builder: MemberBuilder, given: Any) -> BentBars | None:

@@ -80,7 +80,13 @@ def _placed(wanted: tuple[WantedLayer, ...], at_top: bool, room: Room) -> Face:
         else:
             insets = [next_free + group.bar.diameter / 2 for group in layer.groups]
         levels = tuple(
-            Level(inset, group.number * group.bar.area, group.number, group.bar.diameter, group.bar.bundle)
+            Level(
+                inset=inset,
+                area=group.number * group.bar.area,
+                number=group.number,
+                diameter=group.bar.diameter,
+                bundle=group.bar.bundle,
+            )
             for inset, group in zip(insets, layer.groups, strict=True)
         )
         if any(not _radius(level) <= level.inset <= height - _radius(level) for level in levels) or not (
@@ -129,7 +135,13 @@ def within_flange(face: Face, bf: float, sides: int) -> Face:
         return NO_BARS
     area = sum(level.area for layer in layers for level in layer.levels)
     inset = sum(level.area * level.inset for layer in layers for level in layer.levels) / area
-    return Face(layers, face.gaps[: len(layers) - 1], area, inset, face.outside + face.area - area)
+    return Face(
+        layers=layers,
+        gaps=face.gaps[: len(layers) - 1],
+        area=area,
+        inset=inset,
+        outside=face.outside + face.area - area,
+    )
 
 
 def gap_between(bottom: Face, top: Face, height: float) -> float:
@@ -162,7 +174,9 @@ def _spread(levels: tuple[Level, ...], wanted: WantedLayer, at_top: bool, room: 
     largest = max(levels, key=_radius)
     db, height = largest.diameter, room.outline.height
     if math.isnan(db):
-        return Layer(levels, math.nan, math.nan, math.nan, wanted.width or math.nan)
+        return Layer(
+            levels=levels, pitch=math.nan, clear=math.nan, cover=math.nan, width=wanted.width or math.nan
+        )
     face_cover = min(largest.inset, height - largest.inset) - db / 2
     spacings = [group.spacing for group in wanted.groups]
     if not math.isnan(spacings[0]):
@@ -195,10 +209,12 @@ def _spread(levels: tuple[Level, ...], wanted: WantedLayer, at_top: bool, room: 
             runs = [(a + shift, b - shift) for (a, b), shift in zip(runs, shifts, strict=True)]
         if cover < 0:
             raise PlacementError("the bars lie outside the concrete at their level; give them another depth")
-    pitch, clear = _spacing(count, runs, steel / count, db, width / len(runs))
+    pitch, clear = _spacing(count, runs, steel / count, db, face=width / len(runs))
     # A flange that is too thin to hold bars is still a face that can crack between them.
     bare = [c - b for (_, b), (c, _) in pairwise(runs) if any(x0 < b and c < x1 for x0, x1 in chords)]
-    return Layer(levels, max([pitch, *bare]), clear, cover, wanted.width or math.nan)
+    return Layer(
+        levels=levels, pitch=max([pitch, *bare]), clear=clear, cover=cover, width=wanted.width or math.nan
+    )
 
 
 def _spacing(count: int, runs: list[Interval], mean: float, db: float, face: float) -> tuple[float, float]:
@@ -208,5 +224,5 @@ def _spacing(count: int, runs: list[Interval], mean: float, db: float, face: flo
     for _ in range(count - sum(counts)):
         counts[max(range(len(lengths)), key=lambda i: lengths[i] / counts[i])] += 1
     clears = [(length + db - n * mean) / (n - 1) for length, n in zip(lengths, counts, strict=True) if n > 1]
-    pitches = [clear + mean for clear in clears] + [face] * (min(counts) < 2)
+    pitches = [clear + mean for clear in clears] + ([face] if min(counts) < 2 else [])
     return max(pitches), min(clears, default=math.inf)

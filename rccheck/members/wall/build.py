@@ -43,21 +43,28 @@ def build_wall(builder: MemberBuilder) -> WallDetails:
     with errors_at("vertical"):
         curtain_positions(steel, vertical.bar, thickness, cover, at_end=False)
     with errors_at("ends" if ends else "vertical"):
-        bars = place_bars(steel, thickness, lw, cover, _MOST_BARS)
+        bars = place_bars(steel, thickness, lw, cover, most=_MOST_BARS)
     materials, outline = builder.materials(True), rectangle(thickness, lw)
     section = ColumnDetails(
-        materials,
-        cover,
-        outline,
-        "rectangle",
-        "list",
-        bars,
-        None,
-        math.nan,
-        (),
+        materials=materials,
+        cover=cover,
+        outline=outline,
+        shape="rectangle",
+        pattern="list",
+        bars=bars,
+        ties=None,
+        bw=math.nan,
+        assumptions=(),
         service=serviceability(builder),
     )
-    details = WallDetails(section, steel, keys["hw"], _bracing(builder), keys.get("basement", False), ())
+    details = WallDetails(
+        section=section,
+        steel=steel,
+        hw=keys["hw"],
+        bracing=_bracing(builder),
+        basement=keys.get("basement", False),
+        assumptions=(),
+    )
     details = replace(details, exposure_given=keys.get("exposure") is not None)
     anchorage = anchorages(builder, wall_runs(details), ("vertical", "horizontal", "ends"))
     return replace(details, anchorage=anchorage, assumptions=tuple(builder.assumptions))
@@ -112,4 +119,4 @@ def _ends(builder: MemberBuilder, given: EndBars, horizontal: Mesh) -> EndZone:
             builder.transverse_bar(given.ties.size), given.ties.spacing, given.ties.legs, 2, spiral=False
         )
     inset = given.inset or builder.keys["cover"] + wrapping(horizontal, ties) + bar.diameter / 2
-    return EndZone(bar, rows, given.spacing or math.inf, inset, ties)
+    return EndZone(bar=bar, rows=rows, spacing=given.spacing or math.inf, inset=inset, ties=ties)

@@ -83,7 +83,10 @@ class WallDetails:
 
     def face_cover(self, bar: Bar, at_end: bool = False) -> float:
         """Clear, from a long face to a vertical bar."""
-        return curtain_positions(self.steel, bar, self.thickness, self.cover, at_end)[0] - bar.diameter / 2
+        return (
+            curtain_positions(self.steel, bar, self.thickness, self.cover, at_end=at_end)[0]
+            - bar.diameter / 2
+        )
 
 
 def wrapping(horizontal: Mesh, ties: Ties | None) -> float:
@@ -125,7 +128,7 @@ def place_bars(
     return tuple(
         ColumnBar(x, y, *each)
         for y, each, at_end in sorted(rows)
-        for x in curtain_positions(steel, each, thickness, cover, at_end)
+        for x in curtain_positions(steel, each, thickness, cover, at_end=at_end)
     )
 
 
@@ -149,7 +152,17 @@ def wall_runs(wall: WallDetails) -> Iterator[BarRun]:
         upright, area = name != "horizontal", rows * steel.curtains * bar.area
         below, clear = 0.0 if upright else math.inf, spacing - bar.diameter
         return BarRun(
-            name, bar.diameter, bar.bundle, cover, side, clear, rows, area, below, gap=gap, upright=upright
+            name=name,
+            diameter=bar.diameter,
+            bundle=bar.bundle,
+            cover=cover,
+            side_cover=side,
+            clear=clear,
+            in_plane=rows,
+            area=area,
+            below=below,
+            gap=gap,
+            upright=upright,
         )
 
     bar, spacing = steel.vertical

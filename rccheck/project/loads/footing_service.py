@@ -54,4 +54,10 @@ def with_footing_service(
 
 def _of(part: Effects, rows: np.ndarray) -> Effects:
     high = {name: column[rows] for name, column in part.high.items()}
-    return Effects(part.rows.take(rows), high, part.load.take(rows), part.place.take(rows), part.repeat[rows])
+    return Effects(
+        rows=part.rows.take(rows),
+        high=high,
+        load=part.load.take(rows),
+        place=part.place.take(rows),
+        repeat=part.repeat[rows],
+    )

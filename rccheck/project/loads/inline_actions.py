@@ -36,7 +36,7 @@ def inline_effects(entries: Sequence[Entry], reading: Reading) -> Effects:
         coded([read_load_name(e.load, reading) for _, e, _ in rows]),
         coded([e.at or "" for _, e, _ in rows]),
     )
-    return Effects(actions, actions.forces, loads, places, np.full(len(rows), -1))
+    return Effects(rows=actions, high=actions.forces, load=loads, place=places, repeat=np.full(len(rows), -1))
 
 
 def _gather(
@@ -65,11 +65,27 @@ def _gather(
         positions = [parse_position(text, reading.units) if text else Position() for text in texts]
         stations = Stations(codes, texts, positions)
         at, zone, tags = place_rows(
-            stations, member, entries, lambda row: rows[row][2], reading.units, reading.problems
+            stations,
+            member,
+            entries,
+            lambda row: rows[row][2],
+            units=reading.units,
+            problems=reading.problems,
         )
     cases = coded([action.case or "" for _, action, _ in rows])
     case = np.where(cases.blank(), NO_CASE, cases.codes)
     files: dict[Source, int] = {}
     file = np.array([files.setdefault(source.at(None), len(files)) for _, _, source in rows], np.intp)
     line = np.array([source.line or 0 for _, _, source in rows], np.intp)
-    return Actions(member, case, at, zone, file, line, forces, cases.texts, list(files), tags)
+    return Actions(
+        member=member,
+        case=case,
+        at=at,
+        zone=zone,
+        file=file,
+        line=line,
+        forces=forces,
+        cases=cases.texts,
+        files=list(files),
+        tags=tags,
+    )

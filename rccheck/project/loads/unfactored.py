@@ -66,7 +66,7 @@ class _Combining:
             name = self.entries[self.rows.member[row]].id
             return f"member {quoted(name)}: {message.format(load=quoted(self.load.text(row)))}"
 
-        report_rows(rows, self.problems, self.rows.source, about, message)
+        report_rows(rows, self.problems, self.rows.source, about, like=message)
 
     def require_every_case(self) -> None:
         rows = self.rows.take(self.exported)

@@ -28,7 +28,9 @@ def label(x: float, y: float, text: str, anchor: str = "middle", **attributes: o
 
 def path(paths: Iterable[Path], closed: bool = False, **attributes: object) -> str:
     steps = (
-        "M" + " ".join(f"{number(x)},{number(y)}" for x, y in each) + "z" * closed for each in paths if each
+        "M" + " ".join(f"{number(x)},{number(y)}" for x, y in each) + ("z" if closed else "")
+        for each in paths
+        if each
     )
     return element("path", **{"d": "".join(steps), "fill": "none", **attributes})  # type: ignore[arg-type]
 

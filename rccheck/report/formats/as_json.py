@@ -22,7 +22,7 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
 
 def lines(documents: Sequence[dict[str, Any]]) -> Iterator[str]:
     """The members of a document may be an iterator."""
-    yield "[\n" * (len(documents) > 1)
+    yield ("[\n" if len(documents) > 1 else "")
     for number, document in enumerate(documents):
         yield ",\n{\n" if number else "{\n"
         for key, value in document.items():

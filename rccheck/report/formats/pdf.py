@@ -45,7 +45,7 @@ def _symbol(symbol: str) -> str:
     match = _SYMBOL.fullmatch(symbol)
     if match is None or (symbol.isascii() and symbol.islower() and len(symbol) > 4 and "," not in symbol):
         return json.dumps(symbol, ensure_ascii=False)
-    return " ".join(match[1]) + match[2] + f'_"{match[3]}"' * bool(match[3])
+    return " ".join(match[1]) + match[2] + (f'_"{match[3]}"' if match[3] else "")
 
 
 class _Typesetter:

@@ -20,7 +20,7 @@ _LEVELS = ("error", "warning", "note")
 def render(runs: Sequence[Results]) -> Iterator[str]:
     rules = runs[0]._rules
     found = [
-        _result(results, member, check, list(rules).index(check.rule), project)
+        _result(results, member, check, list(rules).index(check.rule), project=project)
         for results in runs
         for project in [wording.identity(results, runs)]
         for member in wording.worst_first(list(results.members))

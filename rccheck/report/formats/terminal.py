@@ -33,7 +33,7 @@ STYLES = {
 def show(runs: Sequence[Results], console: Console, verbosity: int = 0) -> None:
     """At verbosity 1 no member or failure is left out; at 2, no check."""
     for number, results in enumerate(runs):
-        console.print("\n" * (number > 0), end="")
+        console.print(("\n" if number > 0 else ""), end="")
         for part in _Report(results, _can_draw_blocks(console), verbosity).parts():
             # A long path must stay on one line, to be clicked.
             console.print(part, soft_wrap=isinstance(part, Text) and bool(part.no_wrap))

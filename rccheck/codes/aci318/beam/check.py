@@ -34,12 +34,14 @@ NEGLIGIBLE_SHARE = 0.10
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    """Checks every beam (chapter 9)."""
     beams = Spans.of("beam", building, judge)
     check_as_beams(beams)
     return beams
 
 
 def check_as_beams(beams: Spans) -> None:
+    """Runs the rules of beams on beams or on joists (chapter 9)."""
     judge = beams.judge
     check_common(beams, covered=("P", "V", "M", "T"), unusual=("My", "Vx"))
     placed = check_span(beams, beam_flexure_rules, beam_shear_rules)
@@ -71,7 +73,7 @@ def _skin_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         ),
         remedy("close the side bars to {s:down}", s=greatest),
     ]
-    return [Outcome(SKIN_STEEL, x.pitch, greatest, notes, needs_skin_steel(x, code))]
+    return [Outcome(SKIN_STEEL, x.pitch, greatest, notes=notes, applies=needs_skin_steel(x, code))]
 
 
 def _deep_beam_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
@@ -80,7 +82,7 @@ def _deep_beam_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         None, "this is a deep beam, which needs a strut-and-tie model that rccheck does not have"
     )
     return [
-        Outcome(DEEP_BEAM, deep_span, ln, [note], reaches(deep_span, ln)),
+        Outcome(DEEP_BEAM, deep_span, ln, notes=[note], applies=reaches(deep_span, ln)),
         Outcome(DEEP_BEAM, notes=[skipped(None, "give span")], applies=~x.has_span),
     ]
 
@@ -108,6 +110,6 @@ def _sideways_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
                 f"{what} is at most {NEGLIGIBLE_SHARE:.0%} of the strength that way",
             ),
         ]
-        return Outcome(ACTIONS, demand, negligible, notes, demand > 0, per="whole", part=name)
+        return Outcome(ACTIONS, demand, negligible, notes=notes, applies=demand > 0, per="whole", part=name)
 
     return [outcome("My", "M2", x.My, moment), outcome("Vx", "V3", x.Vx, shear)]

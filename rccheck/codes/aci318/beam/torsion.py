@@ -40,6 +40,7 @@ _KNOWN_SHAPES = (
 
 
 def check_beam_torsion(beams: Spans, placed: SpanInputs) -> None:
+    """Checks torsion in beams, and designs for it above the threshold (9.5.4, 22.7)."""
     above = check_threshold(beams, may_be_flanged=True)
     if not above.any():
         return
@@ -94,9 +95,9 @@ def _zone_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         ],
         part="corners",
     )
-    outcomes = web_outcomes(x, t, Vu, strength, code)
+    outcomes = web_outcomes(x, t, Vu, strength, code=code)
     outcomes += [replace(each, part="torsion") for each in anchorage_outcomes(x, code, x.has_stirrups)]
-    outcomes += cage_outcomes(x, t, code, "add skin bars, or more at the top and bottom", [corners])
+    outcomes += cage_outcomes(x, t, code, "add skin bars, or more at the top and bottom", also=[corners])
     return [replace(outcome, per="zone") for outcome in outcomes]
 
 

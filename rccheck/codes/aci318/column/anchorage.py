@@ -19,7 +19,10 @@ from rccheck.members.column.details import ColumnDetails
 def check_upright_anchorage(
     group: Group[Any, ColumnInputs], loads: Sequence[Group[ColumnDetails, ColumnInputs]], column: bool
 ) -> None:
-    """For columns and walls. `loads` are their sections under the moments that slenderness gives them."""
+    """Checks development and laps in columns and walls (25.4, 25.5).
+
+    `loads` are their sections under the moments that slenderness gives them.
+    """
     x = anchorage_rows(group, column)
     if not x.size:
         return

@@ -37,10 +37,12 @@ from rccheck.members.column.details import ColumnDetails
 
 
 def column_group(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
+    """All columns of a building, under their factored actions."""
     return group_of("column", building, judge, ColumnInputs, describe=_describe)
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
+    """Checks every column (chapter 10)."""
     columns = column_group(building, judge)
     check_common(columns, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
     loads = check_slenderness(columns)

@@ -47,6 +47,7 @@ _UNKNOWN_SUPPORT = {"place": 0, "bars_to_hold": math.nan, "legs": math.nan, "leg
 
 
 def steel_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
+    """The minimum and maximum area of a column's bars (10.6.1.1), and their number (10.7.3.1)."""
     clause = code.clauses.column_steel
     least = step("Ast,min", LEAST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
     greatest = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, clause)
@@ -64,6 +65,7 @@ def steel_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
 
 
 def tie_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
+    """The size and spacing of a column's ties (25.7.2)."""
     tied = x.has_stirrups & ~x.spiral
     spacing, size = tie_outcomes(
         x, code, ~x.spiral, "the column has no transverse steel; give ties or spiral"
@@ -78,14 +80,15 @@ def tie_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
             STIRRUP_ANCHORAGE,
             x.ds,
             largest_hooked_stirrup(code),
-            [unverified(None, NO_HOOK)],
-            tied & exceeds(x.ds, code.constants.no_25),
+            notes=[unverified(None, NO_HOOK)],
+            applies=tied & exceeds(x.ds, code.constants.no_25),
         ),
-        Outcome(TIE_CLEARANCE, least, step("s,clear", x.s - x.ds, Dim.LENGTH), [wider], tied),
+        Outcome(TIE_CLEARANCE, least, step("s,clear", x.s - x.ds, Dim.LENGTH), notes=[wider], applies=tied),
     ]
 
 
 def spiral_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
+    """The volume, pitch and size of a spiral (25.7.3)."""
     least, provided = spiral_ratios(x, code)
     closer = remedy(
         "close the pitch to {s:down}, or use a larger bar", s=step("s", x.s * provided / least, Dim.LENGTH)
@@ -96,21 +99,32 @@ def spiral_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
     closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
-        Outcome(SPIRAL_RATIO, least, provided, [closer], x.spiral, {"Dc": x.Dc}),
-        Outcome(SPIRAL_PITCH, least_gap, gap, [opened], x.spiral, part="least", fix=Fix.WIDER_HOOPS),
-        Outcome(SPIRAL_PITCH, gap, greatest_gap, [closed], x.spiral, part="greatest", fix=Fix.CLOSER_HOOPS),
+        Outcome(SPIRAL_RATIO, least, provided, notes=[closer], applies=x.spiral, values={"Dc": x.Dc}),
+        Outcome(
+            SPIRAL_PITCH, least_gap, gap, notes=[opened], applies=x.spiral, part="least", fix=Fix.WIDER_HOOPS
+        ),
+        Outcome(
+            SPIRAL_PITCH,
+            gap,
+            greatest_gap,
+            notes=[closed],
+            applies=x.spiral,
+            part="greatest",
+            fix=Fix.CLOSER_HOOPS,
+        ),
         Outcome(
             TIE_SIZE,
             size,
             x.ds,
-            [remedy("use a bar of at least {ds:up}", ds=size)],
-            x.spiral,
+            notes=[remedy("use a bar of at least {ds:up}", ds=size)],
+            applies=x.spiral,
             clause=code.clauses.spiral_size,
         ),
     ]
 
 
 def cover_items_of(details: ColumnDetails) -> Iterator[Record]:
+    """The cover of each size of bar, for the rule of cover (20.5.1.3)."""
     sized = [bar for bar in details.bars if not math.isnan(bar.diameter)]
     covers = list(cage.thinnest_covers(details.outline, sized).items())
     unsized = [(bar.x, bar.y) for bar in details.bars if math.isnan(bar.diameter)]
@@ -120,6 +134,7 @@ def cover_items_of(details: ColumnDetails) -> Iterator[Record]:
 
 
 def gap_items(details: ColumnDetails) -> Iterator[Record]:
+    """The narrowest gap beside each size of bar, for the rule of clear spacing (25.2)."""
     sized = [bar for bar in details.bars if not math.isnan(bar.diameter)]
     for db, clear in cage.narrowest_gaps(sized).items():
         yield {"db": db, "clear": clear}
@@ -128,12 +143,16 @@ def gap_items(details: ColumnDetails) -> Iterator[Record]:
 
 
 def gap_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
+    """The clear spacing of a column's bars (25.2.3)."""
     notes = [skipped(~known(x.clear), NEEDS_SIZES), remedy("use fewer, larger bars, or enlarge the section")]
     return [Outcome(BAR_SPACING, least_clear_in_column(x, code), x.clear, notes)]
 
 
 def faces_to_hold(details: ColumnDetails, judge: Judge[Aci318]) -> Iterator[Record]:
-    """Legs along x hold the bars of the two faces that they end at. A circular tie holds one ring."""
+    """How many bars of each face need the corner of a tie (25.7.2.3).
+
+    Legs along x hold the bars of the two faces that they end at. A circular tie holds one ring.
+    """
     if details.ties is None:
         return
     if round_ties(details):
@@ -157,6 +176,7 @@ def faces_to_hold(details: ColumnDetails, judge: Judge[Aci318]) -> Iterator[Reco
 
 
 def support_rules(x: ColumnInputs, _: Aci318) -> list[Outcome]:
+    """The lateral support of a column's bars by its ties (25.7.2.3)."""
     notes = [
         skipped(
             x.round_ties,
@@ -169,13 +189,20 @@ def support_rules(x: ColumnInputs, _: Aci318) -> list[Outcome]:
         remedy("add cross-ties, to make {legs} legs this way", legs=x.bars_to_hold),
     ]
     return [
-        Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes, Term(x.column("leg_axis") == number), axis=axis)
+        Outcome(
+            TIE_SUPPORT,
+            x.bars_to_hold,
+            x.legs,
+            notes=notes,
+            applies=Term(x.column("leg_axis") == number),
+            axis=axis,
+        )
         for number, axis in enumerate(("x", "y", None))
     ]
 
 
 def check_column_bundles(columns: Group[ColumnDetails, ColumnInputs]) -> None:
-    """Their ties are checked with the other bars'."""
+    """Checks the cover of a column's bundles (20.5.1.3.5). Their ties are checked with the other bars."""
 
     def bundles(details: ColumnDetails) -> Iterator[Record]:
         for count in sorted({bar.bundle for bar in details.bars} - {1}):
@@ -187,4 +214,5 @@ def check_column_bundles(columns: Group[ColumnDetails, ColumnInputs]) -> None:
 
 
 def round_ties(details: ColumnDetails) -> bool:
+    """Whether the column's ties are circular (25.7.2.4)."""
     return details.shape == "circle" or details.pattern == "ring"

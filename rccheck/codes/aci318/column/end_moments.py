@@ -88,7 +88,7 @@ class Cases:
             np.where(linear, np.where(second[near] < 0, least, most), own),
         )
         peak = np.where(self.ranged, np.maximum(np.abs(first[near]), np.abs(first[far])), peak)
-        return Ends(linear, loaded, near, far, peak)
+        return Ends(linear=linear, loaded=loaded, near=near, far=far, peak=peak)
 
     def _by_end(self, values: Floats, start: Flags, end: Flags) -> Floats:
         """At each end, the greatest there; nothing between."""

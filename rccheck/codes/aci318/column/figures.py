@@ -35,6 +35,7 @@ _LOAD_GRID = 60  # loads closer than one cell of this grid are drawn once
 
 
 def column_figures(loads: Sequence[Group[ColumnDetails, ColumnInputs]], member: int) -> list[Figure]:
+    """A column's section, and two cuts through its strength surface at the governing action."""
     columns = next((each for each in loads if member in each.member), loads[0])
     number = int(columns.details_of[member])
     details, material = columns.all_details[number], columns.section_materials[number]
@@ -53,7 +54,14 @@ def column_figures(loads: Sequence[Group[ColumnDetails, ColumnInputs]], member: 
     bars = [(bar.x, bar.y, math.sqrt(4 * bar.area / math.pi)) for bar in details.bars]
     tie, unit = details.ties.bar.diameter if details.ties else 0.0, columns.units.label(Dim.LENGTH)
     section = SectionFigure(
-        "Section", unit, details.outline.paths(), compressed, list(_hoops(details, bars)), tie, bars, notes
+        title="Section",
+        unit=unit,
+        concrete=details.outline.paths(),
+        compressed=compressed,
+        hoops=list(_hoops(details, bars)),
+        hoop_diameter=tie,
+        bars=bars,
+        notes=notes,
     )
     if "Pu" not in governing:
         return [section]
@@ -121,7 +129,11 @@ class _Surface:
         turn = math.atan2(self.governing["Muy"], self.governing["Mux"])
         M = np.cos(slope) * self.side * 0.3
         point = meet_surface(
-            self.store, np.zeros(len(slope), np.intp), np.sin(slope), M * math.cos(turn), M * math.sin(turn)
+            self.store,
+            np.zeros(len(slope), np.intp),
+            np.sin(slope),
+            M * math.cos(turn),
+            My=M * math.sin(turn),
         )
         eps_t = extreme_strain(Term(point.extreme_bar_depth), Term(point.c), self.code).value
         return np.hypot(point.Mnx, point.Mny) / self.moment, point.Pn / self.force, eps_t

@@ -50,13 +50,17 @@ _WORTH_FINDING = 1.001  # the least gain in ratio for which a fold is searched
 
 
 def section_of(details: ColumnDetails, material: Material) -> Section:
+    """A column's section as the solver takes it (22.2)."""
     return Section(
         details.outline, [Steel(b.x, b.y, b.area, math.sqrt(b.area)) for b in details.bars], material
     )
 
 
 def check_interaction(loads: Sequence[Group[ColumnDetails, ColumnInputs]]) -> None:
-    """`loads` share the columns among them, and their designs."""
+    """Checks axial force with bending about both axes (10.5.1.1, 22.4).
+
+    The groups in `loads` have different actions of the same columns.
+    """
     all_details = loads[0].all_details
     sections = list(map(section_of, all_details, loads[0].section_materials))
     store = SectionStore(sections)
@@ -75,10 +79,18 @@ def with_surface_points(
     section: Index,
     code: Aci318,
 ) -> X:
-    """Solves rows on sections of their own. `section` is each row's, and each has a row."""
+    """Finds each row's point of the strength surface (22.2), on sections that are not the group's own.
+
+    `section` is the number of each row's section, and each section has a row.
+    """
     phi = _reduction(x.take(np.unique(section, return_index=True)[1]), code)
     return _met(
-        x, SectionStore(sections), section, np.array(list(map(_regular, all_details)), bool), phi, code
+        x,
+        SectionStore(sections),
+        section,
+        np.array(list(map(_regular, all_details)), bool),
+        phi=phi,
+        code=code,
     )
 
 
@@ -86,7 +98,7 @@ def _solved(
     columns: Group[ColumnDetails, ColumnInputs], store: SectionStore, regular: Flags, rows: Index
 ) -> InteractionInputs:
     details, phi = columns.details_of[columns.member[rows]], _reduction(columns.details_rows(), columns.code)
-    return _met(columns.action_rows(rows), store, details, regular, phi, columns.code)
+    return _met(columns.action_rows(rows), store, details, regular, phi=phi, code=columns.code)
 
 
 def _met(x: X, store: SectionStore, details: Index, regular: Flags, phi: Reduction, code: Aci318) -> X:
@@ -100,7 +112,7 @@ def _met(x: X, store: SectionStore, details: Index, regular: Flags, phi: Reducti
         np.fmax.at(reached, member, radial_ratio(_with_points(x, point), code)[0].value)
         least[lopsided] = _WORTH_FINDING * reached[member[lopsided]]
         again[lopsided] = ratios_at_folds(store, details[lopsided], load[:, lopsided], phi) > least[lopsided]
-    nearest = nearest_points(store, details[again], load[:, again], phi, least[again])
+    nearest = nearest_points(store, details[again], load[:, again], phi, least_ratio=least[again])
     for column, values in zip(point, nearest, strict=True):
         column[again] = np.where(np.isnan(nearest.c), column[again], values)
     return _with_points(x, point)
@@ -144,7 +156,7 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
     if len(rows):
         code, by_design = columns.code, columns.details_rows()
         P, Mx, My = (columns.forces[name][rows] for name in ("P", "Mx", "My"))
-        estimate = estimate_ratios(store, details[rows], P, Mx, My, _reduction(by_design, code))
+        estimate = estimate_ratios(store, details[rows], P, Mx, My=My, phi=_reduction(by_design, code))
         estimate = np.maximum(estimate, P / compression_limit(by_design, code).value[details[rows]])
         new_member = np.diff(columns.member[rows], prepend=-1) != 0
         member, estimate = np.cumsum(new_member) - 1, np.nan_to_num(estimate, nan=np.inf)
@@ -159,7 +171,7 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
 
 
 def ratio_on_surface(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
-    """The load over the design strength on its ray, without the cap on the axial force."""
+    """The load over the design strength on its ray (22.2, 21.2.2), without the cap on the axial force."""
     eps_t = extreme_strain(x.dt, x.c, code)
     phi_c = compression_phi(x.spiral, code)
     phi = strength_reduction(eps_t, yield_strain(x.fy, code), phi_c, code)
@@ -176,6 +188,7 @@ def ratio_on_surface(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str
 
 
 def radial_ratio(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
+    """The load over the design strength on its ray, with the cap on the axial force (10.5.1.1, 22.4.2)."""
     (on_surface, values), cap = ratio_on_surface(x, code), compression_limit(x, code)
     ratio = step("ratio", maximum(on_surface, x.P / cap), clause=code.clauses.column_strength)
     return ratio, {name: values[name] for name in ("phi", "c", "eps_t")} | {"phi_Pn_max": cap} | values

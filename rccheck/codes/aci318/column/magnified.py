@@ -68,7 +68,7 @@ def _storey(axis: Axis, case: str | None, stray: bool) -> Record:
 
 
 def slender_rows(columns: Group[ColumnDetails, ColumnInputs]) -> ColumnInputs:
-    """The actions of columns that all have a length, with all that `slenderness` reads."""
+    """The actions of columns that have a length, with all the inputs of the moment magnifier (6.6.4)."""
     actions = columns.building.actions
     used, details = np.unique(columns.details_of[columns.member], return_inverse=True)
     all_details, case = [columns.all_details[i] for i in used.tolist()], actions.case[columns.action]

@@ -29,6 +29,7 @@ _tension_side = lru_cache(maxsize=4)(cage.tension_side)  # each is asked for sev
 
 
 def check_column_shear(columns: Group[ColumnDetails, ColumnInputs]) -> None:
+    """Checks shear in columns, along each axis and along both together (10.5.1.1, 22.5)."""
     sheared = columns.gives["Vx"] | columns.gives["Vy"]
     loaded = columns.any_by_member(np.ones(len(columns.member), bool))
     note = skipped(None, "no action gives a shear; add Vx or Vy")
@@ -46,7 +47,7 @@ def check_column_shear(columns: Group[ColumnDetails, ColumnInputs]) -> None:
 
 
 def with_webs(columns: Group[ColumnDetails, ColumnInputs], rows: Index) -> ColumnInputs:
-    """These actions, with the section as each of their shears sees it."""
+    """These actions, with the web that resists each of their two shears (22.5.2)."""
     details = columns.details_of[columns.member[rows]]
     x = columns.action_rows(rows)
     for axis, (name, (force, moment)) in enumerate(AXES.items()):
@@ -62,12 +63,14 @@ def with_webs(columns: Group[ColumnDetails, ColumnInputs], rows: Index) -> Colum
 
 
 def one_web(x: ColumnInputs, axis: str) -> ColumnInputs:
+    """The rows with the web for shear along one axis, under the names that the shear formulas read."""
     return x.renamed(
         {key: f"{key}_{axis}" for key in ("bw", "h", "d", "As", "legs", "has_shear", "detailed_vc")}
     )
 
 
 def resultants(x: ColumnInputs) -> tuple[Term, Term]:
+    """The resultant shear and moment, for a circular section (22.5.2.2)."""
     return step("Vu", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE), step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT)
 
 
@@ -95,7 +98,7 @@ def _one_way(x: ColumnInputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part:
     outcomes = [strength_outcome(x, Vu, strength, code)]
     outcomes[0].applies = x.has_shear | x.circular
     outcomes[0].values = {**outcomes[0].values, "Pu": x.P}
-    for outcome in steel_outcomes(x, Vu, strength, threshold, code, beam=False):
+    for outcome in steel_outcomes(x, Vu, strength, threshold, code=code, beam=False):
         needed = exceeds(Vu, threshold)
         outcomes.append(
             replace(outcome, applies=needed if outcome.applies is None else needed & outcome.applies)
@@ -105,7 +108,7 @@ def _one_way(x: ColumnInputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part:
 
 def _circle_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     Vu, Mu = resultants(x)
-    return _one_way(x, "y", Vu, Mu, code, "resultant")
+    return _one_way(x, "y", Vu, Mu, code=code, part="resultant")
 
 
 def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
@@ -115,7 +118,7 @@ def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
             step("Vu", abs(getattr(x, force)), Dim.FORCE),
             step("Mu", abs(getattr(x, moment)), Dim.MOMENT),
         )
-        one_way = _one_way(x, axis, Vu, Mu, code, force)
+        one_way = _one_way(x, axis, Vu, Mu, code=code, part=force)
         assert one_way[0].capacity is not None
         strength = given(
             f"φVn{axis}",
@@ -131,15 +134,17 @@ def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
 
 
 def both_shears(used: list[Term], code: Aci318) -> Outcome:
-    """From the share of its strength that each shear uses."""
+    """The limit on two shears that act together (22.5.1.11), from the share of its strength that each
+    uses.
+    """
     (ux, uy), clause = used, code.clauses.biaxial_shear
     return Outcome(
         SHEAR,
         step("u", ux + uy, clause=clause),
         step("u,max", shear.BIAXIAL_LIMIT, clause=clause),
-        [remedy("the two shears together are too great; close the ties or add legs")],
-        exceeds(ux, shear.BIAXIAL_FROM) & exceeds(uy, shear.BIAXIAL_FROM),
-        {"ux": ux, "uy": uy},
+        notes=[remedy("the two shears together are too great; close the ties or add legs")],
+        applies=exceeds(ux, shear.BIAXIAL_FROM) & exceeds(uy, shear.BIAXIAL_FROM),
+        values={"ux": ux, "uy": uy},
         part="combined",
         clause=code.clauses.biaxial_shear,
     )

@@ -38,6 +38,7 @@ class Sway(NamedTuple):
 
 
 def sway(x: SlenderInputs, axis: str, code: Aci318) -> Sway:
+    """The slenderness of a column (6.2.5), and δs, the magnifier of its sway moments (6.6.4.6.2)."""
     a, clause = About(x, axis), code.clauses.sway_magnifier
     radius = where(x.rectangular, 0.3 * a.depth, sqrt(a.Ig / x.Ag))
     r = step(f"r{axis}", radius, Dim.LENGTH, code.clauses.gyration)
@@ -49,19 +50,27 @@ def sway(x: SlenderInputs, axis: str, code: Aci318) -> Sway:
     in_range = known(delta) & where(by_Q, ~exceeds(delta, GREATEST_MAGNIFIER_BY_Q), ~reaches(a.sum_Pu, limit))
     usable = in_range & a.parted & ~a.stray
     return Sway(
-        slenderness, matters, limit, delta, unexplained(~matters | usable), unexplained(matters & usable)
+        slenderness=slenderness,
+        matters=matters,
+        storey_limit=limit,
+        by_storey=delta,
+        settled=unexplained(~matters | usable),
+        applied=unexplained(matters & usable),
     )
 
 
 def with_sway(x: SlenderInputs, axis: str, place: str, symbol: str, s: Sway, code: Aci318) -> Term:
-    """The moment at `place`, which is first, near or far, with its sway part magnified."""
+    """The moment at `place` (first, near or far), with its sway part magnified (6.6.4.6.1)."""
     whole, part = (getattr(About(x, axis), name) for name in (place, f"{place}_sway"))
     magnified = step(symbol, (whole - part) + s.by_storey * part, Dim.MOMENT, code.clauses.sway_moments)
     return where(s.applied, magnified, whole)
 
 
 def sustained_share(x: SlenderInputs, code: Aci318) -> Term:
-    """Where both the action and the member give one, the greater holds."""
+    """βdns, the share of the axial force that is sustained (6.6.4.4.4).
+
+    If both the action and the member give one, the greater is used.
+    """
     by_action, by_member = unexplained(known(x.P_sustained) & (x.P > 0)), unexplained(known(x.beta_given))
     own = clamp(x.P_sustained / x.P, 0, 1)
     share = where(
@@ -71,6 +80,7 @@ def sustained_share(x: SlenderInputs, code: Aci318) -> Term:
 
 
 def stiffness(x: SlenderInputs, axis: str, code: Aci318) -> Term:
+    """The effective stiffness EI of a column (6.6.4.4.4)."""
     a, Ec = About(x, axis), concrete_modulus(x, code)
     gross, with_bars = 0.4 * Ec * a.Ig, 0.2 * Ec * a.Ig + code.constants.Es * a.Ise
     chosen = where(x.gross_stiffness, gross, where(x.bar_stiffness, with_bars, maximum(gross, with_bars)))
@@ -96,11 +106,12 @@ class Magnification(NamedTuple):
 
 
 def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
+    """The magnifier δ (6.6.4.5), the magnified moment, and its growth over the first-order one (6.2.5.3)."""
     a, s = About(x, axis), sway(x, axis, code)
     eccentricity = code.constants.least_eccentricity + 0.03 * a.depth
     M2_min = step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
     own, near, far = (
-        with_sway(x, axis, place, f"M{axis}{mark},δs", s, code)
+        with_sway(x, axis, place, f"M{axis}{mark},δs", s=s, code=code)
         for place, mark in (("first", ""), ("near", ",a"), ("far", ",b"))
     )
     nearer = unexplained(abs(near) >= abs(far))
@@ -133,13 +144,30 @@ def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
         clause=code.clauses.second_order_limit,
     )
     holds = slender & unexplained(~x.second_order & ~x.skew & s.settled & ~reaches(x.P, P_limit))
-    return Magnification(s, limit, slender, EI, Pc, P_limit, Cm, M2, M2_min, delta, Mc, growth, holds)
+    return Magnification(
+        sway=s,
+        limit=limit,
+        slender=slender,
+        EI=EI,
+        Pc=Pc,
+        P_limit=P_limit,
+        Cm=Cm,
+        M2=M2,
+        M2_min=M2_min,
+        delta=delta,
+        Mc=Mc,
+        growth=growth,
+        holds=holds,
+    )
 
 
 def moment_to_resist(x: SlenderInputs, axis: str, m: Magnification, code: Aci318) -> Term:
-    """At the action's own station, between the ends, or with the least moment about one axis."""
+    """The moment for which a section of a slender column is checked (6.6.4.5.1).
+
+    At the action's own station, between the ends, or with the least moment about one axis.
+    """
     a = About(x, axis)
-    own = with_sway(x, axis, "first", f"M{axis},δs", m.sway, code)
+    own = with_sway(x, axis, "first", f"M{axis},δs", s=m.sway, code=code)
     between = where(x.along & m.holds & (m.delta > 1), m.delta * m.M2, own)
     moment = where(a.least, a.least_sign * m.delta * m.M2_min, between)
     return step(f"Mu{axis}", moment, Dim.MOMENT, code.clauses.magnified_moment)

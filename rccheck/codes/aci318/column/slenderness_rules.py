@@ -25,7 +25,10 @@ _NO_LENGTH = "give length and bracing; without them, the moments must include se
 def check_slenderness(
     columns: Group[ColumnDetails, ColumnInputs],
 ) -> list[Group[ColumnDetails, ColumnInputs]]:
-    """Returns the columns under the moments that their sections must resist, in one or two groups."""
+    """Checks slenderness (6.2.5, 6.6.4).
+
+    Returns the columns under the moments that their sections must resist, in one or two groups.
+    """
     has_length = np.array([details.slenderness is not None for details in columns.all_details])
     columns.run(
         lambda x, _: [Outcome(SLENDERNESS, notes=[skipped(None, _NO_LENGTH)])],
@@ -80,9 +83,9 @@ def _buckling(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> Out
         SLENDERNESS,
         compression,
         m.P_limit,
-        notes,
-        m.slender,
-        values,
+        notes=notes,
+        applies=m.slender,
+        values=values,
         part="buckling",
         clause=code.clauses.magnifier,
         strength=True,
@@ -111,9 +114,14 @@ def _storey(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> list[
         ),
     ]
     outcomes = [
-        Outcome(SLENDERNESS, s.by_storey, greatest, [beyond], s.matters & known(a.Q), part="Q"),
+        Outcome(SLENDERNESS, s.by_storey, greatest, notes=[beyond], applies=s.matters & known(a.Q), part="Q"),
         Outcome(
-            SLENDERNESS, a.sum_Pu, s.storey_limit, [unstable], s.matters & known(a.sum_Pu), part="storey"
+            SLENDERNESS,
+            a.sum_Pu,
+            s.storey_limit,
+            notes=[unstable],
+            applies=s.matters & known(a.sum_Pu),
+            part="storey",
         ),
         Outcome(SLENDERNESS, notes=lacking, applies=s.matters & (untold | a.stray | ~a.parted), part="sway"),
     ]
@@ -139,9 +147,9 @@ def _growth(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> Outco
         SLENDERNESS,
         m.growth,
         greatest,
-        notes,
-        m.holds,
-        values,
+        notes=notes,
+        applies=m.holds,
+        values=values,
         part="growth",
         clause=code.clauses.second_order_limit,
         tiebreak=m.Mc,

@@ -12,6 +12,7 @@ from rccheck.members.column.details import ColumnDetails
 
 
 def check_column_stresses(columns: Group[ColumnDetails, ColumnInputs]) -> None:
+    """Checks the service stresses of columns and walls. ACI 318 has no clause for them."""
     group = columns.in_service()
     check_unused_limits(group)
     if len(group.member):
@@ -19,6 +20,13 @@ def check_column_stresses(columns: Group[ColumnDetails, ColumnInputs]) -> None:
         sections = [(d.outline, [Steel(b.x, b.y, b.area, 0.0) for b in d.bars]) for d in group.all_details]
         Mx, My = group.forces["Mx"] + group.forces["M"], group.forces["My"]
         x = with_elastic_states(
-            x, sections, group.details_of[group.member], Mx, My, group.code, False, level_axis=False
+            x,
+            sections,
+            group.details_of[group.member],
+            Mx,
+            My=My,
+            code=group.code,
+            slab=False,
+            level_axis=False,
         )
         group.run(lambda x, code: stress_rules(x, code, False), x)

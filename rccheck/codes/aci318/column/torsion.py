@@ -41,7 +41,10 @@ _STEPS = 1000  # the steel that Al leaves is rounded down to one of these, so th
 def check_column_torsion(
     columns: Group[ColumnDetails, ColumnInputs], loads: list[Group[ColumnDetails, ColumnInputs]]
 ) -> None:
-    """`loads` are the columns under the moments that their sections are checked for."""
+    """Checks torsion in columns (10.5.4, 22.7).
+
+    `loads` are the columns under the moments that their sections are checked for.
+    """
     above = check_threshold(columns, may_be_flanged=False)
     if not above.any():
         return
@@ -84,7 +87,9 @@ def _truss(x: ColumnInputs, code: Aci318) -> torsion.Truss:
 
 def _circle_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     web, (Vu, Mu) = one_web(x, "y"), resultants(x)
-    return web_outcomes(web, _truss(x, code), Vu, shear.shear_strength(web, Vu, Mu, code, beam=False), code)
+    return web_outcomes(
+        web, _truss(x, code), Vu, shear.shear_strength(web, Vu, Mu, code, beam=False), code=code
+    )
 
 
 def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
@@ -92,7 +97,9 @@ def _two_way_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     for axis, (force, moment) in AXES.items():
         web, Vu = one_web(x, axis), step("Vu", abs(getattr(x, force)), Dim.FORCE)
         strength = shear.shear_strength(web, Vu, step("Mu", abs(getattr(x, moment)), Dim.MOMENT), code, False)
-        outcomes += [replace(each, axis=axis) for each in web_outcomes(web, t, Vu, strength, code, force)]
+        outcomes += [
+            replace(each, axis=axis) for each in web_outcomes(web, t, Vu, strength, code=code, way=force)
+        ]
         spare = (strength.provided - 2 * t.At_s) * shear_fy(x.fyt, code) * web.d
         left = PHI_SHEAR * (strength.Vc_reinforced + clamp(spare, 0, strength.Vs_limit))
         meaning = f"design strength along {axis}, with the ties that torsion leaves"
@@ -142,7 +149,7 @@ def _without_torsion_steel(
         "steel_left": pairs[1] / _STEPS,
     }
     return with_surface_points(
-        x.replacing(own, section.ravel()), all_details, sections, section.ravel(), columns.code
+        x.replacing(own, section.ravel()), all_details, sections, section.ravel(), code=columns.code
     )
 
 

@@ -15,6 +15,8 @@ from rccheck.formula.inputs import Index
 
 
 def check_between_stations(group: Group[Any, MemberInputs]) -> None:
+    """Reports the forces between a member's stations that the input does not give."""
+
     def tell(rows: Index, note: Note, part: str) -> None:
         group.run(lambda x, _: [Outcome(ACTIONS, notes=[note], part=part)], group.action_rows(rows))
 

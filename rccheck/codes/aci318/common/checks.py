@@ -23,7 +23,10 @@ from rccheck.units import Dim
 def check_common(
     group: Group[Any, MemberInputs], covered: Iterable[str], unusual: Iterable[str] = ()
 ) -> None:
-    """Materials, and the actions that no rule of this kind would see."""
+    """Checks the materials (19.2.1.1, 20.2.2.4), and makes any force that no rule covers unverified.
+
+    `unusual` forces are covered too, but no message suggests them.
+    """
     usual = [force for force in FORCES if force in set(covered)]
     covered = {*usual, *unusual}
     group.run(_material_rules, group.member_rows())

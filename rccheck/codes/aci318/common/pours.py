@@ -26,17 +26,22 @@ TESTS_IN_A_RUN = 3
 
 
 def least_test(x: PourInputs, code: Aci318) -> Term:
+    """The lowest strength that any one test may have (26.12.3.1)."""
     fc, k = x.fc_specified, code.constants
     least = where(exceeds(fc, k.test_shortfall_up_to), 0.9 * fc, fc - k.test_shortfall)
     return step("f,min", least, Dim.STRESS, code.clauses.acceptance)
 
 
 def mean_of_run(x: PourInputs) -> Term:
+    """The mean of three consecutive tests (26.12.3.1)."""
     return step("f,mean", (x.test + x.second_test + x.third_test) / TESTS_IN_A_RUN, Dim.STRESS)
 
 
 def check_pours(pours: Sequence[Pour], building: Building, judge: Judge[Aci318]) -> list[Waiver]:
-    """Returns a waiver for each pour that is not accepted, but states its strength in place."""
+    """Checks the acceptance of each pour (26.12.3.1).
+
+    Returns a waiver for each pour that is not accepted, but states its strength in place.
+    """
     waivers = []
     for pour in pours:
         member = np.array([i for i, each in enumerate(building.members) if each.id in pour.members], np.intp)
@@ -50,7 +55,14 @@ def check_pours(pours: Sequence[Pour], building: Building, judge: Judge[Aci318])
             ids = tuple(building.members[i].id for i in member)
             waivers.append(
                 Waiver(
-                    ids, CONCRETE_ACCEPTANCE.id, f"pour {pour.name}, *", reason, None, None, None, pour.source
+                    members=ids,
+                    rule=CONCRETE_ACCEPTANCE.id,
+                    where=f"pour {pour.name}, *",
+                    reason=reason,
+                    approved_by=None,
+                    expires=None,
+                    max_ratio=None,
+                    source=pour.source,
                 )
             )
     return waivers

@@ -32,6 +32,7 @@ def service_stress_axis(x: SpanInputs, code: Aci318) -> Term:
 
 
 def least_steel_by_model(x: SpanInputs, code: Aci318) -> dict[str, Term]:
+    """The minimum flexural reinforcement by each published model. None is part of ACI 318."""
     k, axis = code.constants, service_stress_axis(x, code)
     shape = step("C", 6 * x.Ig / (x.yt * x.bw * x.h**2))
     fct = step("fct", k.direct_tension * x.lam * sqrt(x.fc), Dim.STRESS)
@@ -46,6 +47,7 @@ def least_steel_by_model(x: SpanInputs, code: Aci318) -> dict[str, Term]:
 
 
 def steel_model_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """The rule of the model that a beam's 'min_steel_model' names."""
     areas, axis = least_steel_by_model(x, code), service_stress_axis(x, code)
     in_web = x.polygonal | (x.flange_in_compression & exceeds(axis * x.d, x.hf))
     outside = [
@@ -59,12 +61,12 @@ def steel_model_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
             MIN_STEEL_MODEL,
             areas[name],
             x.As,
-            [
+            notes=[
                 *(outside if name == "service-stress" else ()),
                 remedy("provide at least {least:up} at this face", least=areas[name]),
                 remark(None, f"by the model {name}"),
             ],
-            x.in_tension & (abs(x.steel_model - number) < 0.5),
+            applies=x.in_tension & (abs(x.steel_model - number) < 0.5),
             tiebreak=step("Mu", abs(x.M), Dim.MOMENT),
         )
         for number, name in enumerate(get_args(SteelModel))
@@ -74,7 +76,10 @@ def steel_model_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
 def compare_models(
     b: float, h: float, d: float, fc: float, fy: float, n: float, code: Aci318
 ) -> dict[str, float]:
-    """For a rectangle of normal concrete, the code's first. NaN: Es/Ec for `n`, or no solution."""
+    """The minimum reinforcement of a rectangle by 9.6.1.2, and then by each model.
+
+    The concrete is normal. `n` may be NaN, for Es/Ec. An area is NaN if its model has no solution.
+    """
     record = {"bw": b, "b_compression": b, "h": h, "d": d, "fc": fc, "fy": fy, "lam": 1.0, "wc": np.nan}
     record |= {"Ig": b * h**3 / 12, "yt": h / 2, "n_given": n, "has_n": not np.isnan(n), "by_density": False}
     x = SpanInputs(1).join(columns_of([record]))

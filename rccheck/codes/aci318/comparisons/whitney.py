@@ -23,7 +23,7 @@ def _strength_ratio(fc: Term, fy: Term) -> Term:
 
 
 def on_two_faces(fc: Term, fy: Term, b: Term, h: Term, d: Term, As: Term, e: Term, in_tension: bool) -> Term:
-    """A rectangle with As at each of two faces: Eqs. 8.22 and 8.20."""
+    """Whitney's Pn for a rectangle with As at each of two faces: Eqs. 8.22 and 8.20 of Al-Ta'an."""
     inset = step("d'", h - d, Dim.LENGTH)
     if not in_tension:
         return b * h * fc / (3 * h * e / d**2 + 1.18) + As * fy / (e / (d - inset) + 0.5)
@@ -35,7 +35,10 @@ def on_two_faces(fc: Term, fy: Term, b: Term, h: Term, d: Term, As: Term, e: Ter
 def on_a_ring(
     fc: Term, fy: Term, h: Term, Ds: Term, Ag: Term, Ast: Term, e: Term, in_tension: bool, circle: bool
 ) -> Term:
-    """A circle (Eqs. 8.30 and 8.29) or a square (8.32 and 8.31), with its bars on a ring of diameter Ds."""
+    """Whitney's Pn for bars on a ring of diameter Ds.
+
+    The section is a circle (Eqs. 8.30 and 8.29 of Al-Ta'an) or a square (8.32 and 8.31).
+    """
     if not in_tension:
         spread = 9.6 * h * e / (0.8 * h + 0.67 * Ds) ** 2 if circle else 12 * h * e / (h + 0.67 * Ds) ** 2
         return Ag * fc / (spread + 1.18) + Ast * fy / (3 * e / Ds + 1)
@@ -45,7 +48,10 @@ def on_a_ring(
 
 
 def whitney_estimate(x: InteractionInputs, code: Aci318) -> list[Term]:
-    """For one traced row in compression: a circle, or a rectangle that bends about one axis."""
+    """Whitney's estimate of Pn, for the sheet of one row in compression.
+
+    It is given for a circle, or for a rectangle that bends about one axis.
+    """
     P, Mx, My = (x.column(name).item() for name in ("P", "Mx", "My"))
     section: Section = x.column("section")[0]
     outline, areas = section.outline, {round(bar.area, 6) for bar in section.steel}
@@ -79,7 +85,9 @@ def whitney_estimate(x: InteractionInputs, code: Aci318) -> list[Term]:
     ):
         d = length("d", h / 2 + abs(levels[0]), "depth of the far face's bars")
         As = step("As", x.Ast / 2, Dim.AREA)
-        Pn = on_two_faces(x.fc, fy, length("b", b, "width of the section"), depth, d, As, e, yields)
+        Pn = on_two_faces(
+            x.fc, fy, length("b", b, "width of the section"), depth, d=d, As=As, e=e, in_tension=yields
+        )
     elif (
         b == h
         and x.round_ties.value.all()
@@ -87,7 +95,7 @@ def whitney_estimate(x: InteractionInputs, code: Aci318) -> list[Term]:
         and np.allclose(offsets.mean(axis=0), 0, atol=1e-6 * h)
     ):
         ring = length("Ds", 2 * radii[0], "diameter of the ring of bars")
-        Pn = on_a_ring(x.fc, fy, depth, ring, x.Ag, x.Ast, e, yields, circle)
+        Pn = on_a_ring(x.fc, fy, depth, ring, Ag=x.Ag, Ast=x.Ast, e=e, in_tension=yields, circle=circle)
     else:
         return []
     return [step("Pn,W", Pn, Dim.FORCE, note=_NOTE)]

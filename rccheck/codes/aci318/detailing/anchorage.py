@@ -34,6 +34,8 @@ Flags = NDArray[np.bool_]
 
 
 def anchorage_rows(group: Group[Any, BondInputs], column: bool = False) -> BondInputs:
+    """A row for each length that a member states under 'anchorage'."""
+
     def items(details: Any) -> Iterator[Record]:
         hooked = {(each.bars.region, each.bars.name) for each in details.anchorage if each.way == "hook"}
         straight = [each for each in details.anchorage if each.way == "straight"]
@@ -104,7 +106,10 @@ def _record(given: Anchorage, code: Aci318) -> Record:
 def check_anchorage(
     group: Group[Any, BondInputs], x: BondInputs, pulled: Flags, pushed: Flags, *, column: bool, framing: bool
 ) -> None:
-    """Bars that an action pulls are checked in tension whatever `force` says, unless a hook takes that."""
+    """Checks development lengths (25.4) and laps (25.5).
+
+    Bars that an action pulls are checked in tension whatever `force` says, unless a hook takes that.
+    """
     as_tension, as_compression = x.column("as_tension"), x.column("as_compression")
     by_default = pulled | ~x.column("upright")
     tension = np.where(as_compression, pulled & ~x.column("also_hooked"), as_tension | by_default)
@@ -124,9 +129,9 @@ def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Out
             rule,
             length,
             x.l_given,
-            [unsized, *notes],
-            applies,
-            values,
+            notes=[unsized, *notes],
+            applies=applies,
+            values=values,
             part=part,
             clause=clause,
         )
@@ -152,9 +157,9 @@ def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Out
         DEVELOPMENT,
         ldc,
         development.length_before_bend(x, code),
-        [unsized, remedy("a hook develops no compression; provide {ldc:up} before the bend", ldc=ldc)],
-        x.hook & x.pushed & ~x.also_straight,
-        {"db": x.db},
+        notes=[unsized, remedy("a hook develops no compression; provide {ldc:up} before the bend", ldc=ldc)],
+        applies=x.hook & x.pushed & ~x.also_straight,
+        values={"db": x.db},
         part="compression before the hook",
         clause=code.clauses.compression_length,
     )
@@ -196,8 +201,8 @@ def _room_at_laps(x: BondInputs, code: Aci318, column: bool) -> list[Outcome]:
             BAR_SPACING,
             least,
             x.lap_clear,
-            [wider],
-            lapped & (x.lap_clear < math.inf),
+            notes=[wider],
+            applies=lapped & (x.lap_clear < math.inf),
             part="lap",
             clause=code.clauses.clear_at_a_lap,
         )
@@ -206,7 +211,7 @@ def _room_at_laps(x: BondInputs, code: Aci318, column: bool) -> list[Outcome]:
         most = step("Ast,max", GREATEST_COLUMN_STEEL * x.Ag, Dim.AREA, code.clauses.column_steel)
         stagger = remedy("lapped bars count twice; stagger the laps ('spliced'), or use couplers")
         doubled = step("Ast,lap", (1 + x.spliced) * x.Ast, Dim.AREA)
-        outcomes.append(Outcome(MAX_STEEL, doubled, most, [stagger], x.lap, part="lap"))
+        outcomes.append(Outcome(MAX_STEEL, doubled, most, notes=[stagger], applies=x.lap, part="lap"))
     return outcomes
 
 
@@ -219,7 +224,9 @@ def _confinement(x: BondInputs, code: Aci318, column: bool, framing: bool) -> li
     more = remedy(
         "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
     )
-    index = Outcome(DEVELOPMENT, least, Ktr, [more], needed & x.straight, part="Ktr", clause=clauses[0])
+    index = Outcome(
+        DEVELOPMENT, least, Ktr, notes=[more], applies=needed & x.straight, part="Ktr", clause=clauses[0]
+    )
     thin = "a hook with this little cover needs ties at 3db where the member ends"
     notes = [
         unverified(x.side_given, f"{thin}; give ties"),

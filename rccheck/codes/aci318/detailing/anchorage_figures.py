@@ -14,7 +14,7 @@ _DEPTH = 8  # of the strip of concrete that is drawn, in bar diameters
 
 
 def anchorage_figures(judge: Judge[Aci318], member: int) -> Iterator[Figure]:
-    """One for development and one for laps, each at the place that is most used."""
+    """One figure for development and one for laps, each at the place with the highest ratio."""
     unit = judge.units.label(Dim.LENGTH)
     for rule, title in ((DEVELOPMENT, "Development"), (LAP_SPLICE, "Lap")):
         places = judge.numbers_of(member, rule).items()
@@ -29,14 +29,14 @@ def anchorage_figures(judge: Judge[Aci318], member: int) -> Iterator[Figure]:
         notes = [where, f"Shaded: the {needed:.4g} {unit} that a bar of {db:.3g} needs"]
         bars = [[(0.0, y), (given, y)] for y in levels]
         yield SectionFigure(
-            title,
-            unit,
-            [_strip(given, db)],
-            [_strip(min(needed, given), db)],
-            bars,
-            db,
-            [],
-            notes,
+            title=title,
+            unit=unit,
+            concrete=[_strip(given, db)],
+            compressed=[_strip(min(needed, given), db)],
+            hoops=bars,
+            hoop_diameter=db,
+            bars=[],
+            notes=notes,
             whole_height=False,
         )
 

@@ -15,10 +15,12 @@ from rccheck.units import Dim
 
 
 def bundle_record(diameter: float, count: int, cover: float) -> Record:
+    """The inputs of one bundle, from the diameter of the single bar that has its area (25.6.1.6)."""
     return {"db": diameter / math.sqrt(count), "bundle": count, "cc": cover}
 
 
 def bundle_cover(x: BondInputs, code: Aci318) -> Outcome:
+    """The rule of a bundle's cover (20.5.1.3.5)."""
     least = least_bundle_cover(x, code)
     more = remedy("add {short:up} of cover to the bundles", short=step("Δ", least - x.cc, Dim.LENGTH))
     return Outcome(COVER, least, x.cc, [more], part="bundles", clause=code.clauses.bundle_cover)

@@ -20,7 +20,10 @@ NO_HOOK = "the code has no hook for stirrups or ties of this size; use smaller o
 def cover_items(
     place: int, covers: Iterable[tuple[float, float]], stated: float, tie: float | None
 ) -> Iterator[Record]:
-    """From each bar's (diameter, clear cover), or (NaN, distance to its centre). A tie lies outside them."""
+    """The inputs of the rule of cover (20.5.1.3), for some bars and the tie outside them.
+
+    Each of `covers` is a diameter with its clear cover, or NaN with the distance to the bar's centre.
+    """
     outermost = math.inf
     for db, cover in covers:
         sized = not math.isnan(db)
@@ -33,6 +36,7 @@ def cover_items(
 
 
 def cover_rule(x: DetailingInputs, code: Aci318, slab: bool = False) -> list[Outcome]:
+    """The rule of concrete cover (20.5.1.3.1)."""
     least = least_cover(x, code, slab)
     short = step("Δ", least - x.cc, Dim.LENGTH)
     notes = [
@@ -44,7 +48,7 @@ def cover_rule(x: DetailingInputs, code: Aci318, slab: bool = False) -> list[Out
 
 
 def tie_outcomes(x: DetailingInputs, code: Aci318, applies: Term | None, why: str) -> tuple[Outcome, Outcome]:
-    """The spacing and the size of ties that hold bars in compression."""
+    """The spacing and the size of ties that hold bars in compression (25.7.2.1, 25.7.2.2)."""
     absent = fails(~x.has_stirrups | ~x.closed, why)
     greatest, least = (
         greatest_tie_spacing(x, code),
@@ -52,9 +56,17 @@ def tie_outcomes(x: DetailingInputs, code: Aci318, applies: Term | None, why: st
     )
     unsized = skipped(~x.sized, NEEDS_SIZES)
     spacing = Outcome(
-        TIE_SPACING, x.s, greatest, [absent, unsized, remedy("close them to {s:down}", s=greatest)], applies
+        TIE_SPACING,
+        x.s,
+        greatest,
+        notes=[absent, unsized, remedy("close them to {s:down}", s=greatest)],
+        applies=applies,
     )
     size = Outcome(
-        TIE_SIZE, least, x.ds, [absent, unsized, remedy("use a bar of at least {ds:up}", ds=least)], applies
+        TIE_SIZE,
+        least,
+        x.ds,
+        notes=[absent, unsized, remedy("use a bar of at least {ds:up}", ds=least)],
+        applies=applies,
     )
     return spacing, size

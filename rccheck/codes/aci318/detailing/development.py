@@ -79,27 +79,33 @@ def _for_excess(length: Term, x: BondInputs) -> Term:
 
 
 def is_top_bar(below: float, code: Aci318) -> bool:
+    """Whether this depth of fresh concrete below a bar makes it a top bar (25.4.2.5)."""
     return below > code.constants.top_bar_depth * (1 + 1e-9)
 
 
 def has_least_stirrups(x: BondInputs, code: Aci318) -> Term:
-    """Whether the ties along a beam's bars amount to its minimum stirrups."""
+    """Whether the ties along a beam's bars amount to its minimum stirrups (25.4.2.3, 9.6.3.4)."""
     stress = maximum(code.constants.least_stirrups_by_root * sqrt(x.fc), code.constants.least_stirrups_floor)
     enough = reaches(x.Atr / x.s_tr, stress * x.bw / shear_fy(x.fyt, code))
     return x.has_ties & enough & ~exceeds(x.s_tr, minimum(x.d / 2, code.constants.stirrup_spacing))
 
 
 def has_least_ties(x: BondInputs) -> Term:
+    """Whether the ties along a column's bars amount to its minimum ties (25.4.2.3, 25.7.2.1)."""
     return x.has_ties & ~exceeds(x.s_tr, minimum(16 * x.db, 48 * x.d_tr, x.least_side))
 
 
 def transverse_index(x: BondInputs, code: Aci318) -> Term:
+    """Ktr, the transverse reinforcement index (25.4.2.4)."""
     index = where(x.has_ties, 40 * x.Atr / (x.s_tr * x.n_split), 0)
     return step("Ktr", index, Dim.LENGTH, code.clauses.general_length)
 
 
 def straight_length(x: BondInputs, code: Aci318) -> Straight:
-    """The code allows either of its two expressions, so the shorter holds."""
+    """ld, the development length of a straight bar in tension (25.4.2).
+
+    The code allows either of its two expressions, so the shorter is used.
+    """
     k, clause, de = code.constants, code.clauses.bond_factors, _diameter(x, code)
     psi_t = step("ψt", where(x.top_bar, 1.3, 1.0), clause=clause)
     roomy = reaches(x.cc, 3 * de) & reaches(x.clear, 6 * de)
@@ -127,11 +133,20 @@ def straight_length(x: BondInputs, code: Aci318) -> Straight:
     clause = code.clauses.development
     basic = step("ld,0", _bundled(minimum(general, tabulated), x, code), Dim.LENGTH, clause)
     least = maximum(_for_excess(minimum(general, tabulated), x), k.least_development)
-    return Straight(step("ld", _bundled(least, x, code), Dim.LENGTH, clause), basic, general, tabulated, Ktr)
+    return Straight(
+        length=step("ld", _bundled(least, x, code), Dim.LENGTH, clause),
+        basic=basic,
+        general=general,
+        tabulated=tabulated,
+        Ktr=Ktr,
+    )
 
 
 def least_transverse_index(x: BondInputs, code: Aci318, framing: bool, clause: Clause) -> tuple[Term, Term]:
-    """318-19's least Ktr along bars of high grade, and where it holds. `framing`: in a beam or a column."""
+    """The minimum Ktr along bars of high grade, and where it applies (25.4.2.2, 9.7.1.4, 10.7.1.3).
+
+    `framing` says that the bars are in a beam or a column.
+    """
     applies = reaches(x.fy, code.constants.grade_80) & Term(code.edition.grade_100)
     if not framing:
         applies = applies & ~reaches(x.clear + _diameter(x, code), code.constants.close_bars)
@@ -139,7 +154,10 @@ def least_transverse_index(x: BondInputs, code: Aci318, framing: bool, clause: C
 
 
 def hook_length(x: BondInputs, code: Aci318) -> Hooked:
-    """To the outside of a standard hook. Only 318-11 and -14 shorten it for excess steel."""
+    """ldh, the development length to the outside of a standard hook (25.4.3).
+
+    Only 318-11 and 318-14 shorten it for excess reinforcement.
+    """
     k, clause = code.constants, code.clauses.hook_factors
     fy, root = design_fy(x.fy, code), _root(x, code)
     small, covered = ~exceeds(x.db, k.no_36), reaches(x.side_cover, k.hook_side_cover)
@@ -179,22 +197,26 @@ def length_before_bend(x: BondInputs, code: Aci318) -> Term:
 
 
 def hook_is_tied(x: BondInputs) -> Term:
-    """Ties at 3db or less, along the whole of the hook's length or of its tail."""
+    """Whether ties at 3db or less run along the hook's length or its tail (25.4.3.4)."""
     return x.has_ties & ~x.few_hook_ties & ~exceeds(x.s_tr, 3 * x.db)
 
 
 def too_few_hook_ties(count: int, spacing: float, db: float, length: float) -> bool:
-    """The first tie lies within 2db of the bend. A count of 0 is not stated: the ties run throughout."""
+    """Whether a stated number of ties is too small to run along a hook (25.4.3.2 of 318-14).
+
+    The first tie lies within 2db of the bend. A count of 0 is not stated: the ties run throughout.
+    """
     return count > 0 and count * spacing + 2 * db < min(length, 15 * db)
 
 
 def hook_may_split(x: BondInputs, code: Aci318) -> Term:
-    """At a member's free end, such a hook needs ties at 3db."""
+    """Whether a hook has so little cover that it needs ties where a member ends (25.4.3.4)."""
     thin = code.constants.hook_side_cover
     return ~reaches(x.side_cover, thin) & ~reaches(x.face_cover, thin) & ~hook_is_tied(x)
 
 
 def compression_length(x: BondInputs, code: Aci318) -> Term:
+    """ldc, the development length in compression (25.4.9)."""
     k, clause, fy = code.constants, code.clauses.compression_length, design_fy(x.fy, code)
     close = x.has_ties & ~exceeds(x.s_tr, k.confining_pitch) & (x.in_spiral | reaches(x.d_tr, k.large_tie))
     psi_r = step("ψr", where(close, 0.75, 1.0), clause=clause)
@@ -204,14 +226,17 @@ def compression_length(x: BondInputs, code: Aci318) -> Term:
 
 
 def may_be_lapped(x: BondInputs, code: Aci318) -> Term:
+    """Whether bars of this size may be lapped (25.5.1.1)."""
     return ~exceeds(x.db, code.constants.no_36)
 
 
 def is_class_a(x: BondInputs) -> Term:
+    """Whether a tension lap is of class A (25.5.2.1)."""
     return ~exceeds(x.steel_needed, 0.5) & ~exceeds(x.spliced, 0.5)
 
 
 def tension_lap(x: BondInputs, code: Aci318) -> Term:
+    """lst, the length of a lap in tension (25.5.2.1)."""
     clause = code.clauses.tension_lap
     factor = step("k,class", where(is_class_a(x), 1.0, CLASS_B), clause=clause)
     length = maximum(factor * straight_length(x, code).basic, code.constants.least_development)
@@ -219,7 +244,7 @@ def tension_lap(x: BondInputs, code: Aci318) -> Term:
 
 
 def compression_lap(x: BondInputs, code: Aci318, column: bool = False) -> Term:
-    """A `column` also needs `tie_ratio`: its ties' area over h*s, the lesser of the two ways."""
+    """lsc, the length of a lap in compression (25.5.5.1). Ties shorten it in a column (10.7.5.2)."""
     k, clause, fy = code.constants, code.clauses.compression_lap, design_fy(x.fy, code)
     diameters = where(exceeds(fy, k.grade_60), k.lap_by_high_fy * fy - 24, k.lap_by_fy * fy)
     length = maximum(diameters * x.db, k.least_development)

@@ -16,6 +16,7 @@ GREATEST_COLUMN_STEEL = 0.08
 
 
 def least_cover(x: DetailingInputs, code: Aci318, slab: bool) -> Term:
+    """The minimum concrete cover (20.5.1.3.1)."""
     k = code.constants
     in_slabs = where(exceeds(x.db, k.no_36), k.cover_inside, k.cover_in_slabs)
     inside = in_slabs if slab else where(unexplained(x.ribbed), in_slabs, k.cover_inside)
@@ -25,30 +26,38 @@ def least_cover(x: DetailingInputs, code: Aci318, slab: bool) -> Term:
 
 
 def least_bundle_cover(x: DetailingInputs, code: Aci318) -> Term:
+    """The minimum cover of a bundle (20.5.1.3.5)."""
     least = minimum(x.db * sqrt(x.bundle), code.constants.cover_in_weather)
     return step("cc,min", least, Dim.LENGTH, code.clauses.bundle_cover)
 
 
 def room_for_aggregate(x: DetailingInputs) -> Term:
+    """The clear distance that the largest aggregate needs (25.2.1)."""
     return 4 * x.dagg / 3
 
 
 def least_clear_in_layer(x: DetailingInputs, code: Aci318) -> Term:
+    """The minimum clear spacing of the bars in one layer (25.2.1)."""
     least = maximum(code.constants.clear_spacing, x.db, room_for_aggregate(x))
     return step("s,min", least, Dim.LENGTH, code.clauses.clear_in_a_layer)
 
 
 def least_clear_between_layers(code: Aci318) -> Term:
+    """The minimum clear distance between two layers (25.2.2)."""
     return step("s,min", code.constants.clear_spacing, Dim.LENGTH, code.clauses.clear_between_layers)
 
 
 def least_clear_in_column(x: DetailingInputs, code: Aci318) -> Term:
+    """The minimum clear spacing of a column's bars (25.2.3)."""
     least = maximum(code.constants.column_clear_spacing, 1.5 * x.db, room_for_aggregate(x))
     return step("s,min", least, Dim.LENGTH, code.clauses.clear_in_a_column)
 
 
 def crack_control_spacing(x: DetailingInputs, code: Aci318, fs: Term | None = None) -> Term:
-    """`fs` is the bars' stress under service loads, where it is computed."""
+    """The maximum spacing of tension bars for crack control (24.3.2).
+
+    `fs` is the bars' stress under service loads, where it is computed.
+    """
     k, clause = code.constants, code.clauses.crack_control
     if fs is None:
         fs = step("fs", 2 * design_fy(x.fy, code) / 3, Dim.STRESS, clause)
@@ -59,27 +68,36 @@ def crack_control_spacing(x: DetailingInputs, code: Aci318, fs: Term | None = No
 
 
 def greatest_slab_spacing(x: DetailingInputs, code: Aci318, fs: Term | None = None) -> Term:
+    """The maximum spacing of the main bars of a one-way slab (7.7.2)."""
     spacing = minimum(3 * x.h, code.constants.slab_spacing, crack_control_spacing(x, code, fs))
     return step("s,max", spacing, Dim.LENGTH, code.clauses.slab_spacing)
 
 
 def greatest_shrinkage_spacing(x: DetailingInputs, code: Aci318) -> Term:
+    """The maximum spacing of shrinkage and temperature bars (24.4.3.3)."""
     return step(
         "s,max", minimum(5 * x.h, code.constants.slab_spacing), Dim.LENGTH, code.clauses.shrinkage_spacing
     )
 
 
 def needs_skin_steel(x: DetailingInputs, code: Aci318) -> Term:
+    """Whether a beam is so deep that it needs skin reinforcement (9.7.2.3)."""
     return exceeds(x.h, code.constants.skin_from_depth)
 
 
 def least_bar_count(x: DetailingInputs, code: Aci318) -> Term:
-    """Three bars do for triangular ties, which only a triangular section is taken to have."""
+    """The minimum number of bars in a column (10.7.3.1).
+
+    Three are enough inside triangular ties, which only a triangular section is taken to have.
+    """
     return step("n,min", where(x.spiral, 6, where(x.triangular, 3, 4)), clause=code.clauses.bar_count)
 
 
 def least_tie_size(x: DetailingInputs, code: Aci318, clause: Clause) -> Term:
-    """318-11 asks for the larger size round bundles only of ties, and later editions of spirals too."""
+    """The minimum diameter of a tie (25.7.2.2) or of a spiral (25.7.3.2).
+
+    318-11 requires the larger size around bundles only of ties; later editions also of spirals.
+    """
     large = exceeds(x.db, code.constants.no_32) & ~x.spiral
     large = (x.bundled if code.edition.bundles_need_large_spirals else x.bundled & ~x.spiral) | large
     size = where(large, code.constants.large_tie, code.constants.small_tie)
@@ -87,7 +105,7 @@ def least_tie_size(x: DetailingInputs, code: Aci318, clause: Clause) -> Term:
 
 
 def largest_hooked_stirrup(code: Aci318) -> Term:
-    """The code has no hook for a larger stirrup or tie (25.7.1.3)."""
+    """The largest stirrup or tie for which the code has a hook (25.7.1.3)."""
     return step("ds,max", code.constants.no_25, Dim.LENGTH, code.clauses.stirrup_anchorage)
 
 
@@ -100,6 +118,7 @@ def stirrup_embedment(x: DetailingInputs, code: Aci318) -> tuple[Term, Term]:
 
 
 def greatest_tie_spacing(x: DetailingInputs, code: Aci318) -> Term:
+    """The maximum spacing of ties (25.7.2.1)."""
     spacing = minimum(48 * x.ds, x.least_side)
     return step(
         "s,max",
@@ -110,7 +129,7 @@ def greatest_tie_spacing(x: DetailingInputs, code: Aci318) -> Term:
 
 
 def bars_to_hold(gaps: Sequence[float], code: Aci318) -> float:
-    """How many bars of a row need the corner of a tie, from the clear gaps between them."""
+    """How many bars of a row need the corner of a tie, from the clear gaps between them (25.7.2.3)."""
     if any(map(math.isnan, gaps)):
         return math.nan
     held, last_is_held = len(gaps) + 1, True
@@ -121,6 +140,7 @@ def bars_to_hold(gaps: Sequence[float], code: Aci318) -> float:
 
 
 def least_spiral_gap(x: DetailingInputs, code: Aci318) -> Term:
+    """The minimum clear spacing of a spiral's turns (25.7.3.1)."""
     return step(
         "s,min",
         maximum(code.constants.clear_spacing, room_for_aggregate(x)),
@@ -130,7 +150,10 @@ def least_spiral_gap(x: DetailingInputs, code: Aci318) -> Term:
 
 
 def spiral_ratios(x: DetailingInputs, code: Aci318) -> tuple[Term, Term]:
-    """The least volumetric ratio, and the one provided. A turn is as long as its centreline."""
+    """The minimum volumetric ratio of a spiral, and the one provided (25.7.3.3).
+
+    A turn is as long as its centreline.
+    """
     clause = code.clauses.spiral_ratio
     limit = code.constants.grade_100 if code.edition.grade_100 else code.constants.spiral_fyt_before_grade_100
     fyt = held_to(x.fyt, limit, "fyt,sp", code.clauses.greatest_fy)
@@ -140,6 +163,7 @@ def spiral_ratios(x: DetailingInputs, code: Aci318) -> tuple[Term, Term]:
 
 
 def maximum_panel_spacing(x: DetailingInputs, code: Aci318) -> Term:
+    """The maximum spacing of the bars of a two-way slab (8.7.2.2)."""
     return step(
         "s,max", minimum(2 * x.h, code.constants.slab_spacing), Dim.LENGTH, code.clauses.panel_spacing
     )

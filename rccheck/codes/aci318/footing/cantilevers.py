@@ -40,7 +40,7 @@ _ROUNDING = 1e-9
 
 
 def spacings(details: FootingDetails, face: str, axis: int) -> tuple[float, float]:
-    """The greatest and the least spacing of some bars, which differ if some are gathered in a band."""
+    """The greatest and the least spacing of some bars, which differ if there is a band (13.3.3.3)."""
     run, (along, across) = getattr(details, face)[axis], (details.plan[axis], details.plan[1 - axis])
     if face == "top" or along > across or math.isnan(details.band):
         return run.spacing, run.spacing
@@ -49,6 +49,7 @@ def spacings(details: FootingDetails, face: str, axis: int) -> tuple[float, floa
 
 
 def describe_bars(details: FootingDetails, axis: int) -> dict[str, float]:
+    """The inputs of a footing's bars that run along one axis."""
     run, along, across = details.bottom[axis], details.plan[axis], details.plan[1 - axis]
     top, As = details.top[axis] if details.top else None, run.number * run.bar.area
     banded = along < across and not math.isclose(along, across)
@@ -80,6 +81,7 @@ def _describe_bond(details: FootingDetails, face: str, axis: int, code: Aci318) 
 
 
 def check_cantilevers(pads: Group[FootingDetails, FootingInputs], loads: FootingInputs) -> None:
+    """Checks a footing's flexure, one-way shear and development at the critical sections (13.2.7)."""
     for number, axis in enumerate(AXES):
         place = {"place": pads.judge.label(axis)}
         x = both_sides(loads)
@@ -87,10 +89,10 @@ def check_cantilevers(pads: Group[FootingDetails, FootingInputs], loads: Footing
         x = x.join(columns_of(describe_bars(each, number) | place for each in pads.all_details), details)
         length, column = x.column(f"L{axis}"), x.column(f"c{axis}")
         overhang = np.maximum((length - column) / 2 - x.column("toward") * x.column(f"e{axis}"), 0)
-        bent = _critical(x, axis, overhang, "M", pads.code)
+        bent = _critical(x, axis, overhang, "M", code=pads.code)
         pads.run(partial(_flexure_rules, axis=axis), bent)
         beyond = np.maximum(overhang - x.column("d_bottom"), 0)
-        pads.run(partial(_shear_rules, axis=axis), _critical(x, axis, beyond, "V", pads.code))
+        pads.run(partial(_shear_rules, axis=axis), _critical(x, axis, beyond, "V", code=pads.code))
         for face in ("bottom", "top"):
             bond = columns_of(_describe_bond(each, face, number, pads.code) for each in pads.all_details)
             rows = bent.replacing(bond, pads.details_of[bent.column("member")])
@@ -125,10 +127,10 @@ def _hogs(x: FootingInputs, M: Term) -> Term:
 def _flexure_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     M, B = cantilever(x, axis, code).M, sides_of(x, axis)[1]
     Mu, hogs = step("Mu", abs(M), Dim.MOMENT), _hogs(x, M)
-    bottom = bending_strength(x, x.As, B, x.d_bottom, code)
-    top, plain = bending_strength(x, x.As_top, B, x.d_top, code), plain_strengths(x, B, code)[0]
+    bottom = bending_strength(x, x.As, B, x.d_bottom, code=code)
+    top, plain = bending_strength(x, x.As_top, B, x.d_top, code=code), plain_strengths(x, B, code)[0]
     by_bottom, by_top = (step("φMn", each["phi"] * each["Mn"], Dim.MOMENT) for each in (bottom, top))
-    needed, least = steel_needed(x, Mu, B, x.d_bottom, code), _least(x, code)
+    needed, least = steel_needed(x, Mu, B, x.d_bottom, code=code), _least(x, code)
     cracks = hogs & x.has_top & exceeds(Mu, plain)
     more = [
         remedy("these bars need about {needed:up}, and have {As}", needed > x.As, needed=needed, As=x.As),
@@ -141,12 +143,20 @@ def _flexure_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     upper = step("φMn,top", where(unexplained(cracks), by_top, plain), Dim.MOMENT)
     enough = [remedy("provide at least {least:up} at the top", least=least)]
     return [
-        Outcome(FLEXURE, Mu, by_bottom, more, ~hogs, {**bottom, "As_req": needed}, part="bottom"),
-        Outcome(FLEXURE, Mu, upper, lifts, hogs, part="top"),
-        ductility(x, bottom, ~hogs, "bottom", code),
-        ductility(x, top, cracks, "top", code),
+        Outcome(
+            FLEXURE,
+            Mu,
+            by_bottom,
+            notes=more,
+            applies=~hogs,
+            values={**bottom, "As_req": needed},
+            part="bottom",
+        ),
+        Outcome(FLEXURE, Mu, upper, notes=lifts, applies=hogs, part="top"),
+        ductility(x, bottom, ~hogs, "bottom", code=code),
+        ductility(x, top, cracks, "top", code=code),
         Outcome(MIN_STEEL, least, x.As, [remedy("provide at least {least:up}", least=least)], part="bottom"),
-        Outcome(MIN_STEEL, least, x.As_top, enough, cracks, part="top"),
+        Outcome(MIN_STEEL, least, x.As_top, notes=enough, applies=cracks, part="top"),
         *_band_rules(x, step("As,total", maximum(needed, least), Dim.AREA), ~hogs, code),
     ]
 
@@ -165,30 +175,32 @@ def _band_rules(x: FootingInputs, total: Term, sags: Term, code: Aci318) -> list
     )
     rest, spread = step("As,outside", x.As - x.As_band, Dim.AREA), remedy("add bars outside the band")
     return [
-        Outcome(BAND_STEEL, inside, x.As_band, [gather], sags & x.short_way, {"share": share}),
-        Outcome(BAND_STEEL, outside, rest, [spread], sags & x.has_band, part="outside"),
+        Outcome(
+            BAND_STEEL, inside, x.As_band, notes=[gather], applies=sags & x.short_way, values={"share": share}
+        ),
+        Outcome(BAND_STEEL, outside, rest, notes=[spread], applies=sags & x.has_band, part="outside"),
     ]
 
 
 def _shear_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     forces, B = cantilever(x, axis, code), sides_of(x, axis)[1]
     Vu, hogs = step("Vu", abs(forces.V), Dim.FORCE), _hogs(x, forces.M)
-    Vc, plain = one_way_strength(x, x.As, B, x.d_bottom, code), plain_strengths(x, B, code)
-    by_top = PHI_SHEAR * one_way_strength(x, x.As_top, B, x.d_top, code)
+    Vc, plain = one_way_strength(x, x.As, B, x.d_bottom, code=code), plain_strengths(x, B, code)
+    by_top = PHI_SHEAR * one_way_strength(x, x.As_top, B, x.d_top, code=code)
     cracks = x.has_top & (exceeds(Vu, plain[1]) | exceeds(abs(forces.M), plain[0]))
     upper = step("φVn", where(unexplained(cracks), by_top, plain[1]), Dim.FORCE)
     capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
-    thicker = [remedy("thicken the footing" + ", or add bars" * code.edition.vc_by_steel_ratio)]
+    thicker = [remedy("thicken the footing" + (", or add bars" if code.edition.vc_by_steel_ratio else ""))]
     return [
-        Outcome(SHEAR, Vu, capacity, thicker, ~hogs, {"Vc": Vc, "d": x.d_bottom}),
-        Outcome(SHEAR, Vu, upper, thicker, hogs, part="top"),
+        Outcome(SHEAR, Vu, capacity, notes=thicker, applies=~hogs, values={"Vc": Vc, "d": x.d_bottom}),
+        Outcome(SHEAR, Vu, upper, notes=thicker, applies=hogs, part="top"),
     ]
 
 
 def _share_needed(x: FootingInputs, axis: str, face: str, code: Aci318) -> Term:
     Mu = step("Mu", abs(cantilever(x, axis, code).M), Dim.MOMENT)
     As, d = (x.As, x.d_bottom) if face == "bottom" else (x.As_top, x.d_top)
-    return step("As,req/As", minimum(steel_needed(x, Mu, sides_of(x, axis)[1], d, code) / As, 1))
+    return step("As,req/As", minimum(steel_needed(x, Mu, sides_of(x, axis)[1], d, code=code) / As, 1))
 
 
 def _development_rules(x: FootingInputs, code: Aci318, axis: str, face: str) -> list[Outcome]:
@@ -207,4 +219,4 @@ def _development_rules(x: FootingInputs, code: Aci318, axis: str, face: str) -> 
         remedy("use smaller bars, or hook them and set hooks: true", ~x.hook),
         remedy("use smaller bars, or enlarge the footing"),
     ]
-    return [Outcome(DEVELOPMENT, needed, room, notes, applies, part=face)]
+    return [Outcome(DEVELOPMENT, needed, room, notes=notes, applies=applies, part=face)]

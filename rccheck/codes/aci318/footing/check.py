@@ -50,6 +50,7 @@ from rccheck.units import Dim
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDetails, FootingInputs]:
+    """Checks every isolated footing (chapter 13)."""
     pads = group_of("footing", building, judge, FootingInputs, describe=partial(_describe, code=judge.code))
     sections = [_section(details) for details in pads.all_details]
     check_common(pads, covered=COVERED)
@@ -78,7 +79,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDeta
         )
         peaks = np.nan_to_num(own.column("q_peak"))
         plane = plane_of(own)[peaks.argmax()].tolist() if peaks.any() else None
-        return footing_figures(pads.all_details[number], sections[number], plane, judge, member)
+        return footing_figures(pads.all_details[number], sections[number], plane, judge, member=member)
 
     judge.figures.append(figures)
     return pads
@@ -173,4 +174,14 @@ def _punching_minimum(x: FootingInputs, code: Aci318) -> list[Outcome]:
         b=width,
     )
     values, clause = {"bslab": width}, code.clauses.punching_minimum
-    return [Outcome(MIN_STEEL, least, x.As_middle, [more], applies & x.given, values, clause=clause)]
+    return [
+        Outcome(
+            MIN_STEEL,
+            least,
+            x.As_middle,
+            notes=[more],
+            applies=applies & x.given,
+            values=values,
+            clause=clause,
+        )
+    ]

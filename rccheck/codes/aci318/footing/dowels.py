@@ -27,7 +27,7 @@ LEAST_DOWELS = 0.005
 
 
 def bearing_strengths(x: FootingInputs, code: Aci318) -> tuple[Term, Term]:
-    """Of the footing and of the column's foot. Dowels carry what the concrete cannot."""
+    """φBn of the footing and of the column's foot (22.8.3.2). Dowels carry what the concrete cannot."""
     clause = code.clauses.bearing
     # A2 is similar to the column, and ends at the nearest edge or where slopes of 1 in 2 meet the base.
     spread = step("√(A2/A1)", minimum(x.spread, 2), clause=clause)
@@ -64,6 +64,7 @@ def dowels_needed(x: FootingInputs, code: Aci318) -> Term:
 
 
 def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
+    """Checks the transfer of forces from a column to its footing (16.3)."""
     x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
     pads.run(_area_rules, pads.member_rows())
     pads.run(_bearing_rules, x)
@@ -102,7 +103,7 @@ def _solved(pads: Group[FootingDetails, FootingInputs], x: FootingInputs) -> Foo
         for details, i, fc, factor in zip(all_details, used, x.column("fc")[first], beta1, strict=True)
     ]
     x = x.join({"section": np.fromiter(sections, object)}, number)
-    return with_surface_points(x, all_details, sections, number, pads.code)
+    return with_surface_points(x, all_details, sections, number, code=pads.code)
 
 
 def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
@@ -115,8 +116,15 @@ def _bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     footing, column = bearing_strengths(x, code)
     stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
     return [
-        Outcome(BEARING, x.P, footing, [remedy("add dowels, or a pedestal")], x.P >= 0, part="footing"),
-        Outcome(BEARING, x.P, column, [stronger], x.P >= 0, part="column"),
+        Outcome(
+            BEARING,
+            x.P,
+            footing,
+            notes=[remedy("add dowels, or a pedestal")],
+            applies=x.P >= 0,
+            part="footing",
+        ),
+        Outcome(BEARING, x.P, column, notes=[stronger], applies=x.P >= 0, part="column"),
     ]
 
 
@@ -153,8 +161,8 @@ def _moment_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
             DEVELOPMENT,
             development.hook_length(hooked, code).length,
             x.l_dowels,
-            hooks,
-            _in_tension(values["eps_t"]),
+            notes=hooks,
+            applies=_in_tension(values["eps_t"]),
             part="dowels, hook",
             clause=code.clauses.hook,
         ),
@@ -173,8 +181,8 @@ def _length_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
             DEVELOPMENT,
             length,
             x.l_dowels,
-            notes,
-            x.has_dowels,
+            notes=notes,
+            applies=x.has_dowels,
             part="dowels",
             clause=code.clauses.compression_length,
         )

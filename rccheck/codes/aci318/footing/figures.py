@@ -24,7 +24,10 @@ def footing_figures(
     judge: Judge[Aci318],
     member: int,
 ) -> list[Figure]:
-    """`plane` is of the greatest service pressure under a lifted base, if it lifts."""
+    """The plan of a footing and, if its base lifts, the part that bears.
+
+    `plane` is that of the greatest service pressure under a lifted base.
+    """
     base, unit, edges = box_around(*details.edges), judge.units.label(Dim.LENGTH), details.edges
     marks, lines = list(worst_points(details, judge, member)), []
     for side in range(4):
@@ -37,12 +40,21 @@ def footing_figures(
     )
     notes = [
         f"h = {judge.units.show(details.h)}; bottom bars: {', '.join(bars)}",
-        "Shaded: the column" + ". Lines right across: one-way shear" * bool(lines),
+        "Shaded: the column" + (". Lines right across: one-way shear" if lines else ""),
         *(note for _, note in marks),
     ]
     paths, column = [*section.segments, *lines, *(cross for cross, _ in marks)], details.column.ring()
     figures: list[Figure] = [
-        SectionFigure("Plan, with x to the right", unit, [base], [column], paths, 0.0, [], notes)
+        SectionFigure(
+            title="Plan, with x to the right",
+            unit=unit,
+            concrete=[base],
+            compressed=[column],
+            hoops=paths,
+            hoop_diameter=0.0,
+            bars=[],
+            notes=notes,
+        )
     ]
     if plane is not None:
         (q0, qx, qy), (Lx, Ly) = plane, details.plan
@@ -54,5 +66,16 @@ def footing_figures(
         pressure = f"{peak / judge.units.scale(Dim.PRESSURE):.4g} {judge.units.label(Dim.PRESSURE)}"
         note = f"Shaded: the base that bears, at up to {pressure}"
         outline = [[*column, column[0]]]
-        figures.append(SectionFigure("Lift-off in service", unit, [base], shaded, outline, 0.0, [], [note]))
+        figures.append(
+            SectionFigure(
+                title="Lift-off in service",
+                unit=unit,
+                concrete=[base],
+                compressed=shaded,
+                hoops=outline,
+                hoop_diameter=0.0,
+                bars=[],
+                notes=[note],
+            )
+        )
     return figures

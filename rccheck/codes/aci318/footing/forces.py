@@ -20,15 +20,17 @@ def sides_of(x: FootingInputs, axis: str) -> tuple[Term, Term]:
 
 
 def weight_pressure(x: FootingInputs) -> Term:
+    """The factored weight of the footing and its surcharge, on a unit of area."""
     return step("w", x.kw * (x.q_self + x.q_fill), Dim.PRESSURE)
 
 
 def base_force(x: FootingInputs) -> Term:
+    """The whole vertical force on the soil."""
     return step("N", x.P + weight_pressure(x) * x.Lx * x.Ly, Dim.FORCE)
 
 
 def base_moment(x: FootingInputs, axis: str) -> Term:
-    """About the centre of the base; positive where it presses down the positive end of this axis."""
+    """The moment about the centre of the base. It is positive if it presses down the axis's positive end."""
     if axis == "x":
         return step("My,base", x.My + x.Vx * x.h + x.P * x.ex, Dim.MOMENT)
     return step("Mx,base", x.Mx + x.Vy * x.h + x.P * x.ey, Dim.MOMENT)
@@ -41,7 +43,7 @@ def _by_moment(x: FootingInputs, axis: str) -> Term:
 
 
 def linear_pressures(x: FootingInputs) -> tuple[Term, Term]:
-    """At the least and the most loaded corners, if the soil could take tension."""
+    """The pressures at the least and the most loaded corners, if the soil could take tension."""
     mean, by_x, by_y = base_force(x) / (x.Lx * x.Ly), abs(_by_moment(x, "x")), abs(_by_moment(x, "y"))
     return mean - by_x - by_y, mean + by_x + by_y
 
@@ -59,7 +61,7 @@ class Cantilever(NamedTuple):
 
 
 def cantilever(x: FootingInputs, axis: str, code: Aci318) -> Cantilever:
-    """The forces of the net pressure between an edge and the section at `reach` from it."""
+    """The moment and shear of the net pressure between an edge and the section at `reach` (13.2.7)."""
     (L, B), rise, clause = sides_of(x, axis), x.toward * _by_moment(x, axis), code.clauses.footing_sections
     edge = step("q,edge", _net_pressure(x) + rise, Dim.PRESSURE)
     section = step("q,section", _net_pressure(x) + rise * (1 - 2 * x.reach / L), Dim.PRESSURE)
@@ -70,7 +72,7 @@ def cantilever(x: FootingInputs, axis: str, code: Aci318) -> Cantilever:
 
 
 def footing_transfer(x: FootingInputs, code: Aci318) -> Transfer:
-    """The column's forces, less those of the net pressure inside the critical section."""
+    """The column's forces, less those of the net pressure inside the critical section (13.2.7.2)."""
     area, by_x, by_y = x.bx * x.by, _by_moment(x, "x"), _by_moment(x, "y")
     sloping = 2 * by_x * (x.ex + x.x_inside) / x.Lx + 2 * by_y * (x.ey + x.y_inside) / x.Ly
     inside = where(x.lifted, x.F_soil - weight_pressure(x) * area, (_net_pressure(x) + sloping) * area)
@@ -89,7 +91,7 @@ def footing_transfer(x: FootingInputs, code: Aci318) -> Transfer:
 
 
 def one_way_strength(x: FootingInputs, As: Term, B: Term, d: Term, code: Aci318) -> Term:
-    """Vc without stirrups. 318-19 spares a footing the size effect, but not the steel ratio."""
+    """Vc of a footing (22.5.5.1). In 318-19 it has no size effect (13.2.6.2)."""
     k = code.constants
     factor: Term | float = k.vc_simple
     if code.edition.vc_by_steel_ratio:
@@ -98,7 +100,7 @@ def one_way_strength(x: FootingInputs, As: Term, B: Term, d: Term, code: Aci318)
 
 
 def plain_strengths(x: FootingInputs, B: Term, code: Aci318) -> tuple[Term, Term]:
-    """φMn and φVn of the concrete alone, for a top that is in tension."""
+    """φMn and φVn of the concrete alone, for a top that is in tension (14.5)."""
     clause, root = code.clauses.plain_concrete, x.lam * root_fc(x, code)
     h = step("h,plain", x.h - x.h_lost, Dim.LENGTH, clause)
     return (
@@ -108,13 +110,14 @@ def plain_strengths(x: FootingInputs, B: Term, code: Aci318) -> tuple[Term, Term
 
 
 def steel_needed(x: FootingInputs, Mu: Term, B: Term, d: Term, code: Aci318) -> Term:
-    """For a tension-controlled section."""
+    """The area of bars that a tension-controlled rectangle needs for a moment (22.2)."""
     whole = BLOCK_STRESS * x.fc * B * d
     share = 1 - sqrt(maximum(1 - 2 * Mu / (PHI_TENSION * whole * d), 0))
     return step("As,req", whole * share / design_fy(x.fy, code), Dim.AREA)
 
 
 def band_share(x: FootingInputs, code: Aci318) -> Term:
+    """γs, the share of the short bars that belongs in the central band (13.3.3.3)."""
     return step("γs", 2 / (maximum(x.Lx, x.Ly) / minimum(x.Lx, x.Ly) + 1), clause=code.clauses.band)
 
 

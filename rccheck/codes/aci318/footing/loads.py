@@ -32,7 +32,10 @@ def _lifts(x: FootingInputs) -> NDArray[np.bool_]:
 def loaded_rows(
     pads: Group[FootingDetails, FootingInputs], weights: Sequence[Floats | float]
 ) -> FootingInputs:
-    """Each action with each of its shears either way. Where the base lifts, also with a second weight."""
+    """A row for each action with each of its shears either way.
+
+    Where the base lifts, there is also a row with the second factor on the weight.
+    """
     x = pads.action_rows(np.arange(len(pads.member)))
     x = x.join({"kw": np.broadcast_to(weights[0], x.size)})
     for name in ("Vx", "Vy"):
@@ -51,16 +54,18 @@ def loaded_rows(
 
 
 def plane_of(x: FootingInputs) -> Floats:
+    """The three coefficients of each row's plane of pressure."""
     return np.stack([x.column(name) for name in _PLANE], axis=1)
 
 
 def base_of(x: FootingInputs) -> soil.Box:
+    """The rectangle of each row's base."""
     Lx, Ly = x.column("Lx"), x.column("Ly")
     return soil.Box(-Lx / 2, Lx / 2, -Ly / 2, Ly / 2)
 
 
 def soil_within(x: FootingInputs, box: soil.Box) -> Floats:
-    """The force and its moments about the footing's centre. Only a lifted base needs them."""
+    """The soil's force within a box, and its moments about the centre. Only a lifted base needs them."""
     found, rows = np.full((3, x.size), np.nan), np.flatnonzero(x.column("lifted"))
     if len(rows):
         found[:, rows] = soil.resultant(plane_of(x)[rows], soil.Box(*(side[rows] for side in box)))
@@ -92,5 +97,6 @@ def inside_section(x: FootingInputs) -> FootingInputs:
 
 
 def both_sides(x: FootingInputs) -> FootingInputs:
+    """Each row twice, once for each side of the column."""
     index: Index = np.repeat(np.arange(x.size), 2)
     return x.take(index).join({"toward": np.tile([1.0, -1.0], x.size)})

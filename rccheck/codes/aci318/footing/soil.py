@@ -32,7 +32,7 @@ _TOPPLES = "the footing lifts off or overturns; enlarge it, or weigh it down"
 
 
 def check_soil(pads: Group[FootingDetails, FootingInputs], building: Building) -> FootingInputs:
-    """Returns the rows of the service actions."""
+    """Checks soil pressure, contact and sliding under service actions (13.3.1.1), and returns their rows."""
     served = replace(pads.in_service(), inputs=FootingServiceInputs)
     for name in [name for name in FORCES if name not in COVERED]:
         served.run(partial(_uncovered, name=name), served.action_rows(np.flatnonzero(served.forces[name])))
@@ -104,17 +104,19 @@ def _service_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     return [
         Outcome(SOIL_PRESSURE, peak, x.q_allowed, notes, values={"N": N, "contact": share}),
         # The factor of 0.6 on D is a margin against lifting already.
-        Outcome(SOIL_CONTACT, x.least_contact, share, [topples, wider], x.lifted & (x.kw >= 1)),
-        Outcome(SLIDING, H, grip, slides, H > 0),
+        Outcome(SOIL_CONTACT, x.least_contact, share, notes=[topples, wider], applies=x.lifted & (x.kw >= 1)),
+        Outcome(SLIDING, H, grip, notes=slides, applies=H > 0),
     ]
 
 
 def overturning_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
-    """Under factored actions, the resultant must fall within the base, and not on its edge."""
+    """The factored resultant must fall inside the base. This is statics, and has no clause."""
 
     def outcome(part: str, demand: Term, capacity: Term) -> Outcome:
         on_edge = fails((demand >= capacity) & ~exceeds(demand, capacity), _TOPPLES)
-        return Outcome(OVERTURNING, demand, capacity, [on_edge, remedy(_TOPPLES)], demand > 0, part=part)
+        return Outcome(
+            OVERTURNING, demand, capacity, notes=[on_edge, remedy(_TOPPLES)], applies=demand > 0, part=part
+        )
 
     held = step("W", weight_pressure(x) * x.Lx * x.Ly, Dim.FORCE)
     outcomes = [outcome("uplift", step("Tu", -x.P, Dim.FORCE), held)]

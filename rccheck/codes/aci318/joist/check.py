@@ -22,11 +22,12 @@ DEPTH_OVER_WIDTH = 3.5
 
 
 def clear_between_ribs(x: SpanInputs) -> Term:
+    """The clear spacing of the ribs (9.8.1.4)."""
     return step("sw", x.beam_spacing - x.bw, Dim.LENGTH)
 
 
 def geometry_limits(x: SpanInputs, code: Aci318) -> dict[str, tuple[Term, Term]]:
-    """Of each, the first length must not exceed the second."""
+    """The limits of joist construction (9.8.1). In each pair, the first must not exceed the second."""
     k, clause = code.constants, code.clauses.joist_geometry
     deepest = step("hr,max", DEPTH_OVER_WIDTH * x.bw, Dim.LENGTH, clause)
     return {
@@ -37,12 +38,13 @@ def geometry_limits(x: SpanInputs, code: Aci318) -> dict[str, tuple[Term, Term]]
 
 
 def least_topping(x: SpanInputs, code: Aci318) -> Term:
-    """Over removable forms, or fillers that carry nothing."""
+    """The minimum thickness of the topping over removable forms or fillers that carry nothing (9.8.3.1)."""
     least = maximum(clear_between_ribs(x) / 12, code.constants.topping)
     return step("hf,min", least, Dim.LENGTH, code.clauses.topping)
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    """Checks every joist (9.8)."""
     ribs = Spans.of("joist", building, judge)
     limits = geometry_limits(ribs.details_rows(), judge.code).values()
     ribs = ribs.with_columns(
@@ -75,7 +77,13 @@ def _geometry_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     return [
         *outcomes,
         Outcome(
-            JOIST_GEOMETRY, least, x.hf, [thicken], x.ribbed, part="topping", clause=code.clauses.topping
+            JOIST_GEOMETRY,
+            least,
+            x.hf,
+            notes=[thicken],
+            applies=x.ribbed,
+            part="topping",
+            clause=code.clauses.topping,
         ),
     ]
 

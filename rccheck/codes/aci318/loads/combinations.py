@@ -10,7 +10,10 @@ LIGHT_DEAD = 0.6
 
 
 def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live: bool) -> list[Combination]:
-    """For the loads that a member has: wind and earthquake either way, and each companion load absent too."""
+    """The load combinations for strength (5.3.1), for the loads that a member has.
+
+    Wind and earthquake act either way, and each companion load may also be absent.
+    """
 
     def one_of(types: str, factor: float, either_way: bool = False) -> list[Combination]:
         names = [name for name in loads if load_type(name) in types.split()]

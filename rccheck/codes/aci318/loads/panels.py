@@ -23,10 +23,13 @@ _TABLES = np.array(
 
 
 def moment_coefficients(case: int, m: float) -> NDArray[np.float64]:
-    """For the short and then the long direction: at a continuous edge, and in the span for D and for L."""
+    """The moment coefficients of a panel, by Method 3 of ACI 318-63.
+
+    For the short and then the long direction: at a continuous edge, and in the span for D and for L.
+    """
     return np.array([[np.interp(m, _RATIOS, each[case - 1]) / 1000 for each in way] for way in _TABLES])
 
 
 def short_share(case: int, m: float) -> float:
-    """Of the load, which goes to the long edges. The two middle strips deflect alike."""
+    """The share of a panel's load that goes to its long edges. The two middle strips deflect alike."""
     return STIFFNESS[case - 1] / (STIFFNESS[case - 1] + m**4)

@@ -21,18 +21,19 @@ EXTERIOR_SUPPORT = {"unrestrained": float("inf"), "spandrel": 24, "column": 16, 
 
 
 def span_divisor(support: str | None, end: str | None) -> float:
-    """Of the greatest moment: at a cantilever's root, or else in the span."""
+    """The divisor of wl² for the greatest moment: at a cantilever's root, or else in the span (6.5.2)."""
     if support == "one-end-continuous":
         return 14 if end in ("spandrel", "column") else 11
     return {"simple": 8, "cantilever": 2}.get(support or "", INTERIOR_SPAN)
 
 
 def first_interior_divisor(spans: int) -> float:
+    """The divisor of wl² at the first interior support (6.5.2)."""
     return 9 if spans == 2 else 10
 
 
 def service_factors(loads: Iterable[tuple[str, float]]) -> dict[str, float]:
-    """All gravity loads at once, but of the roof's loads only the greatest."""
+    """The factors of the service load: all gravity loads at once, with the greatest load of the roof."""
     sizes = dict(loads)
     roof = sorted((name for name in sizes if name in ("Lr", "S", "R")), key=sizes.__getitem__)
     return {name: 1.0 for name in sizes if name not in roof[:-1] and load_type(name) not in ("W", "E")}

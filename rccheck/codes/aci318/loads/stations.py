@@ -22,7 +22,10 @@ _SHARES = np.linspace(0, 1, 11)
 
 
 def stations(details: SpanDetails, loads: Loads, k: Constants) -> Floats:
-    """A row for each of COLUMNS, and a column for each station."""
+    """The sections at which uniform loads become actions, with their coefficients (6.5).
+
+    A row for each of COLUMNS, and a column for each station.
+    """
     if details.panel is not None:
         return _panel(details.panel)
     if loads.continuity is not None:
@@ -118,8 +121,8 @@ def _panel(panel: Panel) -> Floats:
         [
             _table(
                 diagram=[span_loads.PANEL_SPAN]
-                + [span_loads.PANEL_EDGE] * (held > 0)
-                + [span_loads.PANEL_FREE_EDGE] * (held < 2),
+                + ([span_loads.PANEL_EDGE] if held > 0 else [])
+                + ([span_loads.PANEL_FREE_EDGE] if held < 2 else []),
                 zone=zone,
                 length=length,
                 C_edge=edge,

@@ -28,6 +28,7 @@ _NO_MOMENT = 1e-4  # of w*l**2
 def load_actions(
     entries: Sequence[Entry], combiner: Combiner, units: UnitSystem, problems: Problems
 ) -> Generated:
+    """The actions of members with uniform loads: each combination at each station (6.5)."""
     loaded, combinations = loaded_members(entries), cache(combiner)
     cases: dict[str, int] = {}
 

@@ -74,6 +74,7 @@ class PunchingLayout(NamedTuple):
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[PunchingDetails, PunchingInputs]:
+    """Checks every slab at a column for two-way shear and the transfer of moment (8.4, 22.6)."""
     slabs = group_of("punching", building, judge, PunchingInputs, describe=_describe)
     layouts = [_layout(details, judge.code) for details in slabs.all_details]
     inner, outer = [each.inner for each in layouts], [each.outer for each in layouts]
@@ -98,7 +99,12 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[PunchingDet
     def figures(member: int) -> list[Figure]:
         number = slabs.details_of[member]
         return punching_figures(
-            slabs.all_details[number], inner[number], outer[number], layouts[number].rails, judge, member
+            slabs.all_details[number],
+            inner[number],
+            outer[number],
+            layouts[number].rails,
+            judge=judge,
+            member=member,
         )
 
     judge.figures.append(figures)
@@ -233,7 +239,7 @@ def _shear_rules(x: PunchingInputs, code: Aci318) -> list[Outcome]:
     more = remedy("use more or larger studs, or close the lines")
     return [
         Outcome(PUNCHING, vu, capacity, notes, values=values),
-        Outcome(MIN_STIRRUPS, least_steel_stress(x, code), vs, [more], needed & x.studs),
+        Outcome(MIN_STIRRUPS, least_steel_stress(x, code), vs, notes=[more], applies=needed & x.studs),
         *(replace(outcome, applies=needed, tiebreak=vu) for outcome in details),
     ]
 
@@ -258,7 +264,7 @@ def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
     for face, bent in (("top", moved & ~sagging), ("bottom", moved & sagging)):
         Ab, s, d = (getattr(x, f"{name}_{face}") for name in ("Ab", "s", "d"))
         areas[face] = step("As", Ab * width / s, Dim.AREA)
-        state, given = bending_strength(x, areas[face], width, d, code), getattr(x, f"has_{face}")
+        state, given = bending_strength(x, areas[face], width, d, code=code), getattr(x, f"has_{face}")
         capacity = step("φMn", state["phi"] * state["Mn"], Dim.MOMENT)
         notes = [
             skipped(~given, f"give {face}, whose bars carry part of the moment to the column"),
@@ -266,8 +272,8 @@ def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
         ]
         values = {**state, "bslab": width, "gamma_f": share}
         outcomes += [
-            Outcome(MOMENT_TRANSFER, Mu, capacity, notes, bent, values, part=face),
-            ductility(x, state, bent & given, face, code),
+            Outcome(MOMENT_TRANSFER, Mu, capacity, notes=notes, applies=bent, values=values, part=face),
+            ductility(x, state, bent & given, face, code=code),
         ]
     if code.edition.punching_minimum:
         applies, least = least_top_steel(x, x.V, size_effect(x, code), code)
@@ -275,5 +281,15 @@ def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
             skipped(~x.has_top, "give top, which needs a least area at this shear stress"),
             remedy("provide at least {least:up} within the {b} over the column", least=least, b=width),
         ]
-        outcomes.append(Outcome(MIN_STEEL, least, areas["top"], notes, applies, {"bslab": width}, part="top"))
+        outcomes.append(
+            Outcome(
+                MIN_STEEL,
+                least,
+                areas["top"],
+                notes=notes,
+                applies=applies,
+                values={"bslab": width},
+                part="top",
+            )
+        )
     return outcomes

@@ -21,6 +21,7 @@ def punching_figures(
     judge: Judge[Aci318],
     member: int,
 ) -> list[Figure]:
+    """The plan of a slab at a column, with its critical sections."""
     steel, holes = details.shear_steel, [opening.ring() for opening in details.openings]
     drawn = [*inner.whole, *outer.whole, *holes, details.column.ring()]
     reach = max(max(abs(x), abs(y)) for path in drawn for x, y in path) + details.d
@@ -30,15 +31,15 @@ def punching_figures(
         for side, edge in zip(("right", "top", "left", "bottom"), details.edges, strict=True)
         if edge <= reach
     ]
-    notes = ["Shaded: the column" + f". Free edges: {', '.join(edges)}" * bool(edges)]
+    notes = ["Shaded: the column" + (f". Free edges: {', '.join(edges)}" if edges else "")]
     figure = SectionFigure(
-        "Plan, with x to the right",
-        judge.units.label(Dim.LENGTH),
-        [box_around(*(min(edge, reach) for edge in details.edges)), *holes],
-        [details.column.ring()],
-        [*inner.segments, *outer.segments, *(cross for cross, _ in marks)],
-        reach / 120,
-        [(x, y, 2 * steel.bar.diameter) for rail in rails for x, y in rail] if steel else [],
-        notes + [note for _, note in marks],
+        title="Plan, with x to the right",
+        unit=judge.units.label(Dim.LENGTH),
+        concrete=[box_around(*(min(edge, reach) for edge in details.edges)), *holes],
+        compressed=[details.column.ring()],
+        hoops=[*inner.segments, *outer.segments, *(cross for cross, _ in marks)],
+        hoop_diameter=reach / 120,
+        bars=[(x, y, 2 * steel.bar.diameter) for rail in rails for x, y in rail] if steel else [],
+        notes=notes + [note for _, note in marks],
     )
     return [figure]

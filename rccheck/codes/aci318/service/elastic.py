@@ -14,27 +14,33 @@ SPAN_OVER_DEFLECTION = {"roof": 180, "floor": 360, "partitions": 240, "fragile-p
 
 
 def concrete_modulus(x: ServiceInputs, code: Aci318) -> Term:
+    """Ec, the modulus of elasticity of concrete (19.2.2.1)."""
     factor = where(x.by_density, code.constants.modulus_by_density * x.wc**1.5, code.constants.modulus)
     return step("Ec", factor * sqrt(x.fc), Dim.STRESS, code.clauses.modulus)
 
 
 def modular_ratio(x: ServiceInputs, code: Aci318) -> Term:
+    """n, as given, or else Es/Ec (19.2.2.1, 20.2.2.2)."""
     return step("n", where(x.has_n, x.n_given, code.constants.Es / concrete_modulus(x, code)))
 
 
 def rupture_modulus(x: ServiceInputs, code: Aci318) -> Term:
+    """fr, the modulus of rupture (19.2.3.1)."""
     return step("fr", code.constants.rupture * x.lam * sqrt(x.fc), Dim.STRESS, code.clauses.rupture)
 
 
 def gross_cracking_moment(x: ServiceInputs, code: Aci318) -> Term:
+    """Mcr of the gross section (24.2.3.5)."""
     return step("Mcr,g", rupture_modulus(x, code) * x.Ig / x.yt, Dim.MOMENT, code.clauses.effective_inertia)
 
 
 def allowable_concrete_stress(x: ServiceInputs) -> Term:
+    """The allowable stress of concrete: as given, or by the working stress method."""
     return step("fc,all", where(x.working_stress, WORKING_CONCRETE_STRESS * x.fc, x.fc_allowed), Dim.STRESS)
 
 
 def allowable_steel_stress(x: ServiceInputs, code: Aci318, one_way_slab: bool) -> Term:
+    """The allowable stress of the bars: as given, or by the working stress method."""
     k = code.constants
     usual = where(reaches(x.fy, k.working_high_grade), k.working_high_stress, k.working_low_stress)
     if one_way_slab:
@@ -57,7 +63,10 @@ def _stress_at(x: ServiceInputs, y: Term, area: Term, moment: Term, inertia: Ter
 
 
 def service_stresses(x: ServiceInputs, code: Aci318) -> Stresses:
-    """On the uncracked transformed section until its tension passes fr, and on the cracked one after."""
+    """The elastic stresses of concrete and bars under a service action.
+
+    The section is uncracked until its tension exceeds fr (19.2.3.1), and cracked after that.
+    """
     fr = rupture_modulus(x, code)
     whole, broken = (x.A_ut, x.M_ut, x.I_ut), (x.A_cr, x.M_cr, x.I_cr)
     tension = step("fct", -_stress_at(x, x.y_bottom_ut, *whole), Dim.STRESS)
@@ -71,22 +80,23 @@ def service_stresses(x: ServiceInputs, code: Aci318) -> Stresses:
     )
     to_crack = where(x.bending_alone, fr, maximum(fr + x.Ps / x.A_ut, 0))
     return Stresses(
-        step("fc", maximum(concrete, 0), Dim.STRESS),
-        step("fs", steel, Dim.STRESS),
-        tension,
-        cracked,
-        step("c", where(cracked, x.c_cr, x.c_ut), Dim.LENGTH),
-        step("Mcr", to_crack * x.I_ut / abs(x.y_bottom_ut), Dim.MOMENT),
+        concrete=step("fc", maximum(concrete, 0), Dim.STRESS),
+        steel=step("fs", steel, Dim.STRESS),
+        tension=tension,
+        cracked=cracked,
+        c=step("c", where(cracked, x.c_cr, x.c_ut), Dim.LENGTH),
+        Mcr=step("Mcr", to_crack * x.I_ut / abs(x.y_bottom_ut), Dim.MOMENT),
     )
 
 
 def stress_at_a_crack(x: ServiceInputs, code: Aci318) -> Term:
-    """Crack control supposes a crack, even where the service loads would not make one."""
-    stress = -modular_ratio(x, code) * _stress_at(x, x.y_far_bar, x.A_cr, x.M_cr, x.I_cr)
+    """fs for crack control (24.3.2.1), which supposes a crack even if the loads would not make one."""
+    stress = -modular_ratio(x, code) * _stress_at(x, x.y_far_bar, x.A_cr, x.M_cr, inertia=x.I_cr)
     return step("fs", stress, Dim.STRESS, code.clauses.crack_control)
 
 
 def effective_inertia(x: ServiceInputs, Ma: Term, name: str, code: Aci318) -> Term:
+    """Ie, the effective moment of inertia (24.2.3.5)."""
     Mcr = gross_cracking_moment(x, code)
     if code.edition.inertia_by_flexibility:  # Bischoff
         cracked, inertia = Ma > 2 * Mcr / 3, x.I_cr / (1 - (2 * Mcr / (3 * Ma)) ** 2 * (1 - x.I_cr / x.Ig))
@@ -97,11 +107,12 @@ def effective_inertia(x: ServiceInputs, Ma: Term, name: str, code: Aci318) -> Te
 
 
 def bending_length(x: ServiceInputs) -> Term:
+    """The span for deflection: the clear span where the coefficients of 6.5 are used."""
     return where(x.determinate, x.span, step("ln", x.span - x.support_width, Dim.LENGTH))
 
 
 def deflections(x: ServiceInputs, code: Aci318) -> tuple[Term, Term, dict[str, Term]]:
-    """The deflection that the member's limit applies to, that limit, and the parts."""
+    """The deflection that the member's limit applies to, that limit, and the parts (24.2.2 to 24.2.4)."""
     Ec = concrete_modulus(x, code)
     length = bending_length(x)
     # A continuous span has the end moments that leave its span moment under a uniform load.

@@ -33,10 +33,13 @@ def with_loading(
 
 
 def prove_transformed(x: ServiceInputs, cracked: bool) -> list[Term]:
-    """Heights run from the transformed centroid towards the compressed face."""
+    """The lines of a sheet that prove a transformed section's centroid and second moment.
+
+    Heights run from the transformed centroid towards the compressed face.
+    """
     outline, steel = x.column("elastic_section")[0]
     loading = Loading(*(x.column(f"loading_{name}") for name in Loading._fields))
-    parts = transformed_parts(outline, steel, loading, cracked, bool(x.column("level_axis")[0]))
+    parts = transformed_parts(outline, steel, loading, cracked, level_axis=bool(x.column("level_axis")[0]))
     if not np.isfinite(parts.heights).all() or not steel:
         return []
     concrete = "the concrete in compression" if cracked else "the concrete"

@@ -32,6 +32,7 @@ _NO_ECCENTRICITY = 1e-4  # of the section's size; analysis leaves this much mome
 
 
 def check_unused_limits(group: Group[Any, ServiceInputs]) -> None:
+    """Reports a member that has limits of stress, and no service action to check them with."""
     served = np.isin(group.members, group.member)
     given = group.columns
     unused = given["limits_stress"] | (given["has_n"] & ~given["has_loads"] & (given["steel_model"] < 0))
@@ -53,22 +54,24 @@ def with_elastic_states(
     slab: bool,
     level_axis: bool,
 ) -> X:
+    """The rows with their uncracked and cracked transformed sections solved."""
     P, n = x.column("P"), modular_ratio(x, code).value
     bends = np.hypot(Mx, My) > _NO_ECCENTRICITY * np.abs(P) * x.column("least_side")
     cap = np.nan_to_num(allowable_steel_stress(x, code, slab).value, nan=np.inf)
-    loading = Loading(P, Mx, My, n, np.where(bends, CREEP_IN_BENDING, 1.0), cap)
+    loading = Loading(P=P, Mx=Mx, My=My, n=n, creep=np.where(bends, CREEP_IN_BENDING, 1.0), cap=cap)
     columns: dict[str, Any] = {"Ps": P, "Ms": Mx, "bending_alone": (P == 0) & level_axis}
     for end, cracked in (("ut", False), ("cr", True)):
-        state = elastic_states(sections, section, loading, cracked, level_axis)
+        state = elastic_states(sections, section, loading, cracked, level_axis=level_axis)
         named = {"A": state.area, "I": state.inertia, "M": state.moment, "creep": state.n_bar / n}
         named |= {name: getattr(state, name) for name in ("c", "y_top", "y_bottom", "y_bar")}
         columns |= {f"{name}_{end}": column for name, column in named.items()}
-    return with_loading(x, sections, section, loading, level_axis).join(
+    return with_loading(x, sections, section, loading, level_axis=level_axis).join(
         {**columns, "y_far_bar": state.y_far_bar}
     )
 
 
 def stress_rules(x: ServiceInputs, code: Aci318, slab: bool) -> list[Outcome]:
+    """The rules of the service stresses of concrete and bars. ACI 318 has no clause for them."""
     found = service_stresses(x, code)
     values = {"n": modular_ratio(x, code), "fct": found.tension, "Mcr": found.Mcr, "c": found.c}
     values |= {"Iut": x.I_ut, "Icr": x.I_cr}

@@ -26,7 +26,10 @@ class Schedule(NamedTuple):
 def anchorage_schedule(
     fc: float, fy: float, concrete: Concrete, code: Aci318, bars: Sequence[tuple[str, Bar]]
 ) -> Schedule:
-    """In MPa and mm, or psi and in, as `code` is. The lengths are not rounded."""
+    """Development lengths and laps by bar size (25.4, 25.5).
+
+    In MPa and mm, or psi and in, as `code` is. The lengths are not rounded.
+    """
     if not bars:
         raise ValueError("a schedule needs at least one bar")
     given = development.PLAIN | {"fc": fc, "fy": fy, "lightweight": concrete != "normal"}

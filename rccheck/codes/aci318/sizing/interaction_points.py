@@ -29,7 +29,10 @@ from rccheck.units import Dim
 
 
 def interaction_table(column: Building, toward: tuple[str, float, float], depths: Sequence[float]) -> Listing:
-    """`column` is a building of one, and `toward` has the name and direction of the compressed face."""
+    """The points of a column's P-M diagram about one axis (22.2, 22.4).
+
+    `column` is a building of one, and `toward` has the name and direction of the compressed face.
+    """
     face, *direction = toward
     units, code = column.units, Aci318.named(column.code, column.units)
     group = column_group(column, judge_of("column", column))

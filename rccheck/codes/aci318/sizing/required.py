@@ -19,12 +19,16 @@ class FaceSteel(NamedTuple):
 
 
 def tension_controlled_depth(x: SpanInputs, code: Aci318) -> Term:
+    """The depth of the neutral axis at which a section is just tension-controlled (21.2.2)."""
     strain = tension_controlled_strain(yield_strain(x.fy, code), code)
     return step("c,tc", EPS_CU / (EPS_CU + strain) * x.dt, Dim.LENGTH, code.clauses.phi)
 
 
 def bending_steel(x: SpanInputs, code: Aci318) -> FaceSteel:
-    """Compression steel takes what the concrete cannot while the section stays tension-controlled."""
+    """The areas that the two faces require for an action (22.2).
+
+    Compression steel takes what the concrete cannot while the section stays tension-controlled.
+    """
     fy, beta1, c = (
         materials.design_fy(x.fy, code),
         materials.beta1(x.fc, code),
@@ -49,7 +53,7 @@ def bending_steel(x: SpanInputs, code: Aci318) -> FaceSteel:
 
 
 def shear_steel(x: SpanInputs, code: Aci318) -> Term:
-    """Av/s at the stirrups' own angle. No value where the section is too small for any."""
+    """The Av/s that a shear requires (22.5.8.5). It is infinite if the section is too small for any."""
     Vu = step("Vu", abs(x.V), Dim.FORCE)
     found = shear.shear_strength(x, Vu, step("Mu", abs(x.M), Dim.MOMENT), code, beam=True)
     needed = shear.steel_shear_needed(Vu, found.Vc_reinforced)

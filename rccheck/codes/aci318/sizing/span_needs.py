@@ -32,6 +32,7 @@ Greatest = dict[tuple[int, int], tuple[float, str | None, Callable[[], list[Step
 
 
 def span_needs(spans: Spans, checks: list[dict[Place, CheckBrief]]) -> dict[int, list[Need]]:
+    """The reinforcement that each zone requires, beside its minimum and what is provided."""
     placed = spans.placed_rows()
     faces = columns_of(
         _bar_depths(spans.units is US, spans.all_details[number], region, top)
@@ -46,7 +47,7 @@ def span_needs(spans: Spans, checks: list[dict[Place, CheckBrief]]) -> dict[int,
     if not spans.is_strip:
         amount = required.shear_steel(placed, spans.code).value
         sheet = lambda x, code: [required.shear_steel(x, code)]  # noqa: E731
-        stirrups = _greatest(spans, placed, placed.column("face") // 2, amount, sheet)
+        stirrups = _greatest(spans, placed, placed.column("face") // 2, amount, sheet=sheet)
 
     first = np.cumsum(spans.region_counts) - spans.region_counts
     units, nothing = spans.units, (0.0, None, list)
@@ -58,13 +59,31 @@ def span_needs(spans: Spans, checks: list[dict[Place, CheckBrief]]) -> dict[int,
                 amount, case, steps = bars.get((member, 2 * number + top), nothing)
                 least = _demand(briefs, "min-steel", f"{region.name}, {name}".removeprefix(", "))
                 unit = units.label(Dim.AREA, details.is_strip)
-                yield Need(region.name, name, finite(amount), least, shown(face.area), unit, case, steps)
+                yield Need(
+                    zone=region.name,
+                    steel=name,
+                    required=finite(amount),
+                    minimum=least,
+                    provided=shown(face.area),
+                    unit=unit,
+                    case=case,
+                    steps=steps,
+                )
             if not details.is_strip:
                 amount, case, steps = stirrups.get((member, number), nothing)
                 given, least = region.stirrups, _demand(briefs, "min-stirrups", region.name)
                 provided = shown(given.legs * given.bar.area / given.spacing) if given else 0.0
                 unit = units.label(Dim.AREA_PER_LENGTH)
-                yield Need(region.name, "stirrups", finite(amount), least, provided, unit, case, steps)
+                yield Need(
+                    zone=region.name,
+                    steel="stirrups",
+                    required=finite(amount),
+                    minimum=least,
+                    provided=provided,
+                    unit=unit,
+                    case=case,
+                    steps=steps,
+                )
 
     return {member: list(needs(member)) for member in spans.members.tolist()}
 
@@ -100,7 +119,7 @@ def _bending(spans: Spans, placed: SpanInputs) -> Greatest:
     ]
     store, side = SectionStore(sections, level_axis=True), np.where(face % 2, -1.0, 1.0)
     moment = (np.abs(x.column("M")) + x.column("P") * x.column("arm")) / PHI_TENSION
-    a, force = block_for_moment(store, details, side, x.column("d"), moment)
+    a, force = block_for_moment(store, details, side, x.column("d"), moment=moment)
     limit = (materials.beta1(x.fc, code) * required.tension_controlled_depth(x, code)).value
     area, depth = np.zeros((2, x.size))
     for rows, batch in store.batches(details):
@@ -123,7 +142,7 @@ def _bending(spans: Spans, placed: SpanInputs) -> Greatest:
         return [steel.xi, *(prove_needed_block(x, code) if singly.all() else ()), steel.tension, steel.other]
 
     twice = x.take(np.tile(np.arange(x.size), 2))
-    return _greatest(spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet)
+    return _greatest(spans, twice, np.concatenate([face, face ^ 1]), amounts, sheet=sheet)
 
 
 def _greatest(

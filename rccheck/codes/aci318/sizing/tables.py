@@ -47,7 +47,7 @@ def _out_of_range(fcs: Sequence[float], fys: Sequence[float], code: Aci318, unit
     least, greatest = code.constants.least_fc, materials.greatest_fy(code)
     weak = f"The code allows no f'c below {units.show(least, Dim.STRESS)}."
     held = f"fy counts up to {units.show(greatest, Dim.STRESS)}, the most that this edition allows."
-    return [weak] * (min(fcs) < least) + [held] * (max(fys) > greatest)
+    return ([weak] if min(fcs) < least else []) + ([held] if max(fys) > greatest else [])
 
 
 class _Singly(NamedTuple):
@@ -63,7 +63,11 @@ class _Singly(NamedTuple):
         x = _rows(fc=fc, fy=fy, d=1.0, bw=1.0)
         beta1, used = _number(materials.beta1(x.fc, code)), _number(materials.design_fy(x.fy, code))
         section = Section(
-            rectangle(1.0, 1.0), (), Material(BLOCK_STRESS * fc, beta1, used, code.constants.Es, EPS_CU)
+            rectangle(1.0, 1.0),
+            (),
+            Material(
+                block_stress=BLOCK_STRESS * fc, beta1=beta1, fy=used, Es=code.constants.Es, eps_cu=EPS_CU
+            ),
         )
         return cls(section, yield_strain(x.fy, code), _number(flexure.least_steel_on(x, x.bw, code)), code)
 
@@ -88,6 +92,7 @@ class _Singly(NamedTuple):
 
 
 def xi_table(fc: float, fy: float, code: Aci318, units: UnitSystem) -> Listing:
+    """The table of Ru against ξ = c/d for rectangular beams (22.2)."""
     beam, unit = _Singly.of(fc, fy, code), units.label(Dim.STRESS)
     least, controlled = beam.least_ratio / beam.ratio(1.0), beam.xi_at(beam.limits[0])
     old = _OLD_LIMIT * beam.xi_at(beam.eps_ty)
@@ -95,7 +100,7 @@ def xi_table(fc: float, fy: float, code: Aci318, units: UnitSystem) -> Listing:
     Ru = np.array(steps_between(step, last, step))
     ones = np.ones(len(Ru))
     a, _ = block_for_moment(
-        SectionStore([beam.section], True), np.zeros(len(Ru), np.intp), ones, ones, Ru / PHI_TENSION
+        SectionStore([beam.section], True), np.zeros(len(Ru), np.intp), ones, ones, moment=Ru / PHI_TENSION
     )
     rows = [
         [
@@ -119,6 +124,7 @@ def xi_table(fc: float, fy: float, code: Aci318, units: UnitSystem) -> Listing:
 
 
 def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units: UnitSystem) -> Listing:
+    """The table of minimum, balanced and maximum reinforcement ratios (9.3.3.1, 9.6.1.2)."""
     rows = []
     for fc, fy in product(fcs, fys):
         beam = _Singly.of(fc, fy, code)
@@ -142,6 +148,7 @@ def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units:
 
 
 def omega_table(code: Aci318) -> Listing:
+    """The table of Mn against the reinforcement index ω (22.2)."""
     beam = _Singly.of(1.0, 1.0, code)
     rows = [
         [
@@ -157,6 +164,7 @@ def omega_table(code: Aci318) -> Listing:
 def width_table(
     bars: Sequence[StockBar], stirrup: StockBar, given: dict[str, Any], code: Aci318, units: UnitSystem
 ) -> Listing:
+    """The table of the least width of a beam for the bars of one layer (25.2.1)."""
     counts, ds, rows = range(2, 9), stirrup.bar.diameter, []
     for each in bars:
         db = each.bar.diameter
@@ -181,8 +189,9 @@ def width_table(
 def anchorage_table(
     fc: float, fy: float, concrete: Concrete, bars: Sequence[StockBar], code: Aci318, units: UnitSystem
 ) -> Listing:
+    """The table of development lengths and laps (25.4, 25.5)."""
     with np.errstate(all="ignore"):
-        schedule, step = anchorage_schedule(fc, fy, concrete, code, bars), 1 if units is US else 10
+        schedule, step = anchorage_schedule(fc, fy, concrete, code, bars=bars), 1 if units is US else 10
     rows = [
         [name, *("-" if math.isnan(each) else f"{math.ceil(each / step - 1e-9) * step}" for each in lengths)]
         for name, lengths in schedule.rows

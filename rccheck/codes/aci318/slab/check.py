@@ -25,6 +25,7 @@ from rccheck.members.span.details import SpanDetails
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    """Checks every one-way slab (chapter 7)."""
     slabs = Spans.of("slab", building, judge)
     check_common(slabs, covered=("V", "M"))
     slabs = slabs.with_forces(P=np.zeros(len(slabs.member)))  # a given P has made it unverified
@@ -34,6 +35,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
 
 
 def distribution_items(details: SpanDetails, judge: Judge[Aci318]) -> Iterator[Record]:
+    """The inputs of the distribution bars in each zone."""
     for region in details.regions:
         area, pitch = region.distribution or (math.nan, math.nan)
         yield {
@@ -45,6 +47,7 @@ def distribution_items(details: SpanDetails, judge: Judge[Aci318]) -> Iterator[R
 
 
 def distribution_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """The area and the spacing of shrinkage and temperature reinforcement (24.4.3)."""
     least, greatest = (
         flexure.least_slab_steel(x, code, code.clauses.shrinkage_steel),
         greatest_shrinkage_spacing(x, code),
@@ -60,8 +63,8 @@ def distribution_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
             DISTRIBUTION_STEEL,
             x.pitch,
             greatest,
-            [closer],
-            x.given,
+            notes=[closer],
+            applies=x.given,
             part="spacing",
             clause=code.clauses.shrinkage_spacing,
         ),

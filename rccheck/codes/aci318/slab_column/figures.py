@@ -15,7 +15,7 @@ from rccheck.units import Dim
 
 
 def box_around(right: float, far: float, left: float, near: float) -> list[Point]:
-    """From its distances to the column's centre, by side."""
+    """The corners of a rectangle, from the distances of its sides to the column's centre."""
     return [(-left, -near), (right, -near), (right, far), (-left, far)]
 
 

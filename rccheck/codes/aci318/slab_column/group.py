@@ -53,12 +53,13 @@ class CriticalSection(NamedTuple):
 
 
 def describe_slab(details: SlabColumnDetails) -> Record:
+    """The inputs that a slab at a column and a footing both have."""
     cx, cy = details.column.squared
     return {"h": details.h, "d": details.d, "cx": cx, "cy": cy, "has_top": bool(details.top)}
 
 
 def require_force(group: Group[P, X], name: str) -> None:
-    """Moments alone would pass as if the column carried nothing."""
+    """Makes a member unverified if no action gives its main force. Moments alone would pass too easily."""
     acted_on = group.any_by_member(np.ones(len(group.member), bool))
     note = unverified(None, f"no action gives {name}, the load that the column carries; add it")
     group.run(
@@ -68,7 +69,7 @@ def require_force(group: Group[P, X], name: str) -> None:
 
 
 def with_section(group: Group[P, X], rows: X, sections: Sequence[CriticalSection]) -> X:
-    """The rows with the properties of their design's section, which a sheet works out side by side."""
+    """The rows with the properties of their critical section (22.6.4)."""
 
     def record(number: int) -> Record:
         section, found = sections[number], dict.fromkeys(_PROPERTIES, math.nan)
@@ -103,7 +104,10 @@ def at_worst_point(
     transfer: Callable[[X, Aci318], Transfer],
     code: Aci318,
 ) -> X:
-    """Adds (xp, yp). The stress is linear, so it is greatest at the end of a side."""
+    """The rows with the most stressed point (xp, yp) of the critical section (8.4.4.2).
+
+    The stress is linear, so it is greatest at the end of a side.
+    """
     ends = [list(dict.fromkeys(p for segment in each.segments for p in segment)) for each in sections]
     most = max(1, *map(len, ends))
     points = np.array([(each * most)[:most] or [(math.nan, math.nan)] * most for each in ends])
@@ -117,6 +121,7 @@ def at_worst_point(
 
 
 def section_values(x: SlabColumnInputs, transfer: Transfer, stress: Stress) -> dict[str, Term]:
+    """The values of a check of two-way shear that the results show."""
     return {
         "Vu": transfer.V,
         "Msc_x": transfer.Mx,
@@ -129,9 +134,12 @@ def section_values(x: SlabColumnInputs, transfer: Transfer, stress: Stress) -> d
 
 
 def ductility(x: SlabColumnInputs, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
+    """The minimum strain of the bars in tension (8.3.3.1)."""
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.panel_strain)
     notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
-    return Outcome(MAX_STEEL, least, state["eps_t"], notes, applies, {"c": state["c"]}, part=part)
+    return Outcome(
+        MAX_STEEL, least, state["eps_t"], notes=notes, applies=applies, values={"c": state["c"]}, part=part
+    )
 
 
 def check_bars(
@@ -140,7 +148,10 @@ def check_bars(
     maximum_spacing: Callable[[X, Aci318], Term],
     widest: Callable[[P, str, int], tuple[float, float]] | None = None,
 ) -> None:
-    """Checks cover and spacing. `widest` gives the greatest and the least spacing, where they differ."""
+    """Checks the cover (20.5.1.3.1) and the spacing (8.7.2.2, 25.2.1) of a mat's bars.
+
+    `widest` gives the greatest and the least spacing, where they differ.
+    """
 
     def runs(details: P) -> Iterator[Record]:
         for face, mat in (("bottom", details.bottom), ("top", details.top)):
@@ -167,7 +178,7 @@ def _bar_rules(x: SlabColumnInputs, code: Aci318, greatest: Term) -> list[Outcom
     cover.per = "whole"
     closer = remedy("use more, smaller bars, at most {s:down} apart", s=greatest)
     return [
-        Outcome(MAX_SPACING, x.pitch, greatest, [closer], x.in_tension),
+        Outcome(MAX_SPACING, x.pitch, greatest, notes=[closer], applies=x.in_tension),
         Outcome(BAR_SPACING, least, x.clear, [remedy("use fewer, larger bars")]),
         cover,
     ]

@@ -28,7 +28,10 @@ class Transfer(NamedTuple):
 
 
 def section_properties(segments: Sequence[Segment], d: Term, code: Aci318) -> dict[str, Term]:
-    """Summed over straight sides. For a rectangle, Jx and Jy are the commentary's Jc."""
+    """The length, centroid and J of a critical section (22.6.4, 8.4.4.2).
+
+    They are summed over straight sides. For a rectangle, Jx and Jy are the commentary's Jc.
+    """
 
     def total(terms: Iterable[Term]) -> Term:
         return reduce(add, terms)
@@ -66,7 +69,7 @@ def section_properties(segments: Sequence[Segment], d: Term, code: Aci318) -> di
 
 
 def slab_transfer(x: SlabColumnInputs, code: Aci318) -> Transfer:
-    """The moments move from the point that they are given about to the section's centroid."""
+    """The shear, and the moments moved to the centroid of the critical section (8.4.4.2)."""
 
     def moved(axis: str, M: Term, start: Term, end: Term) -> Term:
         moment = where(x.about_section, M - x.V * (end - start), M - x.V * end)
@@ -76,6 +79,7 @@ def slab_transfer(x: SlabColumnInputs, code: Aci318) -> Transfer:
 
 
 def share_by_flexure(x: SlabColumnInputs, about: str, code: Aci318) -> Term:
+    """γf, the share of a moment that is transferred by flexure (8.4.2.2.2)."""
     b1, b2 = (x.by, x.bx) if about == "x" else (x.bx, x.by)
     return step(f"γf,{about}", 1 / (1 + 2 * sqrt(b1 / b2) / 3), clause=code.clauses.share_by_flexure)
 
@@ -88,11 +92,15 @@ class Stress(NamedTuple):
 
 
 def direct_stress(x: SlabColumnInputs, V: Term) -> Term:
+    """vuv, the shear stress without the moments (8.4.4.2)."""
     return step("vuv", V / (x.bo * x.d), Dim.STRESS)
 
 
 def shear_stress(x: SlabColumnInputs, transfer: Transfer, code: Aci318) -> Stress:
-    """At the point (xp, yp). The product Jxy keeps a corner's stresses in equilibrium with its moments."""
+    """vu at the point (xp, yp) of the critical section (8.4.4.2.3).
+
+    The product Jxy keeps the stresses at a corner column in equilibrium with its moments.
+    """
     clause, vuv = code.clauses.eccentric_shear, direct_stress(x, transfer.V)
     gamma_x, gamma_y = (step(f"γv,{a}", 1 - share_by_flexure(x, a, code), clause=clause) for a in "xy")
     Mx, My, u, v = gamma_x * transfer.Mx, gamma_y * transfer.My, x.xp - x.xg, x.yp - x.yg
@@ -102,12 +110,14 @@ def shear_stress(x: SlabColumnInputs, transfer: Transfer, code: Aci318) -> Stres
 
 
 def root_fc(x: SlabColumnInputs, code: Aci318) -> Term:
+    """√f'c, as far as it may be used for two-way shear (22.6.3.1)."""
     limit = code.constants.greatest_root_fc
     held = step("√f'c,d", minimum(sqrt(x.fc), limit), Dim.STRESS, code.clauses.root_fc_in_punching)
     return where(exceeds(sqrt(x.fc), limit), held, sqrt(x.fc))
 
 
 def concrete_stress(x: SlabColumnInputs, size: Operand, code: Aci318, studs: bool = False) -> Term:
+    """The least of the three expressions for vc (22.6.5.2, and 22.6.6.1 with studs)."""
     k = code.constants
     beta = step("β", maximum(x.cx, x.cy) / minimum(x.cx, x.cy))
     factor = minimum(
@@ -119,31 +129,34 @@ def concrete_stress(x: SlabColumnInputs, size: Operand, code: Aci318, studs: boo
 
 
 def plain_strength(x: SlabColumnInputs, size: Operand, code: Aci318) -> Term:
+    """vc without shear reinforcement (22.6.5.2)."""
     return step("vc", concrete_stress(x, size, code), Dim.STRESS, code.clauses.two_way_vc)
 
 
 def cracked_stress(x: SlabColumnInputs, size: Operand, code: Aci318) -> Term:
-    """The concrete's share beside stirrups, and beyond any shear steel."""
+    """vc beside stirrups, and beyond any shear reinforcement (22.6.6.1)."""
     return code.constants.vc_simple * x.lam * size * root_fc(x, code)
 
 
 def steel_stress(x: SlabColumnInputs, code: Aci318) -> Term:
+    """vs of stirrups or studs (22.6.7.2, 22.6.8.2)."""
     stress = x.legs * x.Ab * materials.shear_fy(x.fyt, code) / (x.bo * x.s)
     return step("vs", stress, Dim.STRESS, code.clauses.two_way_vs)
 
 
 def least_steel_stress(x: SlabColumnInputs, code: Aci318) -> Term:
+    """The minimum vs of studs (22.6.8.3)."""
     return step("vs,min", code.constants.vc_simple * sqrt(x.fc), Dim.STRESS, code.clauses.least_studs)
 
 
 def stirrup_depth(x: SlabColumnInputs, code: Aci318) -> Term:
-    """The least d in which stirrups can be anchored."""
+    """The minimum d in which stirrups may be used (22.6.7.1)."""
     depth = maximum(code.constants.least_plate_depth, 16 * x.ds)
     return step("d,min", depth, Dim.LENGTH, code.clauses.two_way_vs)
 
 
 def reinforced_strength(x: SlabColumnInputs, code: Aci318) -> tuple[Term, Term]:
-    """The concrete's share beside the steel, and the most that both may carry."""
+    """vc beside shear reinforcement, and the maximum that both may carry (22.6.6)."""
     k, size, clause = code.constants, size_effect(x, code), code.clauses.two_way_vc_with_steel
     if isinstance(size, Term):
         short = ~x.studs | ~exceeds(x.h - 2 * x.cover, k.size_effect_depth)
@@ -154,17 +167,19 @@ def reinforced_strength(x: SlabColumnInputs, code: Aci318) -> tuple[Term, Term]:
 
 
 def greatest_line_spacing(x: SlabColumnInputs, vu: Term, code: Aci318) -> Term:
+    """The maximum spacing of the lines of stirrups or studs (8.7.6.3, 8.7.7.1.2)."""
     low = ~exceeds(vu, PHI_SHEAR * code.constants.punching_with_stirrups * sqrt(x.fc))
     return step("s,max", where(x.studs & low, 0.75, 0.5) * x.d, Dim.LENGTH, code.clauses.two_way_spacing)
 
 
 def slab_width(x: SlabColumnInputs, code: Aci318) -> Term:
+    """bslab, the width that transfers moment by flexure (8.4.2.2.3)."""
     width = x.c_across + minimum(1.5 * x.h, x.beside_1) + minimum(1.5 * x.h, x.beside_2)
     return step("bslab", width, Dim.LENGTH, code.clauses.slab_width)
 
 
 def least_top_steel(x: SlabColumnInputs, V: Term, size: Operand, code: Aci318) -> tuple[Term, Term]:
-    """318-19: where the steel within bslab must keep the slab from yielding and then punching; its area."""
+    """Where the punching stress calls for a minimum area within bslab, and that area (8.6.1.2)."""
     vuv, clause = direct_stress(x, V), code.clauses.punching_minimum
     fy = materials.design_fy(x.fy, code)
     area = step(
@@ -174,7 +189,7 @@ def least_top_steel(x: SlabColumnInputs, V: Term, size: Operand, code: Aci318) -
 
 
 def bending_strength(x: SlabColumnInputs, As: Term, b: Term, d: Term, code: Aci318) -> dict[str, Term]:
-    """The strength of a rectangle with one layer of bars, by strain compatibility in closed form."""
+    """The strength of a rectangle with one layer of bars, by strain compatibility (22.2)."""
     beta1, eps_ty = materials.beta1(x.fc, code), yield_strain(x.fy, code)
     block, elastic = BLOCK_STRESS * x.fc * beta1 * b, As * code.constants.Es * EPS_CU
     yielding = As * materials.design_fy(x.fy, code) / block

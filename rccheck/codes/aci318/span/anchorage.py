@@ -11,6 +11,7 @@ from rccheck.codes.aci318.span.inputs import SpanInputs
 
 
 def check_span_anchorage(spans: Spans, placed: SpanInputs) -> None:
+    """Checks development and laps in beams and slabs (25.4, 25.5)."""
     x = anchorage_rows(spans)
     if not x.size:
         return

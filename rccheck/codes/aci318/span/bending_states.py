@@ -22,11 +22,12 @@ from rccheck.members.span.details import Face
 
 
 def solved_rows(spans: Spans, placed: SpanInputs) -> SpanInputs:
-    """The rows that can govern a rule of flexure, with their states at nominal strength."""
+    """The rows that can govern a rule of flexure, with their states at nominal strength (22.2)."""
     return with_states(spans, placed.take(candidates(placed)))
 
 
 def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
+    """The rows with their sections solved at nominal strength (22.2)."""
     face, P, M, d = (x.column(name) for name in ("face", "P", "M", "d"))
     side = np.where(face % 2, -1.0, 1.0)
     sections, whole, bare = _sections(spans)
@@ -39,7 +40,7 @@ def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
         """Members that share a section and have no axial force share one solve."""
         key = np.where(forces == 0, 2 * section + (sides > 0), -1 - np.arange(len(section)))
         _, first, same = np.unique(key, return_index=True, return_inverse=True)
-        return np.array(bend(store, section[first], sides[first], forces[first], phi))[:, same]
+        return np.array(bend(store, section[first], sides[first], forces[first], phi=phi))[:, same]
 
     c, dt, Mn, _, _ = solve(whole[face], side, P)
     bare_strength, bare_strain = np.full((2, x.size), np.inf)
@@ -65,7 +66,7 @@ def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
 
     to_centroid = np.where(side > 0, x.column("top_to_centroid"), x.column("h") - x.column("top_to_centroid"))
     a, force = block_for_moment(
-        store, whole[face], side, d, (np.abs(M) + P * (d - to_centroid)) / PHI_TENSION
+        store, whole[face], side, d, moment=(np.abs(M) + P * (d - to_centroid)) / PHI_TENSION
     )
     solved = {"c": c, "dt": dt, "Mn": Mn, "a_needed": a, "C_needed": force, "reverse_strength": reverse}
     x = x.join({"section": np.fromiter(sections, object)}, whole[face])
@@ -78,6 +79,7 @@ def candidates(placed: SpanInputs) -> Index:
 
 
 def greatest_or_special(placed: SpanInputs, force: str, special: NDArray[np.bool_]) -> Index:
+    """The `special` rows and, of the others at each face, the one with the greatest `force`."""
     keep, size = special.copy(), np.where(special, -1.0, np.abs(placed.column(force)))
     keep[first_greatest((placed.column("member") << 32) + placed.column("face"), [size])] = True
     return np.flatnonzero(keep)

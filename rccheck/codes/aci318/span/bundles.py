@@ -18,6 +18,8 @@ from rccheck.units import Dim
 
 
 def check_span_bundles(spans: Spans) -> None:
+    """Checks the bundles of beams (25.6.1)."""
+
     def bundles(details: SpanDetails) -> Iterator[Record]:
         for region in details.regions:
             for name, face in zip(FACES, (region.bottom, region.top), strict=True):

@@ -32,12 +32,13 @@ SpanRules = Callable[[SpanInputs, Aci318], Sequence[Outcome]]
 
 
 def check_span(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRules) -> SpanInputs:
-    """Returns the actions as placed."""
+    """Checks a span's depth or deflection, and then its sections. Returns the actions as placed."""
     check_depth_and_deflection(spans)
     return check_sections(spans, flexure_rules, shear_rules)
 
 
 def check_sections(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRules) -> SpanInputs:
+    """Checks the strength and the detailing of each zone. Returns the actions as placed."""
     placed, served = spans.placed_rows(), check_span_stresses(spans)
     spans.judge.figures.append(partial(span_figures, spans))
     if placed.size:
@@ -89,7 +90,10 @@ def check_sections(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRule
 
 
 def shear_candidates(placed: SpanInputs) -> Index:
-    """At one face, strength is the same for all rows, unless it rests on their axial force or moment."""
+    """The rows that can govern shear.
+
+    At one face all rows have the same strength, unless it depends on their axial force or moment.
+    """
     return greatest_or_special(placed, "V", (placed.column("P") != 0) | placed.column("detailed_vc"))
 
 
@@ -116,15 +120,15 @@ def _gap_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
             BAR_SPACING,
             least_clear_in_layer(x, code),
             x.clear,
-            [unsized, fewer],
-            ~x.between_layers,
+            notes=[unsized, fewer],
+            applies=~x.between_layers,
         ),
         Outcome(
             BAR_SPACING,
             between,
             x.clear,
-            [unsized, apart],
-            x.between_layers,
+            notes=[unsized, apart],
+            applies=x.between_layers,
             part="between layers",
             clause=code.clauses.clear_between_layers,
         ),

@@ -21,6 +21,7 @@ from rccheck.mechanics.elastic import Loading, elastic_states
 
 
 def check_depth_and_deflection(spans: Spans) -> None:
+    """Checks the minimum depth (7.3.1.1, 9.3.1.1) or else the deflection (24.2)."""
     clause = spans.code.clauses.beam_depth if not spans.is_strip else spans.code.clauses.slab_depth
     unloaded = spans.members[~spans.columns["has_loads"][spans.details_of[spans.members]]]
     unasked = unverified(None, "deflection is computed from uniform loads; give loads, or remove deflection")
@@ -44,6 +45,7 @@ def check_depth_and_deflection(spans: Spans) -> None:
 
 
 def depth_outcome(x: SpanInputs, least: Term, otherwise: str) -> Outcome:
+    """The rule of the depth at which deflection needs no calculation (7.3.1.1, 8.3.1.2, 9.3.1.1)."""
     notes = [
         skipped(~x.has_span & ~x.has_support, "give span and support"),
         skipped(~x.has_span, "give span"),
@@ -56,10 +58,12 @@ def depth_outcome(x: SpanInputs, least: Term, otherwise: str) -> Outcome:
 def _with_cracked_inertia(spans: Spans, x: SpanInputs) -> SpanInputs:
     face: Index = x.column("face")
     none, n = np.zeros(x.size), modular_ratio(x, spans.code).value
-    loading = Loading(none, np.where(face % 2, -1.0, 1.0), none, n, none + 1, none + np.inf)
+    loading = Loading(
+        P=none, Mx=np.where(face % 2, -1.0, 1.0), My=none, n=n, creep=none + 1, cap=none + np.inf
+    )
     sections = region_steel(spans)
     state = elastic_states(sections, face // 2, loading, cracked=True, level_axis=True)
-    return with_loading(x, sections, face // 2, loading, True).join({"I_cr": state.inertia})
+    return with_loading(x, sections, face // 2, loading, level_axis=True).join({"I_cr": state.inertia})
 
 
 def _deflection_rules(x: SpanInputs, code: Aci318, clause: Clause) -> list[Outcome]:
@@ -85,9 +89,9 @@ def _deflection_rules(x: SpanInputs, code: Aci318, clause: Clause) -> list[Outco
             DEFLECTION,
             deflection,
             limit,
-            notes,
-            needed | sound,
-            {"n": modular_ratio(x, code), **values},
+            notes=notes,
+            applies=needed | sound,
+            values={"n": modular_ratio(x, code), **values},
             proof=lambda: prove_transformed(x, cracked=True),
         ),
     ]

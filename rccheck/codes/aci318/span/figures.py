@@ -18,6 +18,7 @@ from rccheck.units import Dim
 
 
 def span_figures(spans: Spans, member: int) -> list[Figure]:
+    """The sections of a beam or a slab, and its moment and shear along the span."""
     number = int(spans.details_of[member])
     details, outline = spans.all_details[number], spans.outlines[number]
     beta1 = spans.section_materials[number].beta1
@@ -46,11 +47,22 @@ def span_figures(spans: Spans, member: int) -> list[Figure]:
             notes.append("Lines: the bars that run the other way")
         title = f"Section, {region.name}" if region.name else "Section"
         unit = spans.units.label(Dim.LENGTH)
-        figures.append(SectionFigure(title, unit, outline.paths(), compressed, hoops, diameter, bars, notes))
+        figures.append(
+            SectionFigure(
+                title=title,
+                unit=unit,
+                concrete=outline.paths(),
+                compressed=compressed,
+                hoops=hoops,
+                hoop_diameter=diameter,
+                bars=bars,
+                notes=notes,
+            )
+        )
     rows = slice(*np.searchsorted(spans.member, [member, member + 1]))
     if len(set(spans.at[rows][~np.isnan(spans.at[rows])].tolist())) > 1:
         figures += [
-            _envelope(spans, member, details, rows, force)
+            _envelope(spans, member, details, rows, force=force)
             for force in ("M", "V")
             if spans.gives[force][member]
         ]

@@ -53,6 +53,10 @@ _SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, w
 
 
 def slab_flexure_rules(x: SpanInputs, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
+    """A slab's strength, strain, minimum reinforcement and spacing (7.5, 7.3.3, 7.6.1, 7.7.2).
+
+    With `two_way_spacing`, the clauses are those of chapter 8.
+    """
     numbers, one_way = code.clauses, two_way_spacing is None
     least = flexure.least_slab_steel(x, code, numbers.slab_minimum if one_way else numbers.panel_minimum)
     spacing = greatest_slab_spacing(x, code) if two_way_spacing is None else two_way_spacing
@@ -64,6 +68,7 @@ def slab_flexure_rules(x: SpanInputs, code: Aci318, two_way_spacing: Term | None
 
 
 def beam_flexure_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """A beam's strength, strain, minimum reinforcement and spacing (9.5, 9.3.3, 9.6.1, 24.3)."""
     As_min, least = flexure.least_beam_steel(x, code, x.determinate)
     minimum = _least_steel(x, least)
     minimum.proof = partial(prove_needed_block, x, code)
@@ -98,12 +103,13 @@ def _strain_and_phi(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
 
 
 def design_moment(x: SpanInputs, code: Aci318) -> Term:
+    """φMn at the action's axial force (22.2, 21.2.2)."""
     hopeless = unexplained(exceeds(*_axial(x, code)) | (x.Ast <= 0))
     return step("φMn", where(hopeless, 0, _strain_and_phi(x, code)[1] * x.Mn), Dim.MOMENT)
 
 
 def needs_no_compression_bars(x: SpanInputs, code: Aci318) -> Term:
-    """Whether the tension steel that the action needs would leave the section tension-controlled."""
+    """Whether the tension bars that the action requires leave the section tension-controlled (21.2.2)."""
     c = x.a_needed / materials.beta1(x.fc, code)
     return EPS_CU * (x.d - c) >= tension_controlled_strain(yield_strain(x.fy, code), code) * c
 
@@ -153,14 +159,31 @@ def _strength_and_ductility(
     proof = partial(prove_bending, x, code, phi)
     must_be_ductile = x.in_tension & x.has_bars & low_axial_force(x) & ~overloaded
     return [
-        Outcome(FLEXURE, Mu, capacity, notes, x.in_tension | x.never_bent | (x.P > 0), values, proof=proof),
-        Outcome(MAX_STEEL, least, eps_t, [too_much], must_be_ductile, {"c": x.c}, tiebreak=Mu, proof=proof),
+        Outcome(
+            FLEXURE,
+            Mu,
+            capacity,
+            notes=notes,
+            applies=x.in_tension | x.never_bent | (x.P > 0),
+            values=values,
+            proof=proof,
+        ),
+        Outcome(
+            MAX_STEEL,
+            least,
+            eps_t,
+            notes=[too_much],
+            applies=must_be_ductile,
+            values={"c": x.c},
+            tiebreak=Mu,
+            proof=proof,
+        ),
     ]
 
 
 def _least_steel(x: SpanInputs, least: Term) -> Outcome:
     more = remedy("provide at least {least:up} at this face", least=least)
-    return Outcome(MIN_STEEL, least, x.As, [more], x.in_tension, tiebreak=_moment(x))
+    return Outcome(MIN_STEEL, least, x.As, notes=[more], applies=x.in_tension, tiebreak=_moment(x))
 
 
 def _assumed_stress(x: SpanInputs, greatest: Term) -> Outcome:
@@ -169,12 +192,15 @@ def _assumed_stress(x: SpanInputs, greatest: Term) -> Outcome:
 
 
 def bar_spacing(x: SpanInputs, greatest: Term) -> Outcome:
+    """The rule of the maximum spacing of tension bars (24.3.2, 7.7.2, 8.7.2.2)."""
     notes = [
         skipped(~known(x.pitch), NEEDS_SIZES),
         remedy("the bars lie too far from the face for any spacing; reduce the cover", greatest <= 0),
         remedy("use more, smaller bars, at most {s:down} apart", s=greatest),
     ]
-    return Outcome(MAX_SPACING, x.pitch, greatest, notes, x.in_tension & x.has_bars, tiebreak=_moment(x))
+    return Outcome(
+        MAX_SPACING, x.pitch, greatest, notes=notes, applies=x.in_tension & x.has_bars, tiebreak=_moment(x)
+    )
 
 
 def _compression_ties(x: SpanInputs, code: Aci318) -> list[Outcome]:
@@ -193,11 +219,11 @@ def _beam_ties(x: SpanInputs, code: Aci318, needed: Term, why: str) -> list[Outc
     spacing, size = tie_outcomes(x, code, needed, why)
     notes = [skipped(~x.sized, NEEDS_SIZES), remedy("use stirrups with {legs} legs", legs=x.bars_to_hold)]
     size.applies = needed & x.has_stirrups
-    return [spacing, size, Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes, size.applies)]
+    return [spacing, size, Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes=notes, applies=size.applies)]
 
 
 def beam_axial_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
-    """For rows of whole sections. A beam in heavy compression needs a column's ties round all its bars."""
+    """A beam's axial strength (22.4). In heavy compression it also needs a column's ties (25.7.2)."""
     heavy = ~low_axial_force(x)
     x = x.renamed({name: f"{name}_both" for name in ("sized", "db", "db_least", "bundled", "bars_to_hold")})
     why = "a beam with this much compression needs closed ties; add them"

@@ -179,5 +179,9 @@ def _effective(details: SpanDetails, bf: float) -> Outline:
         return details.outline
     overhang = (bf - details.bw) / details.flange.sides
     return flanged(
-        details.bw, details.outline.height, details.flange.hf, overhang * (details.flange.sides - 1), overhang
+        details.bw,
+        details.outline.height,
+        details.flange.hf,
+        overhang * (details.flange.sides - 1),
+        right=overhang,
     )

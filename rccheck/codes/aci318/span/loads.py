@@ -66,7 +66,7 @@ def _beyond_loads_in_service(spans: Spans, x: SpanInputs) -> NDArray[np.bool_]:
 
 
 def check_added_forces(beams: Spans) -> None:
-    """P or T in an action of its own would be checked as if the loads were not there."""
+    """Makes a P or T unverified that is given without the M and V of the member's uniform loads."""
     stated = (beams.basis_row < 0) & beams.columns["has_loads"][beams.details_of[beams.member]]
     partial = np.isnan(beams.as_given("M")) | np.isnan(beams.as_given("V"))
     beams.run(_added_rules, beams.action_rows(np.flatnonzero(stated & partial)))
@@ -117,15 +117,17 @@ def _least_alike(details: SpanDetails, neighbours: list[float]) -> Record:
 
 
 def live_load_condition(x: SpanInputs, code: Aci318, applies: Term) -> Outcome:
+    """The coefficients' limit on the live load (6.5.1)."""
     most = span_loads.LIVE_OVER_DEAD * (x.w_dead + x.w_self)
     most = step("L,max", most, Dim.LINE_LOAD, code.clauses.coefficients)
     note = unverified(
         exceeds(x.w_variable, most), f"the coefficients hold only up to a live load of 3D; {_ANALYSE}"
     )
-    return Outcome(SPAN_LOADS, x.w_variable, most, [note], applies, part="live load")
+    return Outcome(SPAN_LOADS, x.w_variable, most, notes=[note], applies=applies, part="live load")
 
 
 def gravity_condition(x: SpanInputs, applies: Term) -> Outcome:
+    """The coefficients apply only to gravity loads (6.5.1)."""
     note = unverified(None, f"the coefficients hold only for gravity loads; {_ANALYSE}")
     return Outcome(
         SPAN_LOADS, notes=[note], applies=applies & (x.has_sideways_load | x.lifted), part="gravity"
@@ -133,6 +135,7 @@ def gravity_condition(x: SpanInputs, applies: Term) -> Outcome:
 
 
 def coefficient_conditions(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """The conditions of the moment and shear coefficients (6.5.1)."""
     longest = step(
         "ln,max", span_loads.ADJACENT_SPANS * x.shorter_span, Dim.LENGTH, code.clauses.coefficients
     )
@@ -145,6 +148,8 @@ def coefficient_conditions(x: SpanInputs, code: Aci318) -> list[Outcome]:
     ]
     return [
         live_load_condition(x, code, ~x.determinate),
-        Outcome(SPAN_LOADS, x.longer_span, longest, notes, ~x.determinate, part="adjacent spans"),
+        Outcome(
+            SPAN_LOADS, x.longer_span, longest, notes=notes, applies=~x.determinate, part="adjacent spans"
+        ),
         gravity_condition(x, ~x.determinate),
     ]

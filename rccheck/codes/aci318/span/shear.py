@@ -35,13 +35,15 @@ def _span_strength(x: SpanInputs, code: Aci318, beam: bool) -> tuple[Term, Shear
 
 
 def slab_shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """One-way shear in a slab (7.5.1.1, 22.5)."""
     return [_span_strength(x, code, beam=False)[2]]
 
 
 def beam_shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    """A beam's shear strength (22.5), and the amount and spacing of its stirrups (9.6.3, 9.7.6.2)."""
     Vu, strength, outcome = _span_strength(x, code, beam=True)
     threshold = shear.beam_stirrup_threshold(x, strength, code)
-    least, *spacings = steel_outcomes(x, Vu, strength, threshold, code, beam=True)
+    least, *spacings = steel_outcomes(x, Vu, strength, threshold, code=code, beam=True)
     least.applies = x.has_shear & (x.Ast > 0)
     # Stirrups that the beam could do without fail nothing by being far apart.
     needed = exceeds(Vu, threshold) | exceeds(Vu, PHI_SHEAR * strength.Vc_unreinforced) | ~x.has_shear
@@ -55,14 +57,18 @@ def beam_shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
 
 
 def anchorage_outcomes(x: SpanInputs, code: Aci318, needed: Term) -> list[Outcome]:
-    """The hooks of large stirrups, where the beam relies on them."""
+    """The hooks of large stirrups, where the beam relies on them (25.7.1.3)."""
     length, large = stirrup_embedment(x, code)
     available = step("l,prov", x.h / 2 - x.cover, Dim.LENGTH)
     smaller = remedy("these stirrups are too large for the depth; use smaller ones with more legs")
     largest = largest_hooked_stirrup(code)
     return [
-        Outcome(STIRRUP_ANCHORAGE, length, available, [smaller], needed & large),
+        Outcome(STIRRUP_ANCHORAGE, length, available, notes=[smaller], applies=needed & large),
         Outcome(
-            STIRRUP_ANCHORAGE, x.ds, largest, [unverified(None, NO_HOOK)], needed & exceeds(x.ds, largest)
+            STIRRUP_ANCHORAGE,
+            x.ds,
+            largest,
+            notes=[unverified(None, NO_HOOK)],
+            applies=needed & exceeds(x.ds, largest),
         ),
     ]

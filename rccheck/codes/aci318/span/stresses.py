@@ -23,7 +23,10 @@ _NEGLIGIBLE_SIDEWAYS = 0.1  # of the working stress of concrete
 
 
 def check_span_stresses(spans: Spans) -> Index:
-    """Returns, as member * faces + face, where crack control was checked with a computed stress."""
+    """Checks service stresses, and crack control with them (24.3.2).
+
+    Returns, as member * faces + face, where crack control was checked with a computed stress.
+    """
     group = spans.in_service()
     check_unused_limits(group)
     if not len(group.member):
@@ -37,7 +40,7 @@ def check_span_stresses(spans: Spans) -> Index:
     two_way = spans.all_details[0].panel is not None
     slab = spans.is_strip and not two_way
     x = with_elastic_states(
-        x, region_steel(spans), face // 2, M, np.zeros(x.size), spans.code, slab, level_axis=True
+        x, region_steel(spans), face // 2, M, My=np.zeros(x.size), code=spans.code, slab=slab, level_axis=True
     )
     # The service actions of loads say too little of a member that other actions bend more.
     short = beyond_loads(spans) & spans.any_by_member(spans.basis_row >= 0)

@@ -10,11 +10,12 @@ from rccheck.units import Dim
 
 
 def clear_span(x: FlexureInputs) -> Term:
+    """ln, the span between the faces of the supports."""
     return step("ln", x.span - x.support_width, Dim.LENGTH)
 
 
 def flange_width(x: FlexureInputs, code: Aci318) -> Term:
-    """The width that acts with the web. A given bf is held to the same limits."""
+    """The effective flange width (6.3.2.1). A given bf has the same limits."""
     tee = x.sides > 1
     if code.edition.flange_from_clear_span:
         by_span = clear_span(x) / where(tee, 8, 12)
@@ -29,7 +30,7 @@ def flange_width(x: FlexureInputs, code: Aci318) -> Term:
 
 
 def steel_by_analysis(x: FlexureInputs, code: Aci318) -> Term:
-    """The tension steel that the factored actions need, alone and tension-controlled."""
+    """The area of tension bars that the factored actions require (22.2), as 9.6.1.3 uses it."""
     about_steel = abs(x.M) + x.P * x.arm
     # A tension that acts between the two faces' bars is shared between them by the lever rule.
     shared = x.has_compression_bars & (about_steel < 0)
@@ -38,13 +39,14 @@ def steel_by_analysis(x: FlexureInputs, code: Aci318) -> Term:
 
 
 def least_steel_on(x: FlexureInputs, width: Term, code: Aci318) -> Term:
+    """As,min of a beam with a web of this width (9.6.1.2)."""
     k, clause = code.constants, code.clauses.beam_minimum
     stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
     return step("As,min", stress * width * x.d / held_to(x.fy, k.grade_80, "fy,m", clause), Dim.AREA, clause)
 
 
 def least_beam_steel(x: FlexureInputs, code: Aci318, flange_counts: Term) -> tuple[Term, Term]:
-    """As,min, and the same after the relief for steel that is a third more than the analysis needs."""
+    """As,min (9.6.1.2), and the same after the relief for a third more than is required (9.6.1.3)."""
     flange = where(x.flanged, flange_width(x, code), x.b_tension)
     width = where(x.flange_in_tension & flange_counts, minimum(flange, 2 * x.bw), x.bw)
     least = least_steel_on(x, width, code)
@@ -53,7 +55,7 @@ def least_beam_steel(x: FlexureInputs, code: Aci318, flange_counts: Term) -> tup
 
 
 def least_slab_steel(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
-    """For flexure at the tension face, and for shrinkage and temperature across the span."""
+    """As,min of a slab: for flexure (7.6.1.1, 8.6.1.1), or for shrinkage and temperature (24.4.3.2)."""
     ratio: Term | float = 0.0018
     if code.edition.slab_minimum_by_grade:
         grade = code.constants.grade_60
@@ -62,7 +64,7 @@ def least_slab_steel(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
 
 
 def minimum_depth(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
-    """The depth at which deflections need not be computed."""
+    """The depth at which deflections need not be computed (7.3.1.1, 9.3.1.1)."""
     k = code.constants
     depth = x.span / x.span_over_depth * (0.4 + x.fy / k.depth_fy_divisor)
     light = x.lightweight & ~exceeds(x.wc, k.light_depth_to_density)
@@ -71,5 +73,5 @@ def minimum_depth(x: FlexureInputs, code: Aci318, clause: Clause) -> Term:
 
 
 def deep_beam_span(x: FlexureInputs, code: Aci318) -> Term:
-    """Up to this clear span, plane sections do not stay plane. A cantilever is half of a span."""
+    """The clear span up to which a beam is deep (9.9.1.1). A cantilever is half of a span."""
     return step("ln,deep", where(x.cantilever, 2, 4) * x.h, Dim.LENGTH, code.clauses.deep_beam)

@@ -25,7 +25,10 @@ _PARTS = {
 
 
 def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
-    """For a beam or a slab. Depths run from the compressed face."""
+    """The lines of a sheet that prove c and Mn of a beam or a slab (22.2).
+
+    Depths run from the compressed face.
+    """
     if np.isnan(x.c.value).any():
         return []
     section = x.column("section")[0]
@@ -35,7 +38,7 @@ def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
     )
     a = _block_depth(x, code)
     Cc, block_centroid = _level_block(x, bent, a, code)
-    depths, forces = _bar_forces(x, code, section, bent, a, "layer")
+    depths, forces = _bar_forces(x, code, section, bent, a=a, noun="layer")
     moments = [
         Cc * (centroid - block_centroid),
         *(F * (centroid - d) for F, d in zip(forces, depths, strict=True)),
@@ -45,7 +48,7 @@ def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
 
 
 def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
-    """That the block behind the steel which analysis needs does resist the action."""
+    """The line of a sheet that proves the stress block of the required reinforcement (22.2.2.4.1)."""
     if not 0 < x.a_needed.value.item() < math.inf:
         return []
     bent = bent_section(x.column("section")[0], 0.0, -1.0 if x.column("face")[0] % 2 else 1.0)
@@ -55,7 +58,10 @@ def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
 
 
 def prove_interaction(x: MemberInputs, code: Aci318) -> list[Term]:
-    """For a column. Depths run from the most compressed fibre, and x and y from the gross centroid."""
+    """The lines of a sheet that prove a point of a column's strength surface (22.2).
+
+    Depths run from the most compressed fibre, and x and y from the gross centroid.
+    """
     if np.isnan(x.c.value).any():
         return []
     section, angle = x.column("section")[0], math.radians(x.column("angle")[0])
@@ -63,7 +69,7 @@ def prove_interaction(x: MemberInputs, code: Aci318) -> list[Term]:
     bent, a = bent_section(section, toward_x, toward_y), _block_depth(x, code)
     area, along, across = bent.block(a.value, lateral=True)
     Cc = _block_force(x, given("Ac", area, Dim.AREA, "area of the concrete within the depth a"), code)
-    _, forces = _bar_forces(x, code, section, bent, a, "bar")
+    _, forces = _bar_forces(x, code, section, bent, a=a, noun="bar")
     sums = [summed("ΣF", [Cc, *forces], Dim.FORCE, "equals Pn")]
     first_moments = (along * toward_x + across * toward_y, along * toward_y - across * toward_x)
     for axis, name, about in ((1, "y", "x"), (0, "x", "y")):
@@ -80,7 +86,10 @@ def prove_interaction(x: MemberInputs, code: Aci318) -> list[Term]:
 
 
 def summed(symbol: str, terms: Sequence[Term], dim: Dim, note: str) -> Term:
-    """Where the terms nearly cancel, each sign is summed first, so that five digits still show it."""
+    """A sum, as a line of a sheet.
+
+    Where the terms nearly cancel, each sign is summed first, so that five digits still show it.
+    """
     plus, minus = ([term for term in terms if (term.value.item() >= 0) == side] for side in (True, False))
     size = sum(abs(term.value.item()) for term in terms)
     if not plus or not minus or abs(_sum(terms).value.item()) > 0.01 * size:
@@ -146,6 +155,15 @@ def _bar_forces(
         area = given(f"A{number}", steel.area, Dim.AREA, f"area of {noun} {number}")
         thickness = given(f"t{number}", steel.thickness, Dim.LENGTH, "depth over which it displaces concrete")
         forces.append(
-            bar_force(x.c, a, depths[-1], thickness, area, material, clamp, partial(_named, number))
+            bar_force(
+                x.c,
+                a,
+                depths[-1],
+                thickness,
+                area=area,
+                material=material,
+                clamp=clamp,
+                named=partial(_named, number),
+            )
         )
     return depths, forces

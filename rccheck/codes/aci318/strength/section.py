@@ -10,20 +10,23 @@ from rccheck.units import Dim
 
 
 def yield_strain(fy: Term, code: Aci318) -> Term:
+    """εty, the yield strain of the bars (21.2.2.1)."""
     return step("εty", design_fy(fy, code) / code.constants.Es, clause=code.clauses.phi)
 
 
 def extreme_strain(dt: Term, c: Term, code: Aci318) -> Term:
+    """εt, the strain of the extreme tension bar (22.2.1.2)."""
     return step("εt", EPS_CU * (dt - c) / c, clause=code.clauses.strain)
 
 
 def tension_controlled_strain(eps_ty: Term, code: Aci318) -> Term:
+    """The strain from which a section is tension-controlled (21.2.2)."""
     fixed = code.edition.tension_controlled_strain
     return step("εtc", eps_ty + EPS_CU if fixed is None else fixed, clause=code.clauses.phi)
 
 
 def least_strain(eps_ty: Term, code: Aci318, clause: Clause) -> Term:
-    """Of a slab, or of a beam with little axial force."""
+    """The minimum εt of a slab, or of a beam with little axial force (7.3.3.1, 8.3.3.1, 9.3.3.1)."""
     fixed = code.edition.least_strain
     return step(
         "εt,min",
@@ -33,10 +36,12 @@ def least_strain(eps_ty: Term, code: Aci318, clause: Clause) -> Term:
 
 
 def compression_phi(spiral: Term, code: Aci318) -> Term:
+    """φ of a compression-controlled section (21.2.2)."""
     return step("φc", where(spiral, PHI_SPIRAL, PHI_TIED), clause=code.clauses.phi)
 
 
 def strength_reduction(eps_t: Term, eps_ty: Term, phi_c: Operand, code: Aci318) -> Term:
+    """φ for moment and axial force, from the strain of the extreme bar (21.2.2)."""
     eps_tc = tension_controlled_strain(eps_ty, code)
     between = phi_c + (PHI_TENSION - phi_c) * (eps_t - eps_ty) / (eps_tc - eps_ty)
     phi = where(eps_t >= eps_tc, PHI_TENSION, clamp(between, phi_c, PHI_TENSION))
@@ -44,7 +49,7 @@ def strength_reduction(eps_t: Term, eps_ty: Term, phi_c: Operand, code: Aci318) 
 
 
 def compression_limit(x: MemberInputs, code: Aci318) -> Term:
-    """φPn,max. The factor on Po allows for accidental eccentricity."""
+    """φPn,max, the maximum axial compression (22.4.2). Its factor allows for accidental eccentricity."""
     clause = code.clauses.axial_cap
     fy = held_to(x.fy, code.constants.grade_80, "fy,c", clause)
     Po = step("Po", BLOCK_STRESS * x.fc * (x.Ag - x.Ast) + fy * x.Ast, Dim.FORCE, clause)
@@ -60,13 +65,15 @@ def plain_compression_limit(x: MemberInputs, code: Aci318) -> Term:
 
 
 def tension_limit(x: MemberInputs, code: Aci318) -> Term:
+    """φPnt, the maximum axial tension (22.4.3.1)."""
     return step("φPnt", PHI_TENSION * design_fy(x.fy, code) * x.Ast, Dim.FORCE, code.clauses.axial_tension)
 
 
 def low_axial_force(x: MemberInputs) -> Term:
-    """Below this a member is a flexural one, which must be ductile."""
+    """Whether the axial force is so low that the member must be ductile as a beam (9.3.3.1)."""
     return 0.10 * x.fc * x.Ag > x.P
 
 
 def depth_ratio(c: Term, d: Term) -> Term:
+    """ξ, the depth of the neutral axis over d."""
     return step("ξ", c / d)

@@ -44,12 +44,16 @@ class ShearStrength(NamedTuple):
 
 
 def least_stirrups(x: ShearInputs, code: Aci318, clause: Clause) -> Term:
+    """Av,min/s, the minimum shear reinforcement (9.6.3.4, 10.6.2.2)."""
     stress = maximum(code.constants.least_stirrups_by_root * sqrt(x.fc), code.constants.least_stirrups_floor)
     return step("Av,min/s", stress * x.bw / shear_fy(x.fyt, code), Dim.AREA_PER_LENGTH, clause)
 
 
 def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool) -> ShearStrength:
-    """Only in a `beam` do minimum stirrups lift the limit on the square root of f'c."""
+    """The one-way shear strength: Vc (22.5.5.1), Vs (22.5.8.5) and their limit (22.5.1.2).
+
+    Minimum stirrups remove the limit on √f'c only in a `beam` (22.5.3.2).
+    """
     k, fyt = code.constants, shear_fy(x.fyt, code)
     stirrups = where(x.has_stirrups, x.legs * x.Ab / x.s, 0)
     provided = step(
@@ -64,10 +68,10 @@ def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool)
         reinforced, unreinforced = _vc_by_steel_ratio(x, root, limited, code)
         vc = where(has_minimum, reinforced, unreinforced)
     elif beam:
-        reinforced, unreinforced = (_vc_by_axial_force(x, Vu, Mu, r, code) for r in (root, limited))
+        reinforced, unreinforced = (_vc_by_axial_force(x, Vu, Mu, r, code=code) for r in (root, limited))
         vc = where(exceeds(root, k.greatest_root_fc) & ~has_minimum, unreinforced, reinforced)
     else:
-        vc = reinforced = unreinforced = _vc_by_axial_force(x, Vu, Mu, limited, code)
+        vc = reinforced = unreinforced = _vc_by_axial_force(x, Vu, Mu, limited, code=code)
     bonus = step("kj", JOIST_SHEAR_FACTOR, clause=code.clauses.joist_shear)
     Vc, Vc_reinforced, Vc_unreinforced = (
         step(
@@ -83,10 +87,20 @@ def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool)
     steel = _steel_shear(x, stirrups * fyt * x.d, code)
     Vs = step("Vs", minimum(steel, Vs_limit), Dim.FORCE, code.clauses.vs)
     phi_Vn = step("φVn", PHI_SHEAR * (Vc + Vs), Dim.FORCE, code.clauses.phi_in_shear)
-    return ShearStrength(Vc, Vc_reinforced, Vc_unreinforced, Vs, Vs_limit, phi_Vn, provided, least)
+    return ShearStrength(
+        Vc=Vc,
+        Vc_reinforced=Vc_reinforced,
+        Vc_unreinforced=Vc_unreinforced,
+        Vs=Vs,
+        Vs_limit=Vs_limit,
+        phi_Vn=phi_Vn,
+        provided=provided,
+        least=least,
+    )
 
 
 def limited_root(fc: Term, code: Aci318, clause: Clause) -> Term:
+    """√f'c, as far as it may be used for shear and torsion (22.5.3.1, 22.7.2.1)."""
     limit = code.constants.greatest_root_fc
     held = step("√f'c,d", minimum(sqrt(fc), limit), Dim.STRESS, clause)
     return where(exceeds(sqrt(fc), limit), held, sqrt(fc))
@@ -154,6 +168,7 @@ def _steel_shear(x: ShearInputs, vertical: Term, code: Aci318) -> Term:
 
 
 def bent_bar_shear(x: ShearInputs, code: Aci318) -> Term:
+    """Vs of bent-up bars (22.5.8.6)."""
     force = x.A_bent * shear_fy(x.fy, code)
     group = minimum(force * sin(x.alpha_bent), code.constants.vs_one_bent_group * sqrt(x.fc) * x.bw * x.d)
     series = force * (sin(x.alpha_bent) + cos(x.alpha_bent)) * x.d / x.s_bent
@@ -166,7 +181,10 @@ def _if_joist(x: ShearInputs) -> Term:
 
 
 def beam_stirrup_threshold(x: ShearInputs, strength: ShearStrength, code: Aci318) -> Term:
-    """The shear above which a beam needs minimum stirrups. Shallow beams and joists are exempt up to φVc."""
+    """The shear above which a beam needs minimum stirrups (9.6.3.1).
+
+    Shallow beams and joists need none up to φVc.
+    """
     k, plain = code.constants, strength.Vc_unreinforced
     in_slab = x.flanged & ~exceeds(x.h, minimum(maximum(2.5 * x.hf, 0.5 * x.bw), k.shallow_beam_in_slab))
     if code.edition.stirrups_from_root_fc:
@@ -178,10 +196,12 @@ def beam_stirrup_threshold(x: ShearInputs, strength: ShearStrength, code: Aci318
 
 
 def column_stirrup_threshold(strength: ShearStrength, code: Aci318) -> Term:
+    """The shear above which a column needs minimum shear reinforcement (10.6.2.1)."""
     return step("Vu,0", 0.5 * (PHI_SHEAR * strength.Vc), Dim.FORCE, code.clauses.column_needs_stirrups)
 
 
 def steel_shear_needed(Vu: Term, Vc: Term) -> Term:
+    """The Vs that a shear requires (22.5.8.1)."""
     return step("Vs,req", maximum(Vu / PHI_SHEAR - Vc, 0), Dim.FORCE)
 
 
@@ -192,7 +212,7 @@ class SpacingLimits(NamedTuple):
 
 
 def spacing_limits(x: ShearInputs, needed: Term, code: Aci318, clause: Clause) -> SpacingLimits:
-    """All are halved where the steel must carry much shear."""
+    """The maximum spacings of shear reinforcement (9.7.6.2.2, 10.7.6.5.2). A high Vs halves them."""
     k = code.constants
     high = exceeds(needed, k.vs_halves_spacing * sqrt(x.fc) * x.bw * x.d)
 

@@ -23,6 +23,7 @@ from rccheck.units import Dim
 def transverse_record(
     bar: Bar | None, spacing: float = math.nan, angle: float = 90.0, bent: BentBars | None = None
 ) -> Record:
+    """The inputs of a member's stirrups or ties, and of its bent bars."""
     return {
         "has_stirrups": bar is not None,
         "ds": bar.diameter if bar else math.nan,
@@ -38,6 +39,7 @@ def transverse_record(
 
 
 def strength_outcome(x: ShearInputs, Vu: Term, strength: ShearStrength, code: Aci318) -> Outcome:
+    """The rule of one-way shear strength (22.5.1.1), with its remedies."""
     # A remedy brings at least the minimum of stirrups, and with them the greater Vc.
     needed = shear.steel_shear_needed(Vu, strength.Vc_reinforced)
     fyt = materials.shear_fy(x.fyt, code)
@@ -79,7 +81,7 @@ def _spacing_at_minimum(x: ShearInputs, strength: ShearStrength) -> Term:
 def steel_outcomes(
     x: ShearInputs, Vu: Term, strength: ShearStrength, threshold: Term, code: Aci318, beam: bool
 ) -> list[Outcome]:
-    """The least amount of shear steel, then its spacing along, of bent bars, and across."""
+    """The minimum shear reinforcement (9.6.3, 10.6.2), and its spacing (9.7.6.2, 10.7.6.5)."""
     least = step("Av/s,least", where(exceeds(Vu, threshold), strength.least, 0), Dim.AREA_PER_LENGTH)
     closer = _spacing_at_minimum(x, strength)
     more = [
@@ -93,18 +95,18 @@ def steel_outcomes(
     close_groups = remedy("close the groups to {s:down}", s=limits.bent)
     outcomes = [
         Outcome(MIN_STIRRUPS, least, strength.provided, more, values={"threshold": threshold}),
-        Outcome(STIRRUP_SPACING, x.s, limits.along, [close_up], x.has_stirrups),
+        Outcome(STIRRUP_SPACING, x.s, limits.along, notes=[close_up], applies=x.has_stirrups),
         Outcome(
             STIRRUP_SPACING,
             x.s_bent,
             limits.bent,
-            [close_groups],
-            x.bent_series,
+            notes=[close_groups],
+            applies=x.bent_series,
             part="bent bars",
             clause=code.clauses.bent_bar_spacing,
         ),
     ]
     if code.edition.limits_leg_spacing and beam:
         add_legs = remedy("add legs, so that they are at most {s:down} apart", s=limits.across)
-        outcomes.append(Outcome(LEG_SPACING, across, limits.across, [add_legs], x.has_stirrups))
+        outcomes.append(Outcome(LEG_SPACING, across, limits.across, notes=[add_legs], applies=x.has_stirrups))
     return [replace(outcome, tiebreak=Vu) for outcome in outcomes]

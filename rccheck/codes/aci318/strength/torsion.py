@@ -35,8 +35,8 @@ def _of_the_concrete(x: TorsionInputs, factor: float, area: Term, code: Aci318, 
 
 
 def threshold(x: TorsionInputs, code: Aci318, may_be_flanged: bool) -> Term:
-    """φTth, up to which torsion may be ignored. A hollow section counts its concrete alone."""
-    torque = _of_the_concrete(x, code.constants.torsion_threshold, x.Acp, code, may_be_flanged)
+    """φTth, up to which torsion may be ignored (22.7.4.1). A hollow section counts its concrete alone."""
+    torque = _of_the_concrete(x, code.constants.torsion_threshold, x.Acp, code, may_be_flanged=may_be_flanged)
     return step("φTth", torque, Dim.MOMENT, code.clauses.torsion_threshold)
 
 
@@ -52,9 +52,9 @@ class Truss(NamedTuple):
 
 
 def truss(x: TorsionInputs, code: Aci318, may_be_flanged: bool) -> Truss:
-    """The torque to design for, and the steel that it needs beside that for shear and bending."""
+    """The torque to design for (22.7.3), and the reinforcement that it requires (22.7.6.1, 9.6.4.3)."""
     k = code.constants
-    torque = _of_the_concrete(x, k.torsion_cracking, x.A_enclosed, code, may_be_flanged)
+    torque = _of_the_concrete(x, k.torsion_cracking, x.A_enclosed, code, may_be_flanged=may_be_flanged)
     cracking = step("φTcr", torque, Dim.MOMENT, code.clauses.torsion_cracking)
     designed = where(x.compatibility, minimum(abs(x.T), cracking), abs(x.T))
     Tu = step("Tu", designed, Dim.MOMENT, code.clauses.compatibility_torsion)
@@ -72,11 +72,11 @@ def truss(x: TorsionInputs, code: Aci318, may_be_flanged: bool) -> Truss:
     whole = k.least_torsion_steel * sqrt(x.fc) * _outline(x, x.A_enclosed, code, may_be_flanged)[0] / fy
     least = maximum(whole - maximum(At_s, k.least_torsion_leg * x.bw / fyt) * ph * fyt / fy, 0)
     Al_min = step("Al,min", least, Dim.AREA, code.clauses.least_torsion_steel)
-    return Truss(Tu, cracking, Aoh, ph, per_leg, At_s, Al, Al_min)
+    return Truss(Tu=Tu, cracking=cracking, Aoh=Aoh, ph=ph, per_leg=per_leg, At_s=At_s, Al=Al, Al_min=Al_min)
 
 
 def section_stress(x: TorsionInputs, t: Truss, Vu: Term, Vc: Term, code: Aci318) -> tuple[Term, Term]:
-    """The stress of shear with torsion, and its limit. In a wall the two run the same way, and add."""
+    """The stress of shear with torsion, and its limit (22.7.7.1). In a hollow section the two add."""
     clause = code.clauses.torsion_section
     v = step("vV", Vu / (x.bw * x.d), Dim.STRESS, clause)
     thin = x.hollow & exceeds(t.Aoh / t.ph, x.hoop_wall)
@@ -88,45 +88,56 @@ def section_stress(x: TorsionInputs, t: Truss, Vu: Term, Vc: Term, code: Aci318)
 
 
 def least_inner_cover(t: Truss, code: Aci318) -> Term:
+    """The minimum distance from the stirrup to the inside of a hollow section (9.7.6.3.4)."""
     return step("t,in,min", 0.5 * t.Aoh / t.ph, Dim.LENGTH, code.clauses.torsion_wall)
 
 
 def stirrups_for_shear(x: TorsionInputs, Vu: Term, Vc: Term, code: Aci318) -> Term:
+    """The Av/s that the shear alone requires (22.5.8.5)."""
     needed = shear.steel_shear_needed(Vu, Vc)
     needed = where(x.bent_group | x.bent_series, maximum(needed - shear.bent_bar_shear(x, code), 0), needed)
     return step("Av/s,req", needed / (shear_fy(x.fyt, code) * x.d), Dim.AREA_PER_LENGTH, code.clauses.vs)
 
 
 def stirrups_for_both(x: TorsionInputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
-    """Of all legs. Inner legs take only shear, so each leg must also be enough for torsion alone."""
+    """The (Av + 2At)/s that shear and torsion require together (9.5.4.3).
+
+    Inner legs take only shear, so each leg must also be enough for torsion alone.
+    """
     both = Av_s + 2 * t.At_s
     needed = where(unexplained(x.legs > 2), maximum(both, x.legs * t.At_s), both)
     return step("(Av+2At)/s", needed, Dim.AREA_PER_LENGTH, code.clauses.torsion_adds)
 
 
 def stirrup_strength(x: TorsionInputs, t: Truss, Av_s: Term, code: Aci318) -> Term:
-    """The torque that the stirrups resist beside this shear."""
+    """φTn, the torque that the stirrups resist beside this shear (22.7.6.1)."""
     spare = maximum(minimum(x.Ab / x.s, (x.legs * x.Ab / x.s - Av_s) / 2), 0)
     return step("φTn", t.per_leg * spare, Dim.MOMENT, code.clauses.torsion_stirrups)
 
 
 def greatest_stirrup_spacing(t: Truss, code: Aci318) -> Term:
+    """The maximum spacing of stirrups for torsion (9.7.6.3.3)."""
     limit = minimum(t.ph / 8, code.constants.torsion_spacing)
     return step("s,max", limit, Dim.LENGTH, code.clauses.torsion_stirrup_spacing)
 
 
 def least_bar_size(x: TorsionInputs, code: Aci318) -> Term:
+    """The minimum diameter of longitudinal bars for torsion (9.7.5.2)."""
     return step(
         "db,least", maximum(0.042 * x.s, code.constants.small_tie), Dim.LENGTH, code.clauses.torsion_bar_size
     )
 
 
 def longitudinal_steel(t: Truss, code: Aci318) -> Term:
+    """Al, the area of longitudinal bars for torsion, with its minimum (9.6.4.3)."""
     return step("Al,req", maximum(t.Al, t.Al_min), Dim.AREA, code.clauses.least_torsion_steel)
 
 
 def steel_at_face(x: TorsionInputs, t: Truss, code: Aci318) -> Term:
-    """A beam's side bars take up to the sides' share of Al, and its top and bottom halve the rest."""
+    """The part of Al that the top or the bottom of a beam needs (9.5.4.3, 9.5.4.5).
+
+    Side bars take up to the sides' share, and the top and the bottom each take half of the rest.
+    """
 
     def half(symbol: str, total: Term) -> Term:
         return step(symbol, (total - minimum(x.A_sides, x.side_share * total)) / 2, Dim.AREA)

@@ -32,7 +32,7 @@ from rccheck.units import Dim
 
 
 def check_threshold(group: Group[Any, TorsionInputs], may_be_flanged: bool) -> NDArray[np.bool_]:
-    """Passes the members whose torsion may be ignored. Returns the actions that must be designed for."""
+    """Passes the members whose torsion may be ignored (22.7.4.1), and returns the other actions."""
     above, rows = np.zeros(len(group.member), bool), np.flatnonzero(group.forces["T"])
     if not len(rows):
         return above
@@ -49,6 +49,7 @@ def check_threshold(group: Group[Any, TorsionInputs], may_be_flanged: bool) -> N
 
 
 def hoop_record(details: SpanDetails | ColumnDetails, hoop: Hoop) -> Record:
+    """The inputs of the closed stirrup that resists torsion."""
     return {
         **{f"hoop_{name}": value for name, value in hoop._asdict().items()},
         "has_hoop": not math.isnan(hoop.area),
@@ -59,6 +60,7 @@ def hoop_record(details: SpanDetails | ColumnDetails, hoop: Hoop) -> Record:
 
 
 def unknown_hoop(x: TorsionInputs, code: Aci318, may_be_flanged: bool, why: str) -> Outcome:
+    """Makes torsion above the threshold unverified, where the closed stirrup's shape is not known."""
     note = unverified(
         None, f"torsion is above its threshold, and the closed stirrup's shape is unknown: {why}"
     )
@@ -70,7 +72,7 @@ def unknown_hoop(x: TorsionInputs, code: Aci318, may_be_flanged: bool, why: str)
 def web_outcomes(
     x: TorsionInputs, t: Truss, Vu: Term, shear: ShearStrength, code: Aci318, way: str = ""
 ) -> list[Outcome]:
-    """The section, its stirrups and their minimum, under shear along one `way`."""
+    """The section (22.7.7.1), its stirrups (22.7.6.1) and their minimum (9.6.4.2), with one shear."""
     # The minimum below is that of shear, so a section is judged with the Vc that it must end up with.
     Vc = shear.Vc_reinforced
     stress, limit = torsion.section_stress(x, t, Vu, Vc, code)
@@ -120,8 +122,8 @@ def web_outcomes(
             MIN_STIRRUPS,
             shear.least,
             provided,
-            [remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
-            _closed(x),
+            notes=[remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
+            applies=_closed(x),
             part=", ".join(filter(None, ("torsion", way))),
             clause=code.clauses.least_torsion_stirrups,
             tiebreak=t.Tu,
@@ -136,7 +138,7 @@ def _closed(x: TorsionInputs) -> Term:
 def cage_outcomes(
     x: TorsionInputs, t: Truss, code: Aci318, more_bars: str, also: Sequence[Outcome] = ()
 ) -> list[Outcome]:
-    """The detailing that torsion asks for, whatever its size."""
+    """The detailing that torsion requires, whatever its size (9.7.5, 9.7.6.3)."""
     spacing, size = torsion.greatest_stirrup_spacing(t, code), torsion.least_bar_size(x, code)
     widest = step("s,bars,max", code.constants.torsion_spacing, Dim.LENGTH, code.clauses.torsion_bars)
     inner, unsized = torsion.least_inner_cover(t, code), skipped(~known(x.cage_db), NEEDS_SIZES)
@@ -146,8 +148,8 @@ def cage_outcomes(
             TORSION,
             inner,
             x.hoop_to_void,
-            [thicken],
-            x.hollow,
+            notes=[thicken],
+            applies=x.hollow,
             part="wall",
             clause=code.clauses.torsion_wall,
         ),
@@ -155,8 +157,8 @@ def cage_outcomes(
             STIRRUP_SPACING,
             x.s,
             spacing,
-            [remedy("close the spacing to {s:down}", s=spacing)],
-            _closed(x),
+            notes=[remedy("close the spacing to {s:down}", s=spacing)],
+            applies=_closed(x),
             part="torsion",
             clause=code.clauses.torsion_stirrup_spacing,
         ),
@@ -175,8 +177,8 @@ def cage_outcomes(
             TORSION_BARS,
             size,
             x.cage_db,
-            [unsized, remedy("use bars of at least {db:up}", db=size)],
-            _closed(x),
+            notes=[unsized, remedy("use bars of at least {db:up}", db=size)],
+            applies=_closed(x),
             part="size",
             fix=Fix.CLOSER_HOOPS,
             clause=code.clauses.torsion_bar_size,

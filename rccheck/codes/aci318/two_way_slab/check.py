@@ -33,7 +33,7 @@ from rccheck.units import Dim
 
 
 def least_thickness(x: SpanInputs, code: Aci318) -> Term:
-    """On beams with αfm above 2."""
+    """The minimum thickness of a panel on beams with αfm above 2 (8.3.1.2)."""
     beta = step("β", x.long_span / x.short_span)
     by_span = x.long_span * (0.8 + x.fy / code.constants.panel_fy_divisor) / (36 + 9 * beta)
     return step(
@@ -42,11 +42,12 @@ def least_thickness(x: SpanInputs, code: Aci318) -> Term:
 
 
 def thickness_by_perimeter(x: SpanInputs) -> Term:
-    """The rule of ACI 318-63, shown only for comparison."""
+    """The minimum thickness by ACI 318-63, which is shown only for comparison."""
     return step("h,180", 2 * (x.short_span + x.long_span) / 180, Dim.LENGTH)
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
+    """Checks every two-way slab on beams or walls (chapter 8)."""
     slabs = Spans.of("two_way_slab", building, judge)
     slabs = slabs.with_columns(columns_of(map(_describe, slabs.all_details)))
     check_common(slabs, covered=("V", "M"))

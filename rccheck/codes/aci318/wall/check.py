@@ -24,6 +24,7 @@ from rccheck.members.wall.details import EndZone, WallDetails
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs]:
+    """Checks every wall (chapter 11)."""
     group = group_of("wall", building, judge, WallInputs, describe=partial(_describe, code=judge.code))
     check_common(group, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
     sections = check_section(group)

@@ -21,16 +21,21 @@ from rccheck.members.wall.details import WallDetails, clear_between_curtains, ho
 
 
 def least_curtains(x: WallInputs, code: Aci318) -> Term:
+    """The minimum number of curtains (11.7.2.3)."""
     thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
     return step("n,min", where(thick, 2, 1), clause=code.clauses.wall_curtains)
 
 
 def steel_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
+    """The rule of the number of curtains (11.7.2.3)."""
     return [Outcome(CURTAINS, least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
 
 
 def cover_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
-    """A basement wall has soil on one face, so the default of an interior member would be too little."""
+    """The cover of a wall's bars (20.5.1.3.1).
+
+    A basement wall has soil on one face, so the default of an interior member would be too little.
+    """
     in_soil = least_cover(x.replacing({"in_weather": np.ones(x.size, bool)}), code, slab=True)
     note = skipped(None, "the face against the soil needs more cover than this wall has; give 'exposure'")
     doubtful = x.basement & ~x.exposure_given & exceeds(in_soil, x.cc)
@@ -41,6 +46,7 @@ def cover_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
 
 
 def cover_items_of(details: WallDetails) -> Iterator[Record]:
+    """The cover of each size of bar, for the rule of cover (20.5.1.3)."""
     steel = details.steel
     covers = [
         (steel.horizontal.bar, horizontal_cover(details)),
@@ -60,6 +66,7 @@ def cover_items_of(details: WallDetails) -> Iterator[Record]:
 
 
 def gap_items(details: WallDetails, judge: Judge[Aci318]) -> Iterator[Record]:
+    """The narrowest gap beside each size of bar, for the rule of clear spacing (25.2)."""
     steel = details.steel
 
     def gap(name: str, db: float, *clears: float) -> Iterator[Record]:
@@ -77,10 +84,12 @@ def gap_items(details: WallDetails, judge: Judge[Aci318]) -> Iterator[Record]:
 
 
 def gap_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
-    """End bars are spaced as a column's."""
+    """The clear spacing of a wall's bars (25.2.1). End bars are spaced as those of a column (25.2.3)."""
     notes = [remedy("use fewer, larger bars, or thicken the wall")]
     at_ends = least_clear_in_column(x, code)
     return [
-        Outcome(BAR_SPACING, least_clear_in_layer(x, code), x.clear, notes, ~x.given),
-        Outcome(BAR_SPACING, at_ends, x.clear, notes, x.given, clause=code.clauses.clear_in_a_column),
+        Outcome(BAR_SPACING, least_clear_in_layer(x, code), x.clear, notes=notes, applies=~x.given),
+        Outcome(
+            BAR_SPACING, at_ends, x.clear, notes=notes, applies=x.given, clause=code.clauses.clear_in_a_column
+        ),
     ]

@@ -19,6 +19,7 @@ _END_SHOWN = 3.5  # thicknesses, or more to hold the end bars
 
 
 def wall_figures(group: Group[WallDetails, WallInputs], sections: WallSections, member: int) -> list[Figure]:
+    """The plan of a wall, one end enlarged, and two cuts through its strength surface."""
     details = group.all_details[int(group.details_of[member])]
     governing = group.judge.numbers_of(member, INTERACTION).get("", {"Mux": 1.0, "Muy": 0.0})
     # The diagram spreads its rays by the section's depth in the plane of the action.
@@ -28,14 +29,14 @@ def wall_figures(group: Group[WallDetails, WallInputs], sections: WallSections, 
     section, *charts = column_figures([cut], member)
     assert isinstance(section, SectionFigure)
     plan = SectionFigure(
-        "Plan: y to the right, x down",
-        section.unit,
-        [_turned(details, ring) for ring in section.concrete],
-        [_turned(details, ring) for ring in section.compressed],
-        [_turned(details, line) for line in _lines(details, details.lw)],
-        details.steel.horizontal.bar.diameter,
-        [(y, details.thickness - x, diameter) for x, y, diameter in section.bars],
-        section.notes,
+        title="Plan: y to the right, x down",
+        unit=section.unit,
+        concrete=[_turned(details, ring) for ring in section.concrete],
+        compressed=[_turned(details, ring) for ring in section.compressed],
+        hoops=[_turned(details, line) for line in _lines(details, details.lw)],
+        hoop_diameter=details.steel.horizontal.bar.diameter,
+        bars=[(y, details.thickness - x, diameter) for x, y, diameter in section.bars],
+        notes=section.notes,
     )
     return [plan, _end(details, plan), *charts]
 

@@ -63,10 +63,12 @@ def _signed(moment: Term, like: Any) -> Term:
 
 
 def with_given_moment(group: Group[WallDetails, WallInputs], rows: Index) -> WallInputs:
+    """These actions, with the moment out of plane before it is magnified."""
     return group.action_rows(rows).renamed({"My_given": "My"})
 
 
 def check_section(group: Group[WallDetails, WallInputs]) -> WallSections:
+    """Checks a wall's axial force with bending (11.5.2, 11.5.3), and its slenderness (6.2.5)."""
     sections = WallSections.of(group)
     check_interaction([sections])
     compressed = np.flatnonzero(group.forces["P"] > 0)
@@ -107,30 +109,32 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
             AXIAL,
             x.P,
             state.axial,
-            [remedy(f"thicken the wall, use stronger concrete, or {_OWN_ANALYSIS}")],
-            state.simplified,
-            {"e": state.e, "e_max": state.greatest_e, "h_min": state.least_thickness},
+            notes=[remedy(f"thicken the wall, use stronger concrete, or {_OWN_ANALYSIS}")],
+            applies=state.simplified,
+            values={"e": state.e, "e_max": state.greatest_e, "h_min": state.least_thickness},
             part="simplified method",
         ),
         Outcome(
             SLENDERNESS,
             x.P,
             buckling_limit(x, code),
-            [remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")],
-            x.wall_second_order & exceeds(state.ratio, stocky),
+            notes=[
+                remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")
+            ],
+            applies=x.wall_second_order & exceeds(state.ratio, stocky),
             part="buckling",
             clause=code.clauses.magnifier,
             strength=True,
         ),
-        Outcome(SLENDERNESS, along, stocky, [short], ~x.wall_second_order, part="in plane"),
+        Outcome(SLENDERNESS, along, stocky, notes=[short], applies=~x.wall_second_order, part="in plane"),
         Outcome(SLENDERNESS, state.ratio, stocky, applies=state.stocky, part="out of plane"),
         Outcome(
             SLENDERNESS,
             state.delta,
             greatest,
-            beyond,
-            state.slender,
-            {"klc_r": state.ratio, "e": state.e, "Mc": state.Mc},
+            notes=beyond,
+            applies=state.slender,
+            values={"klc_r": state.ratio, "e": state.e, "Mc": state.Mc},
             part="magnifier",
             clause=code.clauses.wall_magnifier,
         ),

@@ -37,6 +37,7 @@ class InPlaneShear(NamedTuple):
 
 
 def in_plane_shear(x: WallInputs, code: Aci318) -> InPlaneShear:
+    """The shear strength of a wall in its plane (11.5.4)."""
     k, clause = code.constants, code.clauses.wall_vc
     Vu, fyt = step("Vu", abs(x.Vy), Dim.FORCE), shear_fy(x.fyt, code)
     root = x.lam * held_to(sqrt(x.fc), k.greatest_root_fc, "√f'c,d", code.clauses.root_fc)
@@ -49,7 +50,7 @@ def in_plane_shear(x: WallInputs, code: Aci318) -> InPlaneShear:
         d = step("d", 0.8 * x.lw, Dim.LENGTH, code.clauses.wall_depth)
         area, limit = x.thickness * d, k.wall_shear_limit
         simple = where(x.P < 0, _in_tension(x, code), k.vc_simple) * root * area
-        Vc = where(x.detailed_vc & x.has_moment, _detailed_vc(x, Vu, root, d, code), simple)
+        Vc = where(x.detailed_vc & x.has_moment, _detailed_vc(x, Vu, root, d, code=code), simple)
         Vc = step("Vc", Vc, Dim.FORCE, clause)
     rho_t = step("ρt", x.curtains * x.Ab_horizontal / (x.thickness * x.s_horizontal))
     Vs = step("Vs", rho_t * fyt * area, Dim.FORCE, code.clauses.wall_vs)
@@ -58,7 +59,17 @@ def in_plane_shear(x: WallInputs, code: Aci318) -> InPlaneShear:
     needed = step("ρt,req", maximum(Vu / PHI_SHEAR - Vc, 0) / (fyt * area))
     high = exceeds(Vu, 0.5 * PHI_SHEAR * Vc)
     needs_steel = high if code.edition.wall_spacing_from_half_vc else exceeds(Vu, PHI_SHEAR * Vc)
-    return InPlaneShear(Vu, Vc, Vs, greatest, phi_Vn, rho_t, needed, high, needs_steel)
+    return InPlaneShear(
+        Vu=Vu,
+        Vc=Vc,
+        Vs=Vs,
+        greatest=greatest,
+        phi_Vn=phi_Vn,
+        rho_t=rho_t,
+        rho_needed=needed,
+        high=high,
+        needs_steel=needs_steel,
+    )
 
 
 def _in_tension(x: WallInputs, code: Aci318) -> Term:
@@ -76,7 +87,10 @@ def _detailed_vc(x: WallInputs, Vu: Term, root: Term, d: Term, code: Aci318) -> 
 
 
 def least_ratios(x: WallInputs, shear: InPlaneShear, code: Aci318) -> tuple[Term, Term]:
-    """Vertical, then horizontal. Under high shear neither falls below 0.0025."""
+    """The minimum vertical and horizontal reinforcement ratios (11.6).
+
+    Under high shear, neither is less than 0.0025.
+    """
     k, clause = code.constants, code.clauses.wall_minimum
 
     def light(db: Term, fy: Term) -> Term:
@@ -90,16 +104,19 @@ def least_ratios(x: WallInputs, shear: InPlaneShear, code: Aci318) -> tuple[Term
 
 
 def vertical_ratio(x: WallInputs) -> Term:
+    """ρl, the ratio of the distributed vertical bars."""
     return step("ρl", x.curtains * x.Ab_vertical / (x.thickness * x.s_vertical))
 
 
 def maximum_wall_spacing(x: WallInputs, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
+    """The maximum spacing of a wall's bars (11.7.2, 11.7.3)."""
     usual = minimum(3 * x.thickness, code.constants.slab_spacing)
     spacing = where(shear.needs_steel, minimum(usual, x.lw / (3 if vertical else 5)), usual)
     return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
 
 
 def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
+    """Checks a wall's shear in and out of its plane (11.5.4, 11.5.5), and its torsion (22.7.4.1)."""
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
@@ -163,7 +180,15 @@ def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
     values = {"Vc": strength.Vc, "d": x.d}
     thicken = remedy("thicken the wall, or use stronger concrete")
-    outcome = Outcome(SHEAR, Vu, strength.phi_Vn, [thicken], x.has_out_of_plane, values, part="out of plane")
+    outcome = Outcome(
+        SHEAR,
+        Vu,
+        strength.phi_Vn,
+        notes=[thicken],
+        applies=x.has_out_of_plane,
+        values=values,
+        part="out of plane",
+    )
     missing = skipped(None, "the wall bends out of its plane, and no action gives that shear; add Vx")
     unsheared = ~x.has_out_of_plane & (abs(x.My) > 0)
     return [

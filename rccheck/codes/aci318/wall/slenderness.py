@@ -16,6 +16,7 @@ UNBRACED_K = 2
 
 
 def slenderness_in_plane(x: WallInputs, code: Aci318) -> Term:
+    """k·lc/r for bending in the wall's plane (6.2.5.1)."""
     return step("k*lc/r", maximum(x.wall_k, 1) * x.wall_lc / (0.3 * x.lw), clause=code.clauses.slenderness)
 
 
@@ -36,6 +37,9 @@ class OutOfPlane(NamedTuple):
 
 
 def out_of_plane(x: WallInputs, code: Aci318) -> OutOfPlane:
+    """How a wall is checked out of its plane: as short (6.2.5), simplified (11.5.3) or magnified
+    (6.6.4.5).
+    """
     k, h, length = code.constants, x.thickness, x.wall_k * x.wall_lc
     ratio = step("k*lc/r", length / (0.3 * h), clause=code.clauses.slenderness)
     compressed, long = (x.P > 0) & ~x.wall_second_order, exceeds(ratio, STOCKY)

@@ -24,10 +24,12 @@ MOST_UNTIED_STEEL = 0.01
 
 
 def most_untied_steel(x: WallInputs, code: Aci318) -> Term:
+    """The area of vertical bars above which they need ties (11.7.4.1)."""
     return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
 
 
 def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
+    """Checks the ties around vertical bars that are required in compression (11.7.4.1)."""
     x = group.member_rows()
     heavy = np.zeros(len(group.details_of), bool)
     heavy[group.members] = exceeds(x.Ast, most_untied_steel(x, group.code)).value
@@ -48,7 +50,7 @@ def _without_compression(sections: WallSections, rows: np.ndarray) -> WallInputs
     materials = [sections.section_materials[i]._replace(compression_share=0.0) for i in used]
     solved = list(map(section_of, all_details, materials))
     x = sections.action_rows(rows).join({"section": np.fromiter(solved, object)}, number)
-    return with_surface_points(x, all_details, solved, number, sections.code)
+    return with_surface_points(x, all_details, solved, number, code=sections.code)
 
 
 def _ratio(x: WallInputs, code: Aci318) -> Term:
@@ -81,9 +83,9 @@ def _tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     tied = x.has_stirrups & exceeds(x.Ast, most)
     more_legs = remedy("add cross-ties, to make {legs} legs through the thickness", legs=x.bars_to_hold)
     outcomes = [
-        Outcome(COMPRESSION_TIES, x.A_untied, most, notes, x.sized),
+        Outcome(COMPRESSION_TIES, x.A_untied, most, notes=notes, applies=x.sized),
         *tie_outcomes(x, code, tied, "give the ends ties"),
-        Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, [more_legs], tied),
+        Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes=[more_legs], applies=tied),
     ]
     # Ties that the wall can do without fail nothing.
     return [
