@@ -6,9 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 REPORTS = {
-    "riverside/riverside.yaml": ["riverside.md"],
-    "riverside/riverside-rev-b.yaml": ["riverside-rev-b.md", "riverside-rev-b.html"],
-    "garage/garage.yaml": ["garage.md", "garage.json"],
+    "garage/garage.yaml": ["garage.md", "garage.html", "garage.json"],
+    "riverside/riverside-rev-b.yaml": ["riverside-rev-b.md"],
 }
 
 

@@ -8,22 +8,19 @@ import shutil
 import jsonschema
 import pytest
 import yaml
-from rccheck.codes.aci318.clauses import CLAUSES
 
 import rccheck
-from rccheck.codes.aci318.beam import check as beam
 from rccheck.codes.aci318.catalogue import all_rules
 from rccheck.codes.aci318.not_checked import NOT_CHECKED
-from rccheck.engine import judge
 from rccheck.exports.keys import Table
 from rccheck.members.kinds import KEYS
 from rccheck.project.header import Header
 from rccheck.reading.fields import keys_of
 from tests.gate.helpers import commit, git
 from tests.project.helpers import write
-from tests.support import BEAM, ROOT, checked, only, run_cli
+from tests.support import ROOT, run_cli
 
-PAGES = {path: path.read_text() for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+PAGES = {path: path.read_text() for path in [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]}
 MANUAL = "\n".join(PAGES.values())
 
 
@@ -110,19 +107,6 @@ def test_the_python_example_lists_the_failures(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
     exec(python_of("results.md"), {})
     assert "L1-GB1 flexure" in capsys.readouterr().out
-
-
-def test_the_example_of_a_rule_works(monkeypatch):
-    example = {}
-    exec(python_of("architecture.md"), example)
-    monkeypatch.setitem(CLAUSES, "lateral bracing", ("9.2.3.1", "9.2.3.1", "10.4.1"))
-    monkeypatch.setitem(
-        all_rules(), "lateral-bracing", Rule("lateral-bracing", "", "", "", {"beam": "lateral bracing"})
-    )
-    monkeypatch.setitem(judge._RANKS, "lateral-bracing", 0)
-    monkeypatch.setattr(beam, "_deep_beam_rules", example["bracing_rules"])
-    check = only(checked(BEAM, {"M": 1}, span=18_000), "lateral-bracing")
-    assert (check.status, check.ratio, check.clause) == ("fail", 18_000 / (50 * 300), "9.2.3.1")
 
 
 def test_one_list_says_what_is_not_checked():

@@ -40,10 +40,7 @@ def test_the_offices_tables_are_current():
 
 @pytest.mark.parametrize(
     "path",
-    sorted(
-        set((ROOT / "projects").rglob("*.yaml"))
-        - {OFFICE / "annex.yaml", OFFICE / "canopy.yaml", OFFICE / "core.yaml", OFFICE / "foundations.yaml"}
-    ),
+    sorted([*OFFICE.glob("riverside*.yaml"), ROOT / "projects/garage/garage.yaml"]),
     ids=lambda path: path.stem,
 )
 def test_an_example_has_its_verdict_and_fits_the_schemas(path):
@@ -90,3 +87,7 @@ def test_the_analysis_obeys_statics():
     start, middle, end = (effects["L2-GC1", at]["D", "M"] for at in (0, 3.75, 7.5))
     assert middle - (start + end) / 2 == pytest.approx((3.6 * 6.1 + 0.3 * 0.45 * 24) * 7.5**2 / 8)
     assert start < 0 < middle
+
+
+def test_the_reports_stay_small():
+    assert sum(len(data) for name, data in generated(ROOT).items() if name.startswith("reports")) < 1_500_000

@@ -52,7 +52,7 @@ class Member(NamedTuple):
     source: Source
     details: Details
     ends_only: bool  # its span is loaded, but only the forces at its ends are known
-    assumptions: tuple[str, ...]  # beside those of its design
+    assumptions: tuple[str, ...]  # beside those of its details
     written: Callable[[], dict[str, str]]  # its keys as they were typed
 
 

@@ -14,7 +14,7 @@ from rccheck.reading.yaml_tree import Map
 
 
 class Entry(NamedTuple):
-    """A member as read. It has no design if it has an error, but rows of tables still find it."""
+    """A member as read. It has no details if it has an error, but rows of tables still find it."""
 
     id: str
     storey: str | None

@@ -27,8 +27,8 @@ from rccheck.members.column import cage
 from rccheck.members.column.build import anchored_column, placed_bars
 from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
 from rccheck.members.common.details import Bar, PlacementError, StockBar
+from rccheck.project.entries.stock import with_neighbours
 from rccheck.project.rewrite import with_keys
-from rccheck.project.stock import with_neighbours
 
 _BUDGET = 6000
 _ROUNDING = 1e-9

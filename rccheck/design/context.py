@@ -15,8 +15,8 @@ from rccheck.design.families import Family
 from rccheck.formula.inputs import Index
 from rccheck.members.builders.builder import MemberBuilder
 from rccheck.members.common.details import Details
+from rccheck.project.entries.stock import Stock
 from rccheck.project.project import Project
-from rccheck.project.stock import Stock
 from rccheck.units import US
 
 _MARK = re.compile(r"(?<![A-Za-z])(DB|HD|[dDtTYHøØφϕɸ⌀∅]) ?[0-9]")

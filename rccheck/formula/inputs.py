@@ -1,4 +1,4 @@
-"""The inputs of a formula: named columns, read as terms."""
+"""The inputs of formulas: declared columns, read as terms."""
 
 from __future__ import annotations
 

@@ -21,17 +21,17 @@ from rccheck.errors import InputError, Problems, Source, refusal
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
 from rccheck.exports.reader import Tables, open_tables, read_tables
+from rccheck.project.entries.pours import read_pours
+from rccheck.project.entries.stock import read_stock
+from rccheck.project.entries.waivers import read_waivers
 from rccheck.project.header import Header
 from rccheck.project.includes import Document, Includes, read_yaml, value_of
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
 from rccheck.project.loads.policy import chosen_combiner, combined_actions
 from rccheck.project.member_reader import MemberReader
-from rccheck.project.pours import read_pours
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
-from rccheck.project.stock import read_stock
-from rccheck.project.waivers import read_waivers
 from rccheck.project.written import written_keys
 from rccheck.reading.fields import Reading, plain_key, read_model, read_word
 from rccheck.reading.files import InputFiles, beside

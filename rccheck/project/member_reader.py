@@ -1,4 +1,4 @@
-"""Reads the members: merges each one's keys with its type's and the defaults, and builds its design."""
+"""Reads the members: merges each one's keys with its type's and the defaults, and builds it."""
 
 from __future__ import annotations
 

@@ -15,8 +15,8 @@ from rccheck.errors import Problems, Source, refusal
 from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
 from rccheck.members.kinds import KEYS, build_details
+from rccheck.project.entries.stock import Stock
 from rccheck.project.includes import Document
-from rccheck.project.stock import Stock
 from rccheck.reading.fields import Reading, read_model
 from rccheck.reading.yaml_tree import tree_of
 from rccheck.units import Dim, UnitSystem

@@ -6,10 +6,10 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from rccheck.exports.keys import Table
 from rccheck.members.kinds import KEYS
+from rccheck.project.entries.pours import PourEntry
+from rccheck.project.entries.stock import StockEntry
+from rccheck.project.entries.waivers import WaiverEntry
 from rccheck.project.header import Header
-from rccheck.project.pours import PourEntry
-from rccheck.project.stock import StockEntry
-from rccheck.project.waivers import WaiverEntry
 
 
 class _ForEditors(GenerateJsonSchema):

@@ -41,7 +41,7 @@ def write_figures(folder: Path, figures: Mapping[str, str]) -> None:
         write_whole(folder / name, [svg], flush=False)
     for path in folder.glob("*.svg"):
         ours = (
-            re.fullmatch(r"[0-9a-f]{16}", path.stem)
+            re.fullmatch(r"[0-9a-f]{16}|[\w-]*-[0-9a-f]{8}", path.stem)
             and path.is_file()
             and b'class="rccheck"' in path.read_bytes()
         )

@@ -9,7 +9,7 @@ import yaml
 
 import rccheck
 from rccheck.codes.aci318.catalogue import all_rules
-from tests.project import test_exports as exports
+from tests.exports import test_exports as exports
 from tests.project.helpers import cells, error_of, workbook, write
 from tests.support import run_cli
 

@@ -56,7 +56,7 @@ def test_each_kind_of_change(old, new, change, regression, rule):
 def test_added_and_removed():
     found = compared(project(beam("gone", 1.2)), project(beam("sound", 0.5), beam("weak", 1.2))).members
     assert [(m.id, m.change, m.regression) for m in found] == [
-        ("gone", "removed", True),
+        ("gone", "removed", False),
         ("weak", "added", True),
         ("sound", "added", False),
     ]

@@ -7,7 +7,6 @@ import shlex
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -21,9 +20,11 @@ RECIPES = dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", (ROOT / "docs/ci.md").r
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     folder = tmp_path_factory.mktemp("job")
-    for name in ("frames.csv", "slabs.csv", "annex.yaml", "core.yaml", "canopy.yaml", "foundations.yaml"):
-        shutil.copy(ROOT / "projects/riverside" / name, folder)
-    project = Path(shutil.copy(ROOT / "projects/riverside/riverside.yaml", folder / "project.yaml"))
+    shutil.copytree(
+        ROOT / "projects/riverside", folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.py*", "__*")
+    )
+    (folder / "riverside.yaml").rename(folder / "project.yaml")
+    project = folder / "revision-a.yaml"
     git(folder, "update-ref", "refs/remotes/origin/main", commit(folder))
     project.write_text(project.read_text().replace("id: L1-GB1,", "id: L1-GB1, bottom: 2d18,"))
     table = folder / "frames.csv"

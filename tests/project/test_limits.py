@@ -14,7 +14,8 @@ import rccheck
 from rccheck.members.keys.notation import parse_bars
 from rccheck.reading.quantities import parse_quantity
 from rccheck.units import SI, US, Dim
-from tests.project import test_exports, test_include, test_plain_tables
+from tests.exports import test_exports, test_plain_tables
+from tests.project import test_include
 from tests.project.helpers import HEAD, error_of, with_table, write
 from tests.support import COLUMN, ROOT, project
 

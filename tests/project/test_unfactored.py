@@ -5,8 +5,8 @@ import re
 import pytest
 
 import rccheck
+from tests.exports.test_exports import BEAMS
 from tests.project.helpers import actions, error_of, with_table
-from tests.project.test_exports import BEAMS
 from tests.support import BEAM, only, project
 
 

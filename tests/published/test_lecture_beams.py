@@ -8,7 +8,7 @@ import math
 
 import pytest
 
-from tests.checks.worked import ACI_11, ACI_14, SI, singly_reinforced
+from tests.codes.worked import ACI_11, ACI_14, SI, singly_reinforced
 from tests.published.comparison import example
 from tests.published.sources import AL_TAAN
 from tests.support import area, checked, only

@@ -6,7 +6,7 @@ slip; its working is beside it, or it comes from the independent fibre model of 
 
 import pytest
 
-from tests.checks.worked import ACI_14, Fibres, ring
+from tests.codes.worked import ACI_14, Fibres, ring
 from tests.published.comparison import example
 from tests.published.sources import AL_TAAN
 from tests.support import area, checked, only

@@ -6,7 +6,7 @@ are checked to 318-19, whose provisions for them are the same. Where a source gi
 
 import pytest
 
-from tests.checks.worked import ACI_11, ACI_14
+from tests.codes.worked import ACI_11, ACI_14
 from tests.published.comparison import example
 from tests.published.sources import CRSI, CSI, MCCORMAC, STRUCTUREPOINT, WIGHT
 from tests.support import checked, only

@@ -6,7 +6,7 @@ give are chosen here. The example of ACI 318-25 is checked to 318-19, whose prov
 
 import math
 
-from tests.checks.worked import ACI_11
+from tests.codes.worked import ACI_11
 from tests.published.comparison import example
 from tests.published.sources import MCCORMAC, STRUCTUREPOINT, WIGHT
 from tests.support import checked, only

@@ -232,12 +232,6 @@ BAR_COUNT = Rule(
     capacity="number",
     fix=Fix.SMALLER_TIES,
 )
-CURTAINS = Rule(
-    id="curtains",
-    summary="Layers of bars in a thick wall",
-    demand="least number",
-    capacity="number",
-)
 TIE_SIZE = Rule(
     id="tie-size",
     summary="Diameter of ties and spirals",

@@ -12,7 +12,7 @@ from rccheck.design.search.preference import KEPT_BARS, complication, spacing_fa
 from rccheck.members.common.details import PlacementError, StockBar
 from rccheck.members.span.details import Face
 from rccheck.members.span.layers import NO_BARS, BarGroup, Room, WantedLayer, place_face
-from rccheck.project.stock import with_neighbours
+from rccheck.project.entries.stock import with_neighbours
 
 Row: TypeAlias = tuple[tuple[int, StockBar], ...]  # the counts and sizes of one layer
 MOST_LAYERS = 3

@@ -1,4 +1,4 @@
-"""From a member's merged keys to its design, with the bars placed and the defaults named."""
+"""From a member's merged keys to its details, with the bars placed and the defaults named."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class errors_at:
 
 @dataclass
 class MemberBuilder:
-    """A member's keys on their way to a design."""
+    """A member's keys on their way to its details."""
 
     keys: dict[str, Any]
     units: UnitSystem

@@ -1,4 +1,4 @@
-"""The design of a column."""
+"""Builds a column from its keys."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The project file's keys for the slenderness of a column."""
+"""The keys of a column."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What is built: materials, shapes and steel as placed. Members that are built alike share one design.
+"""What is built: materials, shapes and steel as placed. Members that are built alike share details.
 
 Lengths are in mm or in, stresses in MPa or psi. A size that the input does not give is NaN.
 """

@@ -1,4 +1,4 @@
-"""What a member carries and is held to in service, beside its actions."""
+"""What a member is limited to in service."""
 
 import math
 from typing import Literal, NamedTuple, TypeAlias

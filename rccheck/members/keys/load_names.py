@@ -1,4 +1,4 @@
-"""The names of unfactored loads."""
+"""The names of unfactored loads and of their combinations."""
 
 import re
 from typing import TypeAlias

@@ -1,4 +1,4 @@
-"""The project file's keys for punching at a column, and for a footing."""
+"""The keys that a slab at a column shares with a footing."""
 
 from __future__ import annotations
 

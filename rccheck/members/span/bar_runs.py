@@ -1,4 +1,4 @@
-"""The bars of beams, slabs and columns, as bond sees them."""
+"""The bars of beams and slabs, as development and laps see them."""
 
 import math
 from collections.abc import Iterator

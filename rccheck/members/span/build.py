@@ -1,4 +1,4 @@
-"""The design of a beam or a one-way slab."""
+"""Builds the zones and the bars of a beam, a joist or a one-way slab."""
 
 from __future__ import annotations
 
@@ -91,7 +91,7 @@ def anchored_span(builder: MemberBuilder, span: SpanDetails) -> SpanDetails:
 
 
 def loaded(builder: MemberBuilder, unloaded: SpanDetails) -> SpanDetails:
-    """The finished design: with its loads, its limits in service and all that was assumed."""
+    """The finished details: with the loads, the limits in service and all that was assumed."""
     loads, service = uniform_loads(builder, unloaded), serviceability(builder)
     return replace(unloaded, loads=loads, service=service, assumptions=tuple(builder.assumptions))
 

@@ -1,4 +1,4 @@
-"""From a member's keys to its uniform loads and its limits in service, with the defaults named."""
+"""From a member's keys to its uniform loads, with the defaults named."""
 
 from __future__ import annotations
 

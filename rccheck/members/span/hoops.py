@@ -1,4 +1,4 @@
-"""Measures the closed stirrup that resists torsion, and the bars that stand round it."""
+"""Measures the closed stirrup that resists torsion in a beam, and the bars that stand at it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The design of a joist, and of a two-way slab."""
+"""Builds a two-way slab from its keys."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The design of a wall."""
+"""Builds a wall from its keys."""
 
 from __future__ import annotations
 

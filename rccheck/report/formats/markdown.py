@@ -79,11 +79,12 @@ def sheet(check: Check, steps: Sequence[Step], level: int) -> str:
 
 
 def _figures(member: MemberResult, plan: Plan) -> Iterator[str]:
-    """A file is named by its content, so no id can steer its path and like figures share one."""
+    """A file is named for its member. Only plain letters are kept, so no id can steer its path."""
     from rccheck.report.figures import draw
 
     for drawing in draw(member):
-        name = f"{hashlib.sha256(drawing.svg.encode()).hexdigest()[:16]}.svg"
+        words = re.sub(r"[^A-Za-z0-9]+", "-", f"{member.id[:40]} {drawing.title[:24].lower()}").strip("-")
+        name = f"{words}-{hashlib.sha256(drawing.svg.encode()).hexdigest()[:8]}.svg"
         plan.figure_files[name] = drawing.svg
         yield f"![{escape(drawing.title)}]({quote(str(plan.figure_folder))}/{name})\n"
     yield "\n"

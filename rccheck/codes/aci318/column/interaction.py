@@ -41,7 +41,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 # A row is passed over only if its estimate is under this share of a solved ratio of the same column.
 # On regular sections, estimates have not been seen to fall short by more than 11 %.
 SCREENING_MARGIN = 0.85
-_FEWEST_ROWS_TO_SCREEN = 24  # of one design; fewer are solved sooner than its table is made
+_FEWEST_ROWS_TO_SCREEN = 24  # of one section; fewer are solved sooner than its table is made
 # Beyond either of these, estimates fall short by up to 21 %.
 _MOST_STEEL = 0.75  # Ast*fy over Ag*f'c
 _DEEPEST_INSET = 0.3  # of the least side

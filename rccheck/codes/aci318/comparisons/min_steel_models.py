@@ -1,4 +1,4 @@
-"""Least steel by a published model: as a further rule of beams, and side by side for one section."""
+"""Published alternatives to the code's minimum reinforcement, as Al Sebai and Al Toubat compare them."""
 
 from __future__ import annotations
 

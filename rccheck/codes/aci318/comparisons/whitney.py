@@ -1,4 +1,4 @@
-"""Whitney's estimate of a column's strength, for its sheet. No verdict reads it."""
+"""Whitney's estimate of a column's strength, as Al-Ta'an gives it. No verdict reads it."""
 
 from __future__ import annotations
 

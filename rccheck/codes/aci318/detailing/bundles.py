@@ -1,4 +1,4 @@
-"""What bundles must meet beyond the rules of the single bars that stand for them."""
+"""The cover of bundled bars."""
 
 from __future__ import annotations
 

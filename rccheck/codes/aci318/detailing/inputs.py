@@ -8,15 +8,12 @@ from rccheck.units import Dim
 class DetailingInputs(MemberInputs):
     """Cover, spacing, ties and spirals."""
 
-    dagg = Input("dagg", Dim.LENGTH, "largest aggregate")
     db = Input("db", Dim.LENGTH, "bar diameter")
     db_least = Input("db,min", Dim.LENGTH, "diameter of the smallest bar")
     cc = Input("cc", Dim.LENGTH, "clear cover of the bars")
     Dc = Input("Dc", Dim.LENGTH, "diameter of the core, to the outside of the spiral")
     bundle = Input("n,b", Dim.NONE, "bars in a bundle")
 
-    in_weather = Fact("it is exposed to weather", "it is interior")
-    on_ground = Fact("it is cast against the ground")
     sized = Fact("", "bar sizes are not given")
     triangular = Fact("the section is a triangle")
     bundled = Fact("the bars are bundled")

@@ -131,7 +131,6 @@ ACI_318_11 = Edition(
         wall_vn="11.9.3",
         wall_minimum="14.3, 11.9.9",
         wall_spacing="14.3.5, 11.9.9",
-        wall_curtains="14.3.4",
         wall_ties="14.3.6",
         root_fc_in_bond="12.1.2",
         development="12.2.1",

@@ -115,7 +115,6 @@ ACI_318_14 = replace(
         wall_vn="11.5.4.3",
         wall_minimum="11.6",
         wall_spacing="11.7.2-3",
-        wall_curtains="11.7.2.3",
         wall_ties="11.7.4.1",
         root_fc_in_bond="25.4.1.4",
         development="25.4.2.1",

@@ -110,7 +110,6 @@ class Clauses:
     wall_vn: Clause
     wall_minimum: Clause
     wall_spacing: Clause
-    wall_curtains: Clause
     wall_ties: Clause
     root_fc_in_bond: Clause
     development: Clause

@@ -1,4 +1,4 @@
-"""Load combinations for strength: 5.3.1, and 9.2.1 of 318-11, which is the same."""
+"""The load combinations for strength, and those for the soil under a footing."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product

@@ -1,4 +1,4 @@
-"""The sections of a design at which its uniform loads become actions, with each one's coefficients."""
+"""The sections of a member at which its uniform loads become actions, with each one's coefficients."""
 
 from __future__ import annotations
 

@@ -62,7 +62,6 @@ class ServiceInputs(MemberInputs):
     bending_alone = Fact("there is no axial force", "the general case holds")
     attached = Fact("it carries partitions", "it carries no partitions")
 
-    limits_stress = Column()
     elastic_section = Column()
     level_axis = Column()
     y_bottom_cr = Column()

@@ -1,4 +1,4 @@
-"""Stresses under service actions, and the crack control that rests on them."""
+"""The rules of stresses under service actions."""
 
 from __future__ import annotations
 

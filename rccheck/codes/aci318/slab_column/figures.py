@@ -1,4 +1,4 @@
-"""The plans of a slab at a column, and of a footing."""
+"""What the plans of a slab at a column and of a footing share."""
 
 from __future__ import annotations
 

@@ -48,4 +48,3 @@ class SlabColumnInputs(ShearInputs, BondInputs):
     studs = Fact("the shear steel is studs", "the shear steel is stirrups")
     has_top = Fact("", "there are no top bars")
     has_section = Fact()
-    limits_stress = Fact()

@@ -1,4 +1,4 @@
-"""What uniform loads bring: the conditions of the coefficients, deflection, and the depth that avoids it."""
+"""The rows of members with uniform loads, and the conditions of the moment coefficients."""
 
 from __future__ import annotations
 

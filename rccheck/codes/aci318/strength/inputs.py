@@ -27,15 +27,12 @@ class ShearInputs(MemberInputs):
     """One-way shear."""
 
     s_bent = Input("s,bent", Dim.LENGTH, "spacing of the groups of bent bars")
-    cover = Input("cover", Dim.LENGTH, "clear cover of the outermost steel")
     As = Input("As", Dim.AREA, "area of the tension steel")
     A_bent = Input("Av,bent", Dim.AREA, "area of one group of bent bars")
     alpha = Input("α", Dim.ANGLE, "angle of the stirrups to the axis")
     alpha_bent = Input("α,bent", Dim.ANGLE, "angle of the bent bars to the axis")
     legs = Input("n,legs", Dim.NONE, "legs of the stirrups or ties")
 
-    simple_vc = Fact("vc is simple")
-    detailed_vc = Fact("vc is detailed")
     bent_group = Fact("there is one group of bent bars")
     bent_series = Fact("there is a series of bent bars")
 

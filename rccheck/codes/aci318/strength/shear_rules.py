@@ -1,4 +1,4 @@
-"""The rules of one-way shear, as beams, slabs and columns meet them."""
+"""The rules of one-way shear that beams, slabs and columns share."""
 
 from __future__ import annotations
 

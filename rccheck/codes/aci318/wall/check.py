@@ -12,7 +12,7 @@ from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.limits import bars_to_hold
 from rccheck.codes.aci318.group import Group, group_of
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
-from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap_items, gap_rules, steel_rules
+from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap_items, gap_rules
 from rccheck.codes.aci318.wall.figures import wall_figures
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import check_section
@@ -30,7 +30,6 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails
     sections = check_section(group)
     judge.figures.append(partial(wall_figures, group, sections))
     check_wall_shear(group)
-    group.run(steel_rules, group.member_rows())
     check_wall_ties(group, sections)
     group.run(cover_rules, group.item_rows(cover_items_of, replacing=True))
     group.run(gap_rules, group.item_rows(partial(gap_items, judge=judge), replacing=True))

@@ -17,7 +17,6 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.MAX_SPACING: numbers.wall_spacing,
         rules.BAR_SPACING: numbers.clear_in_a_layer,
         rules.COMPRESSION_TIES: numbers.wall_ties,
-        rules.CURTAINS: numbers.wall_curtains,
         rules.TIE_SIZE: numbers.tie_size,
         rules.TIE_SPACING: numbers.tie_spacing,
         rules.TIE_SUPPORT: numbers.tie_support,

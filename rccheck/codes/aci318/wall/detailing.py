@@ -1,4 +1,4 @@
-"""The curtains, the cover and the clear spacing of a wall's bars."""
+"""The cover and the clear spacing of a wall's bars."""
 
 from __future__ import annotations
 
@@ -11,24 +11,13 @@ import numpy as np
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
 from rccheck.codes.aci318.detailing.limits import least_clear_in_column, least_clear_in_layer, least_cover
-from rccheck.codes.aci318.rules import BAR_SPACING, COVER, CURTAINS
+from rccheck.codes.aci318.rules import BAR_SPACING, COVER
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remedy, skipped
-from rccheck.formula.terms import Term, exceeds, step, where
+from rccheck.formula.terms import exceeds
 from rccheck.members.wall.details import WallDetails, clear_between_curtains, horizontal_cover
-
-
-def least_curtains(x: WallInputs, code: Aci318) -> Term:
-    """The minimum number of curtains (11.7.2.3)."""
-    thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
-    return step("n,min", where(thick, 2, 1), clause=code.clauses.wall_curtains)
-
-
-def steel_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
-    """The rule of the number of curtains (11.7.2.3)."""
-    return [Outcome(CURTAINS, least_curtains(x, code), x.curtains, [remedy("use two curtains")])]
 
 
 def cover_rules(x: WallInputs, code: Aci318) -> list[Outcome]:

@@ -1,4 +1,4 @@
-"""Walls: shear in their plane, least steel, and slenderness out of their plane."""
+"""A wall's slenderness, and the methods for bending out of its plane."""
 
 import math
 from typing import NamedTuple

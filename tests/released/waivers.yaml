@@ -1,0 +1,2 @@
+waivers:
+  - {members: B3, rule: cover, reason: Protective coating, max_ratio: 1.4}
