@@ -54,6 +54,7 @@ class Member(NamedTuple):
     ends_only: bool  # its span is loaded, but only the forces at its ends are known
     assumptions: tuple[str, ...]  # beside those of its details
     written: Callable[[], dict[str, str]]  # its keys as they were typed
+    load_counts: Callable[[], dict[str, dict[str, int]]]  # by unfactored load: how many values of each force
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import Actions
@@ -30,3 +31,18 @@ class Effects(NamedTuple):
 class Generated(NamedTuple):
     actions: Actions
     basis: dict[str, NDArray[Any]]  # the inputs of each action's formula
+
+
+def load_counts(effects: Sequence[Effects]) -> dict[int, dict[str, dict[str, int]]]:
+    """By member and load: how many values of each force are given."""
+    found: dict[int, dict[str, dict[str, int]]] = {}
+    for part in effects:
+        width = len(part.load.texts)
+        for name, values in part.rows.forces.items():
+            given = (part.rows.member * width + part.load.codes)[~np.isnan(values)]
+            for key, count in zip(
+                *(each.tolist() for each in np.unique(given, return_counts=True)), strict=True
+            ):
+                counts = found.setdefault(key // width, {}).setdefault(part.load.texts[key % width], {})
+                counts[name] = counts.get(name, 0) + count
+    return found

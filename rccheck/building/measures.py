@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.building.building import FORCES, Building
+from rccheck.building.building import FORCES, PARTS, Building
 from rccheck.members.common.details import Details
+from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
 _BY_MAGNITUDE = ("V", "Vx", "Vy", "T")
@@ -25,20 +26,27 @@ class Measures:
 
     def forces(self, member: int) -> dict[str, list[float]]:
         """For each force that is given: its least, its greatest, and the sum of its magnitudes."""
-        return {
-            name: row for name, rows in self._envelopes.items() if not math.isnan((row := rows[member])[0])
-        }
+        found = {name: rows[member] for name, rows in self._envelopes.items()}
+        details, units = self._building.members[member].details, self._building.units
+        if isinstance(details, SpanDetails) and details.loads:
+            # These stand for the forces that they make, which also rise with a larger section's weight.
+            sizes = {f"load {name}": w / units.scale(Dim.LINE_LOAD) for name, w in details.loads.by_name}
+            sizes["span"] = details.panel.long + details.span if details.panel else details.span
+            found |= {name: [round(size, 4)] * 3 for name, size in sizes.items()}
+        return {name: row for name, row in found.items() if not math.isnan(row[0])}
 
     def cases(self, member: int) -> list[dict[str, Any]]:
-        """The member's cases, grouped by how many values of each force they give."""
+        """The member's cases, grouped by how many values of each force they give, and then its loads."""
         names, starts, case, counts = self._counts
         groups: dict[tuple[int, ...], list[str]] = {}
         for i in range(starts[member], starts[member + 1]):
             groups.setdefault(counts[i], []).append(case[i])
-        return [
+        factored = [
             {"names": cases, "values": {name: count for name, count in zip(names, row, strict=True) if count}}
             for row, cases in groups.items()
         ]
+        loads = self._building.members[member].load_counts()
+        return factored + [{"names": [f"load {name}"], "values": values} for name, values in loads.items()]
 
     def strengths(self, member: int) -> dict[str, float]:
         """Each is greater in a stronger member."""
@@ -54,7 +62,8 @@ class Measures:
         actions = self._building.actions
         rows = np.flatnonzero((actions.tag("edge") == 0) & (actions.tag("small_peak") == 0))
         service, columns = actions.tag("service")[rows] > 0, {}
-        for name, dim in FORCES.items():
+        for name in actions.forces:
+            dim = (FORCES | PARTS)[name]
             values = actions.forces[name][rows] / self._building.units.scale(dim)
             values = np.abs(values) if name in _BY_MAGNITUDE else values
             for key, own in ((name, ~service), (f"{name} in service", service)):
@@ -65,8 +74,10 @@ class Measures:
     @cached_property
     def _envelopes(self) -> dict[str, list[list[float]]]:
         rows, columns = self._given
+        from_loads = self._building.actions.tag("basis")[rows] > 0
         member, size, found = self._building.actions.member[rows], len(self._building.members), {}
         for name, values in columns.items():
+            values = np.where(from_loads, np.nan, values)
             least, greatest = np.full((2, size), np.nan)
             np.fmin.at(least, member, values)
             np.fmax.at(greatest, member, values)

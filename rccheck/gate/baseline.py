@@ -12,17 +12,19 @@ import numpy as np
 from rccheck.codes.registry import CODES
 from rccheck.errors import Source, refusal
 from rccheck.gate.policy import accept_known
-from rccheck.gate.regressions import Worsening, place_name, worsenings
-from rccheck.gate.snapshot import BASELINE_RULE, FAILING, NOISE, Snapshot, snapshot_of_results
+from rccheck.gate.regressions import Worsening, place_name, slips_under_waiver, worsenings
+from rccheck.gate.snapshot import BASELINE_RULE, NOISE, NOT_PASSING, Snapshot, snapshot_of_results
 from rccheck.results.check_table import FAIL, Block
 from rccheck.results.document import heading, member_entry
 from rccheck.results.model import BaselineUse, Results, Status
 
 OLD_RESULTS = (
     "The earlier results were saved by version 0.1, without forces and strengths. Only their checks are "
-    "compared, so a greater load on an unverified member may go unseen; save them again."
+    "compared, so a removed force or a greater load may go unseen, and a corrected check may count as worse. "
+    "Save them again with --report."
 )
 _MOST_NAMED = 8
+_LIMITS = ("max_ratio", "no_waivers")  # with others, a member has other statuses though it is the same
 _FILTERS = ("only", "storey", "kind")
 
 
@@ -46,12 +48,19 @@ def apply_baseline(
                 Source(str(baseline.path), 1), f"this baseline {reason}, so it is not updated; save a new one"
             )
 
+        unknown = [Worsening(None, "it is waived, and this baseline cannot show that it is no worse")]
+        waived = {i: unknown for i, each in enumerate(new.members.values()) if each.status is Status.WAIVED}
+        if waived:
+            blocks.append(_block(waived))
         return BaselineUse([f"The baseline {reason}, so it accepts nothing."], refuse)
     worse = {
         name: found
         for name, member in new.members.items()
         if name in old.members and (found := worsenings(old.members[name], member, old.units == new.units))
     }
+    for name in new.members.keys() - old.members.keys():
+        if slips_under_waiver(new.members[name], old, new):
+            worse[name] = [Worsening(None, "it is a new member, and only an earlier waiver accepts it")]
     # Taken now, before the checks are marked as known.
     entries = [member_entry(member) for member in plain.members] if updating else []
     ids = list(new.members)
@@ -62,7 +71,8 @@ def apply_baseline(
     if unexplained:
         blocks.append(_block(unexplained))
     kept = {*worse, *(ids[number] for number in refused)}
-    stale = _stale(old, new, kept, everyone)
+    same_limits = all(old.options.get(name) == new.options.get(name) for name in _LIMITS)
+    stale = _stale(old, new, kept, everyone) if same_limits else []
     notices = [OLD_RESULTS] if old.lacks_measures else []
     if stale:
         named = "; ".join(stale[:_MOST_NAMED]) + (
@@ -99,7 +109,7 @@ def _block(members: dict[int, list[Worsening]]) -> Block:
 def _stale(old: Snapshot, new: Snapshot, kept: set[str], everyone: set[str]) -> list[str]:
     found = []
     for name, member in old.members.items():
-        failed = [place for place, brief in member.briefs.items() if brief[0] in FAILING]
+        failed = [place for place, brief in member.briefs.items() if brief[0] in NOT_PASSING]
         if failed and name not in everyone:
             found.append(f"{name} is no longer in the project")
         for place in failed if name in new.members and name not in kept else ():
@@ -107,7 +117,7 @@ def _stale(old: Snapshot, new: Snapshot, kept: set[str], everyone: set[str]) -> 
                 member.briefs[place],
                 new.members[name].briefs.get(place, (Status.PASS, 0, 0)),
             )
-            if status not in FAILING:
+            if status not in NOT_PASSING:
                 found.append(f"{name} no longer fails {place_name(place)}")
             elif after is not None and (before is None or after < before * (1 - NOISE)):
                 found.append(f"{name} is better in {place_name(place)}")

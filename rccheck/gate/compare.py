@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rccheck.gate.baseline import OLD_RESULTS
-from rccheck.gate.regressions import place_name, worsenings
-from rccheck.gate.snapshot import FAILING, MemberSnapshot, Snapshot, got_worse
+from rccheck.gate.regressions import place_name, slips_under_waiver, worsenings
+from rccheck.gate.snapshot import FAILING, NOT_PASSING, MemberSnapshot, Snapshot, got_worse
 from rccheck.results.changes import Change, Comparison, Edit, MemberChange
 from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.model import Status
@@ -23,9 +23,12 @@ def compare(old: Snapshot, new: Snapshot, strict: bool = False) -> Comparison:
     members, other = [], old.other_run(new.options, new.code) if old.code else None
     for name, member in new.members.items():
         if name not in old.members:
-            members.append(_whole(name, Change.ADDED, None, member))
-        elif other and member.status in FAILING:
-            members.append(_whole(name, Change.WORSE, old.members[name], member))
+            added = _whole(name, Change.ADDED, None, member)
+            members.append(
+                added._replace(regression=added.regression or slips_under_waiver(member, old, new))
+            )
+        elif other and member.status in NOT_PASSING:
+            members.append(_whole(name, Change.WORSE, old.members[name], member)._replace(regression=True))
         elif change := _member_change(
             name, old.members[name], member, strict, same_units=old.units == new.units
         ):
@@ -33,7 +36,7 @@ def compare(old: Snapshot, new: Snapshot, strict: bool = False) -> Comparison:
     members += [
         _whole(name, Change.REMOVED, member, None)
         for name, member in old.members.items()
-        if name not in new.members
+        if name not in new.members and not new.is_partial
     ]
     members.sort(
         key=lambda m: (

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from rccheck.gate.snapshot import FAILING, NOISE, NOT_PASSING, STRENGTH_RULES, MemberSnapshot, got_worse
+from rccheck.gate.removals import removed_forces, removed_keys
+from rccheck.gate.snapshot import (
+    FAILING,
+    LOAD_RULES,
+    NOISE,
+    NOT_PASSING,
+    STRENGTH_RULES,
+    MemberSnapshot,
+    Snapshot,
+    got_worse,
+)
 from rccheck.results.check_table import Place
 from rccheck.results.model import Status
 
 # More bars move their centroid, so a fix of one check may cost another a little.
 _MOST_SIDE_EFFECT = 0.10
-_ABSENT = ("none", "[]", "false", "no")
-# Without one of these, the member is checked as it is then built, so nothing goes unchecked.
-_STEEL_KEYS = frozenset((
-    "bottom", "top", "stirrups", "skin", "bent_bars", "zones", "bars", "ties", "spiral", "ends", "studs",
-    "section", "short", "long", "band", "openings", "offset", "b", "h", "thickness", "layer_gap", "storey",
-    "label",
-))  # fmt: skip
 _NEVER_LAPSES = ("concrete-acceptance",)  # its input is not among the member's keys
 
 
@@ -44,6 +45,11 @@ def worsenings(old: MemberSnapshot, new: MemberSnapshot, same_units: bool = True
         found += _rising_ratios(old, new)
         found += _hidden_changes(old, new, open_, same_units)
     return found
+
+
+def slips_under_waiver(member: MemberSnapshot, old: Snapshot, new: Snapshot) -> bool:
+    """Of a new member: whether a waiver accepts it that was written before the member was there."""
+    return member.status is Status.WAIVED and not old.is_partial and old.has_waivers_of(new)
 
 
 def _open_checks(old: MemberSnapshot, new: MemberSnapshot) -> Iterator[Worsening]:
@@ -71,18 +77,19 @@ def _rose(before: float | None, after: float | None) -> bool:
 
 def _unchecked(old: MemberSnapshot, new: MemberSnapshot, places: list[Place]) -> Iterator[Worsening]:
     """A check may also go because it no longer applies, so a missing one counts only with missing input."""
-    keys = removed_keys(old.written(), new.written())
+    before, after = old.written(), new.written()
     for place in (place for place in places if old.briefs[place][0] is not Status.SKIPPED):
         name, brief = place_name(place), new.briefs.get(place)
         eased = brief is None or (old.briefs[place][0] in NOT_PASSING and _eased(place, old, new))
-        forces = _removed_forces(old, new, place) if eased else []
+        removed = [*removed_keys(before, after, place[0]), *removed_forces(old, new, place)] if eased else []
+        lapsed = brief is None and (place[0] in _NEVER_LAPSES or (not old.cases() and _thinned(old, new)))
         if brief is not None and brief[0] is Status.SKIPPED:
             yield Worsening(place, f"{name} is now skipped", unchecked=True)
-        elif forces or (
-            brief is None and (keys or place[0] in _NEVER_LAPSES or (not old.cases() and _thinned(old, new)))
-        ):
-            cause = ", ".join([*keys, *forces]) or "its input"
-            yield Worsening(place, f"{name} is no longer checked, as {cause} was removed", unchecked=True)
+        elif removed or lapsed:
+            cause = ", ".join(removed[:4]) or "its input"
+            yield Worsening(
+                place, f"{name} is no longer checked in full, as {cause} was removed", unchecked=True
+            )
 
 
 def _thinned(old: MemberSnapshot, new: MemberSnapshot) -> bool:
@@ -96,57 +103,6 @@ def _eased(place: Place, old: MemberSnapshot, new: MemberSnapshot) -> bool:
     return after[0] is Status.PASS or got_worse((before[0], *after[1:]), before, None, None)
 
 
-def removed_keys(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
-    def present(keys: Mapping[str, str]) -> set[str]:
-        return {key.partition(".")[0] for key, value in keys.items() if value.lower() not in _ABSENT}
-
-    def anchorages(keys: Mapping[str, str]) -> Counter[str]:
-        text = " ".join(
-            f"{key}: {value}" for key, value in keys.items() if key.startswith("anchorage")
-        ).lower()
-        return Counter(re.findall(r"bars: \w+|zone: [^,}]+", text)) + Counter(
-            entries=len(re.findall(r"\b(?:straight|hook|lap):", text))
-        )
-
-    if not old or not new:
-        return []
-    removed = present(old) - present(new) - _STEEL_KEYS
-    if anchorages(old) - anchorages(new):
-        removed.add("anchorage")
-    if new.get("punching_minimum", "").lower() in _ABSENT and "punching_minimum" in old.keys() ^ new.keys():
-        removed.add("punching_minimum")
-    if old.get("kind", "").lower() != new.get("kind", "").lower():
-        removed.add("kind")
-    return [f"'{key}'" for key in sorted(removed)]
-
-
-def _removed_forces(old: MemberSnapshot, new: MemberSnapshot, place: Place) -> list[str]:
-    """The forces of which the check's case has fewer values, where that has changed the member's forces."""
-    if not old.cases() or new.cases() is None:
-        return []
-    check = old.check(list(old.briefs).index(place))
-    if check.get("source") is None:  # no action governs it
-        return []
-    case = check.get("case") or ""
-
-    def counts(member: MemberSnapshot) -> dict[str, int]:
-        return next((dict(g["values"]) for g in member.cases() or () if case in g["names"]), {})
-
-    before, after = counts(old), counts(new)
-    was, now = old.forces() or {}, new.forces() or {}
-    lost = [
-        name
-        for name, count in before.items()
-        if after.get(name, 0) < count
-        and was[name][2]
-        and (name not in now or now[name][2] < was[name][2] * (1 - NOISE))
-    ]
-    same_demand = place in new.briefs and new.briefs[place][2] == old.briefs[place][2]
-    return (
-        [] if same_demand else [f"a value of {name}" + (f" in case {case}" if case else "") for name in lost]
-    )
-
-
 def _changes(old: MemberSnapshot, new: MemberSnapshot) -> Iterator[tuple[Place, float]]:
     """Each ratio that says how much of the member is used, or that did not pass, over what it was."""
     for place, (status, ratio, _) in new.briefs.items():
@@ -155,7 +111,7 @@ def _changes(old: MemberSnapshot, new: MemberSnapshot) -> Iterator[tuple[Place, 
             before
             and before[1]
             and ratio is not None
-            and (place[0] in STRENGTH_RULES or before[0] in NOT_PASSING)
+            and (place[0] in LOAD_RULES or before[0] in NOT_PASSING)
         ):
             yield place, ratio / before[1]
         elif place[0] in STRENGTH_RULES and status is Status.PASS and before and before[1] == 0 and ratio:
@@ -164,11 +120,27 @@ def _changes(old: MemberSnapshot, new: MemberSnapshot) -> Iterator[tuple[Place, 
 
 def _rising_ratios(old: MemberSnapshot, new: MemberSnapshot) -> Iterator[Worsening]:
     changes = dict(_changes(old, new))
+    if _only_strengthened(old, new, changes):
+        return
     gain = 1 - min(changes.values(), default=1.0)
     for place, change in changes.items():
         if new.briefs[place][0] is Status.PASS and change > 1 + max(min(gain, _MOST_SIDE_EFFECT), NOISE):
             ratios = f"from {old.briefs[place][1]:.4g} to {new.briefs[place][1]:.4g}"
             yield Worsening(place, f"the ratio of {place_name(place)} rose {ratios}")
+
+
+def _only_strengthened(old: MemberSnapshot, new: MemberSnapshot, changes: Mapping[Place, float]) -> bool:
+    """Whether a failure was eased under the same forces, by a member that is nowhere smaller.
+
+    A larger footing, for one, has less pressure and more moment.
+    """
+    before, after = old.strengths(), new.strengths()
+    if not before or not after or old.forces() != new.forces():
+        return False
+    eased = any(
+        change < 1 - NOISE and old.briefs[place][0] in NOT_PASSING for place, change in changes.items()
+    )
+    return eased and all(after.get(name, size) >= size * (1 - NOISE) for name, size in before.items())
 
 
 def _hidden_changes(
@@ -189,13 +161,15 @@ def _hidden_changes(
         return
     gained = any(change < 1 - NOISE and place in open_ for place, change in _changes(old, new))
     gained = gained or any(new.briefs[place][0] is Status.PASS for place in open_ if place in new.briefs)
-    for name, (least, greatest, _) in now.items() if blind or not gained else ():
-        low, high, _ = was.get(name, (0.0, 0.0, 0.0))
+    for name, (least, greatest, total) in now.items() if blind or not gained else ():
+        low, high, old_total = was.get(name, (0.0, 0.0, 0.0))
         if name not in was and (not blind or not was or name.endswith("in service")):
             continue  # a force that was missing is now checked
-        for before, after in ((max(high, 0), greatest), (-min(low, 0), -least)):
-            if after > before * (1 + NOISE) + 1e-3:
-                yield Worsening(None, f"the magnitude of {name} rose from {before:.5g} to {after:.5g}")
+        ends = ((max(high, 0), greatest), (-min(low, 0), -least))
+        if risen := [(before, after) for before, after in ends if after > before * (1 + NOISE) + 1e-3]:
+            yield Worsening(None, f"the magnitude of {name} rose from {risen[0][0]:.5g} to {risen[0][1]:.5g}")
+        elif blind and total > old_total * (1 + NOISE) + 1e-3:
+            yield Worsening(None, f"{name} rose in an action that does not have its greatest value")
     strengths = new.strengths() or {}
     for name, before in (old.strengths() or {}).items() if blind else ():
         if strengths.get(name, before) < before * (1 - NOISE):

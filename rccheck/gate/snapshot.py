@@ -20,6 +20,9 @@ NOISE = 1e-4  # of a ratio; well above the rounding of saved results
 
 
 STRENGTH_RULES = frozenset(rule.id for code in CODES for rule in code.rules.values() if rule.strength)
+# The ratios of these rules follow the loads.
+LOAD_RULES = STRENGTH_RULES | {"overturning", "sliding", "soil-contact", "deflection"}
+_FILTERS = ("only", "storey", "kind")
 
 
 class MemberSnapshot(NamedTuple):
@@ -65,6 +68,18 @@ class Snapshot(NamedTuple):
         if self.code != code and ("code" in self.options or "code" in options):
             return self.code
         return None
+
+    @property
+    def is_partial(self) -> bool:
+        return any(name in self.options for name in _FILTERS)
+
+    def has_waivers_of(self, other: Snapshot) -> bool:
+        """Whether the other run has no waiver beside these, so that nobody has accepted anything new."""
+
+        def terms(run: Snapshot) -> set[tuple[Any, ...]]:
+            return {(each["rule"], each["reason"], *each["members"]) for each in run.waivers}
+
+        return terms(other) <= terms(self)
 
     @property
     def lacks_measures(self) -> bool:
@@ -153,7 +168,7 @@ def _measures(member: Mapping[str, Any]) -> dict[str, Any]:
     cases = [
         {
             "names": list(map(str, group["names"])),
-            "values": {n: int(c) for n, c in group["values"].items() if forces[n]},
+            "values": {str(name): int(count) for name, count in group["values"].items()},
         }
         for group in member["cases"]
     ]

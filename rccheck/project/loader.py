@@ -6,13 +6,14 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from rccheck.building.building import MEANS, Actions, Building, Member
+from rccheck.building.effects import load_counts
 from rccheck.building.entry import Entry
 from rccheck.building.peaks import with_peaks
 from rccheck.building.zone_edges import with_zone_edges
@@ -112,6 +113,11 @@ def load_project(
     }
     ends_only = tables.ends_only - tables.along_span - typed
     loaded = {int(member) for part in effects for member in np.unique(part.rows.member)}
+    counts = cache(partial(load_counts, effects))
+
+    def counts_of(member: int) -> dict[str, dict[str, int]]:
+        return counts().get(member, {})
+
     building = Building(
         name=header.project,
         code=code or str(header.code),
@@ -126,6 +132,7 @@ def load_project(
                 ends_only=i in ends_only,
                 assumptions=assumptions if i in loaded else (),
                 written=partial(written_keys, e.levels),
+                load_counts=partial(counts_of, i),
             )
             for i, e in enumerate(entries)
             if e.details

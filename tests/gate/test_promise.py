@@ -257,3 +257,61 @@ def test_a_change_of_a_force_that_governs_nothing_is_an_edit():
 
     (member,) = compare(snapshot(40), snapshot(50)).members
     assert (member.change, member.edits[0].key, member.regression) == ("edited", "M", False)
+
+
+SPAN = {**BEAM, "span": 6000, "support": "simple"}
+SWAYING = {**COLUMN, "length": 6000, "bracing": "sway", "k": 1.5}
+DEAD, LIVE = {"load": "D", "M": 60, "V": 20}, {"load": "L", "M": 60, "V": 20}
+
+
+def cases(**moments):
+    return [{"case": case, "V": 50} | ({"M": M} if M else {}) for case, M in moments.items()]
+
+
+@pytest.mark.parametrize(
+    ("member", "old", "new"),
+    [
+        (BEAM, {"unfactored": [DEAD, LIVE]}, {"unfactored": [DEAD, {"load": "L", "V": 20}]}),
+        (BEAM, {"unfactored": [DEAD, LIVE]}, {"unfactored": [DEAD]}),
+        (SPAN, {"loads": {"D": 12, "L": 14}}, {"loads": {"L": 14}}),
+        (BEAM, {"actions": cases(A=40, B=40, C=170)}, {"actions": cases(A=130, B=130, C=None)}),
+        ({**SPAN, "span": 8000, "loads": {"D": 4, "L": 4}}, {"deflection": "fragile-partitions"}, {}),
+        ({**BEAM, "actions": cases(A=40)}, {"exposure": "ground"}, {}),
+        (SWAYING, *({"actions": [{"P": 500, "My": 40, "My_sway": part}]} for part in (10, 39))),
+        (SWAYING, *({"actions": [{"P": 900, "My": M}, {"P": 100, "My": 60}]} for M in (20, 59))),
+        ({**PAD, "soil_pressure": 150}, *({"actions": [{"P": P, "Mx": 100}]} for P in (800, 400))),
+        (MEMBERS["deep beam"], {"skin": "d12@150"}, {"skin": "d10@250"}),
+        (MEMBERS["buckled column"], {"cover": 40}, {"cover": 70}),
+    ],
+)
+def test_a_quiet_way_to_be_worse_is_stopped(tmp_path, member, old, new):
+    assert stopped(tmp_path, {"M": {**member, **old}}, {"M": {**member, **new}}) == {"M"}
+
+
+@pytest.mark.parametrize(
+    ("member", "old", "new"),
+    [
+        (
+            {**PAD, "soil_pressure": 150, "unfactored": [{"load": "D", "P": 800}, {"load": "L", "P": 400}]},
+            {},
+            {"plan": 2800},
+        ),
+        ({**SPAN, "cover": 30, "loads": {"D": 10, "L": 8}}, {}, {"section": "300x550"}),
+        (BEAM, {"actions": cases(A=170) + cases(A=90)}, {"actions": cases(A=165), "bottom": "4d20"}),
+        (BEAM, {"actions": cases(U2=170)}, {"actions": cases(ULS2=120)}),
+        ({**BEAM, "top": "2d12", "actions": cases(A=170)}, {"fyt": 420}, {"bottom": "4d20"}),
+    ],
+)
+def test_a_real_improvement_passes(tmp_path, member, old, new):
+    assert stopped(tmp_path, {"M": {**member, **old}}, {"M": {**member, **new}}) == set()
+
+
+def test_a_new_member_cannot_hide_under_an_earlier_waiver(tmp_path):
+    assert stopped(tmp_path, {"A": MEMBERS["beam"]}, {"B": MEMBERS["beam"]}, waived=True) == {"B"}
+
+
+def test_a_baseline_that_cannot_be_used_does_not_pass_a_waived_member(tmp_path):
+    saved(tmp_path, {"A": MEMBERS["beam"]}, waived=True)
+    run_cli("check", "p.yaml", "--set", "fc=35", "--report", "b.json", cwd=tmp_path)
+    done = run_cli("check", "p.yaml", "--baseline", "b.json", cwd=tmp_path)
+    assert (done.returncode, "cannot show" in " ".join(done.stdout.split())) == (1, True)

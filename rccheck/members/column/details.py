@@ -50,6 +50,9 @@ class ColumnDetails:
         yield "depth for bending about x", self.outline.height, Dim.LENGTH
         yield "depth for bending about y", self.outline.width, Dim.LENGTH
         yield "vertical steel", sum(bar.area for bar in self.bars), Dim.AREA
+        for name, axis in (("x", 1), ("y", 0)):
+            inertia = sum(bar.area * (bar[axis] - self.outline.centroid[axis]) ** 2 for bar in self.bars)
+            yield f"second moment of the bars about {name}", inertia, Dim.INERTIA
 
     def strengths(self) -> Iterator[Strength]:
         yield from self.section_strengths()

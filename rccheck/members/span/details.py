@@ -163,6 +163,7 @@ class SpanDetails:
             for face in ("bottom", "top"):
                 yield f"{zone}{face} steel", getattr(region, face).area, Dim.AREA
             yield f"{zone}Av/s", hoops.legs * hoops.bar.area / hoops.spacing if hoops else 0.0, Dim.NONE
+            yield f"{zone}skin", region.skin.bar.area / region.skin.spacing if region.skin else 0.0, Dim.NONE
 
 
 def spans_one_way(short: float, long: float) -> bool:
