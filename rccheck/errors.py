@@ -80,6 +80,10 @@ class Problems:
             count -= 1
         self._hidden[like] += count
 
+    @property
+    def messages(self) -> list[str]:
+        return [message for _, message in self._seen]
+
     def absorb(self, error: InputError) -> None:
         for problem in error.problems:
             self.add(problem.source, problem.message)

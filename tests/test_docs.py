@@ -19,19 +19,36 @@ from rccheck.reading.fields import keys_of
 from tests.gate.helpers import commit, git
 from tests.project.helpers import write
 from tests.support import ROOT, run_cli
+from tools.manual import generated, pages
+from tools.transcripts import with_real_output
 
-PAGES = {path: path.read_text() for path in [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]}
+PAGES = {path: path.read_text() for path in pages()}
 MANUAL = "\n".join(PAGES.values())
 
 
-def test_the_readme_shows_real_output():
-    command, shown = re.search(r"```console\n\$ rccheck (.*?)\n(.*?)```", MANUAL, re.DOTALL).groups()
-    printed = run_cli(*shlex.split(command), cwd=ROOT).stdout
-    assert [line.rstrip() for line in printed.splitlines()] == shown.splitlines()
+@pytest.mark.parametrize(
+    "page", [page for page, text in PAGES.items() if "<!-- " in text], ids=lambda p: p.stem
+)
+def test_generated_parts_are_up_to_date(page):
+    """If this fails, run python -m tools.manual."""
+    assert generated(PAGES[page]) == PAGES[page]
+    assert " None |" not in PAGES[page].partition("<!-- keys")[2].partition("<!-- end")[0]
+
+
+@pytest.mark.parametrize(("page", "verdicts"), [("README.md", [1]), ("docs/tutorial.md", [1, 1, 0, 0, 0, 1])])
+def test_the_commands_give_the_verdicts_that_the_text_says(page, verdicts):
+    assert with_real_output(PAGES[ROOT / page])[1] == verdicts
+
+
+@pytest.mark.parametrize("kind", KEYS)
+def test_each_kind_has_a_page_with_a_drawing_an_example_its_keys_and_its_rules(kind):
+    name = kind.replace("_", "-")
+    parts = (f"images/{name}.svg", f"kind: {kind}", f"<!-- keys {kind} ", f"<!-- rules {kind} ", "## Limits")
+    assert [part for part in parts if part not in PAGES[ROOT / f"docs/members/{name}.md"]] == []
 
 
 @pytest.mark.parametrize(
-    "text", re.findall(r"```yaml\n(code: .*?)```", MANUAL, re.DOTALL), ids=lambda text: ""
+    "text", re.findall(r"(?<!-->\n)```yaml\n(code: .*?)```", MANUAL, re.DOTALL), ids=lambda text: ""
 )
 def test_a_whole_project_in_the_manual_passes(tmp_path, text):
     assert rccheck.check(write(tmp_path, text)).passed
@@ -90,7 +107,7 @@ def test_the_commands_on_a_project_of_ones_own_run(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", re.findall(r"```yaml\n((?!code: |# ).*?)```", MANUAL, re.DOTALL), ids=lambda text: ""
+    "text", re.findall(r"```yaml\n((?!code: |project: |# ).*?)```", MANUAL, re.DOTALL), ids=lambda text: ""
 )
 def test_a_part_of_a_project_in_the_manual_fits_the_schema(text):
     schema, part = json.loads((ROOT / "schemas/project.schema.json").read_text()), yaml.safe_load(text)
@@ -105,7 +122,7 @@ def python_of(page):
 
 def test_the_python_example_lists_the_failures(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    exec(python_of("results.md"), {})
+    exec(python_of("reference/commands.md"), {})
     assert "L1-GB1 flexure" in capsys.readouterr().out
 
 

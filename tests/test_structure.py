@@ -15,6 +15,8 @@ from rccheck.codes.aci318.code import EDITIONS
 from rccheck.codes.aci318.editions.clauses import Clauses
 from rccheck.codes.aci318.editions.edition import Edition
 from rccheck.codes.aci318.wall.inputs import WallInputs
+from rccheck.engine.rule import by_unique_name
+from rccheck.members.kinds import KINDS
 from tests.codes.formulas.rows import EveryInput
 from tests.support import BEAM, ROOT, project
 
@@ -118,3 +120,14 @@ def test_no_code_compares_the_name_of_a_kind():
     pattern = r"\bkind (==|!=|in|not in) \(?\"(beam|slab|column|joist|two_way_slab|wall|punching|footing)\""
     found = {path.name for path in (ROOT / "rccheck").rglob("*.py") if re.search(pattern, path.read_text())}
     assert found <= {"draft.py"}  # it writes the text of a project for the objects of an export
+
+
+def test_every_rule_file_is_in_the_folder_of_a_kind():
+    """Elsewhere it would never run."""
+    folders = {path.parent.name for path in (ROOT / "rccheck/codes").rglob("rule_*.py")}
+    assert folders and folders <= KINDS.keys()
+
+
+def test_a_repeated_rule_id_or_edition_name_is_refused():
+    with pytest.raises(ValueError, match="named 'cover'"):
+        by_unique_name([("cover", object()), ("cover", object())])

@@ -38,7 +38,7 @@ def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDetails]:
 def load_names(entries: Sequence[Entry]) -> dict[str, Source]:
     """Each load that some member has, and the first that has it."""
     names: dict[str, Source] = {}
-    for i, details in loaded_members(entries).items():
-        for name, _ in details.loads.by_name if details.loads else ():
-            names.setdefault(name, entries[i].source)
+    for entry in entries:
+        for load in entry.keys.get("loads") or ():
+            names.setdefault(load.name, entry.source)
     return names

@@ -77,20 +77,20 @@ def place_rows(
         member
     ]
     unplaced = np.array([details is not None and not details.stretches for details in all_details])[member]
-    tell(~np.isnan(share) & np.isnan(span) & zoned, "is a percentage, and the member has no span; add span")
+    tell(~np.isnan(share) & np.isnan(span) & zoned, "is a percentage, and the member has no span; add 'span'")
     tell(
         (at > span * _OVERSHOOT) | (at < -1 / units.millimetres) | (share < 0) | (share > 1),
-        "lies outside the span; check span and the unit",
+        "lies outside the span; check 'span' and the unit",
     )
     tell(
         ~np.isnan(at) & unplaced,
-        "is a distance, and the zones have only names; name one, or give them from and to",
+        "is a distance, and the zones have only names; name a zone, or give the zones 'from' and 'to'",
     )
     if exported and any(entry.reversed for entry in entries):
         backwards = np.array([entry.reversed for entry in entries])[member]
         tell(
             backwards & np.isnan(span) & zoned,
-            "is measured from the far end, and the member has no span; add span",
+            "is measured from the far end, and the member has no span; add 'span'",
         )
         at = np.where(backwards, span - at, at)
     bare = np.flatnonzero((field("bare") > 0) & spanning)

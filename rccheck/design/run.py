@@ -32,7 +32,7 @@ _FAILING = (Status.FAIL, Status.UNVERIFIED)
 _UNMAGNIFIED = ("slenderness", Status.UNVERIFIED)
 _WHY = {
     NO_HOOPS: "it needs stirrups or ties, and the stock has none",
-    NO_PATTERN: "no bars from the stock both fit and lie between 1% and the most steel allowed",
+    NO_PATTERN: "no bars from the stock both fit and lie between 1% and the maximum reinforcement",
 }
 
 
@@ -56,7 +56,7 @@ def design(
     every, asked = families(project.entries), set(chosen) if trim else failing
     wanted = [each for each in every if each.search and not asked.isdisjoint(each.members)]
 
-    progress("Finding the steel required", 0.2)
+    progress("Finding the reinforcement required", 0.2)
     needs = _needs(project.only(chosen), before)
     progress("Choosing bars", 0.4)
     proposals = improvements(
@@ -164,7 +164,7 @@ def revisions_of(
 
 
 def _unmended(checks: Sequence[Check]) -> Iterator[str]:
-    return (f"bars do not mend {check.rule}: {check.message}" for check in checks)
+    return (f"bars do not fix {check.rule}: {check.message}" for check in checks)
 
 
 def notes_on(project: Project, members: Sequence[MemberResult]) -> list[str]:
@@ -174,4 +174,7 @@ def notes_on(project: Project, members: Sequence[MemberResult]) -> list[str]:
         f"{name} {', '.join(each.text for each in bars) or 'none'}" for name, bars in lists.items()
     )
     left = ", ".join(f"{kind} ({count:,})" for kind, count in kinds.items() if not KINDS[kind].search)
-    return [f"Stock: {sizes}.", *([f"No steel is chosen for these kinds of member: {left}."] if left else [])]
+    return [
+        f"Stock: {sizes}.",
+        *([f"No reinforcement is chosen for these kinds of member: {left}."] if left else []),
+    ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, Generic, Self, TypeVar
 
@@ -108,6 +108,10 @@ class MemberGroup(Generic[D, X_co, C]):
 
     def with_forces(self, **forces: NDArray[np.float64]) -> Self:
         return replace(self, forces={**self.forces, **forces})
+
+    def without_forces(self, names: Collection[str]) -> Self:
+        """A rule that reads one of these then raises an error, and does not take it as zero."""
+        return replace(self, forces={name: f for name, f in self.forces.items() if name not in names})
 
     def with_columns(self, columns: Columns) -> Self:
         return replace(self, columns={**self.columns, **columns})

@@ -25,7 +25,9 @@ from rccheck.units import Dim, UnitSystem
 
 _ROWS_AT_ONCE = 30_000
 _AT_THE_LIMIT = 1 + 1e-9
-_NO_NUMBER = "the calculation gave no number; check the member's input, and report it if that is sound"
+_NO_NUMBER = (
+    "the calculation gave no number; check the member's input, and report a fault if the input is correct"
+)
 
 
 C = TypeVar("C")
@@ -51,6 +53,7 @@ class Judge(Generic[C]):
     clauses: Mapping[Rule, str | None]
     blocks: list[JudgedBlock] = field(default_factory=list)
     figures: list[Callable[[int], Iterable[Figure]]] = field(default_factory=list)  # each takes a member
+    uncovered: set[str] = field(default_factory=set)  # the forces that this kind does not take
     _labels: dict[str, int] = field(default_factory=lambda: {"": 0})
     _words: list[tuple[str, ...]] = field(default_factory=lambda: [()])
     _spelt: dict[tuple[str, ...], int] = field(default_factory=dict)
@@ -130,6 +133,8 @@ class Judge(Generic[C]):
         rule, (status, ratio), place = outcome.rule, verdict, x.column(outcome.per)[governing]
         labels = np.array([", ".join(filter(None, (label, outcome.part))) for label in self._labels], object)
         dim = Dim.NONE if outcome.demand is None else outcome.demand.dim
+        if outcome.capacity is not None and len({dim, outcome.capacity.dim} - {Dim.NONE}) > 1:
+            raise TypeError(f"the demand and the capacity of {rule.id} have different dimensions")
         return JudgedBlock(
             rule=rule.id,
             rank=self.ranks[rule],

@@ -11,6 +11,9 @@ from rccheck.engine.rule import Fix, Rule
 from rccheck.formula.terms import Term
 from rccheck.results.check_table import FAIL, SKIPPED, UNVERIFIED
 
+# By unit: from which value each step applies. Other quantities keep three digits.
+_PRACTICAL_STEPS = {"mm": ((25, 5), (1, 1)), "in": ((4, 0.5), (1, 0.25), (0.125, 0.125))}
+
 
 class Note(NamedTuple):
     """A message for the rows where `when` holds. `{name}` in its text stands for `terms[name]`."""
@@ -23,7 +26,7 @@ class Note(NamedTuple):
 
 
 class Quantity(NamedTuple):
-    """A term in a note. `{name:up}` and `{name:down}` round a limit to the side on which it passes."""
+    """A term in a note. `{name:up}` and `{name:down}` round a limit to a practical value that passes."""
 
     value: float
     unit: str
@@ -31,10 +34,14 @@ class Quantity(NamedTuple):
     def __format__(self, side: str) -> str:
         value = self.value
         if side and value and math.isfinite(value):
-            scale = 10 ** max(0, 3 - math.floor(math.log10(abs(value))))
-            value = {"up": math.ceil, "down": math.floor}[side](round(value * scale, 7)) / scale
+            size = self._practical_step()
+            value = {"up": math.ceil, "down": math.floor}[side](round(value / size, 7)) * size
         digits = f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"
         return f"{digits} {self.unit}".rstrip()
+
+    def _practical_step(self) -> float:
+        steps = (size for least, size in _PRACTICAL_STEPS.get(self.unit, ()) if self.value >= least)
+        return next(steps, 10.0 ** min(0, math.floor(math.log10(abs(self.value))) - 2))
 
 
 def fails(when: Term, text: str, **terms: Term) -> Note:
@@ -53,7 +60,7 @@ def skipped(when: Term | None, text: str) -> Note:
 
 
 def remedy(text: str, when: Term | None = None, **terms: Term) -> Note:
-    """What would mend a failure. The first that holds is shown."""
+    """What would fix a failure. The first that holds is shown."""
     return Note(status=FAIL, decides=False, when=when, text=text, terms=terms)
 
 
@@ -83,8 +90,9 @@ class Outcome:
     demand_is_ratio: bool = False  # so a sheet ends with the demand
 
 
-NEEDS_SIZES = "the steel is given by area; give it as bars, such as {bars: 4d20, depth: 390}"
+NEEDS_SIZES = "the reinforcement is given by area; give it as bars, such as {bars: 4d20, depth: 390}"
 WORSE_STATION = (
-    "the zone's edge has no station, so it takes the worse one beside it; add an action at the edge"
+    "the zone's edge has no station, so the forces of the worse adjacent station are used; add an "
+    "action at the edge"
 )
 BOUNDED_PEAK = "the moment is not given: it is the peak that statics allows between the only two stations"

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Flag, auto
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 class Fix(Flag):
@@ -39,3 +42,12 @@ class Rule:
     obstacle: str | None = None  # what `design` says if no bars pass it
     # For a rule in a file of its own: its clause number in each edition.
     clauses: Mapping[str, str | None] = field(default_factory=dict)
+
+
+def by_unique_name(named: Iterable[tuple[str, T]]) -> dict[str, T]:
+    """A repeated name would silently replace a rule or an edition."""
+    found: dict[str, T] = {}
+    for name, each in named:
+        if found.setdefault(name, each) is not each:
+            raise ValueError(f"two rules or editions are named {name!r}")
+    return found

@@ -37,14 +37,15 @@ def choose_cases(tables: Sequence[ForceTable], entry: Table, named_at: Source) -
         if (both := service & taken).any():
             name = quoted(table.text("case").text(int(both.argmax())))
             raise refusal(
-                named_at, f"the case {name} is under service_cases, and is also taken for strength; keep one"
+                named_at,
+                f"the case {name} is under 'service_cases', and is also taken for strength; keep one",
             )
         if entry.cases or entry.loads:
             factored = np.any([np.zeros(len(table.rows), bool), *(rows[p] for p in entry.cases)], axis=0)
             reason = "not among the cases chosen"
             if (both := factored & ~load.blank()).any() and entry.loads:
                 name = quoted(table.text("case").text(int(both.argmax())))
-                raise refusal(named_at, f"the case {name} is under both cases and loads; keep one")
+                raise refusal(named_at, f"the case {name} is under both 'cases' and 'loads'; keep one")
             used = factored | (~load.blank() & bool(entry.loads))
             _require_cases(table, ~used & ~service)
         else:
@@ -69,8 +70,8 @@ def _require_cases(table: ForceTable, left_out: Flags) -> None:
 def _no_combinations(names: Sequence[str]) -> str:
     listed = ", ".join(map(quoted, names[:8])) + (", ..." if len(names) > 8 else "")
     return (
-        f"the table marks none of its cases ({listed}) as a combination; in its entry, name the factored "
-        "ones under cases, or the unfactored ones under loads"
+        f"the table marks none of its cases ({listed}) as a combination; in its entry, name the "
+        "factored cases under 'cases', or the unfactored ones under 'loads'"
     )
 
 

@@ -41,10 +41,10 @@ def _unit(dim: Dim) -> Any:
 
 class TableUnits(Model):
     noun = "a table's units"
-    force: Annotated[str, _unit(Dim.FORCE)]
-    length: Annotated[str, _unit(Dim.LENGTH)]
+    force: Annotated[str, _unit(Dim.FORCE)] = Field(description="The unit of force, such as `kN`.")
+    length: Annotated[str, _unit(Dim.LENGTH)] = Field(description="The unit of length, such as `m`.")
     moment: Annotated[str, _unit(Dim.MOMENT)] | None = Field(
-        None, description="By default force times length."
+        None, description="The unit of moment. By default it is force times length."
     )
 
     @classmethod
@@ -64,26 +64,45 @@ class Table(Model):
     """A file of force tables."""
 
     noun = "a table's entry"
-    file: Text = Field(description="Relative to the file that names it.")
-    cases: Names = Field((), description="The factored cases to check. Patterns know * and ? only.")
-    service_cases: Names = Field((), description="The cases whose P and moments are service actions.")
+    file: Text = Field(
+        description="An `.xlsx` workbook or a text table. The path is relative to the file that names it."
+    )
+    cases: Names = Field(
+        (),
+        description="The factored cases to check. A pattern may contain `*` and `?`. A pattern that "
+        "matches nothing is an error.",
+    )
+    service_cases: Names = Field(
+        (), description="The cases that are service actions, as patterns. They are never used for strength."
+    )
     loads: Annotated[
         tuple[tuple[str, tuple[str, ...]], ...],
         read_with(_read_loads, dict[str, str | float | list[str | float]]),
-    ] = Field((), description="The load cases to combine, by load: {D: [Dead, SDL], L: Live, W: [WX, WY]}.")
+    ] = Field(
+        (), description="The load cases to combine, for each load: `{D: [Dead, SDL], L: Live, W: [WX, WY]}`."
+    )
     units: Annotated[
         TableUnits | None,
         read_with(lambda v, reading: TableUnits.model_validate(v, context=reading), TableUnits | str),
-    ] = Field(None, description="For columns whose unit the table does not give.")
-    unmatched: Annotated[str, word(Literal["error", "ignore"])] = Field(
-        "error", description="What to do with rows that find no member."
+    ] = Field(
+        None, description="The units of the columns that do not state their own: `{force: kN, length: m}`."
     )
-    ignore: Names = Field((), description="Columns that are left out, such as [M2, V3].")
+    unmatched: Annotated[str, word(Literal["error", "ignore"])] = Field(
+        "error",
+        description="With `ignore`, rows that match no member are counted in the report. By default they "
+        "are errors.",
+    )
+    ignore: Names = Field(
+        (),
+        description="The forces to leave out, such as `[M2, V3]`. Columns of the building always keep M2 "
+        "and V3.",
+    )
     decimal: Annotated[str, word(Literal["point", "comma"])] | None = Field(
-        None, description="The decimal mark, where the numbers leave it in doubt."
+        None,
+        description="`point` or `comma`. It is needed only if the numbers do not show it, as with `1,250`.",
     )
     encoding: Annotated[str, read_with(_read_encoding, str)] | None = Field(
-        None, description="For text that is neither Unicode nor Windows-1252."
+        None, description="The code page of the text, such as `cp1251`, if rccheck cannot detect it."
     )
 
     @classmethod

@@ -45,7 +45,7 @@ def find_members(table: ForceTable, entries: Sequence[Entry], ignore_unmatched: 
     table.tell(
         (member == _AMBIGUOUS) & first_of_each,
         lambda row: (
-            f"several members answer to {quoted(names.text(row))}; give each its own id, storey and label"
+            f"several members match {quoted(names.text(row))}; give each its own id, storey and label"
         ),
         "ambiguous",
     )
@@ -114,7 +114,7 @@ def _look_up(columns: Sequence[Coded], known: Sequence[Names]) -> NDArray[np.int
 
 
 def _not_found(name: str, storey: str | None, entries: Sequence[Entry]) -> str:
-    remedy = "add it, or set unmatched: ignore in the table's entry"
+    remedy = "add it, or set 'unmatched: ignore' in the table's entry"
     if not name:
         return "this row names no member; fill that in, or delete the row"
     if storey == "":

@@ -63,8 +63,8 @@ def open_tables(
     if not tables:
         raise refusal(
             Source(str(path), 1),
-            "no table of forces was found; head its columns member, case, at, M, V and so on, "
-            "or export the program's table with its headers",
+            "no table of forces was found; name its columns member, case, at, M, V and so on, or export "
+            "the program's table with its headers",
         )
     if not any(len(table.rows) for table in tables):
         raise refusal(tables[0].heading.source, "the table has no rows under its headers; export it again")
@@ -122,7 +122,7 @@ def read_tables(
             )
         )
     if entry.unmatched == "ignore" and not any(len(table.rows) for table in tables):
-        raise refusal(named_at, "no row of the file finds a member; check their ids, storeys and labels")
+        raise refusal(named_at, "no row of the file matches a member; check their ids, storeys and labels")
 
 
 def _as_role(header: str, tables: Sequence[ForceTable]) -> str:
@@ -146,7 +146,7 @@ def _force_columns(table: ForceTable, entry: Table) -> tuple[list[str], tuple[st
             hint = suggestion(column.header, ["member", "case", "at", "load", *FORCES])
             raise refusal(
                 heading.source,
-                f"the column {quoted(column.header)} is not known; {hint} (or list it under ignore)",
+                f"the column {quoted(column.header)} is not known; {hint} (or list it under 'ignore')",
             )
         if not column.header and filled.any():
             message = f"column {column.position + 1} has values and no header; did a comma split a number?"
@@ -158,7 +158,9 @@ def _force_columns(table: ForceTable, entry: Table) -> tuple[list[str], tuple[st
     ]
     missing = [name for name in layout.forces if name not in heading.columns and name not in ignored]
     if (layout.from_program and missing) or not roles:
-        remedy = "export every force, or list it under the table's ignore" if roles else "ignore fewer"
+        remedy = (
+            "export every force, or list it under 'ignore' in the table's entry" if roles else "ignore fewer"
+        )
         raise refusal(
             heading.source,
             f"the table has no column {quoted(missing[0]) if roles else 'of forces'}; {remedy}",

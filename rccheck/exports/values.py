@@ -23,7 +23,7 @@ from rccheck.reading.fields import Position, parse_position
 from rccheck.reading.quantities import Unit, parse_quantity, parse_unit, width_mismatch
 from rccheck.units import Dim
 
-_SETTLE_THE_MARK = "add decimal: comma or decimal: point to the table's entry"
+_SETTLE_THE_MARK = "add 'decimal: comma' or 'decimal: point' to the table's entry"
 
 
 class Values:
@@ -90,8 +90,8 @@ class Values:
         if not spelling and table.layout.from_program:
             raise refusal(
                 table.heading.source,
-                f"the table gives no unit for {column.header}; state them in its entry under tables, "
-                "as in units: {force: kN, length: m}",
+                f"the table gives no unit for {column.header}; state them in its entry under 'tables', as "
+                "in units: {force: kN, length: m}",
             )
         try:
             return parse_unit(spelling, dim, table.units) if spelling else None

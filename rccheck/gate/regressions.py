@@ -169,7 +169,7 @@ def _hidden_changes(
         if risen := [(before, after) for before, after in ends if after > before * (1 + NOISE) + 1e-3]:
             yield Worsening(None, f"the magnitude of {name} rose from {risen[0][0]:.5g} to {risen[0][1]:.5g}")
         elif blind and total > old_total * (1 + NOISE) + 1e-3:
-            yield Worsening(None, f"{name} rose in an action that does not have its greatest value")
+            yield Worsening(None, f"{name} rose in an action that does not have its maximum value")
     strengths = new.strengths() or {}
     for name, before in (old.strengths() or {}).items() if blind else ():
         if strengths.get(name, before) < before * (1 - NOISE):

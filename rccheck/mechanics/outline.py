@@ -215,7 +215,7 @@ def _ring(points: Sequence[Point], name: str) -> tuple[Point, ...]:
     edges = _edges(ring)
     for (i, first), (j, second) in combinations(enumerate(edges), 2):
         if j - i not in (1, len(edges) - 1) and _meet(first, second):
-            raise ValueError(f"{name} crosses itself; list its corners in order round the edge")
+            raise ValueError(f"{name} crosses itself; list its corners in order around the edge")
     if len(ring) < 3 or not _signed_area(ring):
         raise ValueError(f"{name} has no area; give three or more corners that are not in line")
     return ring if _signed_area(ring) > 0 else ring[::-1]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from rccheck.members.builders.builder import MemberBuilder
@@ -19,3 +19,4 @@ class Kind:
     upright: bool  # in a table of forces it has a column's axes and signs, and not a beam's
     exported_as: tuple[str, ...]  # the objects of an analysis program that may stand for it
     search: Literal["zones", "panel", "cage"] | None  # how `design` chooses its bars, if it does
+    partners: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # that an optional key needs

@@ -40,27 +40,49 @@ class Header(Model):
 
     noun = "a project"
     rccheck: Annotated[int, read_with(_read_version, Literal[1])] = Field(
-        1, description="The format's version."
+        1, description="The version of the file format, which is 1."
     )
-    project: Text | None = Field(None, description="The name that reports carry.")
-    code: Annotated[str, read_with(read_edition, EditionName)] | None = None
+    project: Text | None = Field(None, description="The name of the project, for the reports.")
+    code: Annotated[str, read_with(read_edition, EditionName)] | None = Field(
+        None,
+        description="`ACI 318-19`, `ACI 318-14` or `ACI 318-11`. `ACI 318M-19` means the same as `ACI "
+        "318-19`.",
+    )
     units: Annotated[str, word(Literal["SI", "US"])] | None = Field(
-        None, description="SI: mm, MPa, kN, kN*m. US: in, psi, kip, kip*ft."
+        None,
+        description="`SI` (mm, MPa, kN, kN*m) or `US` (in, psi, kip, kip*ft). It also selects the "
+        "constants of the code.",
     )
-    bar_sizes: Annotated[BarSizes, word(BarSizes)] | None = Field(None, description="What #8 means.")
+    bar_sizes: Annotated[BarSizes, word(BarSizes)] | None = Field(
+        None, description="What `#8` means: `US`, `A615M` or `mm`. An SI project needs this key to use `#`."
+    )
     wind: Annotated[str, word(Literal["strength", "service"])] = Field(
         "strength",
-        description="The level of unfactored W. At service level the code's combinations take 1.6W.",
+        description="`service` if the unfactored W is at service level, so that it takes 1.6 and 0.8. The "
+        "default is `strength`.",
     )
     reduced_live: Switch = Field(
-        False, description="Take 0.5L beside roof load, wind or earthquake, where the code allows."
+        False,
+        description="`true` replaces 1.0L by 0.5L. It is not for garages, places of assembly, or L above "
+        "4.8 kPa (100 psf).",
     )
-    combinations: Any = None
-    include: Any = None
-    defaults: Any = None
-    types: Any = None
-    members: Any = None
-    tables: Any = None
-    waivers: Any = None
-    pours: Any = None
-    stock: Any = None
+    combinations: Any = Field(
+        None,
+        description="Your own load combinations, such as `U1: 1.2D + 1.6L`. They replace those of the code.",
+    )
+    include: Any = Field(
+        None, description="More YAML files, or member schedules as `.csv` or `.xlsx`. A path may contain `*`."
+    )
+    defaults: Any = Field(
+        None,
+        description="Keys for all members. Under the name of a kind, such as `beam`, they apply only to "
+        "that kind.",
+    )
+    types: Any = Field(None, description="Named sets of keys. A type may have a `type` of its own.")
+    members: Any = Field(None, description="The list of members.")
+    tables: Any = Field(
+        None, description="Files that contain forces, such as an export from an analysis program."
+    )
+    waivers: Any = Field(None, description="Failures that have been accepted.")
+    pours: Any = Field(None, description="The concrete as it was placed, with its strength tests.")
+    stock: Any = Field(None, description="The bar sizes that `design` may choose.")

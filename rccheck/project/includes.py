@@ -122,7 +122,7 @@ class Includes:
             self.gather(read[-1], (*chain, real))
         else:
             raise refusal(
-                Source(str(path), 1), "this file holds no types or members; add them, or do not include it"
+                Source(str(path), 1), "this file contains no types or members; add them, or do not include it"
             )
 
     def _check_keys(self, tree: Map) -> None:
@@ -139,7 +139,7 @@ class Includes:
             elif value is BLANK:
                 message = f"{name} {blank_message(key)}"
             elif name in ("rccheck", "code", "units") and not self._agrees(name, value):
-                message = f"{name} differs from the project's, which holds for all its files; remove it"
+                message = f"{name} differs from the project's, which applies to all its files; remove it"
             seen.add(name)
             if message:
                 self.reading.problems.add(tree.source(key), message)

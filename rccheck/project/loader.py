@@ -34,7 +34,7 @@ from rccheck.project.member_reader import MemberReader
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
 from rccheck.project.written import written_keys
-from rccheck.reading.fields import Reading, plain_key, read_model, read_word
+from rccheck.reading.fields import Reading, plain_key, read_model, read_word, salvage
 from rccheck.reading.files import InputFiles, beside
 from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import SI, SYSTEMS, UnitSystem
@@ -62,19 +62,20 @@ def load_project(
     if not isinstance(tree, Map):
         raise refusal(source.at(1), "this is not a project file; 'rccheck init' writes one to start from")
     header = read_model(Header, tree, tree.source(), reading)
+    header = header or Header.model_construct(**salvage(Header, tree, reading).values)
     if value_of(tree, "code")[0] is None and code is None:
         problems.add(tree.source(), f"'code' is missing; add one such as code: {EDITIONS[0]}")
     reading.units, reading.own_loads = _units(tree, problems), value_of(tree, "combinations")[0] is not None
 
-    includes = Includes(inputs, reading, header.code if header else None)
+    includes = Includes(inputs, reading, header.code)
     before = problems.reported
     includes.gather(document, (path.resolve(),))
     whole = problems.reported == before  # else rows would be told that their members are missing
     if not includes.members and whole:
-        problems.add(value_of(tree, "members")[1], "the project has no members; list them under members:")
+        problems.add(value_of(tree, "members")[1], "the project has no members; list them under 'members'")
     defaults = includes.mapping(*value_of(tree, "defaults"), "defaults", "{fc: 30}")
     # With an error in the header, any stated bar_sizes will do to find the other errors.
-    bar_sizes = header.bar_sizes if header else value_of(tree, "bar_sizes")[0]
+    bar_sizes = header.bar_sizes or value_of(tree, "bar_sizes")[0]
     opened = _opened(includes, reading) if includes.members and whole else []
     reader = MemberReader(
         reading=reading,
@@ -87,12 +88,10 @@ def load_project(
 
     tables = _tables(opened, entries, problems) if entries else Tables()
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
-    design_code = code_of(code or (header.code if header else None) or EDITIONS[0])
-    combiner = chosen_combiner(tree, header, design_code, problems) if header else None
-    combined, basis, assumptions = (
-        combined_actions(effects, tree, header, combiner, entries=entries, reading=reading, code=design_code)
-        if header and combiner
-        else ([], {}, ())
+    design_code = code_of(code or header.code or EDITIONS[0])
+    combiner = chosen_combiner(tree, header, design_code, problems)
+    combined, basis, assumptions = combined_actions(
+        effects, tree, header, combiner, entries=entries, reading=reading, code=design_code
     )
     typed_actions = inline_actions(entries, reading), inline_service(entries, reading)
     actions = Actions.joined([*typed_actions, *tables.actions, *combined])
@@ -101,7 +100,6 @@ def load_project(
     sizes = next((entry.keys.get("bar_sizes") for entry in entries), None)
     stock = read_stock(*value_of(tree, "stock"), sizes, reading)
     problems.raise_if_any()
-    assert header is not None
     actions = with_footing_service(actions, effects, entries, header.wind == "service", code=design_code)
     all_details = [entry.details for entry in entries if entry.details]
     actions, edges = with_zone_edges(
@@ -155,7 +153,7 @@ def _units(tree: Map, problems: Problems) -> UnitSystem:
         return SYSTEMS[read_word(given, tuple(SYSTEMS))]
     except ValueError:
         if given is None:
-            problems.add(tree.source(), "'units' is missing; add units: SI or units: US")
+            problems.add(tree.source(), "'units' is missing; add 'units: SI' or 'units: US'")
         problems.raise_if_any()
         raise
 

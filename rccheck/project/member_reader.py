@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from rccheck.building.entry import Entry
 from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
-from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
-from rccheck.members.kinds import KEYS, KINDS, build_details
+from rccheck.members.errors_in_one_round import build_details_or_errors
+from rccheck.members.kinds import KEYS, KINDS
 from rccheck.project.key_reader import KeyReader, part_of
-from rccheck.reading.fields import Reading, keys_of, locate, plain_key, read_word
+from rccheck.reading.fields import Reading, keys_of, locate, plain_key, read_word, salvage
 from rccheck.reading.yaml_tree import Map
 
 _NOT_OF_THE_DETAILS = frozenset(
@@ -20,15 +20,17 @@ _NOT_OF_THE_DETAILS = frozenset(
 
 
 class _Level(NamedTuple):
-    """One source of keys. `values` is None if it has an error."""
+    """One source of keys. If it has an error, `values` has the keys that could be read."""
 
     node: Map
-    values: dict[str, Any] | None
+    values: dict[str, Any]
+    doubtful: frozenset[str] = frozenset()
 
 
 class _Inherited(NamedTuple):
     levels: list[_Level]  # the strongest first
-    values: dict[str, Any] | None
+    values: dict[str, Any]
+    doubtful: frozenset[str]
     all_details: dict[Any, Details | None]  # by the member's own keys
 
 
@@ -92,29 +94,23 @@ class MemberReader:
         name = name.strip()
         self.reading.about = f"member {quoted(name)}"
         kind, type_name = self._known_kind_and_type(node)
-        inherited = self._inherit(type_name, kind) if kind else None
-        self.reading.about = f"member {quoted(name)}"
-        own = self._read(node, kind) if kind else None
-        settings = self._settings_of(kind) if kind else []
-        if (
-            inherited is None
-            or own is None
-            or own.values is None
-            or inherited.values is None
-            or any(level.values is None for level in settings)
-        ):
+        if kind is None:
             chain = [node, *(self._type_chain(type_name) or []), self.defaults]
             storey, label = (
                 next((v for n in chain if isinstance(v := _value(n, key), str)), None)
                 for key in ("storey", "label")
             )
             return Entry(id=name, storey=storey, label=label or name, source=source, details=None)
+        inherited = self._inherit(type_name, kind)
+        self.reading.about = f"member {quoted(name)}"
+        own = self._read(node, kind)
         keys, levels = inherited.values | own.values, [own, *inherited.levels]
-        for level in settings:
-            keys, levels = keys | (level.values or {}), [level, *levels]
+        doubtful = inherited.doubtful | own.doubtful
+        for level in self._settings_of(kind):
+            keys, levels, doubtful = keys | level.values, [level, *levels], doubtful | level.doubtful
         own_details = repr([item for item in node.items() if plain_key(item[0]) not in _NOT_OF_THE_DETAILS])
         if own_details not in inherited.all_details:
-            inherited.all_details[own_details] = self._details(str(kind), keys, levels, source)
+            inherited.all_details[own_details] = self._details(kind, keys, levels, source, doubtful=doubtful)
         actions, effects, service = (
             [(item, self._source(levels, (key, i))) for i, item in enumerate(keys[key])]
             if key in keys
@@ -202,10 +198,11 @@ class MemberReader:
             self.reading.about = f"type {quoted(type_name)}"
             levels = [self._shared(node, kind) for node in self._type_chain(type_name) or []]
             levels += self._default_levels(kind)
-            values: dict[str, Any] | None = dict(self.project_keys)
+            values = dict(self.project_keys)
             for level in reversed(levels):
-                values = None if values is None or level.values is None else values | level.values
-            self._inherited[type_name, kind] = _Inherited(levels, values, {})
+                values |= level.values
+            doubtful = frozenset(key for level in levels for key in level.doubtful)
+            self._inherited[type_name, kind] = _Inherited(levels, values, doubtful, {})
         return self._inherited[type_name, kind]
 
     def _default_levels(self, kind: str) -> list[_Level]:
@@ -230,7 +227,10 @@ class MemberReader:
         return self._levels[id(node), kind]
 
     def _read(self, node: Map, kind: str, reading: Reading | None = None) -> _Level:
-        return _Level(node, self._keys.read(node, kind, reading or self.reading))
+        values = self._keys.read(node, kind, reading or self.reading)
+        return (
+            _Level(node, *salvage(KEYS[kind], node, self.reading)) if values is None else _Level(node, values)
+        )
 
     def _read_unused(self) -> None:
         """A mistake is told even in keys that no member takes yet."""
@@ -257,19 +257,15 @@ class MemberReader:
 
         self._read(node, min(kinds, key=errors))
 
-    def _details(self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source) -> Details | None:
-        required = KINDS[kind].required
-        if missing := [quoted(key) for key in required if keys.get(key) is None]:
-            what = f"{' and '.join(missing)} {'is' if len(missing) == 1 else 'are'} missing"
-            message = f"{what}; give it here, in the member's type or in defaults"
-            self.problems.add(at, message, about=self.reading.about)
-            return None
-        try:
-            return build_details(kind, keys, self.reading.units)
-        except BuildError as error:
-            self.problems.add(self._source(levels, error.path), str(error), about=self.reading.about)
-            return None
+    def _details(
+        self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source, *, doubtful: frozenset[str]
+    ) -> Details | None:
+        details, errors = build_details_or_errors(kind, keys, self.reading.units, doubtful)
+        for error in errors:
+            source = self._source(levels, error.path) if error.path else at
+            self.problems.add(source, str(error), about=self.reading.about)
+        return details
 
     def _source(self, levels: list[_Level], path: tuple[str | int, ...]) -> Source:
-        node = next((level.node for level in levels if path[0] in (level.values or ())), levels[0].node)
+        node = next((level.node for level in levels if path[0] in level.values), levels[0].node)
         return locate(node, node.source(), path)[0]

@@ -76,8 +76,8 @@ def read_schedule(
     if not found:
         raise refusal(
             Source(str(path), 1),
-            "no member schedule was found; head its columns id, kind, type and other keys of a member. "
-            "A table of forces belongs under tables",
+            "no member schedule was found; name its columns id, kind, type and other keys of a member. A "
+            "table of forces belongs under 'tables'",
         )
     members: dict[object, Map] = {}
     for sheet, header in found:

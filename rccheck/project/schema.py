@@ -46,17 +46,15 @@ def project_schema() -> dict[str, Any]:
     combination = {
         "anyOf": [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "number"}}]
     }
-    header["properties"] |= {
+    read_later: dict[str, dict[str, Any]] = {
         "combinations": {
             "anyOf": [
                 {"type": "object", "additionalProperties": combination},
                 {"type": "array", "items": combination},
             ],
-            "description": "Replace the code's, as in U1: 1.2D + 1.6L.",
         },
         "include": {
             "anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}],
-            "description": "YAML files, globs, and member schedules as .csv or .xlsx.",
         },
         "waivers": {"type": "array", "items": reference("WaiverEntry")},
         "pours": {"type": "array", "items": reference("PourEntry")},
@@ -68,6 +66,8 @@ def project_schema() -> dict[str, Any]:
         "members": {"type": "array", "minItems": 1, "items": {**member, "required": ["id"]}},
         "tables": {"anyOf": [*table["anyOf"], {"type": "array", "items": table}]},
     }
+    for key, form in read_later.items():
+        header["properties"][key] |= form
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **header,

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, TypeVar, get_args
 
@@ -87,7 +88,11 @@ class Model(BaseModel):
         known = keys_of(cls)
         if all(key in known and known[key] == key and value is not BLANK for key, value in data.items()):
             return data
-        reading, kept = reading_of(info), {}
+        return cls.with_known_keys(data, reading_of(info))
+
+    @classmethod
+    def with_known_keys(cls, data: Any, reading: Reading) -> dict[str, Any]:
+        known, kept = keys_of(cls), {}
         for key, value in cls.respelt(data, reading).items():
             name = known.get(HABITS[plain_key(key)] if plain_key(key) in cls.habits else plain_key(key))
             if value is BLANK and (name or key.isdigit()):
@@ -141,6 +146,28 @@ def read_model(model: type[M], node: Any, at: Source, reading: Reading) -> M | N
             reading.problems.add(source, f"{path}: {message}" if path else message, about=reading.about)
         return None
     return result if reading.problems.reported == before else None
+
+
+class Salvage(NamedTuple):
+    """What can still be read of a mapping with errors. It serves only to find further errors."""
+
+    values: dict[str, Any]
+    doubtful: frozenset[str]  # the keys that have an error, or that an unknown key may stand for
+
+
+def salvage(model: type[Model], node: Map, reading: Reading) -> Salvage:
+    silent = replace(reading, problems=Problems())
+    known, names = model.with_known_keys(node, silent), set(keys_of(model).values())
+    doubtful = {name for name in names if any(quoted(name) in each for each in silent.problems.messages)}
+    doubtful |= {name for key in node if (name := keys_of(model).get(plain_key(key))) and name not in known}
+    values = {}
+    for name, value in known.items():
+        before = silent.problems.reported
+        with suppress(ValidationError):
+            read = model.model_validate({name: value}, context=silent)
+            if silent.problems.reported == before:
+                values[name] = getattr(read, name)
+    return Salvage(values, frozenset(doubtful | known.keys() - values.keys()))
 
 
 def locate(node: Any, source: Source, loc: tuple[int | str, ...]) -> tuple[Source, str, Any]:
@@ -229,7 +256,7 @@ def whole_number(least: int, greatest: int) -> PlainValidator:
 
 def read_text(value: Any, _: Reading | None = None) -> str:
     if not isinstance(value, str) or not value.strip():
-        raise ValueError("this must be a name; if it is null or holds brackets, put it in quotes")
+        raise ValueError("this must be a name; if it is null or contains brackets, put it in quotes")
     return value.strip()
 
 

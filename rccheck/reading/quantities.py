@@ -150,7 +150,7 @@ def parse_quantity(text: object, dim: Dim, units: UnitSystem) -> Quantity:
     number, spelling = _split(tidy(text), dim)
     unit = parse_unit(spelling, dim, units) if spelling else None
     if not abs(number) < _LARGEST:
-        raise ValueError(f"{quoted(text)} is too large to be meant; check the number")
+        raise ValueError(f"{quoted(text)} is too large; check the number")
     return Quantity(number * (unit.factor if unit else units.scale(dim)), unit, number)
 
 
@@ -256,7 +256,7 @@ def parse_within(text: str, limits: Range, units: UnitSystem) -> Quantity:
     if floor * (1 - 1e-9) <= quantity.value <= ceiling * (1 + 1e-9):
         return quantity
     shown, label = units.show(quantity.value, dim), units.label(dim)
-    what = f"{shown} is too {'large' if quantity.value > ceiling else 'small'} to be meant"
+    what = f"{shown} is too {'large' if quantity.value > ceiling else 'small'}"
     bare = f"{quantity.value / units.scale(dim):g}"
     likely = [
         f"'{bare} {spelling}'"

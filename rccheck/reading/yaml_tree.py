@@ -71,7 +71,7 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Any:
     except yaml.YAMLError:
         odd = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start() if odd else 0) + 1
-        raise refusal(Source(file, line), "this line holds a control character; remove it") from None
+        raise refusal(Source(file, line), "this line contains a control character; remove it") from None
 
 
 def _build(parser: Any, file: str, problems: Problems) -> Any:

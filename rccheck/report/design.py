@@ -122,23 +122,23 @@ def listings(found: DesignResults, everything: bool) -> Iterator[Listing]:
         for need in each.needs
         if need.required != 0 or need.minimum or (everything and need.provided)
     ]
-    notes = ["Required is for M, V and P alone, with the bars where they now lie."]
+    notes = ["The required amount is for M, V and P alone, with the bars at their present positions."]
     if any(need.required is None for each in shown for need in each.needs):
         notes.append(
-            "Where it is '-', no amount of steel is enough, none leaves it tension-controlled, "
-            "or a column's moments cannot be magnified."
+            "Where it is '-', no amount of reinforcement is enough, none leaves it tension-controlled, or "
+            "a column's moments cannot be magnified."
         )
     if len(shown) < len(found.members):
         notes.append(f"{len(shown):,} of {counted(len(found.members), 'member')}; -v lists all.")
     if rows:
-        headers = ["Member", "Zone", "Steel", "Required:", "Minimum:", "Provided:", "Unit"]
-        yield without_empty_zones(Listing("Steel required", headers, rows, notes))
+        headers = ["Member", "Zone", "Bars", "Required:", "Minimum:", "Provided:", "Unit"]
+        yield without_empty_zones(Listing("Required reinforcement", headers, rows, notes))
     else:
-        yield Listing("", notes=["-v lists the steel that each member requires."])
+        yield Listing("", notes=["-v lists the reinforcement that each member requires."])
     yield from revision_listings(found.revisions, found.before, found.after, everything)
 
     before, after = _masses(found.members)
-    mass = f"Steel: {before:,.0f} {found.mass_unit} before, {after:,.0f} {found.mass_unit} after"
+    mass = f"Reinforcement: {before:,.0f} {found.mass_unit} before, {after:,.0f} {found.mass_unit} after"
     if short := sum(not each.whole for each in found.members):
         strip = "foot" if results.units == "US" else "metre"
         mass += f"; {counted(short, 'member')} without a length counted as one {strip} each"

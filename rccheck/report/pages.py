@@ -32,7 +32,7 @@ def member_cells(member: MemberResult) -> list[str]:
         member.kind,
         member.storey,
         member.status,
-        wording.ratio_text(member.ratio),
+        wording.member_ratio_text(member),
         *governing,
         member.source,
     )

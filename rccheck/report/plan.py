@@ -96,7 +96,7 @@ class Depth:
         more = "'rccheck explain' gives any sheet, and --sheets adds a member's to a report."
         if self.detail != "calculations":
             figures = " or figures" if self.large or self.detail == "summary" else ""
-            return f"This report holds no calculation sheets{figures}. {more}"
+            return f"This report contains no calculation sheets{figures}. {more}"
         if self._all_sheets:
             return "Every check has its calculation sheet."
         whose = "each member"
@@ -108,7 +108,7 @@ class Depth:
             )
         chosen = ", and every sheet of the members that were chosen" if self._chosen else ""
         held = "the figures, and the sheets of the governing and failing checks"
-        return f"For {whose}, this report holds {held}{chosen}. {more}"
+        return f"For {whose}, this report contains {held}{chosen}. {more}"
 
 
 def step_entry(step: Step) -> dict[str, Any]:

@@ -21,9 +21,11 @@ def format_of(path: Path, projects: int = 1) -> str:
     """Refuses a report that could not be written, before any work is done."""
     format, source = _FORMAT_OF_ENDING.get(path.suffix.lower()), Source(str(path))
     if format is None:
-        raise refusal(source, f"a report's ending picks its format; use {', '.join(_FORMAT_OF_ENDING)}")
+        raise refusal(
+            source, f"a report's file extension selects its format; use {', '.join(_FORMAT_OF_ENDING)}"
+        )
     if format in ("html", "pdf") and projects > 1:
-        raise refusal(source, "this format holds one project; check each on its own")
+        raise refusal(source, "this format contains one project; check each on its own")
     if format == "pdf" and find_spec("typst") is None:
         raise refusal(
             source,

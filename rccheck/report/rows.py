@@ -19,7 +19,7 @@ HEADERS = (
 def check_rows(results: Results, plan: Plan) -> Iterator[list[Cell]]:
     title = wording.title(results)
     for member in results.members:
-        telling = wording.findings(results, member) or [member.governing or member.checks[0]]
+        telling = wording.findings_by_place(results, member) or [member.governing or member.checks[0]]
         for c in telling if plan.detail == "summary" else member.checks:
             cells = [
                 title,

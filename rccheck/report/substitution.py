@@ -70,11 +70,12 @@ def listings(found: Substitution, everything: bool) -> Iterator[Listing]:
         )
 
     yield from listing(
-        "Equivalent steel",
-        ["Zone", "Steel", "Provided:", "Equivalent:", "Chosen:", "Unit"],
+        "Equivalent reinforcement",
+        ["Zone", "Bars", "Provided:", "Equivalent:", "Chosen:", "Unit"],
         [each for each in ordered if each.equivalents],
         lambda each: ([e.zone, e.steel, *map(number_text, e[2:5]), e.unit] for e in each.equivalents),
-        "Equivalent steel keeps As times fy. The recheck judges spacing, least steel and ductility.",
+        "Equivalent reinforcement has the same As times fy. The new check covers spacing, minimum "
+        "reinforcement and ductility.",
     )
     yield from revision_listings(found.revisions, found.before, found.after, everything)
     yield from listing(
@@ -82,7 +83,8 @@ def listings(found: Substitution, everything: bool) -> Iterator[Listing]:
         ["Where", "Designed:", "Exact:", "Estimate:", "Unit"],
         [each for each in ordered if each.estimate],
         lambda each: [[each.estimate.where or "", *map(number_text, each.estimate[1:4]), each.estimate.unit]],
-        "The estimate is Youkhanna's fit for light steel. It errs for heavier steel, and decides nothing.",
+        "The estimate is Youkhanna's fit for light reinforcement. It is not accurate for heavy "
+        "reinforcement, and no verdict uses it.",
     )
     yield from listing(
         "Exact recheck",

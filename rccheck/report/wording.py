@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from rccheck._version import __version__
@@ -26,6 +27,13 @@ def ratio_text(ratio: float | None) -> str:
     if ratio is None:
         return "-"
     return f"{ratio:.0f}" if ratio >= 100 else f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
+
+
+def member_ratio_text(member: MemberResult) -> str:
+    """The ratio of an unverified member may compare spans, and must not look like spare strength."""
+    return (
+        "-" if member.status is Status.UNVERIFIED and (member.ratio or 0) <= 1 else ratio_text(member.ratio)
+    )
 
 
 def demand_and_capacity(check: Check) -> tuple[str, str]:
@@ -136,6 +144,20 @@ def worst_first(members: list[MemberResult]) -> list[MemberResult]:
 
 
 def findings(results: Results, member: MemberResult) -> list[Check]:
+    """As `findings_by_place`, but the same failure at several places is one check that names them all."""
+    alike: dict[tuple[object, ...], list[Check]] = {}
+    for check in findings_by_place(results, member):
+        facts = (check.rule, check.status, check.demand, check.capacity, check.message, check.known)
+        alike.setdefault(facts, []).append(check)
+    return [
+        replace(first, where="; ".join(check.where or "member" for check in (first, *rest)))
+        if rest
+        else first
+        for first, *rest in alike.values()
+    ]
+
+
+def findings_by_place(results: Results, member: MemberResult) -> list[Check]:
     """The member's checks that a reader must see, those that fail the run first."""
     if member.status is Status.PASS and not member._fails_run:
         return []
@@ -156,6 +178,8 @@ def check_heading(check: Check) -> str:
 
 
 def check_facts(check: Check) -> str:
+    if check.capacity == 1 and not check.unit:  # the demand is the ratio, and the message has the forces
+        return f"case {check.case}" if check.case else ""
     numbers = zip(("demand", "capacity"), demand_and_capacity(check), strict=True)
     facts = [f"{name} {number} {check.unit}".rstrip() for name, number in numbers if number != "-"]
     return ", ".join(facts + ([f"case {check.case}"] if check.case else []))

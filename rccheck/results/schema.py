@@ -47,7 +47,7 @@ def results_schema() -> dict[str, Any]:
             "additionalProperties": maybe_number,
             "description": "In the project's units.",
         },
-        message=_of("string", "null", about="Why the check has its status, or what would mend it."),
+        message=_of("string", "null", about="Why the check has its status, or how to fix it."),
         source={"anyOf": [source, _of("null")], "description": "Of the governing action."},
     )
     waiver = _record(
@@ -77,7 +77,7 @@ def results_schema() -> dict[str, Any]:
         "description": "The baseline has it, so it does not fail the run.",
     }
     check["properties"]["other_ratio"] = _of(
-        "number", about="The greatest ratio under any action, where the governing action hides it."
+        "number", about="The maximum ratio under any action, where the governing action hides it."
     )
     member = _record(
         id=text,
@@ -93,7 +93,7 @@ def results_schema() -> dict[str, Any]:
     )
     member["properties"] |= {
         "forces": _map(
-            _list(_of("number")), "By force: its least, its greatest, and the sum of its magnitudes."
+            _list(_of("number")), "By force: its minimum, its maximum, and the sum of its magnitudes."
         ),
         "cases": _list(
             _record(names=words, values=_map(count, "How many values of each force a case gives."))

@@ -2,14 +2,15 @@
 rccheck: 1
 project: My building
 code: ACI 318-19  # or ACI 318-14, ACI 318-11
-units: US         # bare numbers are in, psi, kip and kip*ft; any may carry its own unit, as in 20 ft
+units: US         # numbers are in in, psi, kip and kip*ft; any number may have its own unit, as in 20 ft
 
-# A member's own keys beat its type's, which beat these.
+# A member's own keys override its type, and its type overrides these defaults.
 defaults:
   fc: 4000
   fy: 60000
-  cover: 1.5  # clear, to the outermost steel
+  cover: 1.5  # clear, to the outermost reinforcement
   slab: {cover: 0.75}
+  footing: {cover: 3}  # cast against the ground
 
 types:
   floor-beam:
@@ -18,7 +19,7 @@ types:
     bottom: 3#8
     top: 2#6
     stirrups: "#3@8"         # two legs, closed; a value that starts with # needs its quotes
-    zones:                   # stretches of the span with other steel
+    zones:                   # parts of the span with different reinforcement
       - {name: left, to: 25%, top: [3#8, 2#6], stirrups: "#3@5"}  # two layers, outermost first
       - {name: right, from: 75%, top: [3#8, 2#6], stirrups: "#3@5"}
 
@@ -28,7 +29,7 @@ members:
     storey: L1
     span: 20 ft
     support: continuous  # or simple, one-end-continuous, cantilever
-    actions:             # factored; M is positive sagging
+    actions:             # factored; M is positive if the bottom is in tension
       - {case: 1.2D+1.6L, at: left, M: -230, V: 54}
       - {case: 1.2D+1.6L, at: 10 ft, M: 140, V: 4}
       - {case: 1.2D+1.6L, at: right, M: -215, V: 52}
@@ -53,6 +54,31 @@ members:
     ties: {size: "#3", spacing: 8, legs_x: 4, legs_y: 4}
     actions:  # P is positive in compression; Mx bends over h, and My over b
       - {case: 1.2D+1.0L+1.0W, P: 450, Mx: 185, My: 110, Vy: 27}
+
+  - id: W1
+    kind: wall
+    storey: L1
+    thickness: 10
+    lw: 13 ft            # length in plan
+    hw: 40 ft            # height of the whole wall
+    lc: 10 ft            # height between the floors
+    curtains: 2
+    vertical: "#4@10"    # in each curtain
+    horizontal: "#4@12"
+    actions:  # totals for the wall; Mx and Vy are in its plane
+      - {case: 0.9D+1.0W, P: 340, Mx: 2300, Vy: 100}
+
+  - id: F1
+    kind: footing
+    plan: [9 ft, 9 ft]
+    h: 28
+    column_section: 20x20
+    bottom: 14#6             # in each direction
+    dowels: 8#6
+    soil_pressure: 5200 psf  # allowable, including the footing's weight
+    unfactored:              # rccheck combines these, for strength and for the soil
+      - {load: D, P: 250}
+      - {load: L, P: 100}
 
 # More actions may come from a CSV with the columns member, case, at, M, V and so on, or from ETABS:
 # tables: [forces.csv]

@@ -112,4 +112,4 @@ def test_a_waiver_that_has_expired_since_is_explained(folder):
     )
     then = run(path, Options(), today=datetime.date(2020, 1, 1))
     done = run_cli("verify", write(folder, "".join(as_json.render([then], Plan())), "job/r.json"))
-    assert (done.returncode, "held until 2020-01-31" in done.stdout) == (0, True)
+    assert (done.returncode, "was valid until 2020-01-31" in done.stdout) == (0, True)

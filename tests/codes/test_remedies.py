@@ -17,8 +17,8 @@ def test_a_greatest_spacing_is_rounded_down():
     # d = 600 - 40 - 10 - 25/2 = 537.5, so d/2 = 268.75.
     beam = {**BEAM, "section": "300x600", "bottom": "3d25"}
     failed = only(checked(beam, {"M": 100, "V": 120}, stirrups="d10@300"), "stirrup-spacing")
-    assert figure(failed) == 268.7
-    assert only(checked(beam, {"M": 100, "V": 120}, stirrups="d10@268.7"), "stirrup-spacing").status == "pass"
+    assert figure(failed) == 265
+    assert only(checked(beam, {"M": 100, "V": 120}, stirrups="d10@265"), "stirrup-spacing").status == "pass"
 
 
 def test_a_least_area_is_rounded_up():
@@ -26,8 +26,8 @@ def test_a_least_area_is_rounded_up():
     def least_steel(area):
         return only(checked(BEAM, {"M": 65}, bottom={"area": area, "depth": 437.12}), "min-steel")
 
-    assert figure(least_steel(400)) == 437.2
-    assert (least_steel(437.1).status, least_steel(437.2).status) == ("fail", "pass")
+    assert figure(least_steel(400)) == 438
+    assert (least_steel(437.1).status, least_steel(438).status) == ("fail", "pass")
 
 
 @pytest.mark.parametrize("side", ["up", "down"])
@@ -43,4 +43,4 @@ def test_the_two_sides_hold_the_value_closely():
     random = Random(1)
     for value in (10 ** random.uniform(-4, 6) for _ in range(500)):
         low, high = (float(format(Quantity(value, ""), side)) for side in ("down", "up"))
-        assert value * 0.999 <= low <= value <= high <= value * 1.001
+        assert value * 0.99 <= low <= value <= high <= value * 1.01

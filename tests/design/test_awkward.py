@@ -79,7 +79,7 @@ def test_a_beam_that_is_too_narrow_is_not_deepened(tmp_path):
 def test_a_column_that_lacks_its_storey_is_not_called_too_small(tmp_path):
     column = {**COLUMN, "length": 4000, "bracing": "sway", "k": 1.4, "actions": [{"P": 1200, "Mx": 300}]}
     found = proposal(tmp_path, column)
-    assert found["reason"].startswith("bars do not mend slenderness")
+    assert found["reason"].startswith("bars do not fix slenderness")
     assert found["section"] is None
 
 

@@ -92,8 +92,8 @@ def test_steel_that_runs_through_the_zones_stays_so(tmp_path):
         ),
         ({**COLUMN, "actions": [{"P": 9000}]}, "strong enough", True),
         ({**SLAB, "span": 5000, "support": "simple", "actions": [{"M": 5}]}, "min-depth", True),
-        ({**BEAM, "cover": 20, "actions": [{"M": 50}]}, "bars do not mend cover", False),
-        (BEAM, "has no actions", False),
+        ({**BEAM, "cover": 20, "actions": [{"M": 50}]}, "bars do not fix cover", False),
+        (BEAM, "has no forces", False),
         ({**BEAM, "actions": [{"M": 1e6}]}, "strong and ductile", False),
     ],
 )

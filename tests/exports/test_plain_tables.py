@@ -174,7 +174,7 @@ def test_ids_that_a_spreadsheet_turned_into_numbers(tmp_path):
         ("7", 4),
     ]
     twins = members.replace("id: 7,", "id: 07, type: A}, {id: 007,")
-    assert "several members answer to '7'" in error_of(with_table(tmp_path, None, "", twins, "t.xlsx"))
+    assert "several members match '7'" in error_of(with_table(tmp_path, None, "", twins, "t.xlsx"))
 
 
 def test_a_check_points_at_the_row_of_its_action(tmp_path):

@@ -14,7 +14,7 @@ from tests.gate.helpers import commit, git
 from tests.support import ROOT, run_cli
 
 WEAKENED = ("L1-GB1", "L2-CB2")
-RECIPES = dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", (ROOT / "docs/ci.md").read_text(), re.DOTALL))
+RECIPES = dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", (ROOT / "docs/guides/ci.md").read_text(), re.DOTALL))
 
 
 @pytest.fixture(scope="module")

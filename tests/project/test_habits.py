@@ -92,7 +92,7 @@ def test_a_guard_against_a_wrong_unit_lets_real_sizes_through():
     assert rccheck.check(polygon_column(core)).members
     assert "another unit" in error_of(polygon_column(pier))
     assert rccheck.check(polygon_column([[f"{x} in", f"{y} in"] for x, y in pier])).members
-    assert "far less than lc" in error_of(project({**WALL, "hw": 600}))
+    assert "far less than 'lc'" in error_of(project({**WALL, "hw": 600}))
     assert checked(WALL, {"P": 100}, hw="0.6 m", lw="60 m").status == "pass"
 
 

@@ -61,7 +61,7 @@ def test_paths_are_relative_to_the_file_that_names_them(tmp_path):
         ("member: []", "did you mean 'members'"),
         ("types: {A: {kind: beam}}", "b.yaml:1: the type 'A' is defined twice"),
         ("\nmembers: [{id: B1, type: A}]", r"b.yaml:2: the id 'B1' is used twice \(first at .*p.yaml:9\)"),
-        ("", "holds no types or members"),
+        ("", "contains no types or members"),
     ],
 )
 def test_errors_of_an_included_file(tmp_path, included, says):
@@ -105,7 +105,7 @@ def test_a_schedule_in_a_workbook(tmp_path):
         ("id,type\n,A\n", "s.csv:2: this member has no id"),
         ("id;type;M\nB1;A;1.250\n", "s.csv:2: .*ambiguous"),
         ("id,type,section,b\nB1,A,300x500,300\n", "s.csv:2: section is given both"),
-        ("member,case,M\nB1,U1,5\n", "belongs under tables"),
+        ("member,case,M\nB1,U1,5\n", "belongs under 'tables'"),
     ],
 )
 def test_errors_of_a_schedule(tmp_path, schedule, says):

@@ -91,7 +91,7 @@ def test_a_workbook_with_a_cell_in_the_far_corner(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("data", "says"), [(b"PK\x03\x04 cut", "not a sound"), (b"\xd0\xcf\x11\xe0", "old .xls")]
+    ("data", "says"), [(b"PK\x03\x04 cut", "not a valid"), (b"\xd0\xcf\x11\xe0", "old .xls")]
 )
 def test_what_is_no_workbook(tmp_path, data, says):
     assert says in error_of(with_table(tmp_path, data, name="t.xlsx"))

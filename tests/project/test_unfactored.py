@@ -95,7 +95,7 @@ def test_a_plain_w_stands_for_each_direction():
         ([], {"wind": "service"}, "no unfactored load"),
         ([{"M": 1}], {}, "'load' is missing"),
         ([{"load": "W", "M": 80}, {"load": "W", "M": -80}], {}, "opposite signs"),
-        ([{"load": "D", "at": "left", "M": 1}, {"load": "L", "at": 0, "M": 1}], {}, "never meet"),
+        ([{"load": "D", "at": "left", "M": 1}, {"load": "L", "at": 0, "M": 1}], {}, "never combined"),
     ],
 )
 def test_errors(effects, keys, says):
@@ -141,7 +141,9 @@ def test_a_load_case_that_lacks_a_station_is_an_error(tmp_path):
         "t.csv:5: .*lack this station", error_of(with_table(tmp_path, table, "loads: {D: Dead, L: Live}"))
     )
     assert "both D and L" in error_of(with_table(tmp_path, table, "loads: {D: '*', L: Live}"))
-    assert "both cases and loads" in error_of(with_table(tmp_path, table, "cases: Live, loads: {L: Live}"))
+    assert "both 'cases' and 'loads'" in error_of(
+        with_table(tmp_path, table, "cases: Live, loads: {L: Live}")
+    )
 
 
 def test_a_plain_table_with_a_load_column(tmp_path):

@@ -1,4 +1,4 @@
-"""Writes docs/verification.md: python -m tests.published.verification.
+"""Writes docs/reference/verification.md: python -m tests.published.verification.
 
 The text is in verification.md.j2. The figures are those that the tests marked `@example` compare.
 """
@@ -17,7 +17,7 @@ from tests.published.comparison import Comparison, Example, Figure
 from tests.published.sources import SOURCES
 from tests.support import ROOT
 
-HERE, PAGE = Path(__file__).parent, ROOT / "docs/verification.md"
+HERE, PAGE = Path(__file__).parent, ROOT / "docs/reference/verification.md"
 
 
 class Compared(NamedTuple):

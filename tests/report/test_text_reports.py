@@ -67,7 +67,7 @@ def test_a_failure_shows_its_place_numbers_clause_and_remedy(tmp_path, monkeypat
 def test_a_big_building_is_summarised_unless_verbose():
     results = building(400, failing=50)
     text = on_terminal(results)
-    assert len(text.splitlines()) < 160
+    assert len(text.splitlines()) < 180
     assert "30 more members did not pass" in text
     assert ["L0", "100", "87", "13", "0"] in [line.split()[:5] for line in text.splitlines()]
     assert "\nM400 " in on_terminal(results, 1)

@@ -43,19 +43,22 @@ class Detail(StrEnum):
 
 def check(
     projects: Annotated[
-        list[Path], typer.Argument(help="Project files.", metavar="PROJECT...", readable=False)
-    ],
+        list[Path] | None,
+        typer.Argument(
+            help="Project files. The default is project.yaml.", metavar="[PROJECT]...", readable=False
+        ),
+    ] = None,
     format: Annotated[
         Format, typer.Option(help="What goes to standard output.", case_sensitive=False)
     ] = Format.TABLE,
     report: Annotated[
         list[Path] | None,
         typer.Option(
-            metavar="FILE", help="Also write a report, in the format of its ending. May be repeated."
+            metavar="FILE", help="Also write a report, in the format of its file extension. May be repeated."
         ),
     ] = None,
     detail: Annotated[
-        Detail | None, typer.Option(help="How deep the reports go.", case_sensitive=False)
+        Detail | None, typer.Option(help="How much detail the reports contain.", case_sensitive=False)
     ] = None,
     sheets: Annotated[
         list[str] | None,
@@ -92,6 +95,7 @@ def check(
     from rccheck.report.plan import Plan
     from rccheck.report.render import format_of, render
 
+    projects = projects or [_default_project()]
     if update_baseline and baseline is None:
         raise typer.BadParameter("name the file with --baseline", param_hint="--update-baseline")
     if sheets and detail not in (None, Detail.CALCULATIONS):
@@ -131,6 +135,13 @@ def check(
             _add_to_summary(Path(summary), runs)
         write_document(render(format, runs, plan))
     raise typer.Exit(PASSES if all(results.passed for results in runs) else FAILS)
+
+
+def _default_project() -> Path:
+    if not (path := Path("project.yaml")).exists():
+        message = "this folder has no such file; name a project file, or write one with 'rccheck init'"
+        raise refusal(Source(str(path)), message)
+    return path
 
 
 def _with_sheets(runs: Sequence[Results], patterns: Sequence[str]) -> list[str]:

@@ -19,13 +19,19 @@ if TYPE_CHECKING:
 def design(
     project: ProjectFile,
     write: Annotated[
-        Path | None, typer.Option(metavar="NEW", help="Write the project with the new steel.")
+        Path | None, typer.Option(metavar="NEW", help="Write the project with the new reinforcement.")
     ] = None,
-    trim: Annotated[bool, typer.Option("--all", help="Also trim the members that pass.")] = False,
-    only_add: Annotated[bool, typer.Option("--only-add", help="Never reduce steel that is there.")] = False,
+    trim: Annotated[
+        bool, typer.Option("--all", help="Also reduce the reinforcement of members that pass.")
+    ] = False,
+    only_add: Annotated[
+        bool, typer.Option("--only-add", help="Never reduce existing reinforcement.")
+    ] = False,
     max_ratio: MaxRatio = None,
     force: Annotated[bool, typer.Option("--force", help="Let --write replace files that exist.")] = False,
-    sheets: Annotated[bool, typer.Option("--sheets", help="Show the working of the required steel.")] = False,
+    sheets: Annotated[
+        bool, typer.Option("--sheets", help="Show the working of the required reinforcement.")
+    ] = False,
     format: Output = Format.TABLE,
     only: Ids = None,
     storey: Storeys = None,
@@ -44,7 +50,7 @@ def design(
     if write is not None and write.exists() and not force:
         raise _exists(write)
     if trim and only_add:
-        raise typer.BadParameter("--all reduces steel, and --only-add never does; use one of them")
+        raise typer.BadParameter("--all reduces reinforcement, and --only-add never does; use one of them")
     options = Options(code, max_ratio=max_ratio, only=only or (), storey=storey or (), kind=kind or ())
     with progress_bar() as progress:
         found, files = run.design(project, options, trim, write, progress, only_add)

@@ -19,7 +19,7 @@ def _option(name: str, text: str) -> Any:
 def min_steel(
     b: Annotated[str, _option("b", "Width. Any quantity may carry its unit.")],
     h: Annotated[str, _option("h", "Overall depth.")],
-    d: Annotated[str, _option("d", "Depth of the tension steel.")],
+    d: Annotated[str, _option("d", "Depth of the tension reinforcement.")],
     fc: Annotated[str, _option("fc", "Concrete strength f'c.")],
     fy: Annotated[str, _option("fy", "Yield strength.")],
     units: Annotated[str, _option("units", "SI or US.")],
@@ -51,7 +51,7 @@ def min_steel(
     if n is not None and not 2 <= ratio <= 40:
         raise refusal(_SOURCE, "--modular-ratio: Es/Ec lies from 2 to 40; check the number")
     if given["d"] >= given["h"]:
-        raise refusal(_SOURCE, "--d: the steel lies outside the concrete; give a depth less than --h")
+        raise refusal(_SOURCE, "--d: the reinforcement lies outside the concrete; give a depth less than --h")
     areas = code_of(edition).tables(edition, system).minimum_steel(given, ratio)
     unit = system.label(Dim.AREA)
     if output == "json":

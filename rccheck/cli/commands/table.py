@@ -154,7 +154,7 @@ def widths(
 @app.command()
 def interaction(
     project: ProjectFile,
-    member: Annotated[str, typer.Argument(metavar="COLUMN", help="A column's id.")],
+    member: Annotated[str, typer.Argument(metavar="MEMBER", help="The id of a column or a wall.")],
     face: Annotated[str, _value("The compressed face: +y, -y, +x or -x.")] = "+y",
     depth: Annotated[
         list[str] | None, _value("A further depth of the neutral axis. May be repeated.")
@@ -162,11 +162,12 @@ def interaction(
     code: Edition = None,
     format: Output = Format.TABLE,
 ) -> None:
-    """The points of a column's P-M diagram."""
+    """The points of the P-M diagram of a column or a wall."""
     from rccheck._api import Options, read
     from rccheck.codes.registry import code_of
     from rccheck.gate.selection import member_named
     from rccheck.members.column.details import ColumnDetails
+    from rccheck.members.wall.details import WallDetails
     from rccheck.reading.files import InputFiles
     from rccheck.reading.quantities import Range, parse_within
     from rccheck.units import Dim
@@ -175,8 +176,8 @@ def interaction(
         raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(_FACES)}")
     building = read(project, Options(code), InputFiles()).building
     column = building.only([member_named(building, member, Source(str(project)))])
-    if not isinstance(details := column.members[0].details, ColumnDetails):
-        raise refusal(Source(str(project)), f"{quoted(member)} is a {details.kind}; name a column")
+    if not isinstance(details := column.members[0].details, ColumnDetails | WallDetails):
+        raise refusal(Source(str(project)), f"{quoted(member)} is a {details.kind}; name a column or a wall")
     lengths = Range(Dim.LENGTH, 1, 100_000)
     depths = [_Given.read("depth", parse_within, each, lengths, column.units).value for each in depth or ()]
     write_listings(

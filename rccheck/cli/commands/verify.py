@@ -76,7 +76,9 @@ def _recompute(
         if not _differences(
             report, format, text, recipe, runs=_runs(recipe, folders, datetime.date.fromisoformat(day))
         ):
-            return True, [f"The report held until {day}. A waiver expired then, so a new check would differ."]
+            return True, [
+                f"The report was valid until {day}. A waiver expired then, so a new check would differ."
+            ]
     return not differences, differences
 
 

@@ -14,7 +14,7 @@ from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.editions.edition import Edition
 from rccheck.codes.aci318.rules import SHARED_RULES
 from rccheck.engine.judge import Judge
-from rccheck.engine.rule import Rule
+from rccheck.engine.rule import Rule, by_unique_name
 from rccheck.members.kinds import KINDS
 
 _PACKAGE = "rccheck.codes.aci318"
@@ -31,13 +31,15 @@ def _rule_files(kind: str) -> list[ModuleType]:
 def all_rules() -> dict[str, Rule]:
     """Every rule by its id, in the order of a member's checks."""
     own = (file.RULE for kind in KINDS for file in _rule_files(kind))
-    return {rule.id: rule for rule in (*SHARED_RULES, *own)}
+    return by_unique_name((rule.id, rule) for rule in (*SHARED_RULES, *own))
 
 
 @cache
 def clauses_of(kind: str, edition: Edition) -> dict[Rule, Clause]:
     """The rules that apply to a kind of member, each with its clause."""
     shared: dict[Rule, Clause] = import_module(f"{_PACKAGE}.{kind}.clauses").clauses(edition.clauses)
+    if lacking := [file.__name__ for file in _rule_files(kind) if edition.name not in file.RULE.clauses]:
+        raise LookupError(f"{lacking[0]} has no clause for {edition.name}")
     return shared | {file.RULE: file.RULE.clauses[edition.name] for file in _rule_files(kind)}
 
 
@@ -60,7 +62,7 @@ def checker_of(kind: str) -> Callable[[Building], Judge[Aci318]]:
         judge = judge_of(kind, building)
         group = check_members(building, judge)
         for file in _rule_files(kind):
-            file.check(group)
+            file.check(group.without_forces(judge.uncovered))
         return judge
 
     return check

@@ -10,9 +10,10 @@ from rccheck.codes.aci318.editions.aci318_14 import ACI_318_14
 from rccheck.codes.aci318.editions.aci318_19 import ACI_318_19
 from rccheck.codes.aci318.editions.clauses import Clauses
 from rccheck.codes.aci318.editions.edition import Edition
+from rccheck.engine.rule import by_unique_name
 from rccheck.units import UnitSystem
 
-EDITIONS = {edition.name: edition for edition in (ACI_318_19, ACI_318_14, ACI_318_11)}
+EDITIONS = by_unique_name((edition.name, edition) for edition in (ACI_318_19, ACI_318_14, ACI_318_11))
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ NOT_CHECKED = (
     "Seismic design and detailing (chapter 18; chapter 21 of 318-11), and the drift of flat slabs.",
     "The analysis: loads and forces are taken as given, and uniform loads do not pass to the supports.",
     "Slenderness of beams, and of columns without a length; what sway adds to the beams' moments.",
-    "Warping torsion, and how far torsion steel runs past the point that needs it.",
+    "Warping torsion, and how far torsion reinforcement extends past the point where it is required.",
     "Deflection of two-way slabs and of members without uniform loads; crack widths; vibration.",
-    "Development and laps that a member does not state; cut-offs and structural integrity steel.",
+    "Development and laps that a member does not state; bar cut-offs and structural integrity reinforcement.",
     "Headed bars, couplers, welded wire, laps between two sizes, and the stagger of bundled bars.",
     "Whether a hook fits in the member, whether each bend of a stirrup has a bar, and laps in tension ties.",
     "Flanges: the limit by span where no span is given, isolated T-beams, and the spread of bars in tension.",
@@ -16,6 +16,7 @@ NOT_CHECKED = (
     "Walls: openings, bearing under point loads, sliding at joints, and the thickness of nonbearing walls.",
     "Buckling of a thin wall's compressed end: the simplified method uses only the mean stress.",
     "Settlement, passive pressure, base plates, pedestals, and foundations other than isolated footings.",
-    "At a column's foot: shear friction, the breakout of the dowels, and their lap with the column's bars.",
+    "At the base of a column: shear friction, the breakout of the dowels, and their lap with the column's "
+    "bars.",
     "The size of the aggregate against the member's thickness, durability of the mix, and fire resistance.",
 )

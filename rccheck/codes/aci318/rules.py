@@ -35,7 +35,7 @@ INTERACTION = Rule(
     capacity="1",
     strength=True,
     fix=Fix.SMALLER_TIES | Fix.OTHER_BARS_MAY_VERIFY,
-    obstacle="no bars that fit, up to the most steel allowed, are strong enough",
+    obstacle="no bars that fit, up to the maximum reinforcement, are strong enough",
 )
 SHEAR = Rule(
     id="shear",
@@ -64,8 +64,8 @@ TORSION_STIRRUPS = Rule(
 )
 TORSION_STEEL = Rule(
     id="torsion-steel",
-    summary="Longitudinal steel for bending and torsion together",
-    demand="area needed; in columns, also the radial ratio",
+    summary="Longitudinal reinforcement for bending and torsion together",
+    demand="area required; in columns, also the radial ratio",
     capacity="area provided; 1",
     strength=True,
     fix=Fix.OTHER_BARS_AT_FACE,
@@ -73,13 +73,13 @@ TORSION_STEEL = Rule(
 TORSION_BARS = Rule(
     id="torsion-bars",
     summary="Bars for torsion: one in each corner, close enough and thick enough",
-    demand="least number, spacing, or least size",
+    demand="minimum number, spacing, or minimum size",
     capacity="number, its limit, or size",
     fix=Fix.SIDE_BARS,
 )
 PUNCHING = Rule(
     id="punching",
-    summary="Two-way shear round a column, with the moments that it transfers",
+    summary="Two-way shear around a column, with the moments that it transfers",
     demand="vu",
     capacity="phi (vc + vs)",
     strength=True,
@@ -100,7 +100,7 @@ BEARING = Rule(
 )
 SOIL_PRESSURE = Rule(
     id="soil-pressure",
-    summary="Greatest pressure under a footing in service",
+    summary="Maximum soil pressure under a footing in service",
     demand="gross pressure",
     capacity="allowable pressure",
     strength=True,
@@ -115,7 +115,7 @@ OVERTURNING = Rule(
     id="overturning",
     summary="The factored resultant falls within a footing's base",
     demand="moment, or uplift",
-    capacity="the most that the vertical load can balance",
+    capacity="the maximum that the vertical load can balance",
 )
 SLIDING = Rule(
     id="sliding",
@@ -125,47 +125,47 @@ SLIDING = Rule(
 )
 BAND_STEEL = Rule(
     id="band-steel",
-    summary="Short bars of a rectangular footing in its central band",
+    summary="Bars in the short direction of a rectangular footing, in the central band",
     demand="their share of the area required",
     capacity="area provided",
 )
 DOWELS = Rule(
     id="dowels",
-    summary="Steel across the joint of a column and its footing",
+    summary="Reinforcement across the joint of a column and its footing",
     demand="least area",
     capacity="area",
 )
 MIN_STEEL = Rule(
     id="min-steel",
-    summary="Least longitudinal steel",
+    summary="Minimum longitudinal reinforcement",
     demand="least area",
     capacity="area provided",
     fix=Fix.OTHER_BARS_AT_FACE,
 )
 MAX_STEEL = Rule(
     id="max-steel",
-    summary="Ductility of beams and slabs; most steel in columns",
-    demand="least strain; in columns, Ast",
+    summary="Ductility of beams and slabs; maximum reinforcement in columns",
+    demand="minimum strain; in columns, Ast",
     capacity="strain of the extreme bar; in columns, 0.08 Ag",
     fix=Fix.OTHER_BARS_MAY_VERIFY,
 )
 MIN_STEEL_MODEL = Rule(
     id="min-steel-model",
-    summary="Least steel by the published model that min_steel_model names",
+    summary="Minimum reinforcement by the published model in 'min_steel_model'",
     demand="least area",
     capacity="area provided",
     fix=Fix.OTHER_BARS_AT_FACE,
 )
 MIN_STIRRUPS = Rule(
     id="min-stirrups",
-    summary="Least shear steel, where the shear calls for it",
+    summary="Minimum shear reinforcement, where the shear requires it",
     demand="least Av/s",
     capacity="Av/s",
     fix=Fix.MORE_HOOPS | Fix.WEB,
 )
 STIRRUP_SPACING = Rule(
     id="stirrup-spacing",
-    summary="Spacing of shear steel along the member",
+    summary="Spacing of shear reinforcement along the member",
     demand="spacing",
     capacity="its limit",
     fix=Fix.CLOSER_HOOPS | Fix.WEB,
@@ -214,14 +214,14 @@ SKIN_STEEL = Rule(
 )
 COMPRESSION_TIES = Rule(
     id="compression-ties",
-    summary="Ties round the compression bars that a beam needs, or a wall has",
-    demand="spacing, least size, or bars to hold",
+    summary="Ties around the compression bars that a beam or a wall needs",
+    demand="spacing, minimum size, or bars that need support",
     capacity="its limit, size, or legs",
 )
 DISTRIBUTION_STEEL = Rule(
     id="distribution-steel",
-    summary="Shrinkage and temperature steel across a slab's span",
-    demand="least area, or spacing",
+    summary="Shrinkage and temperature reinforcement across a slab's span",
+    demand="minimum area, or spacing",
     capacity="area, or its limit",
     fix=Fix.DISTRIBUTION_BARS,
 )
@@ -254,8 +254,8 @@ TIE_CLEARANCE = Rule(
 )
 TIE_SUPPORT = Rule(
     id="tie-support",
-    summary="Corner bars, and enough of the others, are held by a tie",
-    demand="bars to hold on a face",
+    summary="Corner bars, and enough of the others, are supported by a tie",
+    demand="bars that need support on a face",
     capacity="legs that reach it",
     fix=Fix.MORE_LEGS,
 )
@@ -268,8 +268,8 @@ SPIRAL_RATIO = Rule(
 )
 SPIRAL_PITCH = Rule(
     id="spiral-pitch",
-    summary="Clear pitch of a spiral, least and greatest",
-    demand="least pitch, or pitch",
+    summary="Clear pitch of a spiral, minimum and maximum",
+    demand="minimum pitch, or pitch",
     capacity="pitch, or its limit",
 )
 COVER = Rule(
@@ -282,21 +282,21 @@ COVER = Rule(
 )
 DEVELOPMENT = Rule(
     id="development",
-    summary="Length of straight and hooked bars, where anchorage states what they have",
-    demand="length required, or least Ktr",
+    summary="Length of straight and hooked bars, where 'anchorage' gives the available length",
+    demand="length required, or minimum Ktr",
     capacity="length available, or Ktr",
     fix=Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_BARS,
 )
 LAP_SPLICE = Rule(
     id="lap-splice",
-    summary="Length of a lap that anchorage states",
-    demand="length required, or least Ktr",
+    summary="Length of a lap splice that 'anchorage' gives",
+    demand="length required, or minimum Ktr",
     capacity="length of the lap, or Ktr",
     fix=Fix.MORE_HOOPS_SLOWLY | Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_BARS,
 )
 MIN_DEPTH = Rule(
     id="min-depth",
-    summary="Depth at which deflection needs no calculation; least depth of a footing",
+    summary="Depth at which deflection needs no calculation; minimum depth of a footing",
     demand="least depth",
     capacity="depth",
     fix=Fix.NOT_BARS,
@@ -331,7 +331,7 @@ SPAN_LOADS = Rule(
 JOIST_GEOMETRY = Rule(
     id="joist-geometry",
     summary="The ribs and topping of a joist; other ribs are checked as beams",
-    demand="a size, or the least",
+    demand="a size, or its minimum",
     capacity="its limit, or the size",
     fix=Fix.NOT_BARS,
 )
@@ -363,8 +363,8 @@ BASELINE = Rule(
 )
 MATERIALS = Rule(
     id="materials",
-    summary="Least concrete strength, and greatest yield strength",
-    demand="least f'c, or fy",
+    summary="Minimum concrete strength, and maximum yield strength",
+    demand="minimum f'c, or fy",
     capacity="f'c, or its limit",
     fix=Fix.NOT_BARS,
 )

@@ -7,6 +7,7 @@ from typing import Any
 _MOST_FOR_BARS = 0.05  # of the bars' mass, however complicated they are
 _MIXED, _EXTRA_LAYER = 1.5, 1.0  # how much each adds to the complication
 _ODD_HOOPS, _ODD_SLAB_BARS = 1.13, 1.04  # hoops are a small part of a member's steel
+ADDED_LAYER = 1.2  # where bars are only added, a new layer is a larger change than a heavier one
 KEPT_BARS, KEPT_HOOPS = 0.95, 0.8  # steel that may not be cut stays as it is, unless that does not pass
 
 

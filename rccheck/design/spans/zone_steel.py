@@ -15,7 +15,7 @@ from rccheck.design.families import Family, written
 from rccheck.design.mass import stirrup_length
 from rccheck.design.search.hoops import Hoops, own_size
 from rccheck.design.search.lightest import NO_HOOPS, Found, Layout, lightest, standing_rules
-from rccheck.design.search.preference import KEPT_HOOPS, spacing_factor
+from rccheck.design.search.preference import ADDED_LAYER, KEPT_HOOPS, spacing_factor
 from rccheck.design.search.trials import Finding, Search, TrialRunner, telling_rows
 from rccheck.design.spans.demands import Demand
 from rccheck.design.spans.faces import BARE, FaceOption, FaceRoom, beam_faces, given_face, slab_faces
@@ -197,6 +197,13 @@ class ZoneSteel:
         options = [option for option in options if option.face.area >= face.area * share * _ROUNDING]
         if not face.layers:
             return [BARE, *options]
+        if context.floor(self.family).bars == 1:
+            options = [
+                each._replace(factor=each.factor * ADDED_LAYER)
+                if len(each.layers) > len(face.layers)
+                else each
+                for each in options
+            ]
         if share == 1:
             builder = context.builder(context.project.building.members[self.family.members[0]].details)
             wanted = [wanted_layer(builder, layer, top) for layer in self._given(key)]

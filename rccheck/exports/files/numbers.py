@@ -54,7 +54,7 @@ def with_decimal_point(cell: str, mark: str | None, remedy: str) -> str:
     number, rest = parts
     if mark is None and _EITHER_WAY.fullmatch(number):
         raise ValueError(
-            f"{quoted(cell)} is ambiguous, as its mark may be decimal or may part thousands; {remedy}"
+            f"{quoted(cell)} is ambiguous, because its separator can mean decimals or thousands; {remedy}"
         )
     if not _FORMS[mark or "point"].fullmatch(number):
         raise ValueError(

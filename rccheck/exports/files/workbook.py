@@ -66,7 +66,7 @@ def worksheets(data: bytes, file: str) -> Iterator[tuple[str, list[list[Any]], i
         OSError,
     ):
         raise refusal(
-            Source(file), "this is not a sound .xlsx workbook; open it and save it again as one"
+            Source(file), "this is not a valid .xlsx workbook; open it and save it again as one"
         ) from None
 
 

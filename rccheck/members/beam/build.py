@@ -14,7 +14,7 @@ from rccheck.members.span.details import Flange, SpanDetails
 def build_beam(builder: MemberBuilder, kind: str = "beam", is_rib: bool = False) -> SpanDetails:
     section, flange = builder.keys["section"], None
     if isinstance(section, Circle):
-        raise BuildError(("section",), "section: a beam cannot be circular; check it as kind: column")
+        raise BuildError(("section",), "section: a beam cannot be circular; check it with 'kind: column'")
     if isinstance(section, Polygon):
         outline = builder.polygon(section)
     elif isinstance(section, Flanged):
@@ -28,9 +28,9 @@ def _flange(builder: MemberBuilder, section: Flanged, is_rib: bool) -> Flange:
     spacing = builder.number("spacing")
     if not is_rib and section.bf is None and math.isnan(spacing + builder.number("span")):
         raise BuildError(
-            ("section",), "section: the flange has no width; give bf, or the member's spacing and span"
+            ("section",), "section: the flange has no width; give 'bf', or the member's 'spacing' and 'span'"
         )
     if spacing < section.bw:
         raise BuildError(("spacing",), "spacing: it is less than bw; give it centre to centre")
-    builder.assume("a T or L beam is cast with a slab that holds its neutral axis level")
+    builder.assume("a T or L beam is cast with a slab that keeps its neutral axis horizontal")
     return Flange(2 if section.shape == "T" else 1, section.hf, section.bf or math.nan, spacing)

@@ -17,12 +17,29 @@ from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Switch, word
 class Beam(WithSection, BeamSteel, SpanKeys):
     noun = "a beam"
     meant = meant_for(section="size", stirrups="ties links hoops", span="length", bottom="bot bars")
-    section: Section | None = None
-    spacing: Annotated[Span | None, OR_NONE] = Field(None, description="To the next beam, centre to centre.")
-    loads: LineLoads = Field((), description="Uniform and unfactored, in kN/m or kip/ft: {D: 10, L: 30}.")
-    min_steel_model: Annotated[Annotated[SteelModel, word(SteelModel)] | None, OR_NONE] = Field(
-        None, description="A published model of least steel, checked beside the code's."
+    section: Section | None = Field(
+        None, description="The cross-section: `300x600`, `{b: 300, h: 600}`, a T or L section, or a polygon."
     )
-    torsion: Torsion = None
-    reversed: Switch = Field(False, description="The analysis program drew it from its end to its start.")
-    zones: Annotated[tuple[BeamZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = ()
+    spacing: Annotated[Span | None, OR_NONE] = Field(
+        None,
+        description="The distance to the next beam or rib, centre to centre. With `span`, it gives the "
+        "flange width.",
+    )
+    loads: LineLoads = Field(
+        (), description="Uniform unfactored loads in kN/m or kip/ft, such as `{D: 10, L: 30}`."
+    )
+    min_steel_model: Annotated[Annotated[SteelModel, word(SteelModel)] | None, OR_NONE] = Field(
+        None,
+        description="A published model of minimum reinforcement, which is checked in addition to the code's.",
+    )
+    torsion: Torsion = Field(
+        None,
+        description="`equilibrium` (the default), or `compatibility`, which reduces T to the cracking "
+        "torque.",
+    )
+    reversed: Switch = Field(
+        False, description="`true` if the analysis program drew the member from its end to its start."
+    )
+    zones: Annotated[tuple[BeamZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = Field(
+        (), description="Parts of the span that have different reinforcement."
+    )

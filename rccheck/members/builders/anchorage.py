@@ -26,7 +26,7 @@ def anchorages(builder: MemberBuilder, runs: Iterator[BarRun], names: Sequence[s
 def _chosen(entry: AnchorageKeys, runs: list[BarRun], names: Sequence[str]) -> list[BarRun]:
     if (entry.bars or "") not in (names or [""]):
         raise ValueError(
-            f"give bars: {' or '.join(names)}" if names else "it holds for all bars; remove bars"
+            f"give bars: {' or '.join(names)}" if names else "it applies to all bars; remove 'bars'"
         )
     if entry.zone is not None:
         zones = dict.fromkeys(run.zone for run in runs if run.zone)

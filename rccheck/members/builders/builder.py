@@ -86,7 +86,9 @@ class MemberBuilder:
         fy, concrete, density = self.keys["fy"], self.get("concrete", "normal"), self.number("density")
         if concrete == "normal" and density < _LIGHTEST_NORMAL_CONCRETE[self.units.name]:
             shown = self.units.show(density, Dim.DENSITY)
-            message = f"density: {shown} is lightweight; set concrete: to sand-lightweight or all-lightweight"
+            message = (
+                f"density: {shown} is lightweight; set 'concrete' to sand-lightweight or all-lightweight"
+            )
             raise BuildError(("density",), message)
         return Materials(
             fc=self.keys["fc"],

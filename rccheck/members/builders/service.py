@@ -24,7 +24,7 @@ def serviceability(builder: MemberBuilder) -> Serviceability:
             if stress > keys[strength]:
                 raise BuildError(("allowable",), f"allowable: {name} is above {strength}; check its unit")
         if keys.get("loads"):
-            builder.assume("allowable: the service load is the sum of the gravity loads in loads")
+            builder.assume("allowable: the service load is the sum of the gravity loads in 'loads'")
     if (allowable or keys.get("loads")) and keys.get("concrete") not in (None, "normal"):
         builder.get("density", None, "the lightest that the code covers, for Ec")
     given = keys.get("deflection")

@@ -34,7 +34,7 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
     shape: Shape
     if isinstance(section, Flanged):
         raise BuildError(
-            ("section",), "section: give a T or L column as shape: polygon, with its bars listed"
+            ("section",), "section: give a T or L column with 'shape: polygon', with its bars listed"
         )
     if isinstance(section, Circle):
         shape, outline = "circle", Outline(radius=section.diameter / 2)
@@ -51,13 +51,13 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
         builder.assume(BUNDLED)
     if ties and ties.spiral and shape != "circle" and pattern != "ring":
         raise BuildError(
-            ("spiral",), "spiral: it needs its bars on a circle; write bars: {ring: ...}, or use ties"
+            ("spiral",), "spiral: it needs its bars on a circle; write 'bars: {ring: ...}', or use 'ties'"
         )
     if ties and not ties.spiral and pattern == "ring" and shape != "circle":
-        builder.assume("ties: circular, round a ring of bars")
+        builder.assume("ties: circular, around a ring of bars")
     bw = getattr(section, "bw", None) or math.nan
     if shape == "polygon" and math.isnan(bw):
-        builder.assume("bw: the polygon's least width between its outermost bars, each way")
+        builder.assume("bw: the polygon's minimum width between its outermost bars, each way")
     materials, service = builder.materials(ties is not None), serviceability(builder)
     slender = slenderness(builder)
     column = ColumnDetails(
@@ -91,14 +91,14 @@ def placed_bars(builder: MemberBuilder, column: ColumnDetails, tie: float) -> tu
 def _ties(builder: MemberBuilder) -> Ties | None:
     ties, spiral = builder.keys.get("ties"), builder.keys.get("spiral")
     if ties and spiral:
-        raise BuildError(("spiral",), "spiral: the column has ties too; keep one, or write ties: none")
+        raise BuildError(("spiral",), "spiral: the column has ties too; keep one, or write 'ties: none'")
     if spiral:
         with errors_at("spiral"):
             return Ties(builder.transverse_bar(spiral.size), spiral.spacing, 2, 2, spiral=True)
     if not ties:
         return None
     if not {"legs_x", "legs_y"} <= ties.model_fields_set:
-        builder.assume("ties: two legs each way, where legs_x or legs_y is not given")
+        builder.assume("ties: two legs each way, where 'legs_x' or 'legs_y' is not given")
     with errors_at("ties"):
         return Ties(builder.transverse_bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False)
 

@@ -69,19 +69,27 @@ Total = Annotated[float, read_with(_read_total, float | str)]
 class Stability(Model):
     noun = "a storey's stability"
     Q: Annotated[float, read_with(_number(0, 0.99), float)] | None = Field(
-        None, description="The stability index."
+        None, description="The stability index of the storey."
     )
-    sum_Pu: Total | None = Field(None, description="The factored load on all the storey's columns.")
-    sum_Pc: Total | None = Field(None, description="The critical loads of those that resist sway.")
+    sum_Pu: Total | None = Field(
+        None, description="The sum of the factored axial loads on all columns of the storey."
+    )
+    sum_Pc: Total | None = Field(
+        None, description="The sum of the critical loads of the columns that resist sway."
+    )
     axis: Annotated[AxisName, word(AxisName)] | None = Field(
-        None, description="The axis that this sway bends the column about; by default both."
+        None,
+        description="`x` or `y`: the axis that this sway bends the column about. By default it applies to "
+        "both.",
     )
-    cases: Names = Field((), description="The cases that it holds for; by default all.")
+    cases: Names = Field(
+        (), description="The cases that this entry applies to, as patterns. By default it applies to all."
+    )
 
     @model_validator(mode="after")
     def _one_method(self) -> Self:
         if (self.sum_Pu is None, self.sum_Pc is None) != (self.Q is not None,) * 2:
-            raise ValueError("give either Q, or both sum_Pu and sum_Pc")
+            raise ValueError("give either 'Q', or both 'sum_Pu' and 'sum_Pc'")
         return self
 
 
@@ -89,36 +97,65 @@ class SlenderKeys(Model):
     length: Annotated[
         tuple[float, ...] | None,
         _by_axis(lambda value, reading: read_within(value, _LENGTH, reading).value, float | str),
-    ] = Field(None, description="Unsupported length; or {x, y}, for bending about each axis.")
+    ] = Field(
+        None,
+        description="The unsupported length, or `{x, y}` for bending about each axis. Without it, "
+        "slenderness is skipped.",
+    )
     bracing: Annotated[
         tuple[Bracing, ...] | None, _by_axis(lambda value, _: read_word(value, get_args(Bracing)), Bracing)
-    ] = Field(None, description="braced or sway; or {x, y}.")
+    ] = Field(None, description="`braced` or `sway`, or `{x, y}`. It is required with `length`.")
     k: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 20), float)] = Field(
-        None, description="Effective length factor, or {x, y}; by default 1 where braced."
+        None,
+        description="The effective length factor, or `{x, y}`. The default is 1 if braced. In a sway "
+        "frame it is required.",
     )
     k_braced: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 1), float)] = Field(
-        None, description="Of a column that sways, as if it were braced; by default 1."
+        None,
+        description="The factor that a column in a sway frame would have if it were braced. The default "
+        "is 1.",
     )
     stability: Annotated[tuple[Stability, ...], ONE_OR_MORE] = Field(
-        (), description="Of a storey that sways: {Q} or {sum_Pu, sum_Pc}; or a list, by axis and cases."
+        (), description="For a sway frame: `{Q}` or `{sum_Pu, sum_Pc}`, or a list of these by axis and cases."
     )
     moments: Annotated[Moments, word(Moments)] | None = Field(
-        None, description="What the analysis has put in the moments; by default first-order."
+        None,
+        description="What the analysis has included: `first-order` (the default), `p-delta` or "
+        "`second-order`.",
     )
     stiffness: Annotated[Annotated[Stiffness, word(Stiffness)] | None, OR_NONE] = Field(
-        None, description="Forces one expression for EI."
+        None,
+        description="`gross` for 0.4EcIg, or `with-bars` for 0.2EcIg + EsIse. By default the larger is used.",
     )
     beta_dns: Annotated[Annotated[float, read_with(_number(0, 1), float)] | None, OR_NONE] = Field(
-        None, description="The share of the factored axial force that lasts."
+        None,
+        description="The sustained fraction of the factored axial force. By default it comes from the "
+        "actions, or is 1.",
     )
 
 
 class Column(WithSection, SlenderKeys, MemberKeys):
     noun = "a column"
     meant = meant_for(section="size", ties="stirrups links hoops", length="height lu", bars="vertical")
-    section: Section | None = None
-    bars: ColumnBars | None = None
-    anchorage: Anchorages = ()
-    ties: Annotated[Ties | None, optional(Ties)] = Field(None, description="d10@300 is one perimeter tie.")
-    spiral: Annotated[Spiral | None, optional(Spiral)] = Field(None, description="Size and pitch: d10@50.")
-    torsion: Torsion = None
+    section: Section | None = Field(
+        None, description="The cross-section: `400x600`, `{b: 400, h: 600}`, `{diameter: 500}` or a polygon."
+    )
+    bars: ColumnBars | None = Field(
+        None, description="The longitudinal bars, such as `8d25` or `{size: d25, along_b: 3, along_h: 4}`."
+    )
+    anchorage: Anchorages = Field(
+        (), description="The available lengths of straight bars, hooks and lap splices."
+    )
+    ties: Annotated[Ties | None, optional(Ties)] = Field(
+        None,
+        description="`d10@300` for one perimeter tie, or `{size, spacing, legs_x, legs_y}` with cross-ties.",
+    )
+    spiral: Annotated[Spiral | None, optional(Spiral)] = Field(
+        None,
+        description="The size and the pitch of a spiral, such as `d10@50`. The bars must be on a circle.",
+    )
+    torsion: Torsion = Field(
+        None,
+        description="`equilibrium` (the default), or `compatibility`, which reduces T to the cracking "
+        "torque.",
+    )

@@ -11,4 +11,5 @@ KIND = Kind(
     upright=True,
     exported_as=("column",),
     search="cage",
+    partners={"length": ("bracing",)},
 )

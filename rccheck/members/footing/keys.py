@@ -57,8 +57,8 @@ def _pressure(least: float, greatest: float, least_bare: float, most_bare: float
         if not (least <= kPa <= greatest and (given.unit or not kPa or least_bare <= kPa <= most_bare)):
             example = "'4 ksf'" if reading.units is US else "'200 kPa' or '2 kgf/cm2'"
             raise ValueError(
-                f"{quoted(value)} is hardly meant (a bare number is in {label}); "
-                f"check it, and write its unit, as in {example}"
+                f"{quoted(value)} is an unlikely value (a bare number is in {label}); check it, and "
+                f"write its unit, as in {example}"
             )
         return pressure
 
@@ -87,35 +87,53 @@ class FootingMat(SlabMat):
 
 class FootingKeys(SlabColumnKeys):
     plan: Annotated[tuple[float, ...], read_with(_read_plan, float | str | list[float | str])] | None = Field(
-        None, description="The sides along x and y, or the one side of a square."
+        None, description="The sides along x and y, such as `[2.4 m, 3 m]`, or one side of a square."
     )
     offset: Annotated[tuple[float, ...], read_with(_read_offset, list[float | str])] | None = Field(
-        None, description="From the footing's centre to the column's, along x and y."
+        None,
+        description="The distance `[x, y]` from the centre of the footing to the centre of the column. "
+        "The default is 0.",
     )
     bottom: Annotated[FootingMat | None, optional(FootingMat)] = Field(
-        None, description="12d20 or d20@200 both ways, or {x: 12d20, y: 14d16}."
+        None,
+        description="`14d16` or `d16@175` in both directions, or `{x: 12d20, y: 16d16}` by the direction "
+        "of the bars.",
     )
-    top: Annotated[FootingMat | None, optional(FootingMat)] = Field(None, description="As bottom.")
+    top: Annotated[FootingMat | None, optional(FootingMat)] = Field(
+        None, description="The top bars, written like `bottom`."
+    )
     band: Annotated[Annotated[int, whole_number(1, MOST_BARS)] | None, OR_NONE] = Field(
-        None, description="How many of the short bottom bars lie in the central band."
+        None,
+        description="How many of the bars in the short direction are in the central band. By default they "
+        "are evenly spread.",
     )
-    hooks: Switch | None = Field(None, description="Whether the bars end in standard hooks.")
+    hooks: Switch | None = Field(
+        None, description="`true` if the bars end in standard hooks. By default they are straight."
+    )
     punching_minimum: Switch | None = Field(
-        None, description="Whether 318-19's least steel at a slab's column holds; by default it does."
+        None, description="`false` turns off the minimum reinforcement of 8.6.1.2 in 318-19."
     )
-    dowels: Annotated[_Counted | None, OR_NONE] = Field(None, description="Into the column: 8d20.")
-    column_fc: Annotated[float, within(Dim.STRESS, 6, 160)] | None = Field(None, description="By default fc.")
+    dowels: Annotated[_Counted | None, OR_NONE] = Field(
+        None, description="The bars between the column and the footing, such as `8d20`."
+    )
+    column_fc: Annotated[float, within(Dim.STRESS, 6, 160)] | None = Field(
+        None, description="The concrete strength of the column. The default is `fc`."
+    )
     soil_pressure: Annotated[float, _pressure(5, 20_000, 20, 1900)] | None = Field(
-        None, description="Allowable and gross, in kPa or psf."
+        None,
+        description="The allowable gross soil pressure, in kPa or psf. Without it, the soil check is "
+        "skipped.",
     )
     surcharge: Annotated[float, _pressure(0, 500, 0.25, 150)] | None = Field(
-        None, description="The weight of fill and floor on the footing, in kPa or psf."
+        None, description="The permanent weight of the fill and the floor on the footing, in kPa or psf."
     )
     min_contact: Annotated[float, read_with(_read_share, str)] | None = Field(
-        None, description="The share of the base that must bear in service; by default 50%."
+        None,
+        description="The minimum part of the base that must touch the soil in service. The default is `50%`.",
     )
     friction: Annotated[float, read_with(_read_friction, float)] | None = Field(
-        None, description="The allowable coefficient of friction under the base."
+        None,
+        description="The allowable coefficient of friction under the base, including its factor of safety.",
     )
 
 
@@ -128,5 +146,7 @@ class Footing(FootingKeys, LoadedKeys):
         soil_pressure="bearing_capacity bearing qa sbc allowable_pressure",
         bottom="bars",
     ) | {"depth": "'h' (the thickness) or 'surcharge' (the weight of the fill)"}
-    h: Thickness | None = None
-    service: Annotated[tuple[FootingService, ...], ONE_OR_MORE] = ()
+    h: Thickness | None = Field(None, description="The thickness of the footing.")
+    service: Annotated[tuple[FootingService, ...], ONE_OR_MORE] = Field(
+        (), description="Unfactored actions for the soil, with `P`, `Mx`, `My`, `Vx` and `Vy`."
+    )

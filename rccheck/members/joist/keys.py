@@ -10,4 +10,6 @@ from rccheck.members.keys.steel import Distribution
 
 class Joist(Beam):
     noun = "a joist"
-    distribution: Distribution = Field((), description="In the topping, across the ribs: d6@250.")
+    distribution: Distribution = Field(
+        (), description="The bars in the topping, across the ribs, such as `d6@250`."
+    )

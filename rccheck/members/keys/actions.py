@@ -20,14 +20,21 @@ Moment = Annotated[Quantity, _force(Dim.MOMENT)]
 
 
 class _Bending(Model):
-    case: Text | None = Field(None, description="The name of the combination, or of the load case.")
+    case: Text | None = Field(None, description="The name of the load combination, or of the load case.")
     at: Text | None = Field(
-        None, description="A distance from the start, a percentage of span, or a zone's name."
+        None,
+        description="The position: a distance from the start, a percentage of `span`, or the name of a zone.",
     )
-    P: Force | None = Field(None, description="Axial force, positive in compression.")
-    M: Moment | None = Field(None, description="Beams and slabs: moment, positive sagging.")
-    Mx: Moment | None = Field(None, description="Columns: bends over h; positive compresses the +y face.")
-    My: Moment | None = Field(None, description="Columns: bends over b; positive compresses the +x face.")
+    P: Force | None = Field(None, description="The axial force. Compression is positive.")
+    M: Moment | None = Field(
+        None, description="The moment in a beam or a slab. It is positive if the bottom is in tension."
+    )
+    Mx: Moment | None = Field(
+        None, description="The moment about x. It is positive if it compresses the +y face."
+    )
+    My: Moment | None = Field(
+        None, description="The moment about y. It is positive if it compresses the +x face."
+    )
 
 
 class ServiceAction(_Bending):
@@ -37,13 +44,19 @@ class ServiceAction(_Bending):
 
 
 class _Forces(_Bending):
-    V: Force | None = Field(None, description="Beams and slabs: shear.")
-    T: Moment | None = Field(None, description="Torsion.")
-    Vx: Force | None = Field(None, description="Columns: shear along b.")
-    Vy: Force | None = Field(None, description="Columns: shear along h.")
-    Mx_sway: Moment | None = Field(None, description="Slender columns: the part of Mx from sidesway.")
-    My_sway: Moment | None = Field(None, description="Slender columns: the part of My from sidesway.")
-    P_sustained: Force | None = Field(None, description="Slender columns: the part of P that lasts.")
+    V: Force | None = Field(
+        None, description="The shear in a beam or a slab, or the load that a flat slab puts on its column."
+    )
+    T: Moment | None = Field(None, description="The torsional moment.")
+    Vx: Force | None = Field(None, description="The shear along x.")
+    Vy: Force | None = Field(None, description="The shear along y.")
+    Mx_sway: Moment | None = Field(
+        None, description="For a slender column, the part of `Mx` that comes from sway."
+    )
+    My_sway: Moment | None = Field(
+        None, description="For a slender column, the part of `My` that comes from sway."
+    )
+    P_sustained: Force | None = Field(None, description="For a slender column, the sustained part of `P`.")
 
 
 class Action(_Forces):
@@ -57,9 +70,7 @@ class Effect(_Forces):
     """The forces from one unfactored load."""
 
     noun = "an unfactored effect"
-    load: Text = Field(
-        description="D, L, Lr, S, R, W, E, H or F; a direction such as Wx; or a load of combinations."
-    )
+    load: Text = Field(description="Only under `unfactored`: the name of the load, such as `D`, `L` or `Wx`.")
 
 
 class FootingService(ServiceAction):

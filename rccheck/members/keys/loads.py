@@ -56,7 +56,7 @@ def _load(name: str, text: Any, on_slab: bool, reading: Reading) -> Load:
     label = ("psf" if units is US else "kPa") if on_area else units.label(Dim.LINE_LOAD)
     least, greatest = _BARE_LOADS[on_area, units is US]
     if quantity.number and not least <= quantity.number <= greatest:
-        raise ValueError(f"{name}: {quantity.number:g} {label} is hardly meant; write the load's unit")
+        raise ValueError(f"{name}: {quantity.number:g} {label} is an unlikely value; write the load's unit")
     size = parse_unit(label, Dim.STRESS if on_area else Dim.LINE_LOAD, units).factor
     return Load(name, quantity.number * size, on_area)
 
@@ -82,11 +82,15 @@ AreaLoads = Annotated[tuple[Load, ...], _loads(True)]
 
 class Continuity(Model):
     noun = "continuity"
-    before: Span | None = Field(None, description="The span that meets this one's start.")
-    after: Span | None = Field(None, description="The span that meets its end.")
-    spans: Annotated[int, whole_number(2, 1000)] | None = Field(None, description="How many the row has.")
+    before: Span | None = Field(None, description="The adjacent span at the start of this span.")
+    after: Span | None = Field(None, description="The adjacent span at the end of this span.")
+    spans: Annotated[int, whole_number(2, 1000)] | None = Field(
+        None, description="The number of spans in the row. The default is 2."
+    )
     end: Annotated[EndSupport, word(EndSupport)] | None = Field(
-        None, description="What holds an end span's discontinuous end."
+        None,
+        description="The support at the discontinuous end: `unrestrained`, `spandrel` or `column`. By "
+        "default the worst is used.",
     )
 
 
@@ -94,8 +98,12 @@ class Allowable(Model):
     """With neither stress, the limits of the working stress method."""
 
     noun = "allowable"
-    concrete: Annotated[float, within(Dim.STRESS, 1, 160)] | None = None
-    steel: Annotated[float, within(Dim.STRESS, 30, 1200)] | None = None
+    concrete: Annotated[float, within(Dim.STRESS, 1, 160)] | None = Field(
+        None, description="The allowable compressive stress of the concrete."
+    )
+    steel: Annotated[float, within(Dim.STRESS, 30, 1200)] | None = Field(
+        None, description="The allowable stress of the reinforcement."
+    )
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -125,10 +133,12 @@ ModularRatio = Annotated[float, read_with(_read_ratio, float)]
 class Deflection(Model):
     noun = "deflection"
     limit: Annotated[DeflectionLimit, word(DeflectionLimit)] | None = Field(
-        None, description="What the member supports; by default floor."
+        None,
+        description="What the member supports: `roof`, `floor` (the default), `partitions` or "
+        "`fragile-partitions`.",
     )
     sustained: Annotated[float, read_with(read_share, float | str)] | None = Field(
-        None, description="The share of the variable loads that lasts; by default 25%."
+        None, description="The sustained part of the variable loads. The default is `25%`."
     )
 
     @classmethod

@@ -18,10 +18,7 @@ from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Model, Switch, Text, wi
 from rccheck.units import Dim
 
 YieldStrength = Annotated[float, within(Dim.STRESS, 150, 1200)]
-Torsion = Annotated[
-    Annotated[str, word(Literal["equilibrium", "compatibility"])] | None,
-    Field(description="compatibility cuts T to the cracking torque; by default equilibrium."),
-]
+Torsion = Annotated[str, word(Literal["equilibrium", "compatibility"])] | None
 
 
 def meant_for(**words: str) -> dict[str, str]:
@@ -30,44 +27,77 @@ def meant_for(**words: str) -> dict[str, str]:
 
 
 class MemberKeys(Model):
-    id: Text | None = Field(None, description="Unique in the project. It stays text: 010 is not 10.")
-    kind: Text | None = None  # the reader has checked it, because it chooses the keys by it
-    type: Text | None = Field(None, description="An entry of types, whose keys this member takes.")
-    storey: Text | None = None
+    id: Text | None = Field(
+        None, description="A name that is unique in the project. It is text, so `010` is not `10`."
+    )
+    kind: Text | None = Field(
+        None, description="The kind of member, such as `beam` or `column`."
+    )  # the reader has checked it, because it chooses the keys by it
+    type: Text | None = Field(
+        None, description="The name of an entry in `types`. The member takes the keys of that entry."
+    )
+    storey: Text | None = Field(
+        None,
+        description="The name of the storey. Reports group members by it, and exports find members by it.",
+    )
     label: Text | None = Field(
-        None, description="Its label in an analysis program's tables; by default the id."
+        None, description="The member's label in the tables of an analysis program. The default is the id."
     )
     fc: Annotated[float, within(Dim.STRESS, 6, 160)] | None = Field(
-        None, description="Concrete strength f'c."
+        None, description="The specified compressive strength of the concrete, f'c."
     )
-    fy: YieldStrength | None = Field(None, description="Yield strength of the bars.")
-    fyt: YieldStrength | None = Field(None, description="Yield strength of stirrups and ties; by default fy.")
+    fy: YieldStrength | None = Field(None, description="The yield strength of the bars.")
+    fyt: YieldStrength | None = Field(
+        None, description="The yield strength of stirrups, ties and spirals. The default is `fy`."
+    )
     cover: Annotated[float, within(Dim.LENGTH, 5, 250, least_bare=10, least_bare_us=0.25)] | None = Field(
-        None, description="Clear, to the outermost steel."
+        None, description="The clear cover to the outermost reinforcement."
     )
-    exposure: Annotated[Exposure, word(Exposure)] | None = Field(None, description="By default interior.")
+    exposure: Annotated[Exposure, word(Exposure)] | None = Field(
+        None,
+        description="`interior`, `weather`, or `ground` if it is cast against the ground. The default is "
+        "`interior`, and `ground` for a footing.",
+    )
     aggregate: Annotated[float, within(Dim.LENGTH, 4, 150)] | None = Field(
-        None, description="Largest size; by default 20 mm or 3/4 in."
+        None, description="The maximum size of the aggregate. The default is 20 mm or 3/4 in."
     )
-    concrete: Annotated[Concrete, word(Concrete)] | None = Field(None, description="By default normal.")
+    concrete: Annotated[Concrete, word(Concrete)] | None = Field(
+        None, description="`normal` (the default), `sand-lightweight` or `all-lightweight`."
+    )
     density: Annotated[float, within(Dim.DENSITY, 1440, 2600)] | None = Field(
-        None, description="Of lightweight concrete, for minimum depth, Ec and self-weight."
+        None,
+        description="The density of the concrete, for self-weight, Ec and minimum depth. For the last "
+        "two, lightweight concrete has 1440 kg/m³ or 90 pcf by default.",
     )
     vc: Annotated[ShearMethod, word(ShearMethod)] | None = Field(
-        None, description="Forces one expression for Vc."
+        None, description="`simple` or `detailed` selects one expression for Vc."
     )
-    bar_sizes: Annotated[BarSizes, word(BarSizes)] | None = Field(None, description="What #8 means.")
-    actions: Annotated[tuple[Action, ...], ONE_OR_MORE] = ()
-    unfactored: Annotated[tuple[Effect, ...], ONE_OR_MORE] = ()
-    service: Annotated[tuple[ServiceAction, ...], ONE_OR_MORE] = ()
+    bar_sizes: Annotated[BarSizes, word(BarSizes)] | None = Field(
+        None, description="What `#8` means: `US`, `A615M` or `mm`. The default is the project's."
+    )
+    actions: Annotated[tuple[Action, ...], ONE_OR_MORE] = Field(
+        (), description="Sets of factored forces that act together."
+    )
+    unfactored: Annotated[tuple[Effect, ...], ONE_OR_MORE] = Field(
+        (), description="The forces from each unfactored load. rccheck combines them."
+    )
+    service: Annotated[tuple[ServiceAction, ...], ONE_OR_MORE] = Field(
+        (), description="Sets of unfactored forces, for stresses in service."
+    )
     allowable: Annotated[Allowable | None, optional(Allowable)] = Field(
-        None, description="The limits of service stress: working-stress, or {concrete, steel}."
+        None, description="The limits of stress in service: `working-stress`, or `{concrete, steel}`."
     )
-    modular_ratio: Annotated[ModularRatio | None, OR_NONE] = Field(None, description="By default Es/Ec.")
+    modular_ratio: Annotated[ModularRatio | None, OR_NONE] = Field(
+        None, description="The modular ratio n. The default is Es/Ec."
+    )
 
 
 class LoadedKeys(MemberKeys):
-    self_weight: Switch = Field(True, description="Whether it is added to the D of loads.")
+    self_weight: Switch = Field(
+        True,
+        description="`false` if the dead load already includes the member's weight. By default 24 kN/m³ "
+        "or 150 pcf is added.",
+    )
 
 
 Thickness = Annotated[float, within(Dim.LENGTH, 25, 5000, least_bare=50, least_bare_us=1.9, most_bare_us=99)]

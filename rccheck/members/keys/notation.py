@@ -60,8 +60,8 @@ class Size(NamedTuple):
     def bar(self, units: UnitSystem, sizes: BarSizes | None) -> Bar:
         if self.numbered and sizes is None and units is not US:
             raise ValueError(
-                f"#{self.number:g} is ambiguous in an SI project; write d{self.number:g} for millimetres, "
-                "or set bar_sizes: to mm, US or A615M"
+                f"#{self.number:g} is ambiguous in an SI project; write d{self.number:g} for "
+                "millimetres, or set 'bar_sizes' to mm, US or A615M"
             )
         if not self.numbered or sizes == "mm":
             if not 4 <= self.number <= 60:

@@ -33,9 +33,11 @@ Ring = Annotated[tuple[tuple[Coordinate, Coordinate], ...], Field(max_length=MOS
 class Rectangle(Model):
     noun = "a rectangular section"
     habits = ("width", "depth")
-    b: Side = Field(description="Width, along x.")
-    h: Side = Field(description="Overall depth, along y.")
-    shape: Annotated[str, word(Literal["rectangle", "rectangular"])] = "rectangle"
+    b: Side = Field(description="The width, along x.")
+    h: Side = Field(description="The overall depth, along y.")
+    shape: Annotated[str, word(Literal["rectangle", "rectangular"])] = Field(
+        "rectangle", description="`rectangle`. It may be left out."
+    )
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -48,17 +50,23 @@ class Rectangle(Model):
 class Circle(Model):
     noun = "a circular section"
     habits = ("dia",)
-    diameter: Side
-    shape: Annotated[str, word(Literal["circle", "circular"])] = "circle"
+    diameter: Side = Field(description="The diameter.")
+    shape: Annotated[str, word(Literal["circle", "circular"])] = Field(
+        "circle", description="`circle`. It may be left out."
+    )
 
 
 class Flanged(Model):
     noun = "a T or L section"
-    shape: Annotated[str, word(Literal["T", "L"])]
-    bw: Side = Field(description="Width of the web.")
-    h: Side = Field(description="Overall depth.")
-    hf: Annotated[float, within(Dim.LENGTH, 10, 3000, least_bare=35)] = Field(description="Flange thickness.")
-    bf: Dimension | None = Field(None, description="Flange width; or give the member's spacing and span.")
+    shape: Annotated[str, word(Literal["T", "L"])] = Field(description="`T` or `L`.")
+    bw: Side = Field(description="The width of the web.")
+    h: Side = Field(description="The overall depth, including the flange.")
+    hf: Annotated[float, within(Dim.LENGTH, 10, 3000, least_bare=35)] = Field(
+        description="The thickness of the flange."
+    )
+    bf: Dimension | None = Field(
+        None, description="The whole width of the flange. Without it, the member needs `spacing` and `span`."
+    )
 
     @model_validator(mode="after")
     def _in_proportion(self) -> Self:
@@ -71,10 +79,17 @@ class Flanged(Model):
 
 class Polygon(Model):
     noun = "a polygon"
-    shape: Annotated[str, word(Literal["polygon"])] = "polygon"
-    points: Ring = Field(description="Corners as [x, y], in either winding; x is right and y is up.")
-    holes: Annotated[tuple[Ring, ...], Field(max_length=_MOST_HOLES)] = ()
-    bw: Side | None = Field(None, description="Width for shear; by default the least between the bars.")
+    shape: Annotated[str, word(Literal["polygon"])] = Field("polygon", description="`polygon`.")
+    points: Ring = Field(
+        description="The corners as `[x, y]`, clockwise or anticlockwise. x is to the right, and y is up."
+    )
+    holes: Annotated[tuple[Ring, ...], Field(max_length=_MOST_HOLES)] = Field(
+        (), description="A list of holes. Each hole is a list of corners."
+    )
+    bw: Side | None = Field(
+        None,
+        description="The width for shear. By default it is the minimum width between the outermost bars.",
+    )
 
     @model_validator(mode="after")
     def _few_enough(self) -> Self:

@@ -74,7 +74,9 @@ class _Layer(Model):
     noun = "a layer"
     bars: tuple[Bars, ...] | None = None
     area: float | None = None
-    depth: Depth | None = Field(None, description="From the top face to the bars' centre.")
+    depth: Depth | None = Field(
+        None, description="The distance from the top face to the centre of the bars, also for bottom bars."
+    )
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -83,23 +85,32 @@ class _Layer(Model):
     @model_validator(mode="after")
     def _bars_or_area(self) -> Self:
         if (self.bars is None) == (self.area is None):
-            raise ValueError("give either bars or area")
+            raise ValueError("give either 'bars' or 'area'")
         if self.area is not None and self.depth is None:
-            raise ValueError("steel given by area has no size to place it by; add depth")
+            raise ValueError(
+                "reinforcement given by area has no bar size to find its position from; add 'depth'"
+            )
         return self
 
 
 class BeamLayer(_Layer):
     bars: Annotated[tuple[Bars, ...], _bars("counted", bundles=True)] | None = Field(
-        None, description="4d25, 2d25+1d20, or 3(2d25) for three bundles of two."
+        None, description="The bars of the layer, such as `4d25`, `2d25+1d20` or `3(2d25)`."
     )
-    area: Annotated[float, _area(False, 200_000)] | None = None
-    width: Dimension | None = Field(None, description="The width of flange that top bars spread over.")
+    area: Annotated[float, _area(False, 200_000)] | None = Field(
+        None,
+        description="The area of the layer, in place of `bars`. Rules that need bar sizes are then skipped.",
+    )
+    width: Dimension | None = Field(None, description="The width of flange over which top bars are spread.")
 
 
 class SlabLayer(_Layer):
-    bars: Annotated[tuple[Bars, ...], _bars("spaced")] | None = Field(None, description="d12@150.")
-    area: Annotated[float, _area(True, 50_000)] | None = Field(None, description="Per metre or per foot.")
+    bars: Annotated[tuple[Bars, ...], _bars("spaced")] | None = Field(
+        None, description="The bars of the layer, such as `d12@150`."
+    )
+    area: Annotated[float, _area(True, 50_000)] | None = Field(
+        None, description="The area per metre or per foot, in place of `bars`."
+    )
 
 
 def _layers(model: type[Model]) -> Any:
@@ -124,7 +135,7 @@ SlabLayers = Annotated[tuple[SlabLayer, ...], _layers(SlabLayer)]
 
 
 class Transverse(Model):
-    size: BarSize
+    size: BarSize = Field(description="The bar size, such as `d10`.")
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -134,20 +145,22 @@ class Transverse(Model):
 
 class Stirrups(Transverse):
     noun = "stirrups"
-    spacing: Spacing
-    legs: Legs = 2
-    angle: Angle = Field(90.0, description="To the beam's axis, in degrees.")
-    closed: Switch = True
+    spacing: Spacing = Field(description="The spacing along the member.")
+    legs: Legs = Field(2, description="The number of legs. The default is 2.")
+    angle: Angle = Field(
+        90.0, description="The angle to the axis of the beam, in degrees. The default is 90."
+    )
+    closed: Switch = Field(True, description="`false` for open stirrups. By default they are closed.")
 
 
 class Ties(Transverse):
     noun = "ties"
-    spacing: Spacing
+    spacing: Spacing = Field(description="The spacing along the column.")
     legs_x: Annotated[int, whole_number(2, 100)] = Field(
-        2, description="Legs that run along x and resist Vx."
+        2, description="The number of legs that run along x and resist `Vx`. The default is 2."
     )
     legs_y: Annotated[int, whole_number(2, 100)] = Field(
-        2, description="Legs that run along y and resist Vy."
+        2, description="The number of legs that run along y and resist `Vy`. The default is 2."
     )
 
 
@@ -158,9 +171,15 @@ class Spiral(Transverse):
 
 class BentBars(Model):
     noun = "bent bars"
-    bars: Annotated[tuple[Bars, ...], _bars("counted")] = Field(description="The bars of one group.")
-    angle: Angle = 45.0
-    spacing: Spacing | None = Field(None, description="Between groups of a series.")
+    bars: Annotated[tuple[Bars, ...], _bars("counted")] = Field(
+        description="The bars of one group, such as `2d20`."
+    )
+    angle: Angle = Field(
+        45.0, description="The angle to the axis of the beam, in degrees. The default is 45."
+    )
+    spacing: Spacing | None = Field(
+        None, description="The distance between the groups, if there is a series of them."
+    )
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -188,29 +207,44 @@ Distribution = Annotated[tuple[Bars, ...], read_with(_read_distribution, str | l
 
 class FaceBars(Model):
     noun = "bars on faces"
-    size: BarOrBundle
-    along_b: PerFace = Field(description="Bars on each face of length b, with the corners.")
-    along_h: PerFace = Field(description="Bars on each face of length h, with the corners.")
-    inset: Inset | None = Field(None, description="From a face to the bars' centre.")
+    size: BarOrBundle = Field(description="The bar size, such as `d25`.")
+    along_b: PerFace = Field(
+        description="The number of bars on each face of length b, including the corner bars."
+    )
+    along_h: PerFace = Field(
+        description="The number of bars on each face of length h, including the corner bars."
+    )
+    inset: Inset | None = Field(
+        None,
+        description="The distance from a face to the centre of the bars. By default it follows from `cover`.",
+    )
 
 
 class RingBars(Model):
     noun = "a ring of bars"
-    ring: Annotated[Bars, read_with(lambda v, r: parse_one(v, "counted", r.units, bundles=True), str)]
-    inset: Inset | None = Field(None, description="From the nearest face to the bars' centre.")
+    ring: Annotated[Bars, read_with(lambda v, r: parse_one(v, "counted", r.units, bundles=True), str)] = (
+        Field(description="The bars on a circle around the centroid, such as `16d25`.")
+    )
+    inset: Inset | None = Field(
+        None,
+        description="The distance from the nearest face to the centre of the bars. By default it follows "
+        "from `cover`.",
+    )
 
 
 class PlacedBar(Model):
     noun = "a bar"
-    x: Coordinate
-    y: Coordinate
-    size: BarOrBundle | None = None
-    area: Annotated[float, _area(False, 50_000)] | None = None
+    x: Coordinate = Field(description="The x coordinate of the bar's centre.")
+    y: Coordinate = Field(description="The y coordinate of the bar's centre.")
+    size: BarOrBundle | None = Field(None, description="The bar size, such as `d25`.")
+    area: Annotated[float, _area(False, 50_000)] | None = Field(
+        None, description="The area of the bar, in place of `size`."
+    )
 
     @model_validator(mode="after")
     def _size_or_area(self) -> Self:
         if (self.size is None) == (self.area is None):
-            raise ValueError("give each bar either a size or an area")
+            raise ValueError("give each bar either 'size' or 'area'")
         return self
 
 
@@ -224,7 +258,7 @@ class CountedBars(Model):
 def _read_column_bars(value: Any, reading: Reading) -> Any:
     if isinstance(value, list):
         if not value:
-            raise ValueError("the list holds no bars; give each as {x, y, size}")
+            raise ValueError("the list contains no bars; give each as {x, y, size}")
         return _list_of(PlacedBar, MOST_BARS).validate_python(value, context=reading)
     if isinstance(value, dict):
         model = RingBars if "ring" in map(plain_key, value) else FaceBars

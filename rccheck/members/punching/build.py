@@ -19,10 +19,10 @@ def build_punching(builder: MemberBuilder) -> PunchingDetails:
         raise BuildError(
             ("free_edges" if overhangs else "openings",),
             "an edge or an opening moves the critical section's centroid off the column's; say which the "
-            "moments are about, with moments_about: column or moments_about: critical-section",
+            "moments are about, with 'moments_about: column' or 'moments_about: critical-section'",
         )
     if keys.get("top") is None and keys.get("d") is None:
-        raise BuildError(("h",), "the slab has no effective depth; give top, or d")
+        raise BuildError(("h",), "the slab has no effective depth; give 'top' or 'd'")
     about_section = keys.get("moments_about") == "critical-section"
     point = "centroid of the critical section at d/2" if about_section else "column's centre"
     builder.assume(f"punching: Mx and My are about the {point}")
@@ -60,8 +60,10 @@ def _shear_steel(builder: MemberBuilder) -> ShearSteel | None:
         raise BuildError(("studs",), "studs: the slab also has stirrups; keep one, and set the other to none")
     key, arms = given[0], builder.keys[given[0]]
     if key == "studs" and builder.keys.get("fyt") is None:
-        raise BuildError((key,), "studs: they are seldom as strong as the bars; give their strength as fyt")
-    builder.assume(f"{key}: in arms square to the column's faces, and as wide as the faces")
+        raise BuildError(
+            (key,), "studs: they are usually weaker than the bars; give their yield strength as 'fyt'"
+        )
+    builder.assume(f"{key}: in arms perpendicular to the column's faces, and as wide as the faces")
     with errors_at(key):
         bar = builder.bar(arms.size)
     return ShearSteel(

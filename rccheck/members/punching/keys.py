@@ -47,29 +47,34 @@ def _read_edges(value: Any, reading: Reading) -> tuple[tuple[int, float], ...]:
 
 class Opening(Model):
     noun = "an opening"
-    x: Coordinate = Field(description="Of its centre, from the column's.")
-    y: Coordinate
-    b: Dimension | None = Field(None, description="Its size along x.")
-    h: Dimension | None = Field(None, description="Its size along y.")
-    diameter: Dimension | None = None
+    x: Coordinate = Field(
+        description="The distance along x from the centre of the column to the centre of the opening."
+    )
+    y: Coordinate = Field(description="The same distance along y.")
+    b: Dimension | None = Field(None, description="The size of a rectangular opening along x.")
+    h: Dimension | None = Field(None, description="The size of a rectangular opening along y.")
+    diameter: Dimension | None = Field(None, description="The diameter of a circular opening.")
 
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
         if not (self.b is None) == (self.h is None) == (self.diameter is not None):
-            raise ValueError("give an opening either b and h, or diameter")
+            raise ValueError("give an opening either 'b' and 'h', or 'diameter'")
         return self
 
 
 class Arms(Model):
-    noun = "shear steel round a column"
-    size: BarSize
-    first: Annotated[float, within(Dim.LENGTH, 10, 1000)] = Field(
-        description="From the column's face to the first line."
+    noun = "shear reinforcement around a column"
+    size: BarSize = Field(
+        description="The size of one leg or one stud. A half-inch stud is `d12.7`, because `#4` has a "
+        "bar's rounded area."
     )
-    spacing: _Spacing = Field(description="Between the lines.")
-    lines: Annotated[int, whole_number(2, 100)] = Field(description="How many there are round the column.")
-    along_b: _Legs = Field(description="Legs or studs in one line, at each face of length b.")
-    along_h: _Legs = Field(description="The same at each face of length h.")
+    first: Annotated[float, within(Dim.LENGTH, 10, 1000)] = Field(
+        description="The distance from the face of the column to the first line."
+    )
+    spacing: _Spacing = Field(description="The distance between the lines.")
+    lines: Annotated[int, whole_number(2, 100)] = Field(description="The number of lines around the column.")
+    along_b: _Legs = Field(description="The number of legs or studs in one line, at each face of length b.")
+    along_h: _Legs = Field(description="The number of legs or studs in one line, at each face of length h.")
 
 
 class PunchingKeys(SlabColumnKeys):
@@ -78,21 +83,37 @@ class PunchingKeys(SlabColumnKeys):
             tuple[tuple[int, float], ...], read_with(_read_edges, str | list[str] | dict[str, float | str])
         ]
         | None
-    ) = Field(None, description="none, +x, [+x, -y], or with the overhang past the column: {+x: 300}.")
+    ) = Field(
+        None,
+        description="`none`, or the sides where the slab ends at the column face: `+x` or `[+x, -y]`. "
+        "With an overhang past the face, write `{+x: 300}`.",
+    )
     moments_about: Annotated[str, word(Literal["column", "critical-section"])] | None = Field(
-        None, description="The centroid that Mx and My are given about."
+        None,
+        description="`column` or `critical-section`: the point that `Mx` and `My` are given about. It is "
+        "required with an edge or an opening.",
     )
     top: Annotated[SlabMat | None, optional(SlabMat)] = Field(
-        None, description="Over the column: d16@150, or {x: d16@150, y: d16@125}."
+        None,
+        description="The top bars over the column: `d16@150` in both directions, or `{x: d16@150, y: "
+        "d16@125}`.",
     )
-    bottom: Annotated[SlabMat | None, optional(SlabMat)] = Field(None, description="As top.")
-    openings: Annotated[tuple[Opening, ...], ONE_OR_MORE, Field(max_length=_MOST_OPENINGS)] = ()
-    stirrups: Annotated[Arms | None, optional(Arms)] = None
-    studs: Annotated[Arms | None, optional(Arms)] = None
+    bottom: Annotated[SlabMat | None, optional(SlabMat)] = Field(
+        None, description="The bottom bars, written like `top`."
+    )
+    openings: Annotated[tuple[Opening, ...], ONE_OR_MORE, Field(max_length=_MOST_OPENINGS)] = Field(
+        (), description="A list of openings near the column."
+    )
+    stirrups: Annotated[Arms | None, optional(Arms)] = Field(
+        None, description="Stirrups around the column, as shear reinforcement."
+    )
+    studs: Annotated[Arms | None, optional(Arms)] = Field(
+        None, description="Headed studs around the column, as shear reinforcement. They need `fyt`."
+    )
 
 
 class Punching(PunchingKeys, MemberKeys):
     noun = "a slab at a column"
     habits = ("thickness",)
     meant = meant_for(column_section="column section size", free_edges="edges position location")
-    h: Thickness | None = None
+    h: Thickness | None = Field(None, description="The thickness of the slab.")

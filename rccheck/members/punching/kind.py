@@ -11,4 +11,5 @@ KIND = Kind(
     upright=True,
     exported_as=(),
     search=None,
+    partners={"studs": ("fyt",), "openings": ("moments_about",), "free_edges": ("moments_about",)},
 )

@@ -18,6 +18,10 @@ class Slab(SlabSteel, SpanKeys):
     meant = meant_for(
         h="depth t section", span="length", bottom="bot bars main", distribution="temperature shrinkage"
     )
-    h: Thickness | None = None
-    loads: AreaLoads = Field((), description="Uniform and unfactored, in kPa or psf: {D: 2, L: 3}.")
-    zones: Annotated[tuple[SlabZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = ()
+    h: Thickness | None = Field(None, description="The thickness of the slab.")
+    loads: AreaLoads = Field(
+        (), description="Uniform unfactored loads in kPa or psf, such as `{D: 2, L: 3}`."
+    )
+    zones: Annotated[tuple[SlabZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = Field(
+        (), description="Parts of the span that have different reinforcement."
+    )

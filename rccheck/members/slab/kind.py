@@ -11,4 +11,5 @@ KIND = Kind(
     upright=False,
     exported_as=(),
     search="zones",
+    partners={"loads": ("span", "support")},
 )

@@ -37,7 +37,7 @@ def slab_fields(
     mats = {face: _mat(builder, face, widths) for face in ("top", "bottom")}
     room = keys["h"] - 2 * keys["cover"] - sum(run.bar.diameter for mat in mats.values() for run in mat)
     if room < 0:
-        raise BuildError(("h",), "h: it has no room for the bars and their cover; check h and cover")
+        raise BuildError(("h",), "h: it has no room for the bars and their cover; check 'h' and 'cover'")
     d = deepest = keys["h"] - keys["cover"]
     if mats[main]:
         sizes = [run.bar.diameter for run in mats[main]]
@@ -81,7 +81,9 @@ def _mat(builder: MemberBuilder, face: str, widths: tuple[float, ...]) -> Mat:
                 builder.assume("a footing has as many whole spacings of its bars as fit inside the cover")
                 number = math.floor(spread / spacing + 1e-9) + 1
             if number < 2 or spread <= 0:
-                raise ValueError(f"fewer than two bars run along {AXES[axis]}; check them, plan and cover")
+                raise ValueError(
+                    f"fewer than two bars run along {AXES[axis]}; check the bars, 'plan' and 'cover'"
+                )
             under = 0.0 if keys.get("outer_bars") == AXES[axis] else bars[1 - axis].diameter
             d = keys["h"] - keys["cover"] - under - bar.diameter / 2
             runs.append(Run(bar, spacing or spread / (number - 1), number, d))

@@ -40,10 +40,14 @@ class SlabMat(Model):
 
 
 class SlabColumnKeys(Model):
-    column_section: Section | None = Field(None, description="A rectangle or a circle.")
+    column_section: Section | None = Field(
+        None, description="The section of the column: `400x400`, `{b, h}` with `b` along x, or `{diameter}`."
+    )
     d: Annotated[float, within(Dim.LENGTH, 25, 5000)] | None = Field(
-        None, description="The mean effective depth; by default from the bars."
+        None, description="The mean effective depth of both directions. By default it follows from the bars."
     )
     outer_bars: Annotated[str, word(Literal["x", "y"])] | None = Field(
-        None, description="Which bars lie nearer the surface; by default the worse for each check."
+        None,
+        description="`x` or `y`: the bars that are nearer to the surface. By default both directions "
+        "count as the inner layer.",
     )

@@ -48,7 +48,9 @@ def build_span(
     zones, span = builder.keys.get("zones", ()), builder.number("span")
     support_width = builder.keys.get("support_width") or 0.0
     if support_width >= span:
-        raise BuildError(("support_width",), "support_width: it leaves no clear span; check it against span")
+        raise BuildError(
+            ("support_width",), "support_width: it leaves no clear span; check it against 'span'"
+        )
     if not is_strip and not support_width and not math.isnan(span):
         builder.assume("support_width: 0, so that span is also the clear span")
     stretches = _stretches(builder, zones)
@@ -107,7 +109,7 @@ def _web_width(builder: MemberBuilder, outline: Outline, regions: list[Region]) 
                 ("section",), "section: bw is wider than the concrete at any level; give the web's width"
             )
         return section.bw
-    builder.assume("bw: the polygon's least width between its top and bottom bars")
+    builder.assume("bw: the polygon's minimum width between its top and bottom bars")
     inset = min((level.inset for r in regions for level in r.bottom.levels + r.top.levels), default=0.0)
     inset = min(inset, outline.height / 4)
     return min(outline.widths(low + inset, high - inset))
@@ -122,7 +124,7 @@ def _stretches(builder: MemberBuilder, zones: tuple[BeamZone | SlabZone, ...]) -
         if edge is None:
             return default
         if edge.share is not None and math.isnan(span):
-            raise BuildError(("zones", i), "zones: a percentage needs the member's span; add span")
+            raise BuildError(("zones", i), "zones: a percentage needs the member's span; add 'span'")
         value = edge.distance if edge.distance is not None else (edge.share or 0.0) * span
         if value > span + near:
             raise BuildError(
@@ -137,10 +139,10 @@ def _stretches(builder: MemberBuilder, zones: tuple[BeamZone | SlabZone, ...]) -
             if placed[-1].start >= placed[-1].end:
                 raise BuildError(("zones", i), "zones: this zone has no length; 'from' must come before 'to'")
         elif zone.name is None:
-            raise BuildError(("zones", i), "zones: this zone has no place; give it from, to or a name")
+            raise BuildError(("zones", i), "zones: this zone has no place; give it 'from', 'to' or 'name'")
     if len(placed) < len(zones):
         if placed:
-            raise BuildError(("zones",), "zones: some have a place and some do not; give each from or to")
+            raise BuildError(("zones",), "zones: some have a place and some do not; give each 'from' or 'to'")
         return ()
     placed.sort()
     for before, after in pairwise(placed):
@@ -200,9 +202,9 @@ def wanted_layer(builder: MemberBuilder, layer: Any, at_top: bool) -> WantedLaye
     width, section = getattr(layer, "width", None), builder.keys.get("section")
     if width is not None:
         if not at_top or not isinstance(section, Flanged):
-            raise ValueError("width spreads top bars over the flange of a T or L; remove it here")
+            raise ValueError("'width' spreads top bars over the flange of a T or L; remove it here")
         if width > (section.bf or builder.number("spacing")):
-            raise ValueError("width is more than the flange has; reduce it")
+            raise ValueError("'width' is larger than the flange; reduce it")
     if layer.area is not None:
         return WantedLayer((BarGroup(1, Bar(math.nan, layer.area)),), layer.depth, width)
     groups = tuple(

@@ -37,9 +37,11 @@ def uniform_loads(builder: MemberBuilder, details: SpanDetails) -> Loads | None:
 
 def _require_a_span(builder: MemberBuilder, details: SpanDetails) -> None:
     if math.isnan(details.span) or details.support is None:
-        raise BuildError(("loads",), "loads: they need the member's span and support; add both")
+        raise BuildError(("loads",), "loads: they need the member's 'span' and 'support'; add both")
     if not details.stretches:
-        raise BuildError(("zones",), "zones: loads need to know where they lie; give each from or to")
+        raise BuildError(
+            ("zones",), "zones: 'loads' needs the position of each zone; give each 'from' or 'to'"
+        )
     if details.support == "cantilever":
         builder.assume("loads: a cantilever is fixed at its start, and its support does not rotate")
     if not details.support_width:
@@ -51,7 +53,7 @@ def _loaded_width(builder: MemberBuilder, details: SpanDetails) -> float:
         return builder.units.strip
     spacing = builder.number("spacing")
     if math.isnan(spacing):
-        raise BuildError(("loads",), "loads: a load on an area needs the member's spacing; add it")
+        raise BuildError(("loads",), "loads: a load on an area needs the member's 'spacing'; add it")
     return (spacing + details.bw) / 2 if details.flange and details.flange.sides == 1 else spacing
 
 
@@ -78,17 +80,17 @@ def _continuity(builder: MemberBuilder, details: SpanDetails) -> Continuity | No
         return None
     if details.support in ("simple", "cantilever"):
         if given is not None:
-            raise refuse(f"the support is {details.support}; change it, or write continuity: none")
+            raise refuse(f"the support is {details.support}; change it, or write 'continuity: none'")
         return None
     before, after, spans, end = (getattr(given, key, None) for key in Continuity._fields)
     if min(before or math.inf, after or math.inf) <= details.support_width:
-        raise refuse("an adjacent span is no longer than support_width; check both")
+        raise refuse("an adjacent span is no longer than 'support_width'; check both")
     if details.support == "continuous":
         if spans == 2:
-            raise refuse("two spans have no interior one; set support: one-end-continuous")
+            raise refuse("two spans have no interior one; set 'support: one-end-continuous'")
     else:
         if before and after:
-            raise refuse("an end span has one neighbour; keep before or after")
+            raise refuse("an end span has one neighbour; keep 'before' or 'after'")
         if spans is None:
             builder.assume("continuity: two spans, which gives the greater moment at the interior support")
         if end is None:

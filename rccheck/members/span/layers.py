@@ -76,7 +76,9 @@ def _placed(wanted: tuple[WantedLayer, ...], at_top: bool, room: Room) -> Face:
         if layer.depth is not None:
             insets = [layer.depth if at_top else height - layer.depth] * len(layer.groups)
         elif math.isnan(next_free):
-            raise PlacementError("a layer that follows one given by area has no known place; give its depth")
+            raise PlacementError(
+                "a layer that follows one given by area has no known place; give its 'depth'"
+            )
         else:
             insets = [next_free + group.bar.diameter / 2 for group in layer.groups]
         levels = tuple(
@@ -93,8 +95,8 @@ def _placed(wanted: tuple[WantedLayer, ...], at_top: bool, room: Room) -> Face:
             0 < insets[0] < height
         ):
             raise PlacementError(
-                f"the bars lie outside the concrete, which is {height:g} deep; "
-                "check h, and that depth is measured from the top face"
+                f"the bars lie outside the concrete, which is {height:g} deep; check 'h', and that "
+                "'depth' is measured from the top face"
             )
         layers.append(_spread(levels, layer, at_top, room))
         next_free = _inner_edge(layers[-1]) + room.layer_gap
@@ -103,8 +105,8 @@ def _placed(wanted: tuple[WantedLayer, ...], at_top: bool, room: Room) -> Face:
     inset = sum(level.area * level.inset for layer in layers for level in layer.levels) / area
     if wanted[0].depth is not None and layers[0].levels[0].inset > 0.75 * height:
         raise PlacementError(
-            f"these bars lie next to the {'bottom' if at_top else 'top'} face; "
-            "depth is always measured from the top face"
+            f"these bars lie next to the {'bottom' if at_top else 'top'} face; 'depth' is always measured "
+            "from the top face"
         )
     gaps = tuple(_outer_edge(inner) - _inner_edge(outer) for outer, inner in pairwise(layers))
     return Face(tuple(layers), gaps, area, inset)
@@ -155,7 +157,7 @@ def require_apart(bottom: Face, top: Face, height: float) -> None:
     if bottom.layers and top.layers:
         reach = sum(max(level.inset + _radius(level) for level in face.levels) for face in (bottom, top))
         if reach > height * (1 + 1e-9):
-            raise PlacementError("the top and bottom bars run into each other; check h and their depths")
+            raise PlacementError("the top and bottom bars run into each other; check 'h' and their 'depth'")
 
 
 def _radius(level: Level) -> float:

@@ -18,7 +18,9 @@ def build_two_way_slab(builder: MemberBuilder) -> SpanDetails:
     """A strip whose two regions are the two directions. The short bars lie outside the long ones."""
     keys, edges = builder.keys, builder.keys["continuous"]
     if not keys["loads"]:
-        raise BuildError(("loads",), "loads: a two-way slab needs them; give some, as in {D: 2, L: 3}")
+        raise BuildError(
+            ("loads",), "loads: a two-way slab needs uniform loads; give them, as in {D: 2, L: 3}"
+        )
     panel = Panel(min(keys["spans"]), max(keys["spans"]), edges.long_edges, edges.short_edges)
     outline, regions = rectangle(builder.units.strip, keys["h"]), []
     margins = [keys["cover"]] * 2
@@ -28,7 +30,9 @@ def build_two_way_slab(builder: MemberBuilder) -> SpanDetails:
             for top, layers in enumerate((keys[name].bottom, keys[name].top)):
                 wanted = [wanted_layer(builder, layer, bool(top)) for layer in layers]
                 if math.isnan(margins[top]) and any(layer.depth is None for layer in layers):
-                    raise ValueError("these bars lie on steel that is given by area; give their depth too")
+                    raise ValueError(
+                        "these bars lie on reinforcement that is given by area; give their depth too"
+                    )
                 room = Room(outline, keys["cover"] if math.isnan(margins[top]) else margins[top], 0.0, True)
                 faces.append(place_face(wanted, bool(top), room))
                 if layers:

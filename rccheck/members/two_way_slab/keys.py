@@ -14,14 +14,18 @@ from rccheck.reading.fields import Model, whole_number
 
 class Edges(Model):
     noun = "the continuous edges"
-    long_edges: Annotated[int, whole_number(0, 2)]
-    short_edges: Annotated[int, whole_number(0, 2)]
+    long_edges: Annotated[int, whole_number(0, 2)] = Field(
+        description="How many of the two long edges are continuous."
+    )
+    short_edges: Annotated[int, whole_number(0, 2)] = Field(
+        description="How many of the two short edges are continuous."
+    )
 
 
 class PanelSteel(Model):
     noun = "the bars of one direction"
-    bottom: SlabLayers = Field((), description="d12@150.")
-    top: SlabLayers = Field((), description="At the edges.")
+    bottom: SlabLayers = Field((), description="The bottom bars, such as `d12@150`.")
+    top: SlabLayers = Field((), description="The top bars at the edges.")
 
     @model_validator(mode="after")
     def _one_layer(self) -> Self:
@@ -42,11 +46,18 @@ class TwoWaySlab(LoadedKeys):
     meant = meant_for(h="depth t section") | dict.fromkeys(
         ("top", "bottom"), "'short' or 'long', which contain it"
     )
-    h: Thickness | None = None
+    h: Thickness | None = Field(None, description="The thickness of the slab.")
     spans: Annotated[tuple[Span, ...], BeforeValidator(_two_spans)] | None = Field(
-        None, description="The two clear spans."
+        None, description="The two clear spans, in either order, such as `[4.2 m, 5.1 m]`."
     )
-    continuous: Edges | None = Field(None, description="How many of the long and the short edges are.")
-    short: PanelSteel | None = Field(None, description="The bars that run the short way.")
-    long: PanelSteel | None = Field(None, description="The bars that run the long way.")
-    loads: AreaLoads = Field((), description="Uniform and unfactored, in kPa or psf: {D: 2, L: 3}.")
+    continuous: Edges | None = Field(
+        None, description="The continuous edges, as `{long_edges, short_edges}`."
+    )
+    short: PanelSteel | None = Field(
+        None,
+        description="The bars in the short direction, as `{bottom, top}`. They lie outside the long bars.",
+    )
+    long: PanelSteel | None = Field(None, description="The bars in the long direction, as `{bottom, top}`.")
+    loads: AreaLoads = Field(
+        (), description="Uniform unfactored gravity loads in kPa or psf, such as `{D: 2, L: 3}`."
+    )

@@ -76,19 +76,19 @@ def _require_a_wall(builder: MemberBuilder) -> None:
         message = (
             f"lw: {show(keys['lw'])} is at most {_LEAST_LENGTH} times the thickness, which makes a column"
         )
-        raise BuildError(("lw",), f"{message}; check its unit, or use kind: column")
+        raise BuildError(("lw",), f"{message}; check its unit, or use 'kind: column'")
     if keys["hw"] < keys["lc"] / 4 and not isinstance(keys["hw"], WithUnit):
-        message = f"hw: {show(keys['hw'])} is far less than lc; give the whole wall's height, with its unit"
+        message = f"hw: {show(keys['hw'])} is far less than 'lc'; give the whole wall's height, with its unit"
         raise BuildError(("hw",), message)
 
 
 def _bracing(builder: MemberBuilder) -> Bracing:
     second_order = builder.keys.get("moments") == "second-order"
     if second_order:
-        builder.assume("moments: they hold all effects of slenderness")
+        builder.assume("moments: they include all effects of slenderness")
     else:
         builder.assume(
-            "moments: a wall's hold the effects of the building's sway, but not of its own bending"
+            "moments: a wall's moments include the building's sway, but not the wall's own deflection"
         )
     k = builder.get("k", 1.0, "1, braced and pinned at top and bottom")
     return Bracing(builder.keys["lc"], k, second_order)
@@ -108,11 +108,11 @@ def _ends(builder: MemberBuilder, given: EndBars, horizontal: Mesh) -> EndZone:
     if left_over:
         raise ValueError("the two curtains share these bars; give an even number")
     if (rows > 1) != (given.spacing is not None):
-        more = "these bars stand in several rows; write {bars: 6d25, spacing: 150}"
-        raise ValueError(more if rows > 1 else "these bars make one row; remove spacing")
+        more = "these bars form several rows; write {bars: 6d25, spacing: 150}"
+        raise ValueError(more if rows > 1 else "these bars form one row; remove 'spacing'")
     if given.ties:
         if rows < 2 or builder.keys["curtains"] < 2:
-            raise ValueError("a tie needs two rows of bars in two curtains; add bars, or remove ties")
+            raise ValueError("a tie needs two rows of bars in two curtains; add bars, or remove 'ties'")
         if "legs" not in given.ties.model_fields_set:
             builder.assume("ends: ties with two legs across the thickness")
         ties = Ties(

@@ -103,7 +103,7 @@ def curtain_positions(
     inset = cover + wrapping(steel.horizontal, steel.ends.ties if steel.ends and at_end else None)
     inset += bar.diameter / 2
     if 2 * inset + bar.diameter > thickness * (1 + 1e-9):
-        raise PlacementError("two curtains do not fit; check thickness and cover, or use one")
+        raise PlacementError("two curtains do not fit; check 'thickness' and 'cover', or use one curtain")
     return [inset, thickness - inset]
 
 
@@ -120,10 +120,12 @@ def place_bars(
         rows = [(y, ends.bar, True) for place in places for y in (place, lw - place)]
         between = lw - 2 * places[-1]
         if between < ends.bar.diameter or ends.inset < ends.bar.diameter / 2:
-            raise PlacementError("the end bars do not fit in the wall; check their spacing and inset, and lw")
+            raise PlacementError(
+                "the end bars do not fit in the wall; check their 'spacing' and 'inset', and 'lw'"
+            )
         count = math.ceil(between / spacing - 1e-9) - 1
     if not 0 < (count + len(rows)) * steel.curtains <= most:
-        raise PlacementError(f"a wall needs from 1 to {most} vertical bars; check lw and the spacing")
+        raise PlacementError(f"a wall needs from 1 to {most} vertical bars; check 'lw' and the spacing")
     rows += [(lw / 2 + (i - (count - 1) / 2) * spacing, bar, False) for i in range(count)]
     return tuple(
         ColumnBar(x, y, *each)

@@ -41,24 +41,36 @@ Height = Annotated[float, within(Dim.LENGTH, 200, 1_000_000, least_bare=500, lea
 def _read_k(value: Any, reading: Reading) -> float:
     k = parse_quantity(value, Dim.NONE, reading.units).value
     if not 0.8 <= k <= 5:
-        raise ValueError("a wall's lies from 0.8 to 5; give 0.8 if restrained, 1 if pinned or 2 if unbraced")
+        raise ValueError(
+            "the factor of a wall is from 0.8 to 5; give 0.8 if restrained, 1 if pinned or 2 if unbraced"
+        )
     return k
 
 
 class EndTies(Transverse):
     noun = "ties"
-    spacing: Spacing
-    legs: Annotated[int, whole_number(2, 100)] = Field(2, description="Legs that cross the thickness.")
+    spacing: Spacing = Field(description="The vertical spacing of the ties.")
+    legs: Annotated[int, whole_number(2, 100)] = Field(
+        2, description="The number of legs that cross the thickness. The default is 2."
+    )
 
 
 class EndBars(Model):
     noun = "end bars"
     bars: Annotated[
         Bars, read_with(lambda value, reading: parse_one(value, "counted", reading.units), str)
-    ] = Field(description="At each end, shared among the curtains: 6d25.")
-    spacing: Spacing | None = Field(None, description="Of their rows along the wall, centre to centre.")
-    inset: Inset | None = Field(None, description="From the end of the wall to the first row's centre.")
-    ties: Annotated[EndTies | None, optional(EndTies)] = None
+    ] = Field(description="The bars at each end, such as `6d25`. Each row has one bar in each curtain.")
+    spacing: Spacing | None = Field(
+        None, description="The distance between the rows along the wall, centre to centre."
+    )
+    inset: Inset | None = Field(
+        None,
+        description="The distance from the end of the wall to the centre of the first row. By default it "
+        "follows from `cover`.",
+    )
+    ties: Annotated[EndTies | None, optional(EndTies)] = Field(
+        None, description="The ties around the end bars: `d10@200`, or `{size, spacing, legs}`."
+    )
 
     @classmethod
     def from_shorthand(cls, value: Any, reading: Reading) -> dict[str, Any]:
@@ -66,26 +78,44 @@ class EndBars(Model):
 
 
 class WallKeys(Model):
-    thickness: WallThickness | None = None
-    lw: Extent | None = Field(None, description="The wall's length in plan.")
+    thickness: WallThickness | None = Field(None, description="The thickness of the wall.")
+    lw: Extent | None = Field(
+        None, description="The length of the wall in plan. It must be more than three times the thickness."
+    )
     hw: Height | None = Field(
         None, description="The height of the whole wall, or of a pier between openings."
     )
     lc: StoreyHeight | None = Field(
-        None, description="The height between the centres of its lateral supports."
+        None, description="The height between the centres of the floors that support the wall laterally."
     )
     k: Annotated[float, read_with(_read_k, float)] | None = Field(
-        None, description="0.8 braced and restrained, 1 braced and pinned (the default), 2 unbraced."
+        None,
+        description="The effective length factor: 0.8 if braced and restrained, 1 if braced and pinned "
+        "(the default), 2 if unbraced.",
     )
     moments: Annotated[str, word(Literal["first-order", "p-delta", "second-order"])] | None = Field(
-        None, description="second-order if they hold all effects of slenderness; by default first-order."
+        None,
+        description="`second-order` if the moments include all effects of slenderness. The default is "
+        "`first-order`, and `p-delta` counts as the same.",
     )
-    basement: Switch = Field(False, description="It is a basement wall of one storey.")
-    curtains: Annotated[int, whole_number(1, 2)] | None = None
-    vertical: Mesh | None = Field(None, description="In each curtain: d12@200.")
-    horizontal: Mesh | None = Field(None, description="In each curtain, outside the vertical bars: d10@200.")
-    ends: Annotated[EndBars | None, optional(EndBars)] = None
-    anchorage: Anchorages = ()
+    basement: Switch = Field(False, description="`true` for a basement wall of one storey.")
+    curtains: Annotated[int, whole_number(1, 2)] | None = Field(
+        None,
+        description="The number of layers of distributed bars: 1 or 2. One curtain has its vertical bars "
+        "in the middle.",
+    )
+    vertical: Mesh | None = Field(None, description="The vertical bars of each curtain, such as `d12@200`.")
+    horizontal: Mesh | None = Field(
+        None,
+        description="The horizontal bars of each curtain, such as `d10@200`. They lie outside the "
+        "vertical bars, and have `fyt`.",
+    )
+    ends: Annotated[EndBars | None, optional(EndBars)] = Field(
+        None, description="Extra bars at each end: `2d20`, or `{bars, spacing, inset, ties}`."
+    )
+    anchorage: Anchorages = Field(
+        (), description="The available lengths of straight bars, hooks and lap splices."
+    )
 
 
 class Wall(WallKeys, MemberKeys):

@@ -31,13 +31,23 @@ class PourEntry(Model):
     """One concrete, the members cast from it, and its strength tests."""
 
     noun = "a pour"
-    name: Text
-    members: Names = Field(description="Ids. Patterns know * and ? only.")
-    tests: Annotated[tuple[float, ...], read_with(_read_tests, list[float | str | list[float | str]])] = (
-        Field(description="In the order of placing; each is a list of cylinder strengths, or their mean.")
+    name: Text = Field(description="The name of the pour.")
+    members: Names = Field(
+        description="The ids of the members that were cast from it. A pattern may contain `*` and `?`."
     )
-    fc: Strength | None = Field(None, description="As specified; by default the greatest of its members.")
-    in_place: Strength | None = Field(None, description="The strength at which to check its members.")
+    tests: Annotated[tuple[float, ...], read_with(_read_tests, list[float | str | list[float | str]])] = (
+        Field(
+            description="The strength tests in the order of placing. Each test is a list of cylinder "
+            "strengths, or their mean."
+        )
+    )
+    fc: Strength | None = Field(
+        None, description="The specified strength. The default is the highest `fc` of its members."
+    )
+    in_place: Strength | None = Field(
+        None,
+        description="The strength at which to check its members. It never raises a member's own strength.",
+    )
 
 
 def read_pours(nodes: list[tuple[Any, Source]], entries: Sequence[Entry], reading: Reading) -> list[Pour]:

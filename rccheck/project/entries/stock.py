@@ -54,14 +54,28 @@ class StockEntry(Model):
     """What design may use. A plain list of sizes serves for all three."""
 
     noun = "the stock"
-    bars: Sizes | None = Field(None, description="For beams, joists and columns.")
-    slab_bars: Sizes | None = Field(None, description="For slabs, toppings and the sides of tall beams.")
-    stirrups: Sizes | None = Field(None, description="For stirrups, ties and spirals.")
+    bars: Sizes | None = Field(
+        None,
+        description="The sizes for beams, joists and columns. The default is d12, d16, d20, d25, d28 and "
+        "d32, or #4 to #11.",
+    )
+    slab_bars: Sizes | None = Field(
+        None,
+        description="The sizes for slabs, toppings and skin reinforcement. The default is d10, d12, d16 "
+        "and d20, or #3 to #8.",
+    )
+    stirrups: Sizes | None = Field(
+        None,
+        description="The sizes for stirrups, ties and spirals, or `none`. The default is d10 and d12, or "
+        "#3 to #5.",
+    )
     spacing_step: Annotated[float, within(Dim.LENGTH, 5, 100)] | None = Field(
-        None, description="Spacings are multiples of this; by default 25 mm or 1 in."
+        None,
+        description="Spacings are multiples of this length. The default is 25 mm or 1 in. A spiral's "
+        "pitch uses 5 mm or 1/4 in.",
     )
     column_steel: Annotated[float, read_with(read_share, float | str)] | None = Field(
-        None, description="The most steel in a column, such as 4%."
+        None, description="The maximum reinforcement ratio of a column, such as `4%`. The default is `8%`."
     )
 
     @classmethod

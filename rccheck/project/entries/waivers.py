@@ -34,18 +34,18 @@ class WaiverEntry(Model):
     """Accepts checks that fail or are unverified, for a reason that every report shows."""
 
     noun = "a waiver"
-    members: Names = Field(description="Ids. Patterns know * and ? only.")
-    rule: Text = Field(description="A rule's id; see rccheck rules.")
+    members: Names = Field(description="The ids of the members. A pattern may contain `*` and `?`.")
+    rule: Text = Field(description="The id of the rule.")
     where: Text | None = Field(
-        None, description="Only the checks at this place, such as 'left, top'. May be a pattern."
+        None, description="Limits the waiver to one place, such as `left, top`. It may be a pattern."
     )
-    reason: Text
-    approved_by: Text | None = None
+    reason: Text = Field(description="Why the failure is accepted. Every report shows it.")
+    approved_by: Text | None = Field(None, description="Who accepted the failure.")
     expires: Annotated[datetime.date, read_with(_read_date, datetime.date)] | None = Field(
-        None, description="The last day on which it holds."
+        None, description="The last day on which the waiver applies, such as `2030-06-30`."
     )
     max_ratio: Annotated[float, read_with(_read_ratio, float)] | None = Field(
-        None, description="The highest ratio accepted."
+        None, description="The highest ratio that is accepted."
     )
 
 

@@ -105,7 +105,7 @@ def _read(value: Any) -> list[Combination]:
     if not terms or len(set(names)) < len(names):
         raise ValueError("write each like 1.2D + 1.6L, 0.9D ± 1.0W or {D: 1.2, L: 1.6}, with each load once")
     if any(abs(factor) > _MOST_FACTOR for _, _, factor in terms):
-        raise ValueError(f"a factor over {_MOST_FACTOR} cannot be meant; check its decimal point")
+        raise ValueError(f"a factor over {_MOST_FACTOR} is not possible; check its decimal point")
     signs = [{"-": (-1,), "±": (1, -1), "+-": (1, -1)}.get(sign, (1,)) for _, sign, _ in terms]
     if sum(len(choice) > 1 for choice in signs) > _MOST_EITHER_WAY:
         raise ValueError(f"over {_MOST_EITHER_WAY} loads act either way; split the combination")

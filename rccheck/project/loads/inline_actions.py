@@ -49,7 +49,9 @@ def _gather(
         details, about = entries[i].details, f"member {quoted(entries[i].id)}"
         given = {name: force for name in _NAMES if (force := getattr(action, name, None)) is not None}
         if not given:
-            reading.problems.add(source, "this action has no force; give one, such as M or P", about=about)
+            reading.problems.add(
+                source, "this action has no force; give one, such as 'M' or 'P'", about=about
+            )
         for name, force in given.items():
             if name not in forces:
                 forces[name] = np.full(len(rows), np.nan)

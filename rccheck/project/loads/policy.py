@@ -70,7 +70,7 @@ def combined_actions(
         assumptions.append("wind: strength level")
     parts = [combine(effects, combiner, entries, problems)] if effects else []
     basis: dict[str, Any] = {}
-    if uniform and problems.reported == before:
+    if loaded_members(entries) and problems.reported == before:
         _require_one_way_of_loading(effects, entries, problems)
         generated, basis = code.uniform_load_actions(entries, combiner, reading.units, problems)
         parts.append(generated)
@@ -83,5 +83,8 @@ def _require_one_way_of_loading(
     """Effects at a few stations cannot be added to the diagrams of uniform loads."""
     with_effects = {member for part in effects for member in np.unique(part.rows.member).tolist()}
     for i in sorted(with_effects & loaded_members(entries).keys()):
-        message = "it has both loads and unfactored effects, which would not add up; give all as unfactored"
+        message = (
+            "it has both 'loads' and 'unfactored', which cannot be added together; give all of them under "
+            "'unfactored'"
+        )
         problems.add(entries[i].source, message, about=f"member {quoted(entries[i].id)}")

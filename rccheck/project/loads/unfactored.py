@@ -90,7 +90,8 @@ class _Combining:
         apart = np.zeros(len(self.rows), bool)
         apart[placed[first_rows(member)]] = True
         message = (
-            "its loads are given at different places, so they never meet; give one of them at every place"
+            "its loads are given at different places, so they are never combined; give one of them at "
+            "every place"
         )
         self.tell(apart & (reached.max(axis=1) < stations)[self.rows.member], message)
 
@@ -105,8 +106,8 @@ class _Combining:
             opposed |= up & down & (values < 0)
         self.tell(
             opposed,
-            "the load {load} is given twice here with opposite signs; "
-            "give each its own at, or name directions as Wx and Wy",
+            "the load {load} is given twice here with opposite signs; give each its own 'at', or name "
+            "directions as Wx and Wy",
         )
 
     def totals(self, values: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -189,7 +189,7 @@ def _summary(member: MemberResult) -> list[str]:
         member.kind,
         escape(member.storey),
         _status(member.status),
-        ratio_text(member.ratio),
+        wording.member_ratio_text(member),
         *governing,
     ]
 
@@ -232,7 +232,7 @@ def _basis(results: Results) -> Iterator[str]:
     yield table(
         ["Assumed", "Members:"], [[escape(text), f"{count:,}"] for text, count in results._assumptions]
     )
-    yield "A force that an action leaves out is zero, and steel that a member leaves out is absent.\n\n"
+    yield "A force that an action leaves out is zero. Bars that a member leaves out are absent.\n\n"
     yield "## Not checked\n\n"
     for skip in results._skips:
         yield f"- {escape(wording.skip_text(skip))}\n"

@@ -24,7 +24,7 @@ def render(runs: Sequence[Results]) -> Iterator[str]:
         for results in runs
         for project in [wording.identity(results, runs)]
         for member in wording.worst_first(list(results.members))
-        for check in wording.findings(results, member)
+        for check in wording.findings_by_place(results, member)
     ]
     found.sort(key=lambda result: _LEVELS.index(result["level"]))
     notes = [note for results in runs for note in (*wording.caveats(results), *wording.waiver_notes(results))]

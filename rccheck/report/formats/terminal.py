@@ -88,7 +88,7 @@ class _Report:
         yield Text.assemble((wording.verdict(results), style), f"  {wording.tally(results)}")
 
     def bar(self, member: MemberResult) -> Text:
-        ratio = member.ratio
+        ratio = None if wording.member_ratio_text(member) == "-" else member.ratio
         filled = (
             round(min(ratio, 1) * _BAR_WIDTH)
             if ratio is not None
@@ -116,7 +116,7 @@ class _Report:
                 text(member.id),
                 text(check.rule if check else None),
                 text(check.case if check else None),
-                ratio_text(member.ratio),
+                wording.member_ratio_text(member),
                 self.bar(member),
                 text(member.status, STYLES[member.status]),
             )
@@ -139,7 +139,7 @@ class _Report:
                 f"{len(members):,}",
                 *counts,
                 text(worst.id),
-                ratio_text(worst.ratio),
+                wording.member_ratio_text(worst),
                 self.bar(worst),
             )
         yield table

@@ -143,7 +143,7 @@ def test_stability_by_case_and_axis():
 @pytest.mark.parametrize(
     ("actions", "stability", "word"),
     [
-        (swayed(), "none", "add Q"),
+        (swayed(), "none", "add 'Q'"),
         (ends(500, -70, 100), {"Q": 0.1}, "Mx_sway"),
         (swayed(), [{"Q": 0.3, "cases": "V*"}, {"Q": 0.1}], "pattern"),
     ],

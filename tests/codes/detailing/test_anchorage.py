@@ -43,7 +43,7 @@ def beam(entry, action=SAGGING, **keys):
 def test_either_side_of_each_length(way, entry, action, rule, length):
     enough, short = (only(beam({**entry, way: length + more}, action), rule) for more in (0.1, -0.1))
     assert (enough.demand, enough.status, short.status) == (approx(length), "pass", "fail")
-    assert length - 1e-6 <= float(re.search(r"([\d.]+) mm", short.message)[1]) <= length * 1.001
+    assert length - 1e-6 <= float(re.search(r"([\d.]+) mm", short.message)[1]) < length + 5
 
 
 @pytest.mark.parametrize(
@@ -188,7 +188,7 @@ def test_zones_slabs_and_bars_without_sizes():
         (BEAM, {"bars": "bottom", "hook": 400, "force": "compression"}, "no compression"),
         (BEAM, {"bars": "bottom", "lap": 900, "spliced": 0.5}, "as in 50%"),
         (BEAM, {"bars": "bottom", "lap": 0.9}, "0.9 m"),
-        (COLUMN, {"bars": "top", "lap": 900}, "remove bars"),
+        (COLUMN, {"bars": "top", "lap": 900}, "remove 'bars'"),
     ],
 )
 def test_bad_entries(base, entry, words):

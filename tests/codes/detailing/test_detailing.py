@@ -115,7 +115,7 @@ def test_skin_steel(u):
 
     tall = u.pick(900, 36)
     assert skin(tall) == []
-    assert [(c.status, "give skin" in c.message) for c in skin(1.001 * tall)] == [("fail", True)]
+    assert [(c.status, "add 'skin'" in c.message) for c in skin(1.001 * tall)] == [("fail", True)]
     limit = u.pick(380 - 2.5 * 50, 15 - 2.5 * 1.875)
     assert across(limit, lambda s: skin(2 * tall, skin=f"{u.tie}@{s:.6f}")[0]) == AT_MOST
 

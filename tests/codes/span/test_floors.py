@@ -93,7 +93,7 @@ def test_wind_on_a_panel_is_unverified():
     [
         ({"spans": [4000]}, "two clear spans"),
         ({"spans": [4, 5]}, "4 m"),
-        ({"loads": "none"}, "needs them"),
+        ({"loads": "none"}, "needs uniform loads"),
         ({"continuous": {"long_edges": 3, "short_edges": 0}}, "0 to 2"),
     ],
 )

@@ -119,7 +119,7 @@ def test_spacing_of_distribution_steel(u, h, limit):
 
 def test_missing_distribution_steel_is_skipped():
     check = SI.check("distribution-steel", {"M": 1}, kind="slab", distribution="none")
-    assert (check.status, check.message) == ("skipped", "give distribution")
+    assert (check.status, check.message) == ("skipped", "add 'distribution'")
 
 
 @pytest.mark.parametrize(
@@ -164,7 +164,11 @@ def test_least_depth_by_grade_and_density(u, fy, density, factor):
 
 @pytest.mark.parametrize(
     ("keys", "message"),
-    [({}, "give span and support"), ({"span": 5000}, "give support"), ({"support": "simple"}, "give span")],
+    [
+        ({}, "add 'span' and 'support'"),
+        ({"span": 5000}, "add 'support'"),
+        ({"support": "simple"}, "add 'span'"),
+    ],
 )
 def test_least_depth_says_what_it_lacks(keys, message):
     check = SI.check("min-depth", {"M": 5}, **keys)

@@ -104,9 +104,9 @@ def test_service_actions_are_no_demand_on_strength():
 @pytest.mark.parametrize(
     ("keys", "remedy"),
     [
-        ({"allowable": "working-stress"}, "give service"),
-        ({"modular_ratio": 9}, "give service"),
-        ({"service": {"M": 40}}, "give allowable"),
+        ({"allowable": "working-stress"}, "add 'service'"),
+        ({"modular_ratio": 9}, "add 'service'"),
+        ({"service": {"M": 40}}, "add 'allowable'"),
     ],
 )
 @pytest.mark.parametrize("base", [BEAM, COLUMN])

@@ -141,7 +141,7 @@ def test_only_minimum_stirrups_lift_the_limit_on_root_fc(u):
 def test_fyt_is_capped_and_the_check_says_so(u):
     check = shear(u, fyt=1.25 * u.fy)
     assert check.values["Vs"] == close(u.Av * u.fy * u.d / u.s / 1000)
-    assert f"fyt counts as {u.fy}" in check.message
+    assert f"fyt is limited to {u.fy}" in check.message
 
 
 @both_systems
@@ -151,7 +151,7 @@ def test_the_section_limits_the_steel(u, code):
     heavy = u.stirrups(u.s / 4, legs=4)
     assert across(most, lambda V: shear(u, V, stirrups=heavy, code=code)) == AT_MOST
     assert "widen or deepen" in shear(u, 1.001 * most, **u.without_stirrups, code=code).message
-    assert "provide shear steel" in shear(u, 0.999 * most, **u.without_stirrups, code=code).message
+    assert "provide shear reinforcement" in shear(u, 0.999 * most, **u.without_stirrups, code=code).message
 
 
 @pytest.mark.parametrize(
@@ -161,7 +161,7 @@ def test_the_section_limits_the_steel(u, code):
 def test_the_remedy_is_the_widest_spacing_that_works(V, spacing):
     """By strength with Vc = 0.17 * 5 * 300 * 440 N, or by the minimum of 0.35 * 300 N/mm."""
     assert (
-        f"close the spacing to {math.floor(spacing * 10) / 10:g} mm"
+        f"reduce the spacing to {math.floor(spacing / 5) * 5} mm or less"
         in shear(SI, V, stirrups="d10@900").message
     )
 

@@ -120,8 +120,8 @@ def test_short_slabs_take_a_twelfth():
 @pytest.mark.parametrize(
     ("keys", "reason"),
     [
-        ({"continuity": "none"}, "give continuity"),
-        ({"continuity": {"before": 6000}}, "give continuity"),
+        ({"continuity": "none"}, "add 'continuity'"),
+        ({"continuity": {"before": 6000}}, "add 'continuity'"),
         ({"continuity": {"before": 6000, "after": 5000}}, "more than 20%"),
         ({"loads": {"L": 11}}, "3D"),
         ({"loads": {"D": 10, "W": 1}}, "gravity"),
@@ -144,8 +144,8 @@ def test_outside_the_conditions_is_unverified(keys, reason):
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"span": "none"}, "span and support"),
-        ({"support": "none"}, "span and support"),
+        ({"span": "none"}, "'span' and 'support'"),
+        ({"support": "none"}, "'span' and 'support'"),
         ({"loads": {"D": -1}}, "downwards"),
         ({"loads": {"D": "5 kPa"}}, "spacing"),
         ({"loads": {"D": "5 kN"}}, "not a load"),
@@ -153,9 +153,9 @@ def test_outside_the_conditions_is_unverified(keys, reason):
         ({"loads": {"Q": 5}}, "no load 'Q'"),
         ({"loads": {"D": 5, "d": 2}}, "twice"),
         ({"loads": 5}, "by its name"),
-        ({"zones": [{"name": "left"}]}, "from or to"),
+        ({"zones": [{"name": "left"}]}, "'from' or 'to'"),
         ({"continuity": {"after": 6000}}, "support is simple"),
-        ({"unfactored": [{"load": "L", "M": 5}]}, "would not add up"),
+        ({"unfactored": [{"load": "L", "M": 5}]}, "cannot be added together"),
         ({"deflection": {"sustained": 30}}, "0% to 100%"),
         ({"allowable": {"steel": 500}}, "above fy"),
     ],

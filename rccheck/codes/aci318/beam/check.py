@@ -69,9 +69,11 @@ def _skin_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     greatest = crack_control_spacing(x, code)
     notes = [
         fails(
-            ~x.given, "a beam this tall needs bars on its sides; give skin, spaced at most {s}", s=greatest
+            ~x.given,
+            "a beam of this depth needs skin reinforcement; add 'skin' at a spacing of {s:down} or less",
+            s=greatest,
         ),
-        remedy("close the side bars to {s:down}", s=greatest),
+        remedy("reduce the spacing of the skin reinforcement to {s:down} or less", s=greatest),
     ]
     return [Outcome(SKIN_STEEL, x.pitch, greatest, notes=notes, applies=needs_skin_steel(x, code))]
 
@@ -83,7 +85,7 @@ def _deep_beam_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     )
     return [
         Outcome(DEEP_BEAM, deep_span, ln, notes=[note], applies=reaches(deep_span, ln)),
-        Outcome(DEEP_BEAM, notes=[skipped(None, "give span")], applies=~x.has_span),
+        Outcome(DEEP_BEAM, notes=[skipped(None, "add 'span'")], applies=~x.has_span),
     ]
 
 
@@ -103,7 +105,8 @@ def _sideways_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         notes = [
             unverified(
                 exceeds(demand, negligible),
-                f"no rule covers {what}; check it another way, then list it under the table's ignore",
+                f"no rule covers {what}; check it another way, then list it under 'ignore' in the table's "
+                "entry",
             ),
             remark(
                 ~exceeds(demand, negligible),

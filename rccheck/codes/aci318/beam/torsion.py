@@ -34,8 +34,8 @@ from rccheck.results.figures import Chart, Figure, Series
 from rccheck.units import Dim
 
 _KNOWN_SHAPES = (
-    "rccheck knows that of a rectangle, a trapezoid, a box of one cell, and a T or an L "
-    "with a layer of top bars that has no width"
+    "the section must be a rectangle, a trapezoid, a box with one cell, or a T or L with a layer "
+    "of top bars that has no 'width'"
 )
 
 
@@ -91,13 +91,18 @@ def _zone_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         x.cage_fewest,
         [
             skipped(~known(x.cage_fewest), NEEDS_SIZES),
-            remedy("torsion needs a bar in each corner of the stirrup; give top and bottom two or more"),
+            remedy(
+                "torsion needs a bar in each corner of the stirrup; use two or more bars in 'top' and in "
+                "'bottom'"
+            ),
         ],
         part="corners",
     )
     outcomes = web_outcomes(x, t, Vu, strength, code=code)
     outcomes += [replace(each, part="torsion") for each in anchorage_outcomes(x, code, x.has_stirrups)]
-    outcomes += cage_outcomes(x, t, code, "add skin bars, or more at the top and bottom", also=[corners])
+    outcomes += cage_outcomes(
+        x, t, code, "add 'skin' bars, or more bars at the top and bottom", also=[corners]
+    )
     return [replace(outcome, per="zone") for outcome in outcomes]
 
 
@@ -108,7 +113,12 @@ def _steel_for_bending(x: SpanInputs, code: Aci318) -> Term:
     return where(
         unexplained(needs_no_compression_bars(x, code)),
         flexure.steel_by_analysis(x, code),
-        step("As,req", in_proportion, Dim.AREA, note="in proportion, as tension steel alone would not do"),
+        step(
+            "As,req",
+            in_proportion,
+            Dim.AREA,
+            note="in proportion, because tension reinforcement alone is not enough",
+        ),
     )
 
 
@@ -124,12 +134,13 @@ def _face_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     notes = [
         fails(too_small, "the section cannot carry the bending alone; see flexure"),
         remedy(
-            "torsion needs {own:up} of this face's steel within the stirrup",
+            "torsion requires {own:up} of bars inside the stirrup at this face; add bars there",
             spread & (own > x.As_caged),
             own=own,
         ),
         remedy(
-            "this face needs {needed:up}, of which {own} is for torsion; add bars here, or skin",
+            "this face requires {needed:up}, of which {own:up} is for torsion; add bars here, or add "
+            "'skin' bars",
             needed=needed,
             own=own,
         ),

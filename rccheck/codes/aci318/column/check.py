@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 from rccheck.building.building import Building
@@ -36,12 +38,19 @@ from rccheck.engine.judge import Judge
 from rccheck.members.column.details import ColumnDetails
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Columns(Group[ColumnDetails, ColumnInputs]):
+    """Its own actions have the moments as given."""
+
+    magnified: Sequence[Group[ColumnDetails, ColumnInputs]]  # together, the actions that `interaction` checks
+
+
 def column_group(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
     """All columns of a building, under their factored actions."""
     return group_of("column", building, judge, ColumnInputs, describe=_describe)
 
 
-def check_members(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetails, ColumnInputs]:
+def check_members(building: Building, judge: Judge[Aci318]) -> Columns:
     """Checks every column (chapter 10)."""
     columns = column_group(building, judge)
     check_common(columns, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
@@ -58,7 +67,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[ColumnDetai
     check_column_bundles(columns)
     columns.run(gap_rules, columns.item_rows(gap_items, replacing=True))
     columns.run(support_rules, columns.item_rows(lambda details: faces_to_hold(details, judge)))
-    return columns
+    return Columns(**columns.shared(), magnified=loads)
 
 
 def _describe(details: ColumnDetails) -> Record:

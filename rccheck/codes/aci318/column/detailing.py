@@ -68,11 +68,11 @@ def tie_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     """The size and spacing of a column's ties (25.7.2)."""
     tied = x.has_stirrups & ~x.spiral
     spacing, size = tie_outcomes(
-        x, code, ~x.spiral, "the column has no transverse steel; give ties or spiral"
+        x, code, ~x.spiral, "the column has no transverse reinforcement; add 'ties' or 'spiral'"
     )
     size.applies = tied
     least = step("s,min", room_for_aggregate(x), Dim.LENGTH, code.clauses.tie_clearance)
-    wider = remedy("open the spacing and add legs, or use a smaller aggregate")
+    wider = remedy("increase the spacing and add legs, or use a smaller aggregate")
     return [
         spacing,
         size,
@@ -91,13 +91,14 @@ def spiral_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     """The volume, pitch and size of a spiral (25.7.3)."""
     least, provided = spiral_ratios(x, code)
     closer = remedy(
-        "close the pitch to {s:down}, or use a larger bar", s=step("s", x.s * provided / least, Dim.LENGTH)
+        "reduce the pitch to {s:down} or less, or use a larger bar",
+        s=step("s", x.s * provided / least, Dim.LENGTH),
     )
     gap, least_gap = step("s,clear", x.s - x.ds, Dim.LENGTH), least_spiral_gap(x, code)
     greatest_gap = step("s,max", code.constants.greatest_spiral_gap, Dim.LENGTH, code.clauses.spiral_pitch)
     size = least_tie_size(x, code, code.clauses.spiral_size)
-    opened = remedy("open the pitch to {s:up}", s=step("s", least_gap + x.ds, Dim.LENGTH))
-    closed = remedy("close the pitch to {s:down}", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
+    opened = remedy("increase the pitch to {s:up} or more", s=step("s", least_gap + x.ds, Dim.LENGTH))
+    closed = remedy("reduce the pitch to {s:down} or less", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
         Outcome(SPIRAL_RATIO, least, provided, notes=[closer], applies=x.spiral, values={"Dc": x.Dc}),
         Outcome(
@@ -186,7 +187,7 @@ def support_rules(x: ColumnInputs, _: Aci318) -> list[Outcome]:
         skipped(
             ~known(x.legs), "only the bars on a rectangle's faces are checked for ties; check the drawing"
         ),
-        remedy("add cross-ties, to make {legs} legs this way", legs=x.bars_to_hold),
+        remedy("add cross-ties, so that there are {legs} legs in this direction", legs=x.bars_to_hold),
     ]
     return [
         Outcome(

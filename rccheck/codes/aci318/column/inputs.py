@@ -36,7 +36,10 @@ class About:
     k_braced = _ByAxis("k#,ns", Dim.NONE, "effective length factor with no sway")
     depth = _ByAxis("h#", Dim.LENGTH, "depth of the section, for bending about #")
     Ig = _ByAxis(
-        "Ig,#", Dim.INERTIA, "second moment of the gross concrete about #, or its least if that is skew"
+        "Ig,#",
+        Dim.INERTIA,
+        "second moment of the gross concrete about #, or the minimum one if the principal axes are not x "
+        "and y",
     )
     Ise = _ByAxis("Ise,#", Dim.INERTIA, "second moment of the bars about #")
     Q = _ByAxis("Q#", Dim.NONE, "stability index of the storey")
@@ -46,10 +49,10 @@ class About:
     first_sway = _ByAxis("M#,s", Dim.MOMENT, "the part of it from sidesway")
     near = _ByAxis("M#,a", Dim.MOMENT, "factored moment about # at one end, as given")
     near_sway = _ByAxis("M#,a,s", Dim.MOMENT, "the part of it from sidesway")
-    far = _ByAxis("M#,b", Dim.MOMENT, "the same at the other end; of one sign with it in single curvature")
+    far = _ByAxis("M#,b", Dim.MOMENT, "the same at the other end; it has the same sign in single curvature")
     far_sway = _ByAxis("M#,b,s", Dim.MOMENT, "the part of it from sidesway")
-    peak = _ByAxis("M#,max", Dim.MOMENT, "greatest moment about # in this case, as given")
-    least_sign = _ByAxis("sign", Dim.NONE, "the way that the least moment is applied")
+    peak = _ByAxis("M#,max", Dim.MOMENT, "maximum moment about # in this case, as given")
+    least_sign = _ByAxis("sign", Dim.NONE, "sign of the minimum moment")
     sway = _ByAxis("the column sways", meaning="the column is braced")
     linear = _ByAxis(
         "the end moments are known", meaning="the end moments are not known, or a load acts between them"
@@ -58,7 +61,7 @@ class About:
     parted = _ByAxis("")
     stray = _ByAxis("")
     all_short = _ByAxis("")
-    least = _ByAxis("the least moment about # is tried")
+    least = _ByAxis("the minimum moment about # is applied")
 
     def __init__(self, rows: Inputs, axis: str) -> None:
         self.rows, self.axis = rows, axis
@@ -92,7 +95,7 @@ class ColumnInputs(InteractionInputs, SlenderInputs, TorsionInputs, BondInputs):
     """Columns."""
 
     bar_count = Input("n", Dim.NONE, "number of bars")
-    As_outer = Input("As,outer", Dim.AREA, "area of the bars that stand at the tie")
+    As_outer = Input("As,outer", Dim.AREA, "area of the bars next to the tie")
     steel_left = Input("k,left", Dim.NONE, "share of each of those bars that Al leaves, rounded down")
 
     circular = Fact()

@@ -198,18 +198,26 @@ def _rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:
     ratio, values = radial_ratio(x, code)
     cap = values["phi_Pn_max"]
     load = {"P": x.P, "Mx": x.Mx, "My": x.My}
+    strength = {
+        "Pn": step("φPn", x.P / ratio, Dim.FORCE),
+        "Mnx": step("φMnx", x.Mx / ratio, Dim.MOMENT),
+        "Mny": step("φMny", x.My / ratio, Dim.MOMENT),
+    }
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
         remedy(
-            "P = {P} is above the cap of {cap}; enlarge the section, or add steel or strength",
+            "Pu = {P} exceeds the maximum axial strength φPn,max = {cap}; enlarge the section, add "
+            "reinforcement or use stronger concrete",
             cap < x.P,
             P=x.P,
             cap=cap,
         ),
         remedy(
-            "P = {P} with Mx = {Mx} and My = {My} is too much; add steel or enlarge the section",
+            "the forces Pu = {P}, Mux = {Mx} and Muy = {My} exceed the strength at the same eccentricity, "
+            "φPn = {Pn}, φMnx = {Mnx} and φMny = {Mny}; add reinforcement or enlarge the section",
             None,
             **load,
+            **strength,
         ),
         remark(x.at_peak, BOUNDED_PEAK),
     ]

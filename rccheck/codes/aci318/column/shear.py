@@ -32,7 +32,7 @@ def check_column_shear(columns: Group[ColumnDetails, ColumnInputs]) -> None:
     """Checks shear in columns, along each axis and along both together (10.5.1.1, 22.5)."""
     sheared = columns.gives["Vx"] | columns.gives["Vy"]
     loaded = columns.any_by_member(np.ones(len(columns.member), bool))
-    note = skipped(None, "no action gives a shear; add Vx or Vy")
+    note = skipped(None, "no action gives a shear; add 'Vx' or 'Vy'")
     columns.run(
         lambda x, _: [Outcome(SHEAR, notes=[note])], columns.member_rows(np.flatnonzero(loaded & ~sheared))
     )
@@ -142,7 +142,7 @@ def both_shears(used: list[Term], code: Aci318) -> Outcome:
         SHEAR,
         step("u", ux + uy, clause=clause),
         step("u,max", shear.BIAXIAL_LIMIT, clause=clause),
-        notes=[remedy("the two shears together are too great; close the ties or add legs")],
+        notes=[remedy("the two shears together are too large; reduce the spacing of the ties, or add legs")],
         applies=exceeds(ux, shear.BIAXIAL_FROM) & exceeds(uy, shear.BIAXIAL_FROM),
         values={"ux": ux, "uy": uy},
         part="combined",

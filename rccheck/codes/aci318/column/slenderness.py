@@ -137,7 +137,7 @@ def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     P_limit = step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
     delta = step(f"δ{axis}", maximum(Cm / (1 - x.P / P_limit), 1), clause=code.clauses.magnifier)
     Mc = step(f"Mc,{axis}", delta * maximum(abs(M2), M2_min), Dim.MOMENT, code.clauses.magnified_moment)
-    first = step(f"M1st,{axis}", maximum(a.peak, M2_min), Dim.MOMENT, note="the greatest first-order moment")
+    first = step(f"M1st,{axis}", maximum(a.peak, M2_min), Dim.MOMENT, note="the maximum first-order moment")
     growth = step(
         f"Mc/M1st,{axis}",
         where(unexplained(first > 0), Mc / first, 1),

@@ -19,7 +19,7 @@ from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES
 from rccheck.units import Dim
 
-_NO_LENGTH = "give length and bracing; without them, the moments must include second-order effects"
+_NO_LENGTH = "add 'length' and 'bracing'; without them, the moments must include second-order effects"
 
 
 def check_slenderness(
@@ -98,19 +98,20 @@ def _storey(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> list[
     greatest = step("δs,max", slenderness.GREATEST_MAGNIFIER_BY_Q, clause=code.clauses.sway_magnifier)
     beyond = unverified(
         exceeds(s.by_storey, greatest),
-        "Q is too great for its magnifier; give sum_Pu and sum_Pc, or stiffen the storey",
+        "Q is too large for this magnifier; give 'sum_Pu' and 'sum_Pc', or stiffen the storey",
     )
     unstable = fails(reaches(a.sum_Pu, s.storey_limit), "the storey buckles in sway; stiffen it, or brace it")
     untold = ~known(a.Q) & ~known(a.sum_Pu)
     lacking = [
-        unverified(a.stray, "a pattern among the cases of stability matches no case; mend it"),
+        unverified(a.stray, "a pattern under 'stability.cases' matches no case; fix it"),
         unverified(
-            untold, "the column sways, and stability gives nothing for this case; add Q, or sum_Pu and sum_Pc"
+            untold,
+            "the column sways, and 'stability' has no entry for this case; add 'Q', or 'sum_Pu' and 'sum_Pc'",
         ),
         unverified(
             None,
-            f"the part of M{axis} from sway is not known; give M{axis}_sway (0 for gravity), "
-            "or unfactored loads, or moments: p-delta if the analysis has included sway",
+            f"the part of M{axis} from sway is not known; give 'M{axis}_sway' (0 for gravity) or "
+            "'unfactored' loads, or set 'moments: p-delta' if the analysis has included sway",
         ),
     ]
     outcomes = [
@@ -138,8 +139,8 @@ def _growth(x: ColumnInputs, axis: str, m: Magnification, code: Aci318) -> Outco
             "second-order effects raise the moment to {Mc}; enlarge the column, or stiffen the frame", Mc=m.Mc
         ),
         remark(a.loaded, "a load acts between the ends, so Cm is 1"),
-        remark(~a.linear & ~a.loaded, "Cm is 1, as no two actions of one case are at the two ends"),
-        remark(~known(x.P_sustained) & ~known(x.beta_given), "βdns is 1, as beta_dns is not given"),
+        remark(~a.linear & ~a.loaded, "Cm is 1, because no case has an action at each end"),
+        remark(~known(x.P_sustained) & ~known(x.beta_given), "βdns is 1, because 'beta_dns' is not given"),
     ]
     values = {"Pu": x.P, "Cm": m.Cm, "delta": m.delta, "M2": m.M2, "M2_min": m.M2_min, "Mc": m.Mc}
     values |= {"delta_s": step(f"δs,{axis},used", where(m.sway.applied, m.sway.by_storey, 1))}

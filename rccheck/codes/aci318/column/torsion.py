@@ -32,9 +32,7 @@ from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.hoops import ColumnCage, column_cage
 from rccheck.units import Dim
 
-_KNOWN_SHAPES = (
-    "rccheck knows a circular tie, and one that follows a convex outline with a bar in each corner"
-)
+_KNOWN_SHAPES = "the tie must be circular, or follow a convex outline with a bar in each corner"
 _STEPS = 1000  # the steel that Al leaves is rounded down to one of these, so that actions share sections
 
 
@@ -158,12 +156,12 @@ def _strength_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     Al = torsion.longitudinal_steel(_truss(x, code), code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
-        remedy("torsion takes {Al} of the bars, and the rest cannot carry P and M; add steel", Al=Al),
+        remedy("torsion takes {Al} of the bars, and the rest cannot carry P and M; add reinforcement", Al=Al),
     ]
     return [
         Outcome(
             TORSION_STEEL,
-            step("r,T", ratio * 1, note="with the steel that torsion leaves"),
+            step("r,T", ratio * 1, note="with the reinforcement that torsion leaves"),
             step("limit", 1.0),
             notes,
             values={"Al": Al} | {name: values[name] for name in ("Pu", "Mux", "Muy", "phi")},

@@ -33,14 +33,18 @@ def check_common(
     idle = group.members[~group.any_by_member(np.ones(len(group.member), bool))[group.members]]
     served = np.isin(idle, group.in_service().member)
     _tell_idle(
-        group, idle[~served], "the member has no actions; give it some, or check that a table's rows find it"
+        group,
+        idle[~served],
+        "the member has no forces; add 'actions', or check that the rows of a table match its id",
     )
     _tell_idle(
         group,
         idle[served],
-        "the member has only service actions, so its strength is not checked; give factored ones",
+        "the member has only service actions, so its strength is not checked; add factored forces under "
+        "'actions'",
     )
     for name in [name for name in FORCES if name not in covered]:
+        group.judge.uncovered.add(name)
         _check_uncovered(group, name, usual)
     for part in [part for part in PARTS if part in group.forces]:
         _check_part(group, part)
@@ -64,7 +68,9 @@ def _check_uncovered(group: Group[Any, MemberInputs], name: str, usual: list[str
 
 def _check_part(group: Group[Any, MemberInputs], part: str) -> None:
     """A part that is given without its whole was surely meant to add to it, and would be lost."""
-    text = f"{part} is the part of a column's {WHOLES[part]}, and does not add to it; give the whole too"
+    text = (
+        f"{part} is the part of a column's {WHOLES[part]}, and does not add to it; give the total force too"
+    )
     lost = np.isnan(group.as_given(WHOLES[part])) & (group.forces[part] != 0)
     group.run(
         lambda x, _: [Outcome(ACTIONS, notes=[unverified(None, text)], part=part)],
@@ -76,7 +82,7 @@ def _material_rules(x: MemberInputs, code: Aci318) -> list[Outcome]:
     least_fc = step("f'c,min", code.constants.least_fc, Dim.STRESS, code.clauses.least_fc)
     greatest_fy = step("fy,max", materials.greatest_fy(code), Dim.STRESS, code.clauses.greatest_fy)
     too_strong = remedy(
-        "set fy to at most {limit:down}, which is what the other checks used", limit=greatest_fy
+        "set 'fy' to at most {limit:down}, which is what the other checks used", limit=greatest_fy
     )
     return [
         Outcome(

@@ -84,10 +84,12 @@ def _describe(pour: Pour) -> Record:
 def _rules(x: PourInputs, code: Aci318) -> list[Outcome]:
     few = "the pour has fewer than three tests"
     low = exceeds(x.fc_specified, x.mean_so_far)
-    investigate = remedy("find the concrete's strength in place, and give it as the pour's in_place")
+    investigate = remedy("find the concrete's strength in place, and give it as 'in_place' of the pour")
     notes = [
-        unverified(~x.given & low, f"{few}, and their mean is below f'c; add the next, or give in_place"),
-        skipped(~x.given, f"{few}; add the next"),
+        unverified(
+            ~x.given & low, f"{few}, and their mean is below f'c; add the next test, or give 'in_place'"
+        ),
+        skipped(~x.given, f"{few}; add the next test"),
         investigate,
     ]
     least, mean = least_test(x, code), mean_of_run(x)

@@ -53,7 +53,8 @@ def steel_model_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     outside = [
         unverified(in_web, "this model needs a rectangular compression zone; choose another"),
         unverified(
-            ~known(axis) | (axis >= 1), "no amount of steel keeps the concrete within this model's limit"
+            ~known(axis) | (axis >= 1),
+            "no amount of reinforcement keeps the concrete within this model's limit",
         ),
     ]
     return [

@@ -151,7 +151,7 @@ def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Out
     }
     hook = outcome(
         DEVELOPMENT, "hook", code.clauses.hook, hooked.length, x.hook,
-        remedy("give the hooks {ldh:up}, or use smaller bars", ldh=hooked.length),
+        remedy("increase the length of the hooked bars to {ldh:up}, or use smaller bars", ldh=hooked.length),
     )  # fmt: skip
     before_bend = Outcome(
         DEVELOPMENT,
@@ -163,7 +163,7 @@ def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Out
         part="compression before the hook",
         clause=code.clauses.compression_length,
     )
-    too_large = fails(~development.may_be_lapped(x, code), "bars this large are not lapped; use couplers")
+    too_large = fails(~development.may_be_lapped(x, code), "bars of this size cannot be lapped; use couplers")
     return [
         in_tension,
         replace(hook, values={"db": x.db, **hooked.factors}),
@@ -222,7 +222,7 @@ def _confinement(x: BondInputs, code: Aci318, column: bool, framing: bool) -> li
     (least, needed), (at_lap, _) = (development.least_transverse_index(x, code, framing, c) for c in clauses)
     needed, Ktr = needed & known(x.db), development.transverse_index(x, code)
     more = remedy(
-        "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; give ties", Ktr=least
+        "bars of this grade need ties along their length, to make Ktr = {Ktr:up}; add 'ties'", Ktr=least
     )
     index = Outcome(
         DEVELOPMENT, least, Ktr, notes=[more], applies=needed & x.straight, part="Ktr", clause=clauses[0]
@@ -230,7 +230,7 @@ def _confinement(x: BondInputs, code: Aci318, column: bool, framing: bool) -> li
     thin = "a hook with this little cover needs ties at 3db where the member ends"
     notes = [
         unverified(x.side_given, f"{thin}; give ties"),
-        skipped(~x.side_given, f"{thin}; give side_cover or ties"),
+        skipped(~x.side_given, f"{thin}; give 'side_cover' or 'ties'"),
     ]
     splits = x.hook & exceeds(x.db, 0) & development.hook_may_split(x, code) & ~x.upright
     return [

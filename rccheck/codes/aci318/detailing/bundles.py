@@ -22,5 +22,7 @@ def bundle_record(diameter: float, count: int, cover: float) -> Record:
 def bundle_cover(x: BondInputs, code: Aci318) -> Outcome:
     """The rule of a bundle's cover (20.5.1.3.5)."""
     least = least_bundle_cover(x, code)
-    more = remedy("add {short:up} of cover to the bundles", short=step("Δ", least - x.cc, Dim.LENGTH))
+    more = remedy(
+        "increase the cover of the bundles by {short:up}", short=step("Δ", least - x.cc, Dim.LENGTH)
+    )
     return Outcome(COVER, least, x.cc, [more], part="bundles", clause=code.clauses.bundle_cover)

@@ -41,8 +41,16 @@ def cover_rule(x: DetailingInputs, code: Aci318, slab: bool = False) -> list[Out
     short = step("Δ", least - x.cc, Dim.LENGTH)
     notes = [
         skipped(~x.sized, NEEDS_SIZES),
-        remedy("add {short:up} of cover to the bars of {db}", x.sized, short=short, db=x.db),
-        remedy("add more than {short:up} of cover to the steel given by area", short=short),
+        remedy(
+            "the concrete is cast against the ground; increase 'cover' by {short:up}",
+            x.on_ground,
+            short=short,
+        ),
+        remedy("increase the cover of the {db} bars by {short:up}", x.sized, short=short, db=x.db),
+        remedy(
+            "increase the cover of the reinforcement that is given by area by more than {short:up}",
+            short=short,
+        ),
     ]
     return [Outcome(COVER, least, x.cc, notes, values={"db": x.db})]
 
@@ -59,7 +67,7 @@ def tie_outcomes(x: DetailingInputs, code: Aci318, applies: Term | None, why: st
         TIE_SPACING,
         x.s,
         greatest,
-        notes=[absent, unsized, remedy("close them to {s:down}", s=greatest)],
+        notes=[absent, unsized, remedy("reduce their spacing to {s:down} or less", s=greatest)],
         applies=applies,
     )
     size = Outcome(

@@ -133,7 +133,12 @@ def _flexure_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     needed, least = steel_needed(x, Mu, B, x.d_bottom, code=code), _least(x, code)
     cracks = hogs & x.has_top & exceeds(Mu, plain)
     more = [
-        remedy("these bars need about {needed:up}, and have {As}", needed > x.As, needed=needed, As=x.As),
+        remedy(
+            "about {needed:up} of reinforcement is required, and {As} is provided",
+            needed > x.As,
+            needed=needed,
+            As=x.As,
+        ),
         remedy("thicken the footing"),
     ]
     lifts = [
@@ -169,7 +174,8 @@ def _band_rules(x: FootingInputs, total: Term, sags: Term, code: Aci318) -> list
     share = band_share(x, code)
     inside, outside = step("γs As", share * total, Dim.AREA), step("As,rest", (1 - share) * total, Dim.AREA)
     gather = remedy(
-        "provide {area:up} in the middle {width}; add bars, or gather them there and give band",
+        "provide {area:up} in the middle {width}; add bars, or move more of them there and give their "
+        "number as 'band'",
         area=inside,
         width=step("B", minimum(x.Lx, x.Ly), Dim.LENGTH),
     )
@@ -215,8 +221,10 @@ def _development_rules(x: FootingInputs, code: Aci318, axis: str, face: str) -> 
     room = step("l,prov", minimum(x.reach, L - x.reach) - x.cover, Dim.LENGTH, code.clauses.footing_sections)
     close = development.least_transverse_index(x, code, framing=False, clause=code.clauses.least_ktr)[1]
     notes = [
-        unverified(close, "bars of this grade need transverse steel at this spacing; use fewer, larger ones"),
-        remedy("use smaller bars, or hook them and set hooks: true", ~x.hook),
+        unverified(
+            close, "bars of this grade need transverse reinforcement at this spacing; use fewer, larger ones"
+        ),
+        remedy("use smaller bars, or hook them and set 'hooks: true'", ~x.hook),
         remedy("use smaller bars, or enlarge the footing"),
     ]
     return [Outcome(DEVELOPMENT, needed, room, notes=notes, applies=applies, part=face)]

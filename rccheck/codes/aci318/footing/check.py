@@ -168,8 +168,8 @@ def _punching_minimum(x: FootingInputs, code: Aci318) -> list[Outcome]:
     applies, least = least_top_steel(x, footing_transfer(x, code).V, 1, code)
     width = slab_width(x, code)
     more = remedy(
-        "provide {least:up} within the {b} under the column, or thicken the footing; "
-        "punching_minimum: false leaves out this rule of slabs",
+        "provide {least:up} within the {b} under the column, or thicken the footing; 'punching_minimum: "
+        "false' turns off this rule, which comes from slabs",
         least=least,
         b=width,
     )

@@ -108,13 +108,13 @@ def _solved(pads: Group[FootingDetails, FootingInputs], x: FootingInputs) -> Foo
 
 def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     least = least_dowels(x, code)
-    more = [skipped(~x.has_dowels, "give dowels"), remedy("provide at least {least:up}", least=least)]
+    more = [skipped(~x.has_dowels, "add 'dowels'"), remedy("provide at least {least:up}", least=least)]
     return [Outcome(DOWELS, least, x.A_dowels, more)]
 
 
 def _bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     footing, column = bearing_strengths(x, code)
-    stronger = remedy("add dowels, or give column_fc if the column's concrete is the stronger")
+    stronger = remedy("add dowels, or give 'column_fc' if the column's concrete is stronger")
     return [
         Outcome(
             BEARING,
@@ -130,7 +130,7 @@ def _bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
 
 def _missing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     note = unverified(
-        None, "the concrete alone cannot carry these forces across the column's foot; give 'dowels'"
+        None, "the concrete alone cannot carry these forces across the base of the column; give 'dowels'"
     )
     return [Outcome(DOWELS, notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
 
@@ -139,7 +139,7 @@ def _moment_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     ratio, values = ratio_on_surface(x, code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
-        remedy("the dowels cannot carry P and M across the column's foot; use more or larger ones"),
+        remedy("the dowels cannot carry P and M across the base of the column; use more or larger ones"),
     ]
     hooked = x.renamed({"fc": "fc_footing"})
     hooks = [

@@ -32,7 +32,7 @@ class FootingInputs(SlabColumnInputs, InteractionInputs, FlexureInputs):
     q_self = Input("w,self", Dim.PRESSURE, "weight of the footing on a unit of area")
     q_fill = Input("w,fill", Dim.PRESSURE, "surcharge on the footing")
     q_allowed = Input("qa", Dim.PRESSURE, "allowable soil pressure, as given")
-    q_peak = Input("q,peak", Dim.PRESSURE, "greatest pressure under the lifted base, solved")
+    q_peak = Input("q,peak", Dim.PRESSURE, "maximum pressure under the lifted base, solved")
     F_soil = Input("Fs", Dim.FORCE, "force of the soil on this part of the lifted base, solved")
     M_soil = Input("Ms", Dim.MOMENT, "moment of the soil under the lifted base about the section, solved")
     Mx_soil = Input(
@@ -43,7 +43,7 @@ class FootingInputs(SlabColumnInputs, InteractionInputs, FlexureInputs):
     )
     spread = Input("k,A2", Dim.NONE, "scale of the largest area like the column that the footing holds")
     kw = Input("kw", Dim.NONE, "load factor of the footing's weight and surcharge")
-    least_contact = Input("share,min", Dim.NONE, "least share of the base that must bear")
+    least_contact = Input("share,min", Dim.NONE, "minimum share of the base that must bear")
     friction = Input("μ", Dim.NONE, "allowable coefficient of friction, as given")
 
     circular = Fact("the column is round")

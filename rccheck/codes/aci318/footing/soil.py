@@ -28,7 +28,7 @@ from rccheck.members.footing.details import FootingDetails
 from rccheck.units import Dim
 
 COVERED = ("P", "Vx", "Vy", "Mx", "My")
-_TOPPLES = "the footing lifts off or overturns; enlarge it, or weigh it down"
+_TOPPLES = "the footing lifts off or overturns; enlarge it, or add weight"
 
 
 def check_soil(pads: Group[FootingDetails, FootingInputs], building: Building) -> FootingInputs:
@@ -70,17 +70,21 @@ def _uncovered(x: FootingInputs, _: Aci318, name: str) -> list[Outcome]:
 
 
 def _lost_moment(x: FootingInputs, _: Aci318, name: str) -> list[Outcome]:
-    note = unverified(None, f"the footing takes {name}, and no service action gives it; add it there, or 0")
+    note = unverified(
+        None,
+        f"the factored actions include {name}, and no service action does; add it to one, as 0 if there "
+        "is none",
+    )
     return [Outcome(SOIL_PRESSURE, notes=[note], applies=known(x.q_allowed), part=name)]
 
 
 def _missing_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     notes = [
-        unverified(known(x.q_allowed), "no service action gives P; add service, or unfactored loads"),
-        skipped(None, "give soil_pressure, and service or unfactored loads"),
+        unverified(known(x.q_allowed), "no service action gives P; add 'service' or 'unfactored'"),
+        skipped(None, "add 'soil_pressure', and 'service' or 'unfactored' loads"),
     ]
-    slides = skipped(None, "the footing takes shear; give friction, and Vx or Vy in service")
-    stresses = unverified(None, "a footing's service stresses are not computed; set allowable: none")
+    slides = skipped(None, "the footing carries shear; add 'friction', and 'Vx' or 'Vy' in a service action")
+    stresses = unverified(None, "a footing's service stresses are not computed; set 'allowable: none'")
     return [
         Outcome(SOIL_PRESSURE, notes=notes, applies=~x.given, part="actions"),
         Outcome(SLIDING, notes=[slides], applies=x.has_shear),
@@ -94,13 +98,16 @@ def _service_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     share = step("share", where(x.lifted, x.A_contact / (x.Lx * x.Ly), 1))
     notes = [
         topples,
-        skipped(~known(x.q_allowed), "give soil_pressure"),
+        skipped(~known(x.q_allowed), "add 'soil_pressure'"),
         remedy("enlarge the footing"),
-        remark(x.lifted & ~x.toppled, "{share}% of the base bears", share=100 * share),
+        remark(x.lifted & ~x.toppled, "{share}% of the base is in contact with the soil", share=100 * share),
     ]
     H, grip = step("H", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE), step("μN", x.friction * N, Dim.FORCE)
-    slides = [skipped(~known(x.friction), "give friction"), remedy("weigh the footing down, or tie it")]
-    wider = remedy("lengthen the footing along the moment, or weigh it down")
+    slides = [
+        skipped(~known(x.friction), "add 'friction'"),
+        remedy("add weight to the footing, or add a tie beam"),
+    ]
+    wider = remedy("lengthen the footing in the direction of the moment, or add weight")
     return [
         Outcome(SOIL_PRESSURE, peak, x.q_allowed, notes, values={"N": N, "contact": share}),
         # The factor of 0.6 on D is a margin against lifting already.

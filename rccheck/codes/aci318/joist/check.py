@@ -64,8 +64,8 @@ def _geometry_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         outside = exceeds(length, limit)
         note = skipped(
             None,
-            f"the {name} is outside the limits of joists, so the rib is checked as a beam; "
-            "give the slab between the ribs as a member of kind: slab",
+            f"the {name} is outside the limits of joists, so the rib is checked as a beam; give the slab "
+            "between the ribs as a member with 'kind: slab'",
         )
         values = {"demand": length, "limit": limit}
         outcomes += [

@@ -15,7 +15,7 @@ class SpanLoadInputs(MemberInputs):
     x_shear = Input(
         "xv", Dim.LENGTH, "from the nearer support to the section, or to the critical section if farther"
     )
-    x_from_peak = Input("e", Dim.LENGTH, "distance from the greatest span moment")
+    x_from_peak = Input("e", Dim.LENGTH, "distance from the maximum span moment")
     w_live = Input("L", Dim.LINE_LOAD, "live load, on the member or the strip")
     w_other = Input("w,other", Dim.LINE_LOAD, "the combination's other loads, each times its factor")
     factor_dead = Input("γD", Dim.NONE, "the combination's factor on D")

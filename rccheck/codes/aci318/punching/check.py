@@ -178,8 +178,8 @@ def _describe_bars(details: PunchingDetails, axis: int, judge: Judge[Aci318]) ->
 
 def _unused_service(x: PunchingInputs, _: Aci318) -> list[Outcome]:
     notes = [
-        unverified(x.limits_stress, "service stresses are not computed at a column; set allowable: none"),
-        skipped(None, "service actions are not used for punching; give factored ones under actions"),
+        unverified(x.limits_stress, "service stresses are not computed at a column; set 'allowable: none'"),
+        skipped(None, "service actions are not used for punching; give factored forces under 'actions'"),
     ]
     return [Outcome(ACTIONS, notes=notes, part="service")]
 
@@ -188,9 +188,14 @@ def _out_of_range(x: PunchingInputs) -> list[Note]:
     return [
         unverified(
             ~x.has_section,
-            "edges and openings leave no section round the column; check it as a beam or a one-way slab",
+            "edges and openings leave no critical section around the column; check it as a beam or a "
+            "one-way slab",
         ),
-        unverified(x.V < 0, "V is negative, so the slab is pushed the other way; give it upside down"),
+        unverified(
+            x.V < 0,
+            "V is negative (upward), which is not checked; swap 'top' and 'bottom', and reverse the signs "
+            "of the forces",
+        ),
     ]
 
 
@@ -222,21 +227,39 @@ def _shear_rules(x: PunchingInputs, code: Aci318) -> list[Outcome]:
             x.has_steel & ~_steel_counts(x, code),
             d=stirrup_depth(x, code),
         ),
-        remedy("add shear steel to each line, or close the lines", needed & ~exceeds(vu, PHI_SHEAR * limit)),
-        remedy("more of this shear steel will not do; thicken the slab or enlarge the column", needed),
+        remedy(
+            "add shear reinforcement to each line, or reduce the spacing of the lines",
+            needed & ~exceeds(vu, PHI_SHEAR * limit),
+        ),
+        remedy(
+            "the stress exceeds the maximum for this type of shear reinforcement; thicken the slab or "
+            "enlarge the column",
+            needed,
+        ),
         remedy("thicken the slab, enlarge the column, or add studs or stirrups"),
-        remark(x.has_steel & ~exceeds(vu, capacity) & ~needed, "the concrete alone suffices"),
+        remark(x.has_steel & ~exceeds(vu, capacity) & ~needed, "the concrete alone is enough"),
     ]
     values = section_values(x, transfer, stress) | {"vc": vc}
     values["vs"] = step("vs,used", where(unexplained(needed), vs, 0), Dim.STRESS)
     clause, spacing = code.clauses.two_way_spacing, greatest_line_spacing(x, vu, code)
     first, apart = step("s0,max", x.d / 2, Dim.LENGTH, clause), step("s,max", 2 * x.d, Dim.LENGTH, clause)
     details = [
-        Outcome(STIRRUP_SPACING, x.s, spacing, [remedy("close the lines to {s:down}", s=spacing)]),
-        Outcome(STIRRUP_SPACING, x.s_first, first, [remedy("set first to {s:down}", s=first)], part="first"),
+        Outcome(
+            STIRRUP_SPACING,
+            x.s,
+            spacing,
+            [remedy("reduce the spacing of the lines to {s:down} or less", s=spacing)],
+        ),
+        Outcome(
+            STIRRUP_SPACING,
+            x.s_first,
+            first,
+            [remedy("move the first line to {s:down} or less from the column face ('first')", s=first)],
+            part="first",
+        ),
         Outcome(LEG_SPACING, x.s_legs, apart, [remedy("add legs or studs, at most {s:down} apart", s=apart)]),
     ]
-    more = remedy("use more or larger studs, or close the lines")
+    more = remedy("use more or larger studs, or reduce the spacing of the lines")
     return [
         Outcome(PUNCHING, vu, capacity, notes, values=values),
         Outcome(MIN_STIRRUPS, least_steel_stress(x, code), vs, notes=[more], applies=needed & x.studs),
@@ -249,7 +272,7 @@ def _outer_rule(x: PunchingInputs, code: Aci318) -> list[Outcome]:
     stress = shear_stress(x, transfer, code)
     vc = step("vc", cracked_stress(x, size_effect(x, code), code), Dim.STRESS, clause)
     capacity = step("φvn", PHI_SHEAR * vc, Dim.STRESS, code.clauses.phi_in_shear)
-    notes = [*_out_of_range(x), remedy("add lines of shear steel, to reach further from the column")]
+    notes = [*_out_of_range(x), remedy("add lines of shear reinforcement, to reach further from the column")]
     values = section_values(x, transfer, stress) | {"vc": vc}
     return [Outcome(PUNCHING, stress.vu, capacity, notes, values=values, part="outer")]
 
@@ -267,7 +290,7 @@ def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
         state, given = bending_strength(x, areas[face], width, d, code=code), getattr(x, f"has_{face}")
         capacity = step("φMn", state["phi"] * state["Mn"], Dim.MOMENT)
         notes = [
-            skipped(~given, f"give {face}, whose bars carry part of the moment to the column"),
+            skipped(~given, f"add '{face}' bars, which carry part of the moment to the column"),
             remedy(f"add {face} bars within the {{b}} over the column", b=width),
         ]
         values = {**state, "bslab": width, "gamma_f": share}
@@ -278,7 +301,7 @@ def _bar_rules(x: PunchingInputs, code: Aci318, about: str) -> list[Outcome]:
     if code.edition.punching_minimum:
         applies, least = least_top_steel(x, x.V, size_effect(x, code), code)
         notes = [
-            skipped(~x.has_top, "give top, which needs a least area at this shear stress"),
+            skipped(~x.has_top, "add 'top' bars, because a minimum area is required at this shear stress"),
             remedy("provide at least {least:up} within the {b} over the column", least=least, b=width),
         ]
         outcomes.append(

@@ -10,10 +10,12 @@ class PunchingInputs(SlabColumnInputs):
 
     s_top = Input("s,top", Dim.LENGTH, "spacing of the top bars")
     s_bottom = Input("s,bot", Dim.LENGTH, "spacing of the bottom bars")
-    s_first = Input("s0", Dim.LENGTH, "distance from the column's face to the first line of shear steel")
+    s_first = Input(
+        "s0", Dim.LENGTH, "distance from the column's face to the first line of shear reinforcement"
+    )
     s_legs = Input("s,legs", Dim.LENGTH, "distance between the legs or studs of a line")
     Ab_top = Input("Ab,top", Dim.AREA, "area of one top bar")
     Ab_bottom = Input("Ab,bot", Dim.AREA, "area of one bottom bar")
 
-    has_steel = Fact("", "there is no shear steel")
+    has_steel = Fact("", "there is no shear reinforcement")
     has_bottom = Fact()

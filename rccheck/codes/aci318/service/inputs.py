@@ -33,7 +33,7 @@ class ServiceInputs(MemberInputs):
     )
     c_ut = Input("c,ut", Dim.LENGTH, "depth in compression; uncracked section, solved")
     c_cr = Input("c,cr", Dim.LENGTH, "depth in compression; cracked section, solved")
-    As_compression = Input("As'", Dim.AREA, "area of the steel at the other face")
+    As_compression = Input("As'", Dim.AREA, "area of the reinforcement at the other face")
     A_ut = Input("A,ut", Dim.AREA, "transformed area; uncracked section, solved")
     A_cr = Input("A,cr", Dim.AREA, "transformed area; cracked section, solved")
     Ig = Input("Ig", Dim.INERTIA, "second moment of the gross concrete")
@@ -50,7 +50,7 @@ class ServiceInputs(MemberInputs):
     w_variable = Input("wL", Dim.LINE_LOAD, "service loads other than D")
     w_lasting = Input("w,perm", Dim.LINE_LOAD, "those of them that are taken as permanent")
     sustained = Input("ψ", Dim.NONE, "share of the variable loads that is sustained")
-    span_over_deflection = Input("l/Δ", Dim.NONE, "least span over deflection, from the table")
+    span_over_deflection = Input("l/Δ", Dim.NONE, "minimum span over deflection, from the table")
     creep_ut = Input(
         "kc,ut", Dim.NONE, "2 where creep doubles that bar's stress, else 1; uncracked section, solved"
     )

@@ -47,10 +47,12 @@ def prove_transformed(x: ServiceInputs, cracked: bool) -> list[Term]:
     heights = [given("y0", parts.heights[0], Dim.LENGTH, "height of its centroid")]
     own = given("Ic", parts.concrete_inertia, Dim.INERTIA, "its second moment about that centroid")
     for number, (bar, factor) in enumerate(zip(steel, parts.factors, strict=True), start=1):
-        area = given(f"As{number}", bar.area, Dim.AREA, f"area of steel {number}")
+        area = given(f"As{number}", bar.area, Dim.AREA, f"area of reinforcement {number}")
         ratio = given(f"m{number}", factor, Dim.NONE, "its modular ratio, less 1 where it displaces concrete")
         areas.append(step(f"A{number}", ratio * area, Dim.AREA))
-        heights.append(given(f"y{number}", parts.heights[number], Dim.LENGTH, f"height of steel {number}"))
+        heights.append(
+            given(f"y{number}", parts.heights[number], Dim.LENGTH, f"height of reinforcement {number}")
+        )
     area = summed("ΣA", areas, Dim.AREA, "equals the transformed area")
     offsets = [each * y / area for each, y in zip(areas, heights, strict=True)]
     inertias = [own, *(each * y**2 for each, y in zip(areas, heights, strict=True))]

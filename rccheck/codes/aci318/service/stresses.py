@@ -38,7 +38,7 @@ def check_unused_limits(group: Group[Any, ServiceInputs]) -> None:
     unused = given["limits_stress"] | (given["has_n"] & ~given["has_loads"] & (given["steel_model"] < 0))
     idle = group.members[unused[group.details_of[group.members]] & ~served]
     note = skipped(
-        None, "no service action finds the member; give service, or service_cases in a table's entry"
+        None, "the member has no service action; add 'service', or 'service_cases' in a table's entry"
     )
     rules = CONCRETE_STRESS, STEEL_STRESS
     group.run(lambda x, _: [Outcome(rule, notes=[note]) for rule in rules], group.member_rows(idle))
@@ -81,13 +81,13 @@ def stress_rules(x: ServiceInputs, code: Aci318, slab: bool) -> list[Outcome]:
         remark(~found.cracked, "uncracked"),
     ]
     limits = allowable_concrete_stress(x), allowable_steel_stress(x, code, slab)
-    remedies = "enlarge the section, or use stronger concrete", "add steel, or deepen the section"
+    remedies = "enlarge the section, or use stronger concrete", "add reinforcement, or deepen the section"
     return [
         Outcome(
             CONCRETE_STRESS if name == "concrete" else STEEL_STRESS,
             stress,
             limit,
-            [*notes, skipped(~known(limit), f"give allowable, with a limit for {name}"), remedy(text)],
+            [*notes, skipped(~known(limit), f"add 'allowable', with a limit for {name}"), remedy(text)],
             values=values,
             proof=lambda: prove_transformed(x, bool(found.cracked.value.item())),
         )

@@ -66,7 +66,7 @@ def _notes(fy: float, code: Aci318) -> list[str]:
         "Uncoated bars at full stress, with clear cover of at least db and clear spacing of at least 2db.",
         f"A top bar has more than {'300 mm' if metric else '12 in'} of fresh concrete below it.",
         "No credit is taken for ties or spirals, nor for the cover or the spacing of hooks.",
-        "Lap A needs twice the steel required, and at most half of it lapped at one place.",
+        "Lap A needs twice the reinforcement required, and at most half of it lapped at one place.",
         f"Bars above {'36 mm' if metric else '#11'} are not lapped.",
     ]
     if code.edition.grade_100 and fy >= code.constants.grade_80:

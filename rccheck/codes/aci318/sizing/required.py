@@ -34,7 +34,9 @@ def bending_steel(x: SpanInputs, code: Aci318) -> FaceSteel:
         materials.beta1(x.fc, code),
         tension_controlled_depth(x, code),
     )
-    moment = step("Mus", abs(x.M) + x.P * x.arm, Dim.MOMENT, note="the moment about the tension steel")
+    moment = step(
+        "Mus", abs(x.M) + x.P * x.arm, Dim.MOMENT, note="the moment about the tension reinforcement"
+    )
     block = step("Cc,tc", BLOCK_STRESS * x.fc * x.A_limit, Dim.FORCE, code.clauses.stress_block)
     singly = step("φMn,tc", PHI_TENSION * block * (x.d - x.y_limit), Dim.MOMENT)
     doubly, lever = exceeds(moment, singly), x.d - x.d_compression

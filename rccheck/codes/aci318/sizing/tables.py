@@ -46,7 +46,7 @@ def _number(term: Term) -> float:
 def _out_of_range(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units: UnitSystem) -> list[str]:
     least, greatest = code.constants.least_fc, materials.greatest_fy(code)
     weak = f"The code allows no f'c below {units.show(least, Dim.STRESS)}."
-    held = f"fy counts up to {units.show(greatest, Dim.STRESS)}, the most that this edition allows."
+    held = f"fy counts up to {units.show(greatest, Dim.STRESS)}, the maximum that this edition allows."
     return ([weak] if min(fcs) < least else []) + ([held] if max(fys) > greatest else [])
 
 
@@ -113,9 +113,10 @@ def xi_table(fc: float, fy: float, code: Aci318, units: UnitSystem) -> Listing:
     ]
     notes = [
         f"Ru = Mu/(b*d^2) with φ = 0.9, and ξ = c/d, after Gunadi. β1 = {beam.section.material.beta1:.3f}.",
-        f"ξmin = {least:.3f}, at the least steel.",
-        f"ξtc = {controlled:.3f}, at Ru = {PHI_TENSION * beam.nominal(controlled):.4g} {unit}. Above it φ is "
-        "less than 0.9, so the table does not hold: add compression steel, or deepen the beam.",
+        f"ξmin = {least:.3f}, at the minimum reinforcement.",
+        f"ξtc = {controlled:.3f}, at Ru = {PHI_TENSION * beam.nominal(controlled):.4g} {unit}. Above it "
+        "φ is less than 0.9, so the table does not apply: add compression reinforcement, or deepen the "
+        "beam.",
         f"Gunadi's limit, ξ = {old:.3f} at 0.75ρb, is that of editions before 318-02.",
         *_out_of_range([fc], [fy], code, units),
     ]
@@ -141,9 +142,12 @@ def ratio_table(fcs: Sequence[float], fys: Sequence[float], code: Aci318, units:
             ]
         rows.append(row)
     headers = ["f'c", "fy", "ρmin", "ρb", "ρtc", "kn,tc", "km,tc", "ρmax", "kn,max", "km,max"]
-    notes = ["kn = Mn/(b*d^2) and km = φkn, where just tension-controlled (tc) and at the most steel (max)."]
+    notes = [
+        "kn = Mn/(b*d^2) and km = φkn, where just tension-controlled (tc) and at the maximum "
+        "reinforcement (max)."
+    ]
     notes += _out_of_range(fcs, fys, code, units)
-    title = f"Steel ratios of rectangular beams ({units.label(Dim.STRESS)}), {code.edition.name}"
+    title = f"Reinforcement ratios of rectangular beams ({units.label(Dim.STRESS)}), {code.edition.name}"
     return Listing(title, [f"{header}:" for header in headers], rows, notes)
 
 
@@ -177,7 +181,7 @@ def width_table(
     bend = (
         "A corner bar stands clear of the stirrup's bend, so these are a little more than bar-spacing asks."
     )
-    title = f"Least width of a beam by bars in one layer ({units.label(Dim.LENGTH)})"
+    title = f"Minimum width of a beam by bars in one layer ({units.label(Dim.LENGTH)})"
     return Listing(
         title,
         ["Bar", *(f"{n}:" for n in counts), "Each more:"],

@@ -53,10 +53,10 @@ def distribution_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         greatest_shrinkage_spacing(x, code),
     )
     notes = [
-        skipped(~x.given, "give distribution"),
+        skipped(~x.given, "add 'distribution'"),
         remedy("provide at least {least:up} across the span", least=least),
     ]
-    closer = remedy("close the bars across the span to {s:down}", s=greatest)
+    closer = remedy("reduce the spacing of the 'distribution' bars to {s:down} or less", s=greatest)
     return [
         Outcome(DISTRIBUTION_STEEL, least, x.As_across, notes),
         Outcome(

@@ -136,7 +136,7 @@ def section_values(x: SlabColumnInputs, transfer: Transfer, stress: Stress) -> d
 def ductility(x: SlabColumnInputs, state: dict[str, Term], applies: Term, part: str, code: Aci318) -> Outcome:
     """The minimum strain of the bars in tension (8.3.3.1)."""
     least = least_strain(yield_strain(x.fy, code), code, code.clauses.panel_strain)
-    notes = [remedy("the section is over-reinforced; thicken it, or use less steel")]
+    notes = [remedy("the section is over-reinforced; thicken it, or use less reinforcement")]
     return Outcome(
         MAX_STEEL, least, state["eps_t"], notes=notes, applies=applies, values={"c": state["c"]}, part=part
     )

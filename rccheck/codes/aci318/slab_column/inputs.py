@@ -11,10 +11,10 @@ class SlabColumnInputs(ShearInputs, BondInputs):
 
     d = Input("d", Dim.LENGTH, "effective depth, the mean of both directions")
     ds = Input("ds", Dim.LENGTH, "diameter of the stirrups or studs")
-    s = Input("s", Dim.LENGTH, "spacing of the lines of shear steel")
+    s = Input("s", Dim.LENGTH, "spacing of the lines of shear reinforcement")
     Ab = Input("Ab", Dim.AREA, "area of one leg or stud")
     V = Input("Vu", Dim.FORCE, "factored shear that the slab puts on the column")
-    legs = Input("n,legs", Dim.NONE, "legs or studs that count in one line round the column")
+    legs = Input("n,legs", Dim.NONE, "legs or studs that count in one line around the column")
     d_top = Input("d,top", Dim.LENGTH, "effective depth of the top bars")
     d_bottom = Input("d,bot", Dim.LENGTH, "effective depth of the bottom bars")
     cx = Input("cx", Dim.LENGTH, "side of the column along x, or of the square of its area")
@@ -45,6 +45,6 @@ class SlabColumnInputs(ShearInputs, BondInputs):
 
     skew = Fact("the section has no axis of symmetry along x or y")
     about_section = Fact("moments are given about the critical section", "moments are given about the column")
-    studs = Fact("the shear steel is studs", "the shear steel is stirrups")
+    studs = Fact("the shear reinforcement is studs", "the shear reinforcement is stirrups")
     has_top = Fact("", "there are no top bars")
     has_section = Fact()

@@ -38,6 +38,6 @@ def _in_beam(x: SpanInputs, code: Aci318) -> Outcome:
     largest = step("db,max", code.constants.no_36, Dim.LENGTH, code.clauses.bundles)
     notes = [
         fails(~x.has_stirrups, "bundles must lie inside stirrups; add them"),
-        remedy("bars this large are not bundled in a beam; use smaller ones, or single bars"),
+        remedy("bars of this size cannot be bundled in a beam; use smaller ones, or single bars"),
     ]
     return Outcome(BUNDLES, x.db, largest, notes)

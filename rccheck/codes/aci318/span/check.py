@@ -105,7 +105,10 @@ def _check_idle_zones(spans: Spans, placed: SpanInputs) -> None:
     idle = spans.any_by_member(np.ones(len(spans.member), bool))[member]
     idle[position] = False
     idle &= ~spans.columns["one_way"][spans.details_of[member]]  # its long bars only distribute
-    note = skipped(None, "no action falls here, so its strength is not checked; add one with at")
+    note = skipped(
+        None,
+        "this zone has no forces, so its strength is not checked; add an action with 'at' inside the zone",
+    )
     rows = spans.member_rows(member[idle]).join(spans.faces, 2 * region[idle])
     spans.run(lambda x, _: [Outcome(ACTIONS, notes=[note], per="zone")], rows)
 
@@ -114,7 +117,7 @@ def _gap_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     unsized = skipped(~known(x.clear), NEEDS_SIZES)
     fewer = remedy("use fewer, larger bars or another layer, or widen the section")
     between = least_clear_between_layers(code)
-    apart = remedy("set the layers at least {gap:up} apart, clear", gap=between)
+    apart = remedy("increase the clear distance between the layers to {gap:up} or more", gap=between)
     return [
         Outcome(
             BAR_SPACING,

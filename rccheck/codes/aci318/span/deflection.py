@@ -24,13 +24,15 @@ def check_depth_and_deflection(spans: Spans) -> None:
     """Checks the minimum depth (7.3.1.1, 9.3.1.1) or else the deflection (24.2)."""
     clause = spans.code.clauses.beam_depth if not spans.is_strip else spans.code.clauses.slab_depth
     unloaded = spans.members[~spans.columns["has_loads"][spans.details_of[spans.members]]]
-    unasked = unverified(None, "deflection is computed from uniform loads; give loads, or remove deflection")
+    unasked = unverified(
+        None, "deflection is computed from uniform loads; add 'loads', or remove 'deflection'"
+    )
     spans.run(
         lambda x, code: [
             depth_outcome(
                 x,
                 flexure.minimum_depth(x, code, clause),
-                "give loads, so that it is computed, or deepen to {h}",
+                "add 'loads' so that it is computed, or increase the depth to {h:up}",
             ),
             Outcome(DEFLECTION, notes=[unasked], applies=x.asks_deflection),
         ],
@@ -47,9 +49,9 @@ def check_depth_and_deflection(spans: Spans) -> None:
 def depth_outcome(x: SpanInputs, least: Term, otherwise: str) -> Outcome:
     """The rule of the depth at which deflection needs no calculation (7.3.1.1, 8.3.1.2, 9.3.1.1)."""
     notes = [
-        skipped(~x.has_span & ~x.has_support, "give span and support"),
-        skipped(~x.has_span, "give span"),
-        skipped(~x.has_support, "give support"),
+        skipped(~x.has_span & ~x.has_support, "add 'span' and 'support'"),
+        skipped(~x.has_span, "add 'span'"),
+        skipped(~x.has_support, "add 'support'"),
         unverified(exceeds(least, x.h), f"deflection must be computed; {otherwise}", h=least),
     ]
     return Outcome(MIN_DEPTH, least, x.h, notes)
@@ -73,11 +75,13 @@ def _deflection_rules(x: SpanInputs, code: Aci318, clause: Clause) -> list[Outco
     deflection, limit, values = deflections(x, code)
     unfounded = ~x.determinate & ~_met(coefficient_conditions(x, code))
     notes = [
-        unverified(unfounded, "it rests on the moment coefficients, whose conditions are not met"),
-        unverified(x.beyond_loads, "it is computed from loads, and the member's other actions bend it more"),
+        unverified(unfounded, "it is based on the moment coefficients, whose conditions are not met"),
+        unverified(
+            x.beyond_loads, "it is computed from 'loads', but the member's other actions have larger moments"
+        ),
         unverified(~x.has_bars, "the face in tension has no bars; add them"),
         remedy("deepen the section, or add bars at both faces"),
-        remark(shallow, "computed, as the member is shallower than {h}", h=least),
+        remark(shallow, "computed, because the member is shallower than {h}", h=least),
     ]
     sound = ~(unfounded | x.beyond_loads | ~x.has_bars | exceeds(deflection, limit))
     depth = depth_outcome(x, least, "")

@@ -49,7 +49,7 @@ from rccheck.engine.outcomes import (
 from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.units import Dim
 
-_SLENDERNESS = "a beam's slenderness is not checked; check it as kind: column, with a length"
+_SLENDERNESS = "a beam's slenderness is not checked; check it with 'kind: column' and a 'length'"
 
 
 def slab_flexure_rules(x: SpanInputs, code: Aci318, two_way_spacing: Term | None = None) -> list[Outcome]:
@@ -77,7 +77,8 @@ def beam_flexure_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     if_determinate = flexure.least_beam_steel(x, code, ~x.has_support)[1]
     in_doubt = x.in_tension & ~x.has_support & exceeds(if_determinate, x.As) & ~exceeds(least, x.As)
     doubt = skipped(
-        None, "a flange in tension needs more steel if the beam is statically determinate; give support"
+        None,
+        "a flange in tension needs more reinforcement if the beam is statically determinate; add 'support'",
     )
     return [
         *_strength_and_ductility(x, code, code.clauses.beam_strain, beam=True),
@@ -124,26 +125,28 @@ def _strength_and_ductility(
     needed, bf = flexure.steel_by_analysis(x, code), flexure.flange_width(x, code)
     notes = [
         fails(x.Ast <= 0, "the section has no bars; add them"),
-        fails(overloaded, "the axial force alone is beyond the section; add steel or enlarge it"),
+        fails(
+            overloaded, "the axial force alone exceeds the strength; add reinforcement or enlarge the section"
+        ),
         fails(
             exceeds(-x.reverse_strength, Mu),
-            "the axial force needs more steel at the other face; add it there",
+            "the axial force needs more reinforcement at the other face; add it there",
         ),
         unverified(
             ~known(x.c) | ~known(x.reverse_strength), "no state of equilibrium was found for this action"
         ),
-        skipped(~x.has_moment & ~(abs(x.P) > 0), "no action gives a moment; add M"),
+        skipped(~x.has_moment & ~(abs(x.P) > 0), "no action gives a moment; add 'M'"),
         remedy(
-            "this face needs about {needed:up} of steel, and has {As}",
+            "about {needed:up} of reinforcement is required at this face, and {As} is provided",
             ductile & (needed > x.As),
             needed=needed,
             As=x.As,
         ),
         remedy("deepen the section, or add bars at both faces"),
-        remark(x.has_bf & exceeds(x.bf_given, bf), "the code lets only {bf} of the flange act", bf=bf),
+        remark(x.has_bf & exceeds(x.bf_given, bf), "the effective flange width is only {bf}", bf=bf),
         remark(
             x.A_outside > 0,
-            "{A} of the top bars lie outside the flange that acts, and do not count",
+            "{A} of the top bars lie outside the effective flange width, and do not count",
             A=x.A_outside,
         ),
         remark(x.from_station, WORSE_STATION),
@@ -154,7 +157,7 @@ def _strength_and_ductility(
         values |= {"Pu": x.P, "bf": bf}
     least = least_strain(eps_ty, code, strain_clause)
     too_much = remedy(
-        "the section is over-reinforced; deepen it, add compression bars or use less tension steel"
+        "the section is over-reinforced; deepen it, add compression bars or use less tension reinforcement"
     )
     proof = partial(prove_bending, x, code, phi)
     must_be_ductile = x.in_tension & x.has_bars & low_axial_force(x) & ~overloaded
@@ -229,7 +232,7 @@ def beam_axial_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     why = "a beam with this much compression needs closed ties; add them"
     ties = _beam_ties(x, code, heavy & (x.Ast > 0), why)
     return [
-        Outcome(AXIAL, *_axial(x, code), [remedy("add steel or enlarge the section")], per="zone"),
+        Outcome(AXIAL, *_axial(x, code), [remedy("add reinforcement or enlarge the section")], per="zone"),
         *(replace(outcome, per="zone", tiebreak=x.P) for outcome in ties),
         Outcome(SLENDERNESS, notes=[skipped(None, _SLENDERNESS)], applies=heavy, per="whole", tiebreak=x.P),
     ]

@@ -12,8 +12,8 @@ class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
 
     y_limit = Input("yc,tc", Dim.LENGTH, "depth of the centroid of the concrete within β1 times c,tc")
     A_limit = Input("Ac,tc", Dim.AREA, "area of the concrete within β1 times c,tc")
-    A_outside = Input("As,out", Dim.AREA, "area of the top bars that lie outside the flange that acts")
-    As_across = Input("As,dist", Dim.AREA, "area of the distribution steel")
+    A_outside = Input("As,out", Dim.AREA, "area of the top bars that lie outside the effective flange width")
+    As_across = Input("As,dist", Dim.AREA, "area of the distribution reinforcement")
     Mn = Input("Mn", Dim.MOMENT, "nominal moment strength, solved by strain compatibility")
     reverse_strength = Input("φMn,rev", Dim.MOMENT, "design strength for a moment of the other sign, solved")
     bare_strength = Input("φMn,0", Dim.MOMENT, "design strength without the compression bars, solved")
@@ -23,8 +23,8 @@ class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
     longer_span = Input("ln,long", Dim.LENGTH, "the longer of two adjacent clear spans")
     shorter_span = Input("ln,short", Dim.LENGTH, "the shorter of the two")
     edge_case = Input("case", Dim.NONE, "the tables' case, by the continuous edges")
-    As_face = Input("As,face", Dim.AREA, "area of the steel at this face")
-    As_caged = Input("As,web", Dim.AREA, "area of that steel which lies within the stirrup")
+    As_face = Input("As,face", Dim.AREA, "area of the reinforcement at this face")
+    As_caged = Input("As,web", Dim.AREA, "area of that reinforcement which lies within the stirrup")
     cage_fewest = Input(
         "n", Dim.NONE, "bars in the outer layer of the top or the bottom, whichever has fewer"
     )
@@ -35,7 +35,7 @@ class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
     from_station = Fact()
     between_layers = Fact()
     served = Fact("a service moment gives the bars' stress", "no service moment is given")
-    has_sideways_load = Fact("loads has wind or earthquake", "the loads are of gravity")
+    has_sideways_load = Fact("loads has wind or earthquake", "there are only gravity loads")
     beyond_loads = Fact("other actions exceed those of loads", "loads govern")
     lifted = Fact("a combination lifts it", "no combination lifts it")
     has_neighbours = Fact("the adjacent spans are given", "an adjacent span is not given")

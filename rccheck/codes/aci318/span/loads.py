@@ -23,7 +23,7 @@ from rccheck.members.keys.load_names import load_type
 from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
-_ANALYSE = "analyse the member, and give its actions in place of loads"
+_ANALYSE = "analyse the member, and give its 'actions' in place of 'loads'"
 _SAME_MOMENT = 1.05  # a stated moment may be that of the loads, rounded up
 
 
@@ -74,7 +74,7 @@ def check_added_forces(beams: Spans) -> None:
 
 def _added_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     def outcome(name: str, applies: Term) -> Outcome:
-        text = f"actions are not added to loads; give this {name} the M and V that act with it"
+        text = f"'actions' are not added to 'loads'; give the 'M' and 'V' that act with this {name}"
         return Outcome(ACTIONS, notes=[unverified(None, text)], applies=applies, part=f"{name} with loads")
 
     twists = exceeds(abs(x.T), torsion.threshold(x, code, may_be_flanged=True))
@@ -121,14 +121,14 @@ def live_load_condition(x: SpanInputs, code: Aci318, applies: Term) -> Outcome:
     most = span_loads.LIVE_OVER_DEAD * (x.w_dead + x.w_self)
     most = step("L,max", most, Dim.LINE_LOAD, code.clauses.coefficients)
     note = unverified(
-        exceeds(x.w_variable, most), f"the coefficients hold only up to a live load of 3D; {_ANALYSE}"
+        exceeds(x.w_variable, most), f"the coefficients apply only up to a live load of 3D; {_ANALYSE}"
     )
     return Outcome(SPAN_LOADS, x.w_variable, most, notes=[note], applies=applies, part="live load")
 
 
 def gravity_condition(x: SpanInputs, applies: Term) -> Outcome:
     """The coefficients apply only to gravity loads (6.5.1)."""
-    note = unverified(None, f"the coefficients hold only for gravity loads; {_ANALYSE}")
+    note = unverified(None, f"the coefficients apply only for gravity loads; {_ANALYSE}")
     return Outcome(
         SPAN_LOADS, notes=[note], applies=applies & (x.has_sideways_load | x.lifted), part="gravity"
     )
@@ -142,7 +142,7 @@ def coefficient_conditions(x: SpanInputs, code: Aci318) -> list[Outcome]:
     notes = [
         unverified(
             ~x.has_neighbours,
-            "the coefficients need adjacent spans within 20%; give continuity, with before or after",
+            "the coefficients need adjacent spans within 20%; add 'continuity', with 'before' or 'after'",
         ),
         unverified(exceeds(x.longer_span, longest), f"adjacent spans differ by more than 20%; {_ANALYSE}"),
     ]

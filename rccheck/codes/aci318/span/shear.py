@@ -26,10 +26,12 @@ def _span_strength(x: SpanInputs, code: Aci318, beam: bool) -> tuple[Term, Shear
         outcome.notes = [remedy("thicken the slab, or use stronger concrete")]
     if code.edition.vc_by_steel_ratio:
         bare_face = ~x.has_bars & ~x.has_stirrups
-        no_steel = remedy("Vc rests on the tension steel, and this face has none; add bars", bare_face)
+        no_steel = remedy(
+            "Vc depends on the tension reinforcement, and this face has none; add bars", bare_face
+        )
         outcome.notes = [no_steel, *outcome.notes]
     no_bars = fails(x.Ast <= 0, "the section has no bars; add them")
-    outcome.notes = [no_bars, skipped(~x.has_shear, "no action gives a shear; add V"), *outcome.notes]
+    outcome.notes = [no_bars, skipped(~x.has_shear, "no action gives a shear; add 'V'"), *outcome.notes]
     outcome.notes.append(remark(x.from_station, WORSE_STATION))
     return Vu, strength, outcome
 

@@ -58,7 +58,9 @@ def check_span_stresses(spans: Spans) -> Index:
 
 
 def _beyond_loads_rules(x: SpanInputs, _: Aci318) -> list[Outcome]:
-    note = unverified(None, "stresses are computed from loads, and other actions bend it more; give service")
+    note = unverified(
+        None, "stresses are computed from 'loads', but other actions have larger moments; add 'service'"
+    )
     return [Outcome(ACTIONS, notes=[note], part="allowable")]
 
 

@@ -9,13 +9,13 @@ class FlexureInputs(MemberInputs):
     """Flanges, and the minimum reinforcement and depth for flexure."""
 
     bf_given = Input("bf,given", Dim.LENGTH, "flange width as given")
-    b_tension = Input("bt", Dim.LENGTH, "greatest width from the tension face to its steel")
+    b_tension = Input("bt", Dim.LENGTH, "maximum width from the tension face to its reinforcement")
     beam_spacing = Input("sb", Dim.LENGTH, "spacing of the beams, centre to centre")
     d_compression = Input("d'", Dim.LENGTH, "depth of the outermost compression bars")
-    arm = Input("ys", Dim.LENGTH, "distance from the gross centroid to the tension steel")
+    arm = Input("ys", Dim.LENGTH, "distance from the gross centroid to the tension reinforcement")
     C_needed = Input("Cc,req", Dim.FORCE, "force of the block that resists the factored actions, solved")
     sides = Input("n,f", Dim.NONE, "overhangs of the flange")
-    span_over_depth = Input("l/h", Dim.NONE, "greatest span over depth, from the table")
+    span_over_depth = Input("l/h", Dim.NONE, "maximum span over depth, from the table")
 
     flange_in_tension = Fact("a flange is in tension", "no flange is in tension")
     has_bf = Fact("bf is given", "bf is not given")
@@ -27,7 +27,7 @@ class ShearInputs(MemberInputs):
     """One-way shear."""
 
     s_bent = Input("s,bent", Dim.LENGTH, "spacing of the groups of bent bars")
-    As = Input("As", Dim.AREA, "area of the tension steel")
+    As = Input("As", Dim.AREA, "area of the tension reinforcement")
     A_bent = Input("Av,bent", Dim.AREA, "area of one group of bent bars")
     alpha = Input("α", Dim.ANGLE, "angle of the stirrups to the axis")
     alpha_bent = Input("α,bent", Dim.ANGLE, "angle of the bent bars to the axis")
@@ -53,7 +53,7 @@ class TorsionInputs(ShearInputs, FlexureInputs):
     A_enclosed = Input("Acp", Dim.AREA, "area within the outer perimeter, without flanges")
     A_sides = Input("As,sides", Dim.AREA, "area of the skin bars on both faces")
     side_share = Input("k,sides", Dim.NONE, "share of the stirrup's length that runs up the sides")
-    cage_gap = Input("s,bars", Dim.LENGTH, "widest spacing of the bars round the stirrup")
+    cage_gap = Input("s,bars", Dim.LENGTH, "widest spacing of the bars around the stirrup")
     cage_db = Input("db,min", Dim.LENGTH, "diameter of the smallest bar at the stirrup")
 
     compatibility = Fact("torsion: compatibility", "the torsion is needed for equilibrium")

@@ -53,7 +53,7 @@ def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
         return []
     bent = bent_section(x.column("section")[0], 0.0, -1.0 if x.column("face")[0] % 2 else 1.0)
     Cc, depth = _level_block(x, bent, x.a_needed, code)
-    note = "equals the action's moment about the tension steel, which proves a,req"
+    note = "equals the action's moment about the tension reinforcement, which proves a,req"
     return [step("φM,req", PHI_TENSION * Cc * (x.d - depth), Dim.MOMENT, note=note)]
 
 
@@ -130,7 +130,7 @@ def _named(number: int, part: str, value: Term) -> Operand:
         return float(value.value.item())
     symbol, dim = _PARTS[part]
     note = {
-        "inside": "share of the steel that lies within the block",
+        "inside": "share of the reinforcement that lies within the block",
         "strain": "positive in compression",
     }.get(part)
     return step(f"{symbol}{number}", value, dim, note=note)

@@ -55,13 +55,15 @@ def strength_outcome(x: ShearInputs, Vu: Term, strength: ShearStrength, code: Ac
             x.alpha_bent < shear.LEAST_BENT_BAR_ANGLE, "bars bent less than 30 degrees are outside the code"
         ),
         remedy(
-            "no shear steel gives more than {most}; widen or deepen the section", exceeds(Vu, most), most=most
+            "the maximum strength with any shear reinforcement is {most}; widen or deepen the section",
+            exceeds(Vu, most),
+            most=most,
         ),
-        remedy("close the spacing to {s:down}, or add legs", only_stirrups, s=closer),
-        remedy("provide shear steel of Av/s = {amount:up}", amount=per_length),
+        remedy("reduce the spacing to {s:down} or less, or add legs", only_stirrups, s=closer),
+        remedy("provide shear reinforcement of Av/s = {amount:up}", amount=per_length),
         remark(
             x.has_stirrups & exceeds(x.fyt, fyt),
-            "fyt counts as {fyt} in shear",
+            "fyt is limited to {fyt} in shear",
             fyt=step("fyt", fyt, Dim.STRESS),
         ),
     ]
@@ -85,14 +87,14 @@ def steel_outcomes(
     least = step("Av/s,least", where(exceeds(Vu, threshold), strength.least, 0), Dim.AREA_PER_LENGTH)
     closer = _spacing_at_minimum(x, strength)
     more = [
-        remedy("close the spacing to {s:down}, or use a larger bar", x.has_stirrups, s=closer),
-        remedy("the shear is above {V}, so the member needs shear steel; add it", V=threshold),
+        remedy("reduce the spacing to {s:down} or less, or use a larger bar", x.has_stirrups, s=closer),
+        remedy("the shear is above {V}, so the member needs shear reinforcement; add it", V=threshold),
     ]
     clause = code.clauses.beam_stirrup_spacing if beam else code.clauses.column_stirrup_spacing
     limits = shear.spacing_limits(x, shear.steel_shear_needed(Vu, strength.Vc), code, clause)
     across = step("s,legs", where(x.legs > 1, (x.bw - 2 * x.cover - x.ds) / (x.legs - 1), x.bw), Dim.LENGTH)
-    close_up = remedy("close the spacing to {s:down}", s=limits.along)
-    close_groups = remedy("close the groups to {s:down}", s=limits.bent)
+    close_up = remedy("reduce the spacing to {s:down} or less", s=limits.along)
+    close_groups = remedy("reduce the spacing of the groups to {s:down} or less", s=limits.bent)
     outcomes = [
         Outcome(MIN_STIRRUPS, least, strength.provided, more, values={"threshold": threshold}),
         Outcome(STIRRUP_SPACING, x.s, limits.along, notes=[close_up], applies=x.has_stirrups),

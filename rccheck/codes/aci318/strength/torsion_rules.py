@@ -83,19 +83,19 @@ def web_outcomes(
     remarks = [
         remark(
             cracked & x.compatibility,
-            "T = {T} is cut to {Tu}; the adjoining members must carry the rest",
+            "T = {T} is reduced to {Tu}; the adjoining members must carry the rest",
             T=x.T,
             Tu=t.Tu,
         ),
-        remark(cracked & ~x.compatibility, "taken as equilibrium torsion, which cannot be shed"),
+        remark(cracked & ~x.compatibility, "taken as equilibrium torsion, which cannot be redistributed"),
     ]
 
     def closer(amount: Term) -> Term:
         return step("s", x.legs * x.Ab / amount, Dim.LENGTH)
 
     notes = [
-        fails(~_closed(x), "this torsion needs closed stirrups or ties, square to the axis; add them"),
-        remedy("close the spacing to {s:down}, or use a larger bar", s=closer(needed)),
+        fails(~_closed(x), "this torsion needs closed stirrups or ties, perpendicular to the axis; add them"),
+        remedy("reduce the spacing to {s:down} or less, or use a larger bar", s=closer(needed)),
     ]
     strength = step(
         "φTn", where(unexplained(_closed(x)), torsion.stirrup_strength(x, t, Av_s, code), 0), Dim.MOMENT
@@ -105,7 +105,12 @@ def web_outcomes(
             TORSION,
             stress,
             limit,
-            [remedy("no steel can carry this torsion with its shear; enlarge the section"), *remarks],
+            [
+                remedy(
+                    "the section is too small for this torsion and shear, with any reinforcement; enlarge it"
+                ),
+                *remarks,
+            ],
             values={"Tu": t.Tu, "phi_Tcr": t.cracking, "Aoh": t.Aoh, "ph": t.ph, "Vc": Vc},
             part=", ".join(filter(None, ("section", way))),
             clause=code.clauses.torsion_section,
@@ -122,7 +127,9 @@ def web_outcomes(
             MIN_STIRRUPS,
             shear.least,
             provided,
-            notes=[remedy("close the spacing to {s:down}, or use a larger bar", s=closer(shear.least))],
+            notes=[
+                remedy("reduce the spacing to {s:down} or less, or use a larger bar", s=closer(shear.least))
+            ],
             applies=_closed(x),
             part=", ".join(filter(None, ("torsion", way))),
             clause=code.clauses.least_torsion_stirrups,
@@ -157,7 +164,7 @@ def cage_outcomes(
             STIRRUP_SPACING,
             x.s,
             spacing,
-            notes=[remedy("close the spacing to {s:down}", s=spacing)],
+            notes=[remedy("reduce the spacing to {s:down} or less", s=spacing)],
             applies=_closed(x),
             part="torsion",
             clause=code.clauses.torsion_stirrup_spacing,
@@ -169,7 +176,9 @@ def cage_outcomes(
             widest,
             [
                 skipped(~known(x.cage_gap), NEEDS_SIZES),
-                remedy(more_bars + ", so that bars stand at most {s:down} apart all round", s=widest),
+                remedy(
+                    more_bars + ", so that the bars are at most {s:down} apart around the perimeter", s=widest
+                ),
             ],
             part="spacing",
         ),

@@ -113,7 +113,9 @@ def _panel_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         x.one_way, flexure.minimum_depth(x, code, code.clauses.slab_depth), least_thickness(x, code)
     )
     depth = depth_outcome(
-        x, step("h,least", least, Dim.LENGTH), "rccheck does not do so for a panel, so thicken it to {h}"
+        x,
+        step("h,least", least, Dim.LENGTH),
+        "rccheck does not compute it for a two-way slab, so thicken it to {h:up}",
     )
     by_perimeter, m = thickness_by_perimeter(x), step("m", x.short_span / x.long_span)
     depth.values = {"perimeter_over_180": by_perimeter, "m": m, "case": x.edge_case}

@@ -25,4 +25,4 @@ def check(walls: Group[WallDetails, WallInputs]) -> None:
 def _rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
     least = step("n,min", where(thick, 2, 1), clause=RULE.clauses[code.edition.name])
-    return [Outcome(RULE, least, x.curtains, [remedy("use two curtains")])]
+    return [Outcome(RULE, least, x.curtains, [remedy("use two curtains of bars ('curtains: 2')")])]

@@ -26,7 +26,7 @@ from rccheck.formula.terms import Term, exceeds, step, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.wall.details import WallDetails
 
-_OWN_ANALYSIS = "give the moments of a second-order analysis and set moments: second-order"
+_OWN_ANALYSIS = "give the moments of a second-order analysis and set 'moments: second-order'"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -83,7 +83,9 @@ def check_section(group: Group[WallDetails, WallInputs]) -> WallSections:
 
 
 def _no_plane(x: WallInputs, _: Aci318) -> list[Outcome]:
-    note = unverified(None, "M names no plane of a wall; give Mx in its plane, or My out of it")
+    note = unverified(
+        None, "'M' does not say which way a wall bends; give 'Mx' in its plane, or 'My' out of its plane"
+    )
     return [Outcome(ACTIONS, notes=[note], part="M in service")]
 
 
@@ -98,11 +100,13 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     beyond = [
         unverified(exceeds(x.wall_k, 1), f"{outside}, and it is not braced; {_OWN_ANALYSIS}", **terms),
         unverified(
-            ~state.magnified, f"{outside}, and too loaded to magnify; thicken it, or {_OWN_ANALYSIS}", **terms
+            ~state.magnified,
+            f"{outside}, and its load is too high for the moment magnifier; thicken it, or {_OWN_ANALYSIS}",
+            **terms,
         ),
     ]
     short = unverified(
-        exceeds(along, stocky), f"the wall is slender in its plane; use kind: column, or {_OWN_ANALYSIS}"
+        exceeds(along, stocky), f"the wall is slender in its plane; use 'kind: column', or {_OWN_ANALYSIS}"
     )
     return [
         Outcome(

@@ -149,13 +149,13 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     found = in_plane_shear(x, code)
     closer = step("s", x.s_horizontal * found.rho_t / found.rho_needed, Dim.LENGTH)
     notes = [
-        skipped(~x.has_in_plane, "no action gives a shear in the wall's plane; add Vy"),
+        skipped(~x.has_in_plane, "no action gives a shear in the wall's plane; add 'Vy'"),
         remedy(
-            "no steel gives more than {most}; thicken or lengthen the wall",
+            "the maximum strength with any reinforcement is {most}; thicken or lengthen the wall",
             exceeds(found.Vu, found.greatest),
             most=found.greatest,
         ),
-        remedy("close the horizontal bars to {s:down}, or use larger ones", s=closer),
+        remedy("reduce the spacing of the horizontal bars to {s:down} or less, or use larger ones", s=closer),
     ]
     values = {"Vc": found.Vc, "Vs": found.Vs, "phi_Vn_max": found.greatest}
     values |= {"rho_t": found.rho_t, "rho_t_required": found.rho_needed}
@@ -166,8 +166,10 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     ):
         greatest = maximum_wall_spacing(x, found, code, part == "vertical")
         enough = step("s", spacing * ratio / least, Dim.LENGTH)
-        more = remedy(f"close the {part} bars to {{s:down}}, or use larger ones", s=enough)
-        close_up = remedy(f"close the {part} bars to {{s:down}}", s=greatest)
+        more = remedy(
+            f"reduce the spacing of the {part} bars to {{s:down}} or less, or use larger ones", s=enough
+        )
+        close_up = remedy(f"reduce the spacing of the {part} bars to {{s:down}} or less", s=greatest)
         outcomes += [
             Outcome(MIN_STEEL, least, ratio, [more], part=part, tiebreak=found.Vu),
             Outcome(MAX_SPACING, spacing, greatest, [close_up], part=part, tiebreak=found.Vu),
@@ -189,7 +191,7 @@ def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
         values=values,
         part="out of plane",
     )
-    missing = skipped(None, "the wall bends out of its plane, and no action gives that shear; add Vx")
+    missing = skipped(None, "the wall bends out of its plane, and no action gives that shear; add 'Vx'")
     unsheared = ~x.has_out_of_plane & (abs(x.My) > 0)
     return [
         outcome,

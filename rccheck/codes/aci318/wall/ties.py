@@ -76,15 +76,15 @@ def _tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     notes = [
         unverified(
             exceeds(x.A_distributed, most),
-            "distributed bars above 1 % need cross-ties, which a wall cannot state; use kind: column",
+            "distributed bars above 1 % need cross-ties, which a wall cannot state; use 'kind: column'",
         ),
-        remedy("the vertical bars are above 1 % of the section; give the ends ties"),
+        remedy("the vertical bars are above 1 % of the section; add ties around the end bars ('ends.ties')"),
     ]
     tied = x.has_stirrups & exceeds(x.Ast, most)
-    more_legs = remedy("add cross-ties, to make {legs} legs through the thickness", legs=x.bars_to_hold)
+    more_legs = remedy("add cross-ties, so that {legs} legs pass through the thickness", legs=x.bars_to_hold)
     outcomes = [
         Outcome(COMPRESSION_TIES, x.A_untied, most, notes=notes, applies=x.sized),
-        *tie_outcomes(x, code, tied, "give the ends ties"),
+        *tie_outcomes(x, code, tied, "add ties around the end bars ('ends.ties')"),
         Outcome(TIE_SUPPORT, x.bars_to_hold, x.legs, notes=[more_legs], applies=tied),
     ]
     # Ties that the wall can do without fail nothing.
