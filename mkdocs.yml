@@ -22,6 +22,7 @@ nav:
       - members/punching.md
       - members/footing.md
   - Guides:
+      - guides/model.md
       - guides/force-tables.md
       - guides/unfactored-loads.md
       - guides/uniform-loads.md

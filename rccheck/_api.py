@@ -13,6 +13,7 @@ from typing import Any, TypeAlias
 
 from rccheck.building.building import NO_CASE, Building
 from rccheck.building.measures import Measures
+from rccheck.building.placement import is_built
 from rccheck.codes.registry import code_of
 from rccheck.engine.run import Checked
 from rccheck.errors import Source, refusal
@@ -79,13 +80,13 @@ def run(
     )
 
 
-def read(project: Given, options: Options, inputs: InputFiles) -> Project:
+def read(project: Given, options: Options, inputs: InputFiles, first_bars: bool = False) -> Project:
     try:
         code = None if options.code is None else read_edition(options.code)
     except ValueError as error:
         name = MAPPING_NAME if isinstance(project, Mapping) else str(Path(project))
         raise refusal(Source(name), str(error)) from None
-    found = load_project(project, code, inputs, options.set)
+    found = load_project(project, code, inputs, options.set, first_bars=first_bars)
     policy.require_known_rules(found.building.waivers, code_of(found.building.code).rules)
     return found
 
@@ -146,7 +147,8 @@ def results_of(
                 _table=table,
                 _number=number,
                 _written=m.written,
-                _figures=partial(checked.figures_of, m.details.kind, number),
+                _figures=partial(checked.figures_of, m.details.kind, number) if is_built(m.details) else list,
+                _geometry=m.placement.geometry,
                 _measures=measures,
             )
             for number, (m, verdict) in enumerate(verdicts)
@@ -175,6 +177,7 @@ def results_of(
         },
         _waivers=[use for use in uses if use.state != "unused" or within_reach(use.members, whole, building)],
         _assumptions=[Assumption(*item) for item in sorted(assumed.items())],
+        _notes=whole.notes,
         _skips=table.skips(),
         _not_checked=code.not_checked,
         _rules={rule.id: rule.summary for rule in code.rules.values()},

@@ -90,6 +90,8 @@ def clone(tmp_path_factory):
 )
 def test_a_command_in_the_manual_runs(clone, command):
     shutil.copy(clone / "projects/riverside/etabs.xlsx", clone / "export.xlsx")
+    shutil.copy(clone / "projects/riverside/riverside.e2k", clone / "model.e2k")
+    (clone / "project.yaml").unlink(missing_ok=True)
     done = run_cli(*shlex.split(command)[1:], cwd=clone)
     assert (done.returncode in (0, 1), done.stderr, bool(done.stdout)) == (True, "", True)
 
@@ -107,7 +109,9 @@ def test_the_commands_on_a_project_of_ones_own_run(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", re.findall(r"```yaml\n((?!code: |project: |# ).*?)```", MANUAL, re.DOTALL), ids=lambda text: ""
+    "text",
+    re.findall(r"```yaml\n((?!code: |project: Small|# ).*?)```", MANUAL, re.DOTALL),
+    ids=lambda text: "",
 )
 def test_a_part_of_a_project_in_the_manual_fits_the_schema(text):
     schema, part = json.loads((ROOT / "schemas/project.schema.json").read_text()), yaml.safe_load(text)

@@ -1,4 +1,4 @@
-"""Computes the forces of Riverside Offices, an invented building, and writes its tables.
+"""Computes the forces of Riverside Offices, an invented building, and writes its model and its tables.
 
 Each grid line is a plane frame with fixed bases, solved by the stiffness method with cracked
 stiffnesses. Slabs are continuous strips. Units are kN and m. Run it with Python to write the files again.
@@ -146,6 +146,46 @@ def factored(kinds: str) -> Iterator[tuple[str, str, float, dict[str, float]]]:
                 yield name, case, x, {force: round(float(value), 1) + 0.0 for force, value in sums.items()}
 
 
+def model_text() -> Iterator[str]:
+    """The frame, in the form of ETABS's model text."""
+    grids = [line + row for line in LINES for row in ROWS]
+    lines = {
+        f"C{grid}": (grid, grid, "round" if column_section(grid)[0] != SQUARE**2 else "square")
+        for grid in grids
+    }
+    for line, row in grids:
+        if row != ROWS[-1]:
+            lines[f"G{line}{row}"] = (
+                line + row,
+                f"{line}{int(row) + 1}",
+                "edge-girder" if line in "AE" else "girder",
+            )
+        if line != LINES[-1]:
+            lines[f"B{line}{row}"] = line + row, chr(ord(line) + 1) + row, "tie-beam"
+    rectangles = {"girder": GIRDER, "edge-girder": GIRDER, "tie-beam": TIE_BEAM, "square": (SQUARE, SQUARE)}
+    yield from ("$ CONTROLS", '  UNITS  "KN"  "M"  "C"', "$ STORIES - IN SEQUENCE FROM TOP")
+    yield from (f'  STORY "L{storey}"  HEIGHT {HEIGHT}' for storey in range(STOREYS, 0, -1))
+    yield from ('  STORY "Base"  ELEV 0', "$ MATERIAL PROPERTIES")
+    yield f'  MATERIAL  "C30"  TYPE "Concrete"  WEIGHTPERVOLUME {CONCRETE:g}  FC 30000'
+    yield "$ FRAME SECTIONS"
+    for name, (b, h) in rectangles.items():
+        yield f'  FRAMESECTION  "{name}"  MATERIAL "C30"  SHAPE "Concrete Rectangular"  D {h} B {b}'
+    yield f'  FRAMESECTION  "round"  MATERIAL "C30"  SHAPE "Concrete Circle"  D {ROUND}'
+    yield "$ POINT COORDINATES"
+    yield from (f'  POINT "{a}{b}"  {LINES.index(a) * BAY_X:g} {ROWS.index(b) * BAY_Y:g}' for a, b in grids)
+    yield "$ LINE CONNECTIVITIES"
+    for label, (start, end, _) in lines.items():
+        kind = "COLUMN" if start == end else "BEAM"
+        yield f'  LINE  "{label}"  {kind}  "{start}"  "{end}"  {int(start == end)}'
+    yield "$ LINE ASSIGNS"
+    for storey in range(1, STOREYS + 1):
+        for label, (start, end, section) in lines.items():
+            yield f'  LINEASSIGN  "{label}"  "L{storey}"  SECTION "{section}"' + (
+                "  ANG 90" if start == end else ""
+            )
+    yield "$ END OF MODEL FILE"
+
+
 def tables() -> dict[str, str]:
     def text(header: str, kinds: str, forces: tuple[str, ...]) -> str:
         rows = (
@@ -156,6 +196,7 @@ def tables() -> dict[str, str]:
 
     frame = "member,case,at (m),P (kN),V (kN),M (kN*m),Vx (kN),Vy (kN),Mx (kN*m),My (kN*m)"
     return {
+        "riverside.e2k": "".join(f"{line}\n" for line in model_text()),
         "frames.csv": text(frame, "BGC", FORCES),
         "slabs.csv": text("member,case,at (m),V (kN/m),M (kN*m/m)", "S", ("V", "M")),
     }

@@ -4,6 +4,7 @@ rccheck: 1
 project: Riverside Offices, revision B
 code: ACI 318-19
 units: SI
+model: riverside.e2k
 tables: [frames.csv, slabs.csv]  # computed by analysis.py
 include: [frame.yaml, annex.yaml, canopy.yaml, core.yaml, foundations.yaml]
 
@@ -16,12 +17,12 @@ defaults:
 
 members:
   # Fewer bottom bars, to let a duct through.
-  - {id: L1-GB1, type: girder, storey: L1, label: GB1, bottom: 2d18}
+  - {id: L1-GB1, bottom: 2d18}
   # The closer stirrups near the supports were left out.
-  - {id: L2-GC2, type: girder, storey: L2, label: GC2, stirrups: d10@300, zones: [{name: start, to: 30%, top: 4d25}, {name: end, from: 70%, top: 4d25}]}
+  - {id: L2-GC2, stirrups: d10@300, zones: [{name: start, to: 30%, top: 4d25}, {name: end, from: 70%, top: 4d25}]}
   # More, smaller bars, which no longer fit in one layer.
-  - {id: L2-GD1, type: girder, storey: L2, label: GD1, bottom: 6d16}
+  - {id: L2-GD1, bottom: 6d16}
   # Smaller bars at the roof, where the moment is greatest.
-  - {id: L3-CC1, type: square, storey: L3, label: CC1, bars: 8d14}
+  - {id: L3-CC1, bars: 8d14}
   # This bay of the roof has lost its waterproofing.
   - {id: L3-SA, type: end-slab, storey: L3, label: SA, exposure: weather}

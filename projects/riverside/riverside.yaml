@@ -4,6 +4,7 @@ rccheck: 1
 project: Riverside Offices
 code: ACI 318-19
 units: SI
+model: riverside.e2k
 tables: [frames.csv, slabs.csv]  # computed by analysis.py
 include: [frame.yaml, revision-a.yaml, annex.yaml, canopy.yaml, core.yaml, foundations.yaml]
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.placement import NOT_PLACED, Placement
 from rccheck.building.waiver import Waiver
 from rccheck.errors import Source
 from rccheck.members.common.details import Details
@@ -55,6 +56,7 @@ class Member(NamedTuple):
     assumptions: tuple[str, ...]  # beside those of its details
     written: Callable[[], dict[str, str]]  # its keys as they were typed
     load_counts: Callable[[], dict[str, dict[str, int]]]  # by unfactored load: how many values of each force
+    placement: Placement = NOT_PLACED
 
 
 @dataclass(frozen=True)
@@ -141,6 +143,7 @@ class Building:
     basis: dict[str, NDArray[Any]] = field(default_factory=dict)  # the inputs of actions from uniform loads
     edges: dict[str, NDArray[Any]] = field(default_factory=dict)  # and of those at the edges of zones
     max_ratio: float | None = None  # of the checks of strength, for `design`
+    notes: Sequence[str] = ()  # on what the model has and the check leaves out
 
     def only(self, chosen: Sequence[int]) -> Building:
         renumbered = np.full(len(self.members), -1)

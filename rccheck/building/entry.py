@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from rccheck.building.placement import NOT_PLACED, Placement
 from rccheck.errors import Source
 from rccheck.members.common.details import Details
 from rccheck.members.keys.actions import Action, Effect, ServiceAction
@@ -27,6 +28,9 @@ class Entry(NamedTuple):
     levels: Sequence[Map] = ()  # that gave its keys, the strongest first
     service: Sequence[tuple[ServiceAction, Source]] = ()
     keys: Mapping[str, Any] = MappingProxyType({})  # merged, and read
+    placement: Placement = NOT_PLACED
+    type: str | None = None
+    assigned: int = 0  # how many of `levels`, after its own, are entries of `assign`
 
 
 def loaded_members(entries: Sequence[Entry]) -> dict[int, SpanDetails]:

@@ -73,6 +73,9 @@ def place_rows(
 
     share = field("share")
     at = np.where(np.isnan(share), field("distance"), share * span)
+    if any(entry.placement.within_span for entry in entries):
+        origin, own = np.array([entry.placement.within_span or (0, np.nan) for entry in entries])[member].T
+        at = origin + np.where(np.isnan(share * own), at, share * own)
     zoned = np.array([details is not None and details.regions[0].name != "" for details in all_details])[
         member
     ]

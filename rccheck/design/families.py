@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from rccheck.building.entry import Entry
+from rccheck.building.placement import is_built
 from rccheck.members.keys.sections import SIZE_KEYS
 from rccheck.members.kinds import KINDS
+from rccheck.project.placing.first_bars import FirstBars
 from rccheck.reading.fields import plain_key
 from rccheck.reading.yaml_tree import Map
 
@@ -15,13 +17,13 @@ _STEEL_KEYS = {  # by the way in which a kind's bars are searched for
     "zones": ("bottom", "top", "stirrups", "skin", "distribution", "zones"),
     "panel": ("short", "long"),
     "cage": ("bars", "ties", "spiral"),
+    "mesh": ("curtains", "vertical", "horizontal", "ends"),
     None: (),
 }
 # A member with one of these of its own is not built like the others of its type.
 _SHAPING = {"kind", "section", "thickness", "cover", "layer_gap", "bar_sizes", "bent_bars"}.union(
     SIZE_KEYS, *_STEEL_KEYS.values()
 )
-_OWN_AND_DEFAULTS = 3
 
 
 class Family(NamedTuple):
@@ -31,8 +33,13 @@ class Family(NamedTuple):
     type: str | None
 
     @property
+    def is_new(self) -> bool:
+        """It has no bars of its own yet."""
+        return isinstance(self.levels[-1], FirstBars)
+
+    @property
     def search(self) -> str | None:
-        return KINDS[self.kind].search
+        return KINDS[self.kind].search or (KINDS[self.kind].first_search if self.is_new else None)
 
     @property
     def steel_keys(self) -> tuple[str, ...]:
@@ -57,15 +64,19 @@ def written(levels: Sequence[Map], key: str) -> Any:
 def families(entries: Sequence[Entry]) -> list[Family]:
     found: dict[int, Family] = {}
     for number, entry in enumerate(entries):
-        assert entry.details is not None
-        own, *inherited = entry.levels
-        shares = len(entry.levels) > _OWN_AND_DEFAULTS and _SHAPING.isdisjoint(map(plain_key, own))
+        if entry.details is None or not is_built(entry.details):
+            continue
+        own, inherited = entry.levels[: 1 + entry.assigned], entry.levels[1 + entry.assigned :]
+        shares = entry.type is not None and all(_SHAPING.isdisjoint(map(plain_key, each)) for each in own)
         if shares and (family := found.get(id(inherited[0]))):
-            shares = _zones(entries[family.members[0]]) == _zones(entry)
-        levels, name = (inherited, entry.keys.get("type")) if shares else (entry.levels, None)
+            shares = _shape(entries[family.members[0]]) == _shape(entry)
+        levels, name = (inherited, entry.type) if shares else (entry.levels, None)
         found.setdefault(id(levels[0]), Family(entry.details.kind, [], levels, name)).members.append(number)
     return list(found.values())
 
 
-def _zones(entry: Entry) -> list[str]:
-    return [region.name for region in getattr(entry.details, "regions", ())]
+def _shape(entry: Entry) -> list[Any]:
+    """A type may serve different sections of a model."""
+    zones = [region.name for region in getattr(entry.details, "regions", ())]
+    sizes = [entry.keys.get(key) for key in ("section", "thickness", "cover")]
+    return [entry.details and entry.details.kind, zones, sizes, isinstance(entry.levels[-1], FirstBars)]

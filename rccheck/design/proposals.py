@@ -16,6 +16,7 @@ from rccheck.design.search.lightest import TOO_SHALLOW
 from rccheck.design.search.trials import Findings, Search, carry_out, findings_of, together
 from rccheck.design.sections import Enlarged, larger_sections, shallower
 from rccheck.design.spans.zones import design_panel, design_spans
+from rccheck.design.walls import design_walls
 from rccheck.errors import InputError
 from rccheck.members.builders.builder import BuildError
 from rccheck.project.project import Project, parsed_keys
@@ -24,6 +25,7 @@ _SEARCHES: dict[str | None, Callable[[SearchContext, Family], Search[Proposal]]]
     "zones": design_spans,
     "panel": design_panel,
     "cage": design_columns,
+    "mesh": design_walls,
 }
 _PASSES = 3
 

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from rccheck.design.families import Family, Proposal, written
 from rccheck.errors import InputError, Source
+from rccheck.project.placing.first_bars import FirstBars
 from rccheck.project.project import parsed_keys
 from rccheck.project.rewrite import Edits
 from rccheck.project.written import written_keys
@@ -17,12 +18,17 @@ from rccheck.reading.yaml_tree import Map
 from rccheck.results.proposals import Change
 from rccheck.units import UnitSystem
 
-_SPOKEN_WHOLE = ("bottom", "top", "stirrups", "bars", "ties", "spiral")
+_SPOKEN_WHOLE = ("bottom", "top", "stirrups", "bars", "ties", "spiral", "ends")
+
+
+def _in_files(levels: Sequence[Map]) -> list[Map]:
+    return [level for level in levels if not isinstance(level, FirstBars)]
 
 
 def changes_of(family: Family, keys: dict[str, Any]) -> list[Change]:
+    levels = _in_files(family.levels)
     old, new = (
-        written_keys([each], _SPOKEN_WHOLE) for each in ({key: family.written(key) for key in keys}, keys)
+        written_keys([each], _SPOKEN_WHOLE) for each in ({key: written(levels, key) for key in keys}, keys)
     )
     pairs = ((key, old.get(key, "none" if "." not in key else "-"), text) for key, text in new.items())
     return [Change(*pair) for pair in pairs if pair[1] != pair[2]]
@@ -71,10 +77,10 @@ def edits_of(families: Sequence[Family], chosen: Sequence[tuple[Family, Proposal
                 return edits.get(id(level), {}).get(key, written([level], key))
         return None
 
-    for family in sorted(families, key=lambda each: len(each.levels)):
-        owner = id(family.levels[0])
+    for family in sorted(families, key=lambda each: len(_in_files(each.levels))):
+        owner, levels = id(family.levels[0]), _in_files(family.levels)
         for key in family.steel_keys:
-            wanted = proposed.get(owner, {}).get(key, family.written(key))
-            if (wanted or "none") != (after_edits(family.levels, key) or "none"):
+            wanted = proposed.get(owner, {}).get(key, written(levels, key))
+            if (wanted or "none") != (after_edits(levels, key) or "none"):
                 edits.setdefault(owner, {})[key] = wanted or "none"
     return edits

@@ -12,10 +12,12 @@ import numpy as np
 
 from rccheck import _api
 from rccheck._api import Options, Progress
+from rccheck.building.placement import is_built
 from rccheck.codes.registry import code_of
 from rccheck.design.column_needs import column_needs
 from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, Proposal, families
+from rccheck.design.first_design import first_design
 from rccheck.design.improvements import improvements
 from rccheck.design.mass import mass_unit, steel_mass
 from rccheck.design.proposals import smallest_sections, with_proposals
@@ -47,9 +49,11 @@ def design(
     """Also the files of the revised project, which were checked as they will be written."""
     progress("Reading", 0.0)
     inputs = InputFiles()
-    project = _api.read(file, options, inputs)
+    project = as_given = _api.read(file, options, inputs)
+    if any(fault.about == "reinforcement" for entry in project.entries for fault in entry.placement.faults):
+        project = _api.read(file, options, inputs, first_bars=True)
     project = replace(project, building=replace(project.building, max_ratio=options.max_ratio))
-    before = _api.results_of(project, options, inputs)
+    before = _api.results_of(as_given, options, inputs)
     numbers = {entry.id: i for i, entry in enumerate(project.entries)}
     chosen = [numbers[member.id] for member in before.members]
     failing = {numbers[member.id] for member in before.members if member.status in _FAILING}
@@ -57,15 +61,22 @@ def design(
     wanted = [each for each in every if each.search and not asked.isdisjoint(each.members)]
 
     progress("Finding the reinforcement required", 0.2)
-    needs = _needs(project.only(chosen), before)
+    built = [place for place, number in enumerate(chosen) if is_built(as_given.entries[number].details)]
+    needs = {
+        built[i]: each for i, each in _needs(as_given.only([chosen[i] for i in built]), before, built).items()
+    }
     progress("Choosing bars", 0.4)
-    proposals = improvements(
-        project, wanted, dict(zip(chosen, before.members, strict=True)), failing, only_add=only_add
+    proposals = first_design(project, [each for each in wanted if each.is_new]) + improvements(
+        project,
+        [each for each in wanted if not each.is_new],
+        dict(zip(chosen, before.members, strict=True)),
+        failing,
+        only_add=only_add,
     )
     progress("Checking the proposals", 0.8)
     revised, files = with_proposals(project, proposals), {}
     if target is not None:
-        files = rewritten(project.document, edits_of(every, proposals), target)
+        files = rewritten(project, edits_of(every, proposals), target)
         inputs = Unsaved(files)
         revised = _api.read(target, options, inputs)
     after = _api.results_of(revised, options, inputs)
@@ -75,7 +86,7 @@ def design(
     by_member = {name: revision for revision in revisions for name in revision.members}
     members = []
     for place, (number, old, new) in enumerate(zip(chosen, before.members, after.members, strict=True)):
-        first, second = (mass(each.building.members[number].details) for each in (project, revised))
+        first, second = (mass(each.building.members[number].details) for each in (as_given, revised))
         masses = shown(first.amount), shown(second.amount)
         members.append(
             Designed(
@@ -87,7 +98,7 @@ def design(
                 revision=by_member.get(old.id),
             )
         )
-    notes = notes_on(project, before.members)
+    notes = notes_on(project, [member for member in before.members if member.id not in by_member])
     if options.code and files:
         notes.append(
             f"The written project keeps its own edition; check it with --code {before.code.split()[-1]}."
@@ -111,11 +122,13 @@ def _lacks_hangers(chosen: tuple[Family, Proposal], revised: Project) -> bool:
     )
 
 
-def _needs(project: Project, results: Results) -> dict[int, list[Need]]:
-    context, checks = SearchContext(project), results._briefs()
+def _needs(project: Project, results: Results, places: Sequence[int]) -> dict[int, list[Need]]:
+    """`places` are those of the project's members among the results."""
+    context, briefs = SearchContext(project), results._briefs()
+    checks = [briefs[place] for place in places]
     needs: dict[int, list[Need]] = {}
     with np.errstate(all="ignore"):
-        for kind in {member.kind for member in results.members}:
+        for kind in {results.members[place].kind for place in places}:
             if KINDS[kind].search == "cage":
                 needs |= column_needs(context)
             elif KINDS[kind].search:
@@ -150,7 +163,7 @@ def revisions_of(
             revision.reason += "" if proposal.complete else ", among those that were tried"
         elif checks:
             revision.reason = "; ".join(_unmended(list(checks.values())))
-        if failing and (proposal.obstacle or TOO_SHALLOW in checks):
+        if failing and not family.is_new and (proposal.obstacle or TOO_SHALLOW in checks):
             too_small.append(
                 (family, revision, proposal.obstacle == "bar-spacing" and family.search != "cage")
             )

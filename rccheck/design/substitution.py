@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -64,21 +65,24 @@ def substitute(
     progress("Checking", 0.6)
     revised = with_proposals(project, proposals)
     after = _api.results_of(revised, options, inputs)
-    least = lowest_strengths(revised.only(chosen)) if lowest else [None] * len(chosen)
+    sound = [i for i in chosen if lowest and not revised.entries[i].placement.faults]
+    least = dict(zip(sound, lowest_strengths(revised.only(sound)) if sound else [], strict=True))
 
     members = []
-    for i, old, new, strength in zip(chosen, before.members, after.members, least, strict=True):
+    for i, old, new in zip(chosen, before.members, after.members, strict=True):
         first, second = whole.building.members[i].details, revised.building.members[i].details
         equivalents = list(_equivalents(first, second, floors[i], units)) if floors[i] != (1, 1) else []
         estimate = (
             _estimate(old, new, second.materials.fc / first.materials.fc) if list(given) == ["fc"] else None
         )
         members.append(
-            Substituted(before=old, after=new, equivalents=equivalents, estimate=estimate, lowest=strength)
+            Substituted(
+                before=old, after=new, equivalents=equivalents, estimate=estimate, lowest=least.get(i)
+            )
         )
     notes = notes_on(project, before.members) if given.keys() - {"fc"} else []
-    weaker = sum(project.entries[i].keys["fc"] < values.get("fc", 0.0) for i in chosen)
-    notes += [f"A pour's lower strength in place holds for {weaker:,} of the members."] if weaker else []
+    weaker = sum(project.entries[i].keys.get("fc", math.inf) < values.get("fc", 0.0) for i in chosen)
+    notes += [f"A pour's lower strength in place applies to {weaker:,} of the members."] if weaker else []
     revisions = revisions_of(project, proposals, after)
     return Substitution(
         materials=values,

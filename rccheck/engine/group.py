@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import Building
+from rccheck.building.placement import is_built
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome
 from rccheck.formula.inputs import Columns, Index, Inputs, columns_of
@@ -29,7 +30,9 @@ def members_of_kind(building: Building, kind: str) -> dict[str, Any]:
     numbers: dict[Details, int] = {}
     details_of = np.array(
         [
-            numbers.setdefault(m.details, len(numbers)) if m.details.kind == kind else -1
+            numbers.setdefault(m.details, len(numbers))
+            if m.details.kind == kind and is_built(m.details)
+            else -1
             for m in building.members
         ]
     )

@@ -139,7 +139,7 @@ class Judge(Generic[C]):
             rule=rule.id,
             rank=self.ranks[rule],
             strength=rule.strength or outcome.strength,
-            clause=outcome.clause or self.clauses[rule],
+            clause=outcome.clause or (self.clauses[rule] if self.clauses else None),
             unit=self.units.label(dim, per_strip=outcome.per_strip),
             member=x.column("member")[governing],
             where=labels[place],

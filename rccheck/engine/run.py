@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rccheck.building.building import Building
+from rccheck.building.placement import is_built
 from rccheck.engine.judge import Judge, JudgedBlock
 from rccheck.results.figures import Figure
 
@@ -35,7 +36,7 @@ def check_kinds(
     starting: Callable[[str], None],
 ) -> Checked:
     """`starting` is told each kind of member as its turn comes."""
-    kinds = dict.fromkeys(member.details.kind for member in building.members)
+    kinds = dict.fromkeys(member.details.kind for member in building.members if is_built(member.details))
     checkers = {kind: checker_of(kind) for kind in kinds}  # they import their modules, so not in a thread
 
     def checked(kind: str) -> Judge[Any]:

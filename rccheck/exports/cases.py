@@ -48,6 +48,10 @@ def choose_cases(tables: Sequence[ForceTable], entry: Table, named_at: Source) -
                 raise refusal(named_at, f"the case {name} is under both 'cases' and 'loads'; keep one")
             used = factored | (~load.blank() & bool(entry.loads))
             _require_cases(table, ~used & ~service)
+        elif table.marked_cases:
+            marked, reason = set(table.marked_cases), "cases that the model does not mark for strength"
+            used = table.text("case").test(marked.__contains__) | table.text("stem").test(marked.__contains__)
+            _require_cases(table, ~used & ~service)
         else:
             used, reason = (
                 _combinations(table, named_at, names),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +25,8 @@ class ForceTable:
         self.reading, self.units, self.problems = reading, reading.units, reading.problems
         self.rows = np.arange(len(self.body.lines))  # of the body
         self.left_out: dict[str, int] = {}
+        self.marked_cases: Sequence[str] = ()  # those that the model marks for strength
+        self._repeated = False
         self._cells: dict[str, Coded] = {}  # of the whole body
 
     @property
@@ -46,7 +48,15 @@ class ForceTable:
             read = self.body.numbers_as_text if role == "at" or role in self.layout.forces else self.body.text
             self._cells[role] = read(self.heading.columns[role].position)
         cells = self._cells[role]
-        return cells if len(self.rows) == len(cells.codes) else cells.take(self.rows)
+        return cells if self.is_whole else cells.take(self.rows)
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self.rows) == len(self.body.lines) and not self._repeated
+
+    def repeat(self, rows: NDArray[np.intp]) -> None:
+        """Keeps these of its rows, which may repeat."""
+        self.rows, self._repeated = self.rows[rows], True
 
     def source(self, row: int) -> Source:
         return self.heading.source.at(int(self.body.lines[self.rows[row]]))

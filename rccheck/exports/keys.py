@@ -4,13 +4,24 @@ from __future__ import annotations
 
 import codecs
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field
 
 from rccheck.errors import quoted
 from rccheck.members.keys.load_names import read_load_name
-from rccheck.reading.fields import Model, Names, Reading, Text, read_names, read_text, read_with, word
+from rccheck.members.kinds import KINDS
+from rccheck.reading.fields import (
+    Model,
+    Names,
+    Reading,
+    Text,
+    read_names,
+    read_text,
+    read_with,
+    read_word,
+    word,
+)
 from rccheck.reading.quantities import is_unit, parse_unit
 from rccheck.units import Dim
 
@@ -29,6 +40,18 @@ def _read_loads(value: Any, reading: Reading) -> tuple[tuple[str, tuple[str, ...
     if not isinstance(value, dict) or not value:
         raise ValueError("say which cases make each load, as in {D: [Dead, SDL], L: Live}")
     return tuple((read_load_name(load, reading), read_names(cases, reading)) for load, cases in value.items())
+
+
+class Ignored(NamedTuple):
+    name: str
+    kind: str | None = None  # of the members that it is left out for; by default all
+
+
+def _read_ignored(value: Any, reading: Reading) -> tuple[Ignored, ...]:
+    if not isinstance(value, dict):
+        return tuple(map(Ignored, read_names(value, reading)))
+    by_kind = ((read_word(kind, tuple(KINDS)), read_names(names, reading)) for kind, names in value.items())
+    return tuple(Ignored(name, kind) for kind, names in by_kind for name in names)
 
 
 def _unit(dim: Dim) -> Any:
@@ -92,10 +115,12 @@ class Table(Model):
         description="With `ignore`, rows that match no member are counted in the report. By default they "
         "are errors.",
     )
-    ignore: Names = Field(
+    ignore: Annotated[
+        tuple[Ignored, ...], read_with(_read_ignored, str | list[str] | dict[str, str | list[str]])
+    ] = Field(
         (),
-        description="The forces to leave out, such as `[M2, V3]`. Columns of the building always keep M2 "
-        "and V3.",
+        description="The forces to leave out, such as `[M2, V3]`, or for each kind of member, such as "
+        "`{beam: [M2, V3], wall: T}`. Columns and walls always keep M2 and V3.",
     )
     decimal: Annotated[str, word(Literal["point", "comma"])] | None = Field(
         None,

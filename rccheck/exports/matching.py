@@ -17,13 +17,19 @@ from rccheck.members.kinds import KINDS
 from rccheck.reading.cells import Coded
 from rccheck.reading.quantities import NUMBER
 
-_NOT_FOUND = -1
+NOT_FOUND = -1
 _AMBIGUOUS = -2
 Names = tuple[str | None, ...]
 
 
-def find_members(table: ForceTable, entries: Sequence[Entry], ignore_unmatched: bool) -> NDArray[np.intp]:
-    """The member of each row that stays in use."""
+def find_members(
+    table: ForceTable, entries: Sequence[Entry], ignore_unmatched: bool, known: NDArray[np.intp] | None = None
+) -> NDArray[np.intp]:
+    """The member of each row that stays in use. `known` has those of the rows that the model has."""
+    if known is not None and (known >= 0).all():
+        return known
+    if known is not None:  # the model's members have no other rows
+        entries = [each._replace(id="\0", label="\0") if each.placement.pieces else each for each in entries]
     names = table.text("label" if table.layout.from_program else "member")
     storeys = table.text("storey") if table.has("storey") else None
     if storeys is not None:
@@ -39,6 +45,8 @@ def find_members(table: ForceTable, entries: Sequence[Entry], ignore_unmatched: 
             named = _look_up([names], [(entry.id,) for entry in entries])
             member = np.where((member < 0) & (named >= 0), named, member)
 
+    if known is not None:
+        member = np.where(known >= 0, known, member)
     first_of_each = np.zeros(len(member), bool)
     if (member < 0).any():
         first_of_each[first_rows(group_rows([names.codes, (storeys or names).codes]))] = True
@@ -52,7 +60,7 @@ def find_members(table: ForceTable, entries: Sequence[Entry], ignore_unmatched: 
     # A blank, as under a merged cell, may stand for a member of the project.
     nameless = names.blank() | (storeys or names).blank()
     table.tell(
-        (member == _NOT_FOUND) & (nameless | (first_of_each & (not ignore_unmatched))),
+        (member == NOT_FOUND) & (nameless | (first_of_each & (not ignore_unmatched))),
         lambda row: _not_found(names.text(row), storeys.text(row) if storeys else None, entries),
         "no member",
     )
@@ -68,7 +76,10 @@ def _require_kind(table: ForceTable, entries: Sequence[Entry], member: NDArray[n
     if table.layout.things == "piers":
         objects.add("pier")
     allowed = [name for name, kind in KINDS.items() if objects.intersection(kind.exported_as)]
-    kinds = [entry.details.kind if entry.details else allowed[0] for entry in entries]
+    kinds = [
+        entry.details.kind if entry.details and not entry.placement.pieces else allowed[0]
+        for entry in entries
+    ]
     table.tell(
         np.array([kind not in allowed for kind in kinds])[member],
         lambda row: (
@@ -103,13 +114,13 @@ def _look_up(columns: Sequence[Coded], known: Sequence[Names]) -> NDArray[np.int
             if None not in names:
                 key = tuple(spelling(name or "") for name in names)
                 numbers[key] = _AMBIGUOUS if key in numbers else number
-        return np.array([numbers.get(tuple(map(spelling, names)), _NOT_FOUND) for names in wanted], np.intp)
+        return np.array([numbers.get(tuple(map(spelling, names)), NOT_FOUND) for names in wanted], np.intp)
 
     found = search(_as_typed)
-    if (found == _NOT_FOUND).any():
+    if (found == NOT_FOUND).any():
         loose = search(_as_number)
         # A member that other rows name exactly is not also the one that these rows mean.
-        found = np.where((found == _NOT_FOUND) & ~np.isin(loose, found[found >= 0]), loose, found)
+        found = np.where((found == NOT_FOUND) & ~np.isin(loose, found[found >= 0]), loose, found)
     return found[group]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -14,17 +14,18 @@ from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, bounds, corners
 from rccheck.building.grouping import first_rows, group_rows, occurrences, picked
+from rccheck.building.placement import ObjectName
 from rccheck.building.stations import place_rows
-from rccheck.errors import Source, quoted, refusal, suggestion
+from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
 from rccheck.exports.cases import choose_cases
 from rccheck.exports.dialects import interpret
 from rccheck.exports.files.cells import cell_fault
 from rccheck.exports.files.worksheets import open_sheets
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.headings import Column, find_heading
-from rccheck.exports.keys import Table
+from rccheck.exports.keys import Ignored, Table
 from rccheck.exports.layouts import REMARKS, header_key
-from rccheck.exports.matching import find_members
+from rccheck.exports.pieces import Rows, rows_of_members
 from rccheck.exports.values import Values
 from rccheck.reading.cells import Coded
 from rccheck.reading.fields import Reading, plain_key
@@ -35,6 +36,10 @@ _NAMING = {"member", "label", "storey", "case", "load", "design case", "earlier 
 _SPAN_LOAD = 0.01  # of the shear; a change this large between a beam's ends shows a load on its span
 
 
+class NoForces(InputError):
+    """The file has no table of forces."""
+
+
 @dataclass
 class Tables:
     """All that the project's tables give."""
@@ -43,6 +48,7 @@ class Tables:
     effects: list[Effects] = field(default_factory=list)
     uses: list[TableUse] = field(default_factory=list)
     ends_only: set[int] = field(default_factory=set)  # loaded beams of which a table gives only the ends
+    left_out: Mapping[ObjectName, str] = field(default_factory=dict)  # objects of the model, with the reason
     along_span: set[int] = field(default_factory=set)  # beams whose moments another table gives
 
 
@@ -61,11 +67,11 @@ def open_tables(
         )
     ]
     if not tables:
-        raise refusal(
-            Source(str(path), 1),
+        message = (
             "no table of forces was found; name its columns member, case, at, M, V and so on, or export "
-            "the program's table with its headers",
+            "the program's table with its headers"
         )
+        raise NoForces([Problem(Source(str(path), 1), message)])
     if not any(len(table.rows) for table in tables):
         raise refusal(tables[0].heading.source, "the table has no rows under its headers; export it again")
     tables = [table for table in tables if len(table.rows)]
@@ -88,9 +94,11 @@ def read_tables(
     tables: Sequence[ForceTable], entry: Table, named_at: Source, entries: Sequence[Entry], into: Tables
 ) -> None:
     """The tables of one file, as its entry in the project asks."""
-    entry = entry.model_copy(update={"ignore": tuple(_as_role(name, tables) for name in entry.ignore)})
+    entry = entry.model_copy(
+        update={"ignore": tuple(each._replace(name=_as_role(each.name, tables)) for each in entry.ignore)}
+    )
     headers = [name for table in tables for name in _may_be_ignored(table)]
-    for name in entry.ignore:
+    for name, _ in entry.ignore:
         if header_key(name) not in map(header_key, headers):
             raise refusal(
                 named_at,
@@ -99,18 +107,20 @@ def read_tables(
     columns = [_force_columns(table, entry) for table in tables]
     choose_cases(tables, entry, named_at)
     for table, (roles, ignored) in zip(tables, columns, strict=True):
-        member = find_members(table, entries, entry.unmatched == "ignore")
+        found = rows_of_members(table, entry, entries, into.left_out)
+        member = found.member
+        by_kind = [
+            Ignored(role, kind)
+            for name, kind in entry.ignore
+            for role in roles
+            if kind and header_key(role) == header_key(name)
+        ]
         if len(member):
-            _read_rows(
-                table,
-                Values(table=table, entry=entry, entries=entries, member=member, roles=roles),
-                member,
-                entries,
-                ignored=ignored,
-                into=into,
-            )
+            values = Values(table=table, entry=entry, entries=entries, member=member, roles=roles)
+            _read_rows(table, values, found, entries, ignored=[*map(Ignored, ignored), *by_kind], into=into)
         cases = tuple(filter(None, table.text("case").texts)) if len(member) else ()
         left = tuple(f"{name} (columns keep it)" if name in roles else name for name in ignored)
+        left += tuple(f"{name} on each {kind}" for name, kind in by_kind)
         into.uses.append(
             TableUse(
                 source=table.heading.source.at(None),
@@ -137,7 +147,11 @@ def _may_be_ignored(table: ForceTable) -> list[str]:
 
 def _force_columns(table: ForceTable, entry: Table) -> tuple[list[str], tuple[str, ...]]:
     """The forces to read, and the columns that the entry ignores."""
-    heading, layout, asked = table.heading, table.layout, set(map(header_key, entry.ignore))
+    heading, layout, asked = (
+        table.heading,
+        table.layout,
+        {header_key(name) for name, kind in entry.ignore if not kind},
+    )
     ignored = [name for name in _may_be_ignored(table) if header_key(name) in asked]
     beyond = [Column(i, "", "") for i in range(heading.width, min(table.body.width, heading.width + 200))]
     for column in beyond if layout.from_program else heading.unknown + beyond:
@@ -181,14 +195,18 @@ def _sideways(table: ForceTable, name: str) -> str | None:
 def _read_rows(
     table: ForceTable,
     values: Values,
-    member: Index,
+    found: Rows,
     entries: Sequence[Entry],
-    ignored: Sequence[str],
+    ignored: Sequence[Ignored],
     into: Tables,
 ) -> None:
-    forces, stations = values.forces(), values.stations()
-    for force in forces.keys() & {_sideways(table, name) for name in ignored}:
-        forces[force] = np.where(values.upright, forces[force], np.nan)
+    member, forces = found.member, found.forces_on_members(values.forces())
+    stations = found.stations_on_members(values.stations(), table.units.millimetres)
+    for name, kind in ignored:
+        chosen = np.array([kind in (None, each.details and each.details.kind) for each in entries])[member]
+        chosen &= ~values.upright | (not _sideways(table, name))
+        for force in forces.keys() & {force for force, _ in table.layout.forces.get(name, ())}:
+            forces[force] = np.where(chosen, np.nan, forces[force])
     exported = table.layout.from_program
     at, zone, placed = place_rows(
         stations, member, entries, table.source, units=table.units, problems=table.problems, exported=exported
@@ -201,7 +219,7 @@ def _read_rows(
             np.flatnonzero(np.bincount(member, ~np.isnan(forces["M"]) & ~service)).tolist()
         )
     cases, load = table.text("case"), table.text("load")
-    rows, low, high = _bounded(table, member, forces)
+    rows, low, high = _bounded(table, group_rows([member, found.piece]) if found.pieces else member, forces)
 
     def complete(forces: Forces, rows: Index) -> Forces:
         names = FORCES | forces

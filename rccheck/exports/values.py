@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from rccheck.building.building import FORCES, PARTS
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
-from rccheck.building.grouping import picked
 from rccheck.building.stations import Stations
 from rccheck.errors import quoted, refusal
 from rccheck.exports.files.cells import EXACT, cell_fault
@@ -102,7 +101,7 @@ class Values:
         table, dim, unit = self._table, self._dim(role), self._unit(role)
         factor = unit.factor if unit else table.units.scale(dim)
         if plain is not None:
-            numbers = picked(plain, table.rows) * factor
+            numbers = (plain if table.is_whole else plain[table.rows]) * factor
             self._check_width(role, unit, ~np.isnan(numbers))
             return np.asarray(numbers)
         cells = table.text(role)

@@ -9,10 +9,12 @@ from rccheck.errors import quoted
 from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
 from rccheck.members.kinds import KINDS, build_details
-from rccheck.units import UnitSystem
+from rccheck.units import US, UnitSystem
 
 # Without one of these, the positions of correct actions would be reported as errors.
 _POSITION_KEYS = frozenset(("span", "zones", "length"))
+# In SI and in US units, for a value with an error that says nothing of the other keys.
+_STAND_INS = {"fc": (30.0, 4000.0), "fy": (420.0, 60_000.0)}
 
 
 def build_details_or_errors(
@@ -26,6 +28,8 @@ def build_details_or_errors(
     required, errors, left_out = KINDS[kind].required, [], set(doubtful)
     if missing := [key for key in required if keys.get(key) is None and key not in doubtful]:
         errors.append(BuildError((), _missing(missing)))
+    for key in left_out & _STAND_INS.keys():
+        keys, left_out = keys | {key: _STAND_INS[key][units is US]}, left_out - {key}
     while not missing and not left_out.intersection(required):
         rest = {key: value for key, value in keys.items() if key not in left_out} if left_out else keys
         try:
@@ -41,7 +45,7 @@ def build_details_or_errors(
     for key, partners in KINDS[kind].partners.items():
         absent = [each for each in partners if keys.get(each) is None and each not in left_out]
         if absent and keys.get(key) and key not in left_out:
-            errors.append(BuildError((key,), f"{key}: {_missing(absent)}"))
+            errors.append(BuildError((key,), f"with {quoted(key)}, {_missing(absent)}"))
     return None, errors
 
 

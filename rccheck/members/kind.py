@@ -19,4 +19,6 @@ class Kind:
     upright: bool  # in a table of forces it has a column's axes and signs, and not a beam's
     exported_as: tuple[str, ...]  # the objects of an analysis program that may stand for it
     search: Literal["zones", "panel", "cage"] | None  # how `design` chooses its bars, if it does
+    first_search: Literal["mesh"] | None = None  # if `design` chooses its bars only when it has none
     partners: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # that an optional key needs
+    main_bars: tuple[tuple[str, ...], ...] = ()  # a member of a model needs one key of each of these

@@ -10,7 +10,7 @@ from pydantic import Field
 from rccheck.codes.registry import EDITIONS
 from rccheck.errors import quoted
 from rccheck.members.keys.notation import BarSizes
-from rccheck.reading.fields import Model, Reading, Switch, Text, read_with, word
+from rccheck.reading.fields import Model, Names, Reading, Switch, Text, read_with, word
 from rccheck.reading.quantities import tidy
 
 FORMAT_VERSION = 1
@@ -70,6 +70,12 @@ class Header(Model):
         None,
         description="Your own load combinations, such as `U1: 1.2D + 1.6L`. They replace those of the code.",
     )
+    model: Names = Field(
+        (),
+        description="The analysis model: an ETABS `.e2k` file, or workbooks of ETABS or SAP2000 tables. "
+        "It gives the members.",
+    )
+    assign: Any = Field(None, description="Keys for the members that match a storey, a label or a section.")
     include: Any = Field(
         None, description="More YAML files, or member schedules as `.csv` or `.xlsx`. A path may contain `*`."
     )

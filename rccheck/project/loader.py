@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import os
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -19,27 +18,30 @@ from rccheck.building.peaks import with_peaks
 from rccheck.building.zone_edges import with_zone_edges
 from rccheck.codes.registry import EDITIONS, code_of
 from rccheck.errors import InputError, Problems, Source, refusal
-from rccheck.exports.force_table import ForceTable
-from rccheck.exports.keys import Table
-from rccheck.exports.reader import Tables, open_tables, read_tables
+from rccheck.exports.reader import Tables
 from rccheck.project.entries.pours import read_pours
 from rccheck.project.entries.stock import read_stock
 from rccheck.project.entries.waivers import read_waivers
 from rccheck.project.header import Header
 from rccheck.project.includes import Document, Includes, read_yaml, value_of
+from rccheck.project.key_levels import KeyLevels, value_in
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
 from rccheck.project.loads.policy import chosen_combiner, combined_actions
 from rccheck.project.member_reader import MemberReader
+from rccheck.project.placing.assign import read_assignments
+from rccheck.project.placing.first_bars import first_bars as first_bars_of
+from rccheck.project.placing.geometry_keys import note_joints
+from rccheck.project.placing.model_member import ModelMembers
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
+from rccheck.project.table_files import opened_model, opened_tables, read_opened
 from rccheck.project.written import written_keys
-from rccheck.reading.fields import Reading, plain_key, read_model, read_word, salvage
+from rccheck.reading.fields import Reading, read_model, read_word, salvage
 from rccheck.reading.files import InputFiles, beside
 from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import SI, SYSTEMS, UnitSystem
 
-_NAMES = ("id", "label", "storey")  # which tell a table's code page
 MAPPING_NAME = "<mapping>"
 
 
@@ -48,8 +50,13 @@ def load_project(
     code: str | None = None,
     inputs: InputFiles | None = None,
     settings: Sequence[str] = (),
+    *,
+    first_bars: bool = False,
 ) -> Project:
-    """`code` is an edition that replaces the project's own, and `settings` replace the members' keys."""
+    """`code` is an edition that replaces the project's own, and `settings` replace the members' keys.
+
+    With `first_bars`, members of the model that have no bars get some for `design` to start from.
+    """
     path = Path(MAPPING_NAME if isinstance(project, Mapping) else project)
     problems, inputs = Problems(str(path)), inputs or InputFiles()
     reading = Reading(SI, problems)
@@ -62,7 +69,10 @@ def load_project(
     if not isinstance(tree, Map):
         raise refusal(source.at(1), "this is not a project file; 'rccheck init' writes one to start from")
     header = read_model(Header, tree, tree.source(), reading)
-    header = header or Header.model_construct(**salvage(Header, tree, reading).values)
+    readable, doubtful = ({}, frozenset[str]()) if header else salvage(Header, tree, reading)
+    header = header or Header.model_construct(**readable)
+    if doubtful & {"defaults", "types", "combinations", "model"}:
+        problems.raise_if_any()  # every member would be told that it lacks what these give
     if value_of(tree, "code")[0] is None and code is None:
         problems.add(tree.source(), f"'code' is missing; add one such as code: {EDITIONS[0]}")
     reading.units, reading.own_loads = _units(tree, problems), value_of(tree, "combinations")[0] is not None
@@ -71,22 +81,52 @@ def load_project(
     before = problems.reported
     includes.gather(document, (path.resolve(),))
     whole = problems.reported == before  # else rows would be told that their members are missing
-    if not includes.members and whole:
-        problems.add(value_of(tree, "members")[1], "the project has no members; list them under 'members'")
+    if not includes.members and value_of(tree, "model")[0] is None and whole:
+        problems.add(
+            value_of(tree, "members")[1],
+            "the project has no members; list them under 'members', or name a 'model'",
+        )
     defaults = includes.mapping(*value_of(tree, "defaults"), "defaults", "{fc: 30}")
     # With an error in the header, any stated bar_sizes will do to find the other errors.
     bar_sizes = header.bar_sizes or value_of(tree, "bar_sizes")[0]
-    opened = _opened(includes, reading) if includes.members and whole else []
+    model = ModelMembers()
+    if header.model:
+        try:
+            paths = [beside(path.parent, name) for name in header.model]
+            model, opened = opened_model(paths, value_of(tree, "model")[1], includes, reading)
+        except InputError as error:
+            problems.absorb(error)
+    if value_of(tree, "model")[0] is not None and not model.source:
+        problems.raise_if_any()  # every member would be told that it lacks what the model gives
+    if not header.model:
+        opened = opened_tables(includes, reading) if includes.members and whole else []
+    stated_types = list(includes.types)
     reader = MemberReader(
-        reading=reading,
-        project_keys={"bar_sizes": bar_sizes},
-        defaults=defaults,
-        types=includes.types,
-        settings=read_settings(settings),
+        KeyLevels(
+            reading=reading,
+            project_keys={"bar_sizes": bar_sizes},
+            defaults=defaults,
+            types=includes.types,
+            settings=read_settings(settings),
+        ),
+        model,
+        read_assignments(*value_of(tree, "assign"), path.parent, inputs, reading),
     )
+    if first_bars and header.model:
+        early_stock = read_stock(*value_of(tree, "stock"), header.bar_sizes, reading)
+        reader.first_bars = partial(first_bars_of, stock=early_stock, units=reading.units)
     entries = reader.read(includes.members)
+    if header.model and not entries and not problems.reported:
+        problems.add(
+            value_of(tree, "model")[1], "the model has no concrete members to check; check its materials"
+        )
+    note_joints(entries, reading.units)
 
-    tables = _tables(opened, entries, problems) if entries else Tables()
+    tables = Tables(
+        left_out=dict.fromkeys(model.left_out, "not concrete")
+        | dict.fromkeys(reader.left_out, "left out by 'assign'")
+    )
+    read_opened(opened if entries else [], entries, tables, problems)
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
     design_code = code_of(code or header.code or EDITIONS[0])
     combiner = chosen_combiner(tree, header, design_code, problems)
@@ -128,7 +168,8 @@ def load_project(
                 source=e.source,
                 details=e.details,
                 ends_only=i in ends_only,
-                assumptions=assumptions if i in loaded else (),
+                assumptions=(assumptions if i in loaded else ()) + e.placement.assumptions,
+                placement=e.placement,
                 written=partial(written_keys, e.levels),
                 load_counts=partial(counts_of, i),
             )
@@ -140,9 +181,17 @@ def load_project(
         tables=tables.uses,
         basis=basis,
         edges=edges,
+        notes=list(_notes(reader, entries, stated_types)),
     )
     return Project(
-        building=building, entries=entries, pours=pours, stock=stock, document=document, combiner=combiner
+        building=building,
+        entries=entries,
+        pours=pours,
+        stock=stock,
+        document=document,
+        combiner=combiner,
+        added_types=reader.section_types.added,
+        added_members=reader.added_members,
     ).as_poured()
 
 
@@ -158,48 +207,17 @@ def _units(tree: Map, problems: Problems) -> UnitSystem:
         raise
 
 
-def _opened(includes: Includes, reading: Reading) -> list[tuple[list[ForceTable], Table, Source]]:
-    """Before the members are read, so that a large table is converted meanwhile."""
-    opened, reading.about = [], "tables"
-    nodes = [
-        node
-        for node in (*(node for node, _ in includes.members), *includes.types.values())
-        if isinstance(node, Map)
-    ]
-    names = dict.fromkeys(
-        name.strip()
-        for node in nodes
-        for key, name in node.items()
-        if plain_key(key) in _NAMES and isinstance(name, str)
-    )
-    for node, source, folder in includes.tables:
-        if (entry := read_model(Table, node, source, reading)) is not None:
-            cases = (
-                word for pattern in entry.cases + entry.service_cases for word in re.split("[*?]", pattern)
-            )
-            path, known = beside(folder, entry.file), [*cases, *names]
-            try:
-                opened.append(
-                    (
-                        open_tables(
-                            path, source, includes.inputs, reading, encoding=entry.encoding, names=known
-                        ),
-                        entry,
-                        source,
-                    )
-                )
-            except InputError as error:
-                reading.problems.absorb(error)
-    return opened
-
-
-def _tables(
-    opened: list[tuple[list[ForceTable], Table, Source]], entries: Sequence[Entry], problems: Problems
-) -> Tables:
-    tables = Tables()
-    while opened:  # each is let go as soon as it is read
-        try:
-            read_tables(*opened.pop(0), entries, tables)
-        except InputError as error:
-            problems.absorb(error)
-    return tables
+def _notes(reader: MemberReader, entries: Sequence[Entry], types: Collection[str]) -> Iterator[str]:
+    if count := len(reader.model.left_out):
+        yield f"Objects of the model that are not concrete, and are not checked: {count:,}."
+    if count := len(reader.left_out):
+        yield f"Objects of the model that 'assign' leaves out: {count:,}."
+    used = {entry.type for entry in entries} | reader.levels.shared_types
+    used |= {
+        value_in(node, "type")
+        for node in reader.levels.types.values()
+        if isinstance(value_in(node, "type"), str)
+    }
+    used |= {name for member in reader.model.by_id.values() for name in member.sections[:1]}
+    if reader.model.source and (idle := [name for name in types if name not in used]):
+        yield f"These types match no section of the model, and no member uses them: {', '.join(idle[:20])}."

@@ -1,271 +1,326 @@
-"""Reads the members: merges each one's keys with its type's and the defaults, and builds it."""
+"""Reads the members: merges the levels of each one's keys, places it, and builds it."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from rccheck.building.entry import Entry
-from rccheck.errors import Problems, Source, key_suggestion, quoted, suggestion
+from rccheck.building.placement import NOT_PLACED, Fault, ObjectName, Placement
+from rccheck.errors import Problems, Source, quoted
 from rccheck.members.common.details import Details
 from rccheck.members.errors_in_one_round import build_details_or_errors
 from rccheck.members.kinds import KEYS, KINDS
-from rccheck.project.key_reader import KeyReader, part_of
-from rccheck.reading.fields import Reading, keys_of, locate, plain_key, read_word, salvage
-from rccheck.reading.yaml_tree import Map
+from rccheck.project.key_levels import KeyLevels, Level, value_in
+from rccheck.project.placing import assign
+from rccheck.project.placing.first_bars import FirstBars
+from rccheck.project.placing.model_faults import Built, build_model_member, lacks_bars, lacks_sizes
+from rccheck.project.placing.model_member import ModelMember, ModelMembers, natural_order
+from rccheck.project.placing.section_types import SectionTypes
+from rccheck.project.placing.sizes import drift
+from rccheck.project.placing.typed_geometry import typed_geometry
+from rccheck.reading.fields import keys_of, locate, plain_key
+from rccheck.reading.yaml_tree import Map, tree_of
 
 _NOT_OF_THE_DETAILS = frozenset(
-    ("id", "storey", "label", "actions", "unfactored", "service", "reversed", "type", "kind")
+    (
+        "id",
+        "storey",
+        "label",
+        "actions",
+        "unfactored",
+        "service",
+        "reversed",
+        "type",
+        "kind",
+        "start",
+        "end",
+        "angle",
+    )
+)
+_FREE_START = Fault(
+    "model", "'loads' assumes that a cantilever is fixed at its start, and this one is not; give 'actions'"
 )
 
 
-class _Level(NamedTuple):
-    """One source of keys. If it has an error, `values` has the keys that could be read."""
+@dataclass
+class _Member:
+    """A member between its reading and its building."""
 
+    id: str
     node: Map
-    values: dict[str, Any]
-    doubtful: frozenset[str] = frozenset()
-
-
-class _Inherited(NamedTuple):
-    levels: list[_Level]  # the strongest first
-    values: dict[str, Any]
-    doubtful: frozenset[str]
-    all_details: dict[Any, Details | None]  # by the member's own keys
-
-
-def _value(node: Map, key: str) -> Any:
-    if key in node:
-        return node[key]
-    return next((value for name, value in node.items() if plain_key(name) == key), None)
+    source: Source
+    modelled: ModelMember | None
+    assigned: list[Map] = field(default_factory=list)
+    kind: str | None = None
+    type: str | None = None
+    levels: list[Level] = field(default_factory=list)  # the strongest first
+    above_defaults: int = 0  # how many of them
+    keys: dict[str, Any] = field(default_factory=dict)
+    found: Level | None = None  # from the model, or from coordinates
+    placement: Placement = NOT_PLACED
 
 
 @dataclass
 class MemberReader:
-    reading: Reading
-    project_keys: dict[str, Any]  # given at the top of the file, and weaker than the defaults
-    defaults: Map
-    types: dict[str, Map]
-    settings: Map  # stronger than any other level
-    _settings: dict[str, list[_Level]] = field(default_factory=dict)
-    _keys: KeyReader = field(default_factory=KeyReader)
-    _kinds: dict[tuple[str, ...], tuple[str, str | None]] = field(default_factory=dict)
-    _levels: dict[tuple[int, str], _Level] = field(default_factory=dict)
-    _inherited: dict[tuple[str | None, str], _Inherited] = field(default_factory=dict)
-    _kind_defaults: dict[str, Map] = field(default_factory=dict)
-    _plain_defaults: dict[str, Map] = field(default_factory=dict)
+    levels: KeyLevels
+    model: ModelMembers
+    assignments: Sequence[assign.Assignment]
+    first_bars: Callable[[Mapping[str, Any]], dict[str, Any]] | None = None  # for `design`
+    left_out: list[ObjectName] = field(default_factory=list)  # by `assign`
+    added_members: list[Map] = field(default_factory=list)  # they are in no file
+    _details: dict[tuple[Any, ...], Details | None] = field(default_factory=dict)
+    _built: dict[tuple[Any, ...], Built] = field(default_factory=dict)
+    _found: dict[tuple[str, str], tuple[Level, tuple[Fault, ...]]] = field(default_factory=dict)
 
-    @property
-    def problems(self) -> Problems:
-        return self.reading.problems
+    def __post_init__(self) -> None:
+        self.section_types = SectionTypes(self.model, self.levels)
+        self.reading, self.problems = self.levels.reading, self.levels.problems
 
-    def read(self, members: list[tuple[Any, Source]]) -> list[Entry]:
-        self._split_defaults()
-        entries: dict[str, Entry] = {}
-        for node, source in members:
-            entry = self._member(node, source)
-            if entry is not None and entries.setdefault(entry.id, entry) is not entry:
-                first = entries[entry.id].source
-                message = f"the id {quoted(entry.id)} is used twice (first at {first}); rename one"
+    def read(self, typed: list[tuple[Any, Source]]) -> list[Entry]:
+        self.levels.split_defaults()
+        members = self._listed(typed)
+        if self.assignments:
+            members = self._with_assignments(members)
+        for member in members:
+            self._merge(member)
+        assign.require_use(self.assignments, self.reading)
+        self._place(members)
+        entries = list(map(self._entry, members))
+        self.levels.read_unused()
+        return entries
+
+    def _listed(self, typed: list[tuple[Any, Source]]) -> list[_Member]:
+        """The members of the model first, each with its entry of `members` if it has one."""
+        members: dict[str, _Member] = {}
+        for node, source in typed:
+            name = value_in(node, "id") if isinstance(node, Map) else None
+            if not isinstance(name, str) or not (name := name.strip()):
+                self.problems.add(source, "this member has no id; write it as {id: B1, ...}")
+            elif name in members:
+                message = f"the id {quoted(name)} is used twice (first at {members[name].source}); rename one"
                 self.problems.add(source, message, like="repeated id")
-        self._read_unused()
-        return list(entries.values())
+            else:
+                members[name] = _Member(name, node, source, self.model.by_id.get(name))
+        modelled = []
+        for name, each in self.model.by_id.items():
+            if name not in members:
+                self.added_members.append(tree_of({"id": name}, each.source))
+                members[name] = _Member(name, self.added_members[-1], each.source, each)
+            modelled.append(members.pop(name))
+            for piece in each.placement.pieces[1:]:
+                other = each._replace(name=piece.name).plain_id
+                if other not in self.model.by_id and (wrong := members.pop(other, None)):
+                    message = f"{quoted(other)} is a piece of the girder {quoted(name)}; use that id"
+                    self.problems.add(wrong.source, message)
+        return [*modelled, *members.values()]
 
-    def _split_defaults(self) -> None:
-        """A plain default serves the kinds that have its key. One that no kind has is an error."""
-        known = {name: None for model in KEYS.values() for name in keys_of(model).values()}
-        for key, value in self.defaults.items():
-            if plain_key(key) not in KINDS and plain_key(key) not in known:
-                message = f"{quoted(key)} is not a key of any member; {key_suggestion(key, [*known, *KINDS])}"
-                self.problems.add(self.defaults.source(key), message, about="defaults")
-            elif plain_key(key) in KINDS and not isinstance(value, Map):
-                message = f"write the defaults of a {key} as a mapping, such as {{cover: 40}}"
-                self.problems.add(self.defaults.source(key), message, about="defaults")
-            elif (
-                plain_key(key) in KINDS and self._kind_defaults.setdefault(plain_key(key), value) is not value
-            ):
-                self.problems.add(self.defaults.source(key), f"{quoted(key)} is given twice; keep one")
-
-    def _member(self, node: Any, source: Source) -> Entry | None:
-        name = _value(node, "id") if isinstance(node, Map) else None
-        if not isinstance(name, str) or not name.strip():
-            self.problems.add(source, "this member has no id; write it as {id: B1, ...}")
-            return None
-        name = name.strip()
-        self.reading.about = f"member {quoted(name)}"
-        kind, type_name = self._known_kind_and_type(node)
-        if kind is None:
-            chain = [node, *(self._type_chain(type_name) or []), self.defaults]
-            storey, label = (
-                next((v for n in chain if isinstance(v := _value(n, key), str)), None)
-                for key in ("storey", "label")
+    def _subject(self, member: _Member) -> assign.Subject:
+        if each := member.modelled:
+            labels = [member.id, *(piece.name.label for piece in each.placement.pieces)]
+            return assign.Subject(
+                [each.name.storey], labels, each.sections, [each.material or ""], kinds=[each.kind]
             )
-            return Entry(id=name, storey=storey, label=label or name, source=source, details=None)
-        inherited = self._inherit(type_name, kind)
+        type_name = value_in(member.node, "type")
+        chain = [
+            member.node,
+            *(self.levels.type_chain(type_name and str(type_name).strip()) or ()),
+            self.levels.defaults,
+        ]
+        storey, label, kind = (_first_text(chain, key) for key in ("storey", "label", "kind"))
+        return assign.Subject(
+            [storey or ""],
+            [member.id, label or member.id],
+            [str(type_name or "")],
+            (),
+            kinds=[plain_key(kind or "")],
+        )
+
+    def _with_assignments(self, members: list[_Member]) -> list[_Member]:
+        subjects, kept = list(map(self._subject, members)), []
+        storeys = self.model.storeys or sorted({each.storeys[0] for each in subjects}, key=natural_order)
+        assign.prepare(self.assignments, subjects, storeys, self.reading)
+        for member, subject in zip(members, subjects, strict=True):
+            matching = [each for each in reversed(self.assignments) if each.matches(subject)]
+            leaving = [each for each in matching if each.entry.leave_out and member.modelled]
+            if leaving and member.modelled:
+                self.left_out += [piece.name for piece in member.modelled.placement.pieces]
+                for each in matching:
+                    each.kinds_met.add(member.modelled.kind)
+            else:
+                member.assigned = [each.keys for each in matching if not each.entry.leave_out]
+                kept.append(member)
+        return kept
+
+    def _merge(self, member: _Member) -> None:
+        levels, modelled = self.levels, member.modelled
+        self.reading.about = about = f"member {quoted(member.id)}"
+        if modelled or member.assigned:
+            implied = self.section_types.of(modelled) if modelled else None
+            kind, member.type = levels.stated_kind_and_type(
+                [member.node, *member.assigned], implied, modelled and modelled.kind
+            )
+        else:
+            kind, member.type = levels.known_kind_and_type(member.node)
+        for each in self.assignments if member.assigned else ():
+            if any(each.keys is keys for keys in member.assigned):
+                each.kinds_met.update([kind] if kind else KINDS)
+        if kind is None:
+            return
+        inherited = levels.inherit(member.type, kind)
+        stronger = [levels.assigned(node, kind) for node in member.assigned]
+        self.reading.about = about
+        stronger = [*levels.settings_of(kind), levels.read(member.node, kind), *stronger]
+        member.kind, member.levels, member.keys = kind, [*stronger, *inherited.levels], dict(inherited.values)
+        member.above_defaults = len(stronger) + inherited.types
+        for level in reversed(stronger):
+            member.keys |= level.values
+        if modelled:
+            main = (key for either in KINDS[kind].main_bars[:1] for key in either)
+            bars = {} if self._given(member).keys() & main else modelled.bars or {}
+            if "ties" in self._given(member) or "spiral" in self._given(member):
+                bars = {key: value for key, value in bars.items() if key not in ("ties", "spiral")}
+            self._add_found(member, modelled.keys | bars, modelled.placement)
+
+    def _given(self, member: _Member) -> dict[str, Any]:
+        """The keys that override the model's."""
+        return {
+            key: value
+            for level in reversed(member.levels[: member.above_defaults])
+            for key, value in level.values.items()
+        }
+
+    def _add_found(self, member: _Member, written: dict[str, Any], placement: Placement) -> None:
+        """Adds a level between the member's types and the defaults."""
+        kind = str(member.kind)
+        if (kind, repr(written)) not in self._found:
+            own = {key: value for key, value in written.items() if key in keys_of(KEYS[kind])}
+            silent = replace(self.reading, problems=Problems())
+            level = self.levels.read(tree_of(own, member.source), kind, silent)
+            faults = tuple(Fault("model", f"the model's {each}") for each in sorted(silent.problems.messages))
+            self._found[kind, repr(written)] = level, faults
+        level, faults = self._found[kind, repr(written)]
+        given = self._given(member)
+        if level.doubtful <= given.keys():
+            faults = ()
+        for key in level.doubtful - given.keys():
+            member.keys.pop(key, None)  # a default must not stand in for a value that could not be read
+        member.keys |= level.values | given
+        member.levels.insert(member.above_defaults, level)
+        member.found, member.placement = level, placement._replace(faults=placement.faults + faults)
+
+    def _place(self, members: list[_Member]) -> None:
+        placed = {}
+        for number, member in enumerate(members):
+            start, end = member.keys.get("start"), member.keys.get("end")
+            if not member.kind or not (start or end) or any(level.doubtful for level in member.levels):
+                continue
+            if member.modelled:
+                message = "the model gives its position; remove 'start' and 'end'"
+            elif not (start and end) or not 10 < math.dist(start, end) * self.reading.units.millimetres < 1e6:
+                message = "give both 'start' and 'end', as two different points; check their units"
+            else:
+                placed[number] = member.kind, member.keys
+                continue
+            self.problems.add(member.source, message, about=f"member {quoted(member.id)}")
+        for number, keys, placement in (
+            typed_geometry(placed, self.model.structure, self.reading.units) if placed else ()
+        ):
+            if members[number].found is None:
+                self._add_found(members[number], keys, placement)
+
+    def _entry(self, member: _Member) -> Entry:
+        name, kind, keys = member.id, member.kind, member.keys
+        storey, label = member.modelled.name[1:] if member.modelled else (None, None)
+        if kind is None:
+            chain = [member.node, *(self.levels.type_chain(member.type) or []), self.levels.defaults]
+            storey, label = storey or _first_text(chain, "storey"), label or _first_text(chain, "label")
+            placement = member.modelled.placement if member.modelled else NOT_PLACED
+            return Entry(
+                id=name,
+                storey=storey,
+                label=label or name,
+                source=member.source,
+                details=None,
+                placement=placement,
+            )
         self.reading.about = f"member {quoted(name)}"
-        own = self._read(node, kind)
-        keys, levels = inherited.values | own.values, [own, *inherited.levels]
-        doubtful = inherited.doubtful | own.doubtful
-        for level in self._settings_of(kind):
-            keys, levels, doubtful = keys | level.values, [level, *levels], doubtful | level.doubtful
-        own_details = repr([item for item in node.items() if plain_key(item[0]) not in _NOT_OF_THE_DETAILS])
-        if own_details not in inherited.all_details:
-            inherited.all_details[own_details] = self._details(kind, keys, levels, source, doubtful=doubtful)
+        details, placement = self._build(member, kind), member.placement
+        if (placement.geometry or {}).get("free_end") == "start" and keys.get("loads"):
+            placement = placement._replace(faults=(*placement.faults, _FREE_START))
         actions, effects, service = (
-            [(item, self._source(levels, (key, i))) for i, item in enumerate(keys[key])]
+            [(item, _source(member.levels, (key, i))) for i, item in enumerate(keys[key])]
             if key in keys
             else ()
             for key in ("actions", "unfactored", "service")
         )
         return Entry(
             id=name,
-            storey=keys.get("storey"),
-            label=keys.get("label") or name,
-            source=source,
-            details=inherited.all_details[own_details],
+            storey=storey or keys.get("storey"),
+            label=label or keys.get("label") or name,
+            source=member.source,
+            details=details,
             actions=actions,
             effects=effects,
             reversed=keys.get("reversed", False),
-            levels=[level.node for level in levels],
+            levels=[level.node for level in member.levels],
             service=service,
             keys=keys,
+            placement=placement,
+            type=member.type,
+            assigned=len(member.assigned),
         )
 
-    def _settings_of(self, kind: str) -> list[_Level]:
-        if kind not in self._settings:
-            node = part_of(self.settings, keys_of(KEYS[kind]).__contains__)
-            reading = replace(self.reading, about="")
-            self._settings[kind] = [self._read(node, kind, reading)] if node else []
-        return self._settings[kind]
-
-    def _known_kind_and_type(self, node: Map) -> tuple[str | None, str | None]:
-        asked = (*node, repr(node.get("kind")), repr(node.get("type")))
-        if asked in self._kinds:
-            return self._kinds[asked]
-        kind, type_name = self._kind_and_type(node)
-        if kind and all(key == plain_key(key) for key in node):
-            self._kinds[asked] = kind, type_name
-        return kind, type_name
-
-    def _kind_and_type(self, node: Map) -> tuple[str | None, str | None]:
-        """The member's kind, or None with the error reported, and the name of its type."""
-        typed = next((n for n in (node, self.defaults) if _value(n, "type") is not None), None)
-        kind = self._own_kind([node])
-        if typed is not node:
-            by_kind = self._kind_defaults.get(kind or self._own_kind([self.defaults]) or "")
-            typed = by_kind if by_kind is not None and _value(by_kind, "type") is not None else typed
-        type_name = None if typed is None else str(_value(typed, "type")).strip()
-        chain = self._type_chain(type_name, typed)
-        if chain is None:
-            return None, None
-        before = self.problems.reported
-        kind = self._own_kind([node, *chain, self.defaults])
-        if kind is None and self.problems.reported == before:
-            self.problems.add(
-                node.source(), f"'kind' is missing; add kind: {', '.join(KINDS)}", about=self.reading.about
-            )
-        return kind, type_name
-
-    def _own_kind(self, nodes: list[Map]) -> str | None:
-        for node in nodes:
-            if (kind := _value(node, "kind")) is not None:
-                try:
-                    return read_word(kind, tuple(KINDS))
-                except ValueError as error:
-                    self.problems.add(node.source("kind"), f"kind: {error}", about=self.reading.about)
-                    return None
-        return None
-
-    def _type_chain(self, name: str | None, named_in: Map | None = None) -> list[Map] | None:
-        """A type and those that it builds on, or None with the error reported."""
-        chain: list[Map] = []
-        while name is not None:
-            if name not in self.types or any(self.types[name] is node for node in chain):
-                if name in self.types:
-                    message = f"type: {quoted(name)} builds on itself; remove this key"
-                else:
-                    message = f"type: {quoted(name)} is not in types; {suggestion(name, self.types)}"
-                if named_in is not None:
-                    self.problems.add(named_in.source("type"), message, about=self.reading.about)
-                return None
-            named_in = self.types[name]
-            chain.append(named_in)
-            name = None if _value(named_in, "type") is None else str(_value(named_in, "type")).strip()
-        return chain
-
-    def _inherit(self, type_name: str | None, kind: str) -> _Inherited:
-        if (type_name, kind) not in self._inherited:
-            self.reading.about = f"type {quoted(type_name)}"
-            levels = [self._shared(node, kind) for node in self._type_chain(type_name) or []]
-            levels += self._default_levels(kind)
-            values = dict(self.project_keys)
-            for level in reversed(levels):
-                values |= level.values
-            doubtful = frozenset(key for level in levels for key in level.doubtful)
-            self._inherited[type_name, kind] = _Inherited(levels, values, doubtful, {})
-        return self._inherited[type_name, kind]
-
-    def _default_levels(self, kind: str) -> list[_Level]:
-        self.reading.about = "defaults"
-        own = self._kind_defaults.get(kind, Map(self.defaults.file, None))
-        if kind not in self._plain_defaults:
-            # A key that the kind's own defaults replace may be written for another kind.
-            replaced = set(map(plain_key, own))
-            self._plain_defaults[kind] = part_of(
-                self.defaults, lambda k: k in keys_of(KEYS[kind]) and k not in replaced
-            )
-            self._kind_defaults[kind] = own
-        return [self._shared(own, kind), self._shared(self._plain_defaults[kind], kind)]
-
-    def _shared(self, node: Map, kind: str) -> _Level:
-        if (id(node), kind) not in self._levels:
-            if _value(node, "id") is not None:
-                self.problems.add(
-                    node.source("id"), "an id cannot be shared; move it to a member", about=self.reading.about
+    def _build(self, member: _Member, kind: str) -> Details | None:
+        """Members that are built alike share their details."""
+        own = repr([item for item in member.node.items() if plain_key(item[0]) not in _NOT_OF_THE_DETAILS])
+        alike: tuple[Any, ...] = (kind, member.type, own, id(member.found), *map(id, member.assigned))
+        doubtful = frozenset(
+            key for level in member.levels if level is not member.found for key in level.doubtful
+        )
+        if member.modelled is None:
+            if alike not in self._details:
+                self._details[alike], errors = build_details_or_errors(
+                    kind, member.keys, self.reading.units, doubtful
                 )
-            self._levels[id(node), kind] = self._read(node, kind)
-        return self._levels[id(node), kind]
-
-    def _read(self, node: Map, kind: str, reading: Reading | None = None) -> _Level:
-        values = self._keys.read(node, kind, reading or self.reading)
-        return (
-            _Level(node, *salvage(KEYS[kind], node, self.reading)) if values is None else _Level(node, values)
-        )
-
-    def _read_unused(self) -> None:
-        """A mistake is told even in keys that no member takes yet."""
-        used = {node_id for node_id, _ in self._levels}
-        taken = {plain_key(key) for node in self._plain_defaults.values() for key in node}
-        self.reading.about = "defaults"
-        for kind, node in self._kind_defaults.items():
-            self._shared(node, kind)
-        for key in map(plain_key, self.defaults):
-            kinds = [kind for kind, model in KEYS.items() if key in keys_of(model)]
-            if kinds and key not in taken:
-                self._read_as_any(part_of(self.defaults, key.__eq__), kinds)
-        for name, node in self.types.items():
-            self.reading.about = f"type {quoted(name)}"
-            if id(node) not in used:
-                stated = self._own_kind(self._type_chain(name, node) or [])
-                self._read_as_any(node, [stated] if stated else list(KINDS))
-
-    def _read_as_any(self, node: Map, kinds: list[str]) -> None:
-        def errors(kind: str) -> int:
-            trial = Reading(self.reading.units, Problems())
-            self._read(node, kind, trial)
-            return trial.problems.reported
-
-        self._read(node, min(kinds, key=errors))
-
-    def _details(
-        self, kind: str, keys: dict[str, Any], levels: list[_Level], at: Source, *, doubtful: frozenset[str]
-    ) -> Details | None:
-        details, errors = build_details_or_errors(kind, keys, self.reading.units, doubtful)
-        for error in errors:
-            source = self._source(levels, error.path) if error.path else at
-            self.problems.add(source, str(error), about=self.reading.about)
+                for error in errors:
+                    source = _source(member.levels, error.path) if error.path else member.source
+                    self.problems.add(source, str(error), about=self.reading.about)
+            return self._details[alike]
+        if doubtful:
+            return None
+        if self.first_bars and lacks_bars(kind, member.keys) and not lacks_sizes(kind, member.keys):
+            self._add_first_bars(member, kind, self.first_bars(member.keys))
+        alike += (member.modelled.sections, member.modelled.material, bool(member.placement.faults))
+        if alike not in self._built:
+            self._built[alike] = build_model_member(member.modelled, kind, member.keys, self.reading.units)
+        details, faults, questions = self._built[alike]
+        for question in questions if not member.placement.faults else ():
+            self.problems.add(self.model.source or member.source, question, like=question)
+        analysed = member.found.values if member.found else {}
+        faults = (*member.placement.faults, *faults, *drift(member.keys, analysed, self.reading.units))
+        member.placement = member.placement._replace(faults=faults)
         return details
 
-    def _source(self, levels: list[_Level], path: tuple[str | int, ...]) -> Source:
-        node = next((level.node for level in levels if path[0] in level.values), levels[0].node)
-        return locate(node, node.source(), path)[0]
+    def _add_first_bars(self, member: _Member, kind: str, bars: dict[str, Any]) -> None:
+        node = FirstBars(member.source.file, None)
+        node.update(
+            {
+                key: text
+                for key, text in bars.items()
+                if key in keys_of(KEYS[kind]) and not member.keys.get(key)
+            }
+        )
+        member.levels.append(self.levels.read(node, kind))
+        member.keys |= member.levels[-1].values
+
+
+def _first_text(nodes: Sequence[Map], key: str) -> str | None:
+    return next((value.strip() for node in nodes if isinstance(value := value_in(node, key), str)), None)
+
+
+def _source(levels: Sequence[Level], path: tuple[str | int, ...]) -> Source:
+    node = next((level.node for level in levels if path[0] in level.values), levels[0].node)
+    return locate(node, node.source(), path)[0]

@@ -9,6 +9,7 @@ from typing import Any
 from rccheck.building.building import Actions, Building
 from rccheck.building.effects import Combiner
 from rccheck.building.entry import Entry, loaded_members
+from rccheck.building.placement import is_built
 from rccheck.building.pour import Pour
 from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, Source, refusal
@@ -18,7 +19,7 @@ from rccheck.members.kinds import KEYS, build_details
 from rccheck.project.entries.stock import Stock
 from rccheck.project.includes import Document
 from rccheck.reading.fields import Reading, read_model
-from rccheck.reading.yaml_tree import tree_of
+from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import Dim, UnitSystem
 
 
@@ -39,6 +40,8 @@ class Project:
     stock: Stock
     document: Document
     combiner: Combiner | None
+    added_types: Mapping[str, Map]  # the types and the entries of the model's members that are in no file
+    added_members: Sequence[Map]
 
     def changed(self, changes: Mapping[int, Mapping[str, Any]]) -> Project:
         """With other keys for some members. Raises BuildError if they make no member."""
@@ -46,6 +49,8 @@ class Project:
         members = list(building.members)
         all_details: dict[tuple[Details, int], Details] = {}
         for number, change in changes.items():
+            if not is_built(members[number].details):
+                continue
             old, keys = members[number].details, {**entries[number].keys, **change}
             if (old, id(change)) not in all_details:
                 all_details[old, id(change)] = build_details(old.kind, keys, building.units)
@@ -73,7 +78,9 @@ class Project:
         stated = [(pour.in_place, pour.members) for pour in self.pours if pour.in_place]
         for strength, ids in sorted(stated, key=lambda pair: -pair[0]):
             weaker = {"fc": strength}
-            changes |= {numbers[i]: weaker for i in ids if strength < self.entries[numbers[i]].keys["fc"]}
+            changes |= {
+                numbers[i]: weaker for i in ids if strength < self.entries[numbers[i]].keys.get("fc", 0)
+            }
         if not changes:
             return self
         try:

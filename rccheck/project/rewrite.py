@@ -10,6 +10,7 @@ from typing import Any
 from rccheck.errors import Source, quoted, refusal
 from rccheck.exports.files.cells import EXACT
 from rccheck.project.includes import Document
+from rccheck.project.project import Project
 from rccheck.reading.fields import plain_key
 from rccheck.reading.files import InputFiles, beside, relative_path
 from rccheck.reading.yaml_patch import as_flow, patched
@@ -23,8 +24,9 @@ def with_keys(mapping: Mapping[str, Any], keys: Mapping[str, Any]) -> dict[str, 
     return {**mapping, **{spelling.get(key, key): value for key, value in keys.items()}}
 
 
-def rewritten(root: Document, edits: Edits, target: Path) -> dict[Path, str]:
+def rewritten(project: Project, edits: Edits, target: Path) -> dict[Path, str]:
     """The texts to write, the project's own last. An included file is copied only if it must change."""
+    root = project.document
     files: dict[Path, str] = {}
     moved: dict[Path, Path] = {}
 
@@ -38,6 +40,8 @@ def rewritten(root: Document, edits: Edits, target: Path) -> dict[Path, str]:
     def visit(document: Document) -> bool:
         within = [visit(each) for each in document.included]
         tree = _edited(document.tree, edits)
+        if document is root:
+            tree = _with_additions(tree, project, edits)
         if document is not root and not any(within) and tree == _edited(document.tree, {}):
             return False
         path = moved[document.path.resolve()] = target if document is root else place(document)
@@ -50,6 +54,19 @@ def rewritten(root: Document, edits: Edits, target: Path) -> dict[Path, str]:
 
     visit(root)
     return files
+
+
+def _with_additions(tree: dict[str, Any], project: Project, edits: Edits) -> dict[str, Any]:
+    """A type or a member of the model gets an entry when it first needs one."""
+    given = {plain_key(key): value for key, value in tree.items()}
+    if types := {
+        name: _edited(node, edits) for name, node in project.added_types.items() if id(node) in edits
+    }:
+        tree = with_keys(tree, {"types": (given.get("types") or {}) | types})
+    if members := [_edited(node, edits) for node in project.added_members if id(node) in edits]:
+        listed = given.get("members") or []
+        tree = with_keys(tree, {"members": [*(listed if isinstance(listed, list) else [listed]), *members]})
+    return tree
 
 
 def _edited(value: Any, edits: Edits) -> Any:
@@ -90,7 +107,16 @@ def _with_paths(
                 paths.append(path(name, beside(origin, name)))
         return paths if isinstance(entry, list) or len(paths) != 1 else paths[0]
 
-    forms = {"tables": table, "include": included}
+    def assigned(entry: Any) -> Any:
+        return (
+            list(map(assigned, entry))
+            if isinstance(entry, list)
+            else entry
+            if isinstance(entry, dict)
+            else table(entry)
+        )
+
+    forms = {"tables": table, "model": table, "include": included, "assign": assigned}
     return {
         key: forms[plain_key(key)](value) if plain_key(key) in forms and value else value
         for key, value in tree.items()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,11 @@ from rccheck.reading.quantities import is_bare_number, is_quantity, is_unit, spl
 from rccheck.reading.yaml_tree import Map, Seq, parse_yaml, tree_of
 
 _ID_HEADERS = ("id", "member")
-_NAMES = frozenset(("id", "type", "storey", "label", "case"))  # never numbers, whatever they look like
+_SELECTORS = {"storey": "storeys", "label": "labels", "material": "materials", "stories": "storeys"} | {
+    name: name for name in ("storeys", "labels", "sections", "materials", "kinds")
+}
+# These are never numbers, whatever they look like.
+_NAMES = frozenset(("id", "type", "storey", "label", "case", *_SELECTORS.values()))
 _SECTION_KEYS = ("shape", "b", "h", "bw", "hf", "bf", "diameter")
 _NO_MEASURES = frozenset(
     (
@@ -45,6 +49,10 @@ _LISTS = ("bottom", "top", "distribution")
 
 def _member_keys() -> dict[str, str]:
     return {plain: key for model in KEYS.values() for plain, key in keys_of(model).items()}
+
+
+def _assign_path(header: str) -> tuple[str, ...] | None:
+    return (_SELECTORS[plain_key(header)],) if plain_key(header) in _SELECTORS else _path(header)
 
 
 def _path(header: str) -> tuple[str, ...] | None:
@@ -95,12 +103,37 @@ def read_schedule(
     return [(member, member.source()) for member in members.values()]
 
 
-def _members(sheet: Sheet, header: int, problems: Problems) -> list[Map]:
+def read_assign_schedule(
+    path: Path, named_at: Source, inputs: InputFiles, problems: Problems
+) -> list[tuple[Any, Source]]:
+    """Each row as an entry of `assign`."""
+
+    def header_row(sheet: Sheet) -> int | None:
+        named = ({plain_key(cell) for cell in row[:200]} & _SELECTORS.keys() for row in sheet.head)
+        return next((number for number, selectors in enumerate(named) if selectors), None)
+
+    found = open_sheets(path, named_at, inputs, header_row)
+    if not found:
+        raise refusal(
+            Source(str(path), 1), "no schedule was found; name a column storeys, labels or sections"
+        )
+    entries = []
+    for row in (row for sheet, header in found for row in _members(sheet, header, problems, _assign_path)):
+        selectors = {
+            name: re.split(r"\s*;\s*", row.pop(name)) for name in set(_SELECTORS.values()) & row.keys()
+        }
+        entries.append((tree_of({**selectors, "set": row}, row.source()), row.source()))
+    return entries
+
+
+def _members(
+    sheet: Sheet, header: int, problems: Problems, path_of: Callable[[str], tuple[str, ...] | None] = _path
+) -> list[Map]:
     headers = [split_header(cell) for cell in sheet.head[header]]
     body, at_header = sheet.body(header + 1, len(headers)), sheet.source.at(sheet.head_lines[header])
     columns: dict[tuple[str, ...], tuple[str, Sequence[str]]] = {}
     for index, (name, unit) in enumerate(headers + [("", "")] * (body.width - len(headers))):
-        path = _path(name) if name else None
+        path = path_of(name) if name else None
         cells = body.text(index) if path and path[-1] in _NAMES else body.numbers_as_text(index)
         if path is None and not cells.blank().all():
             known = [*dict.fromkeys(_member_keys().values()), *_SECTION_KEYS, "notes"]

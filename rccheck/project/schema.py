@@ -10,6 +10,7 @@ from rccheck.project.entries.pours import PourEntry
 from rccheck.project.entries.stock import StockEntry
 from rccheck.project.entries.waivers import WaiverEntry
 from rccheck.project.header import Header
+from rccheck.project.placing.assign import AssignEntry
 
 
 class _ForEditors(GenerateJsonSchema):
@@ -21,7 +22,7 @@ class _ForEditors(GenerateJsonSchema):
 
 
 def project_schema() -> dict[str, Any]:
-    parts = Header, Table, WaiverEntry, PourEntry, StockEntry
+    parts = Header, Table, WaiverEntry, PourEntry, StockEntry, AssignEntry
     models = [(model, "validation") for model in (*parts, *KEYS.values())]
     definitions = models_json_schema(models, schema_generator=_ForEditors)[1]["$defs"]  # type: ignore[arg-type]
 
@@ -55,6 +56,12 @@ def project_schema() -> dict[str, Any]:
         },
         "include": {
             "anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}],
+        },
+        "assign": {
+            "anyOf": [
+                {"type": "string"},
+                {"type": "array", "items": {"anyOf": [{"type": "string"}, reference("AssignEntry")]}},
+            ]
         },
         "waivers": {"type": "array", "items": reference("WaiverEntry")},
         "pours": {"type": "array", "items": reference("PourEntry")},

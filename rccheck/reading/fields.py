@@ -235,8 +235,9 @@ def read_word(value: Any, choices: tuple[str, ...]) -> str:
     for choice in choices:
         if value == choice or plain == plain_key(choice):
             return choice
-    text = value if isinstance(value, str) else "this"
-    raise ValueError(f"{quoted(text)} is not known; {suggestion(text, choices)}")
+    if not isinstance(value, str):
+        raise ValueError(f"this must be one word; {suggestion('', choices)}")
+    raise ValueError(f"{quoted(value)} is not known; {suggestion(value, choices)}")
 
 
 def word(literal: Any) -> PlainValidator:

@@ -7,7 +7,7 @@ import hashlib
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rccheck.errors import Source, quoted, refusal, suggestion
 
@@ -19,6 +19,8 @@ class InputFiles:
 
     def __init__(self) -> None:
         self.files: dict[str, InputFile] = {}
+        # Workbooks that are opened twice, for their model and their forces, are read once.
+        self.worksheets: dict[str, list[tuple[str, list[list[Any]], int]] | None] = {}
 
     def read(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
         data = self._bytes(path, named_at, most_bytes)

@@ -62,12 +62,27 @@ def _root(text: str) -> _Node:
                 _Node(start=start, end=end, anchor=event.anchor, alias=None, text=event.value, column=column)
             )
         elif isinstance(event, yaml.CollectionStartEvent):
-            stack[-1].children.append(_Node(start, end, event.anchor, flow=bool(event.flow_style)))
+            stack[-1].children.append(
+                _Node(start, end, event.anchor, column=_dash_column(text, event), flow=bool(event.flow_style))
+            )
             stack.append(stack[-1].children[-1])
         elif isinstance(event, yaml.CollectionEndEvent):
             node = stack.pop()
             node.end = end if node.flow else node.children[-1].end
     return next(node for node in stack[0].children if node.text is None)
+
+
+def _dash_column(text: str, event: yaml.CollectionStartEvent) -> int:
+    """Of a list's first item. A list at its key's own indentation starts after that dash."""
+    assert event.end_mark is not None
+    return event.end_mark.column - (text[event.end_mark.index - 1 : event.end_mark.index] == "-")
+
+
+def _as_block(key: str, value: Any) -> str:
+    """A new key at the top of a file, with a line for each of its entries."""
+    if isinstance(value, dict):
+        return f"{as_flow(key)}:" + "".join(f"\n  {as_flow(k)}: {as_flow(v)}" for k, v in value.items())
+    return f"{as_flow(key)}:" + "".join(f"\n  - {as_flow(item)}" for item in value)
 
 
 class _Patch:
@@ -89,6 +104,10 @@ class _Patch:
         elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
             for child, before, after in zip(node.children, old, new, strict=True):
                 yield from self.edits(child, before, after)
+        elif isinstance(old, list) and isinstance(new, list) and 0 < len(old) < len(new):
+            for child, before, after in zip(node.children, old, new, strict=False):
+                yield from self.edits(child, before, after)
+            yield self._appended(node, [as_flow(item) for item in new[len(old) :]])
         elif new != old:
             for _ in self.edits(node, old, old):  # only to learn the anchors within it
                 pass
@@ -100,6 +119,12 @@ class _Patch:
                 ("  " if not node.flow and isinstance(old, list) else "") + as_flow(new),
             )
 
+    def _appended(self, node: _Node, items: list[str]) -> Edit:
+        if node.flow:
+            return node.children[-1].end, node.children[-1].end, "".join(f", {each}" for each in items)
+        end = (self.text + "\n").index("\n", node.end)
+        return end, end, "".join(f"\n{' ' * node.column}- {each}" for each in items)
+
     def _of_mapping(self, node: _Node, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Edit]:
         keys, values = node.children[::2], node.children[1::2]
         for key, value in zip(keys, values, strict=True):
@@ -108,9 +133,11 @@ class _Patch:
                     yield merged.start, merged.end, as_flow(self.anchored[str(merged.alias)])
             elif key.text in old:
                 yield from self.edits(value, old[key.text], new[key.text])
-        own = {key.text for key in keys}
+        own, at_top = {key.text for key in keys}, not node.flow and keys[0].column == 0
         added = [
-            f"{as_flow(k)}: {as_flow(v)}" for k, v in new.items() if k not in own and old.get(k, ...) != v
+            _as_block(k, v) if at_top and v and isinstance(v, dict | list) else f"{as_flow(k)}: {as_flow(v)}"
+            for k, v in new.items()
+            if k not in own and old.get(k, ...) != v
         ]
         if added and node.flow:
             yield values[-1].end, values[-1].end, "".join(f", {each}" for each in added)

@@ -179,7 +179,7 @@ def _remarks(revision: Revision) -> Iterator[str]:
     if revision.changes and not revision.lightest:
         yield "These bars pass, but the search took coarse steps, so lighter ones may exist."
     if revision.reason:
-        yield f"Not mended: {revision.reason}."
+        yield f"Not fixed: {revision.reason}."
     if revision.section:
         sizes = ", ".join(f"{key}: {size:g}" for key, size in revision.section.items())
         steel = "; ".join(f"{change.key}: {change.new}" for change in revision.section_changes)

@@ -88,8 +88,9 @@ def provenance(results: Results) -> list[tuple[str, str]]:
 
 
 def caveats(results: Results) -> Iterator[str]:
-    """What the options did to the verdict."""
+    """What the verdict leaves out, and what the options did to it."""
     options = results._options
+    yield from results._notes
     if filters := [
         f"--{flag} {pattern}" for flag in ("only", "storey", "kind") for pattern in options.get(flag, ())
     ]:
@@ -149,12 +150,30 @@ def findings(results: Results, member: MemberResult) -> list[Check]:
     for check in findings_by_place(results, member):
         facts = (check.rule, check.status, check.demand, check.capacity, check.message, check.known)
         alike.setdefault(facts, []).append(check)
-    return [
-        replace(first, where="; ".join(check.where or "member" for check in (first, *rest)))
-        if rest
-        else first
-        for first, *rest in alike.values()
-    ]
+    return [_as_one(checks) if len(checks) > 1 else checks[0] for checks in alike.values()]
+
+
+def _as_one(checks: Sequence[Check]) -> Check:
+    cases = "; ".join(dict.fromkeys(check.case for check in checks if check.case))
+    return replace(
+        checks[0], where="; ".join(check.where or "member" for check in checks), case=cases or None
+    )
+
+
+def folded(results: Results, members: Sequence[MemberResult]) -> list[list[MemberResult]]:
+    """Members whose findings are the same, and rest on no numbers, form one group."""
+    groups: dict[object, list[MemberResult]] = {}
+    for member in members:
+        checks = findings_by_place(results, member)
+        alike = all(check.demand is None and check.source is None for check in checks)
+        facts = tuple((check.rule, check.where, check.status, check.message, check.known) for check in checks)
+        groups.setdefault(facts if alike and checks else member, []).append(member)
+    return list(groups.values())
+
+
+def names_of(members: Sequence[MemberResult], most: int | None = 6) -> str:
+    more = len(members) - len(members[:most])
+    return ", ".join(member.id for member in members[:most]) + (f" and {more:,} more" if more else "")
 
 
 def findings_by_place(results: Results, member: MemberResult) -> list[Check]:

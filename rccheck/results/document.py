@@ -32,6 +32,7 @@ def heading(results: Results) -> dict[str, Any]:
             for table in results._tables
         ],
         "assumptions": [assumption._asdict() for assumption in results._assumptions],
+        **({"notes": list(results._notes)} if results._notes else {}),
         "not_checked": list(results._not_checked),
     }
 
@@ -44,6 +45,7 @@ def member_entry(member: MemberResult) -> dict[str, Any]:
         "status": member.status.value,
         "ratio": member.ratio,
         "source": source_entry(member.source),
+        **({"geometry": dict(member._geometry)} if member._geometry else {}),
         "input": member._written(),
         "forces": member._measures.forces(member._number),
         "cases": member._measures.cases(member._number),

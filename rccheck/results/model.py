@@ -107,6 +107,7 @@ class MemberResult:
     _written: Callable[[], dict[str, str]] = field(repr=False)  # its keys as they were typed
     _figures: Callable[[], list[Figure]] = field(repr=False)
     _measures: Measures = field(repr=False)
+    _geometry: Mapping[str, Any] | None = field(repr=False)
 
     @cached_property
     def governing(self) -> Check | None:
@@ -168,6 +169,7 @@ class Results:
     _options: Mapping[str, Any] = field(repr=False)  # those that were set, and that affect the verdict
     _waivers: Sequence[WaiverUse] = field(repr=False)
     _assumptions: Sequence[Assumption] = field(repr=False)
+    _notes: Sequence[str] = field(repr=False)
     _skips: Sequence[Skip] = field(repr=False)
     _not_checked: Sequence[str] = field(repr=False)
     _rules: Mapping[str, str] = field(repr=False)  # what each is about

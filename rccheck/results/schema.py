@@ -92,6 +92,17 @@ def results_schema() -> dict[str, Any]:
         checks=_list(check),
     )
     member["properties"] |= {
+        "geometry": {
+            "type": "object",
+            "description": "From the model or from coordinates, as far as they give it.",
+            "properties": {
+                **dict.fromkeys(("start", "end"), _list(_of("number"))),
+                **dict.fromkeys(("span", "clear_span"), _of("number")),
+                "free_end": {"enum": ["start", "end"]},
+                "clear_length": _record(x=_of("number"), y=_of("number")),
+                "joint": {**words, "description": "The other members that meet at the top of a column."},
+            },
+        },
         "forces": _map(
             _list(_of("number")), "By force: its minimum, its maximum, and the sum of its magnitudes."
         ),
@@ -103,7 +114,7 @@ def results_schema() -> dict[str, Any]:
         ),
     }
     left_out = {"type": "object", "additionalProperties": count, "description": "Rows, by reason."}
-    return {
+    schema = {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "rccheck results",
         **_record(
@@ -131,3 +142,5 @@ def results_schema() -> dict[str, Any]:
             members=_list(member),
         ),
     }
+    schema["properties"]["notes"] = {**words, "description": "What the model has and the check leaves out."}
+    return schema

@@ -59,23 +59,17 @@ def test_a_draft_from_a_workbook_needs_only_its_steel(tmp_path):
     path = tmp_path / "job/p.yaml"
     text = path.read_text()
     assert "SECRET" not in text
-    assert "bottom: this is still TODO" in error_of(path)
-    assert re.findall(r"(\w+): TODO", text) == ["fy", "cover", "bottom", "top", "stirrups", "bars", "ties"]
+    assert "fy: this is still TODO" in error_of(path)
+    assert re.findall(r"(\w+): TODO", text) == ["fy", "cover", "bracing"]
     draft = yaml.safe_load(text)
-    assert draft["tables"] == [{"file": "../t.xlsx", "cases": ["U1"]}]
-    assert draft["members"][0] == {
-        "id": "L1-B1",
-        "type": "B30x60",
-        "storey": "L1",
-        "label": "B1",
-        "span": 6000,
-    }
-    assert [(t["section"], t["fc"]) for t in draft["types"].values()] == [
-        ({"b": 300, "h": 600}, 30),
-        ({"diameter": 500}, 40),
+    assert (draft["model"], draft["tables"]) == (["../t.xlsx"], [{"file": "../t.xlsx", "cases": ["U1"]}])
+    assert (len(draft["types"]), "members" in draft) == (2, False)
+    path.write_text(filled(text.replace("bracing: TODO", "bracing: braced")))
+    assert run_cli("design", "p.yaml", "--write", "q.yaml", cwd=path.parent).returncode == 0
+    assert [m["input"]["fc"] for m in rccheck.check(path.with_name("q.yaml")).to_dict()["members"]] == [
+        "30 MPa",
+        "40 MPa",
     ]
-    path.write_text(filled(text))
-    assert rccheck.check(path).passed
 
 
 def test_a_draft_keeps_odd_names_and_the_exports_units(tmp_path):

@@ -33,6 +33,25 @@ def test_the_same_failure_in_three_zones_is_one_finding(tmp_path):
     ]
 
 
+def test_one_finding_names_the_case_of_each_of_its_places(tmp_path):
+    actions = "[{case: A, P: 500, Vx: 400}, {case: B, P: 500, Vy: 400}]"
+    column = f"{{id: C, kind: column, section: 400x400, bars: 8d20, ties: d10@150, actions: {actions}}}"
+    assert re.search(r"fail shear \(Vx; Vy\)[^;]*case A; B", printed(tmp_path, column))
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "kind: beam, section: 300x600, bottom: 4d25, stirrups: d6@200, actions: {M: 100, V: 480}",
+        "kind: column, fc: 60, section: {diameter: 300}, bars: 6d16, spiral: d10@75, actions: {P: 100}",
+    ],
+)
+def test_no_remedy_suggests_a_spacing_that_concrete_cannot_pass(tmp_path, keys):
+    text = printed(tmp_path, f"{{id: A, {keys}}}")
+    assert "larger bar" in text
+    assert all(int(spacing) >= 40 for spacing in re.findall(r"(?:spacing|pitch) to (\d+) mm", text))
+
+
 def test_a_column_that_fails_shows_its_forces_beside_its_strength(tmp_path):
     column = "{id: C, kind: column, section: 400x400, bars: 8d20, ties: d10@150, actions: {P: -1900}}"
     text = printed(tmp_path, column)

@@ -164,6 +164,7 @@ def interaction(
 ) -> None:
     """The points of the P-M diagram of a column or a wall."""
     from rccheck._api import Options, read
+    from rccheck.building.placement import is_built
     from rccheck.codes.registry import code_of
     from rccheck.gate.selection import member_named
     from rccheck.members.column.details import ColumnDetails
@@ -176,6 +177,10 @@ def interaction(
         raise refusal(Source("--face"), f"{quoted(face)} is not a face; use one of {', '.join(_FACES)}")
     building = read(project, Options(code), InputFiles()).building
     column = building.only([member_named(building, member, Source(str(project)))])
+    if not is_built(column.members[0].details):
+        raise refusal(
+            Source(str(project)), f"{quoted(member)}: {column.members[0].placement.faults[0].message}"
+        )
     if not isinstance(details := column.members[0].details, ColumnDetails | WallDetails):
         raise refusal(Source(str(project)), f"{quoted(member)} is a {details.kind}; name a column or a wall")
     lengths = Range(Dim.LENGTH, 1, 100_000)

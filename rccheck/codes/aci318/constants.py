@@ -46,6 +46,7 @@ class Constants:
     crack_spacing: float = _both(380, 15)
     crack_spacing_cap: float = _both(300, 12)
     skin_from_depth: float = _both(900, 36)
+    practical_spacing: float = _both(50, 2)  # not from the code: no remedy suggests closer stirrups
     clear_spacing: float = _both(25, 1)
     column_clear_spacing: float = _both(40, 1.5)
     depth_fy_divisor: float = _both(700, 100_000)

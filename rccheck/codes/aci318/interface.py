@@ -11,6 +11,7 @@ from rccheck.building.pour import Pour
 from rccheck.building.waiver import Waiver
 from rccheck.codes.aci318 import catalogue
 from rccheck.codes.aci318.code import EDITIONS, Aci318
+from rccheck.codes.aci318.common.faults import check_faults
 from rccheck.codes.aci318.common.pours import check_pours
 from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD, service_combinations, strength_combinations
 from rccheck.codes.aci318.loads.uniform import load_actions
@@ -57,6 +58,7 @@ class Aci318Code:
         self, building: Building, checked: Checked, pours: Sequence[Pour]
     ) -> tuple[list[JudgedBlock], list[Waiver]]:
         judge = catalogue.judge_of(None, building)
+        check_faults(building, judge)
         waivers = check_pours(pours, building, judge)
         return judge.blocks, waivers
 

@@ -5,6 +5,19 @@ Each kind's `clauses.py` lists those that apply to it. A rule of one kind has a 
 
 from rccheck.engine.rule import Fix, Rule
 
+MODEL = Rule(
+    id="model",
+    summary="The member is in the model, with the section that was analysed",
+    demand="",
+    capacity="",
+    fix=Fix.NOT_BARS,
+)
+REINFORCEMENT = Rule(
+    id="reinforcement",
+    summary="A member of the model has bars, and they fit in its section",
+    demand="",
+    capacity="",
+)
 ACTIONS = Rule(
     id="actions",
     summary="Every member and zone has actions, and a rule covers every force",
@@ -108,14 +121,14 @@ SOIL_PRESSURE = Rule(
 SOIL_CONTACT = Rule(
     id="soil-contact",
     summary="Share of a footing's base that bears in service",
-    demand="least share",
+    demand="minimum share",
     capacity="share",
 )
 OVERTURNING = Rule(
     id="overturning",
     summary="The factored resultant falls within a footing's base",
     demand="moment, or uplift",
-    capacity="the maximum that the vertical load can balance",
+    capacity="the resisting moment or weight",
 )
 SLIDING = Rule(
     id="sliding",
@@ -132,13 +145,13 @@ BAND_STEEL = Rule(
 DOWELS = Rule(
     id="dowels",
     summary="Reinforcement across the joint of a column and its footing",
-    demand="least area",
+    demand="minimum area",
     capacity="area",
 )
 MIN_STEEL = Rule(
     id="min-steel",
     summary="Minimum longitudinal reinforcement",
-    demand="least area",
+    demand="minimum area",
     capacity="area provided",
     fix=Fix.OTHER_BARS_AT_FACE,
 )
@@ -152,14 +165,14 @@ MAX_STEEL = Rule(
 MIN_STEEL_MODEL = Rule(
     id="min-steel-model",
     summary="Minimum reinforcement by the published model in 'min_steel_model'",
-    demand="least area",
+    demand="minimum area",
     capacity="area provided",
     fix=Fix.OTHER_BARS_AT_FACE,
 )
 MIN_STIRRUPS = Rule(
     id="min-stirrups",
     summary="Minimum shear reinforcement, where the shear requires it",
-    demand="least Av/s",
+    demand="minimum Av/s",
     capacity="Av/s",
     fix=Fix.MORE_HOOPS | Fix.WEB,
 )
@@ -186,7 +199,7 @@ STIRRUP_ANCHORAGE = Rule(
 )
 MAX_SPACING = Rule(
     id="max-spacing",
-    summary="Spacing of tension bars, for crack control",
+    summary="Maximum spacing of bars",
     demand="spacing",
     capacity="its limit",
     fix=Fix.OTHER_BARS_AT_FACE,
@@ -194,7 +207,7 @@ MAX_SPACING = Rule(
 BAR_SPACING = Rule(
     id="bar-spacing",
     summary="Clear distance between bars, and between layers",
-    demand="least distance",
+    demand="minimum distance",
     capacity="clear distance",
     fix=Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_TIES,
     obstacle="the stock's bars do not fit",
@@ -228,14 +241,14 @@ DISTRIBUTION_STEEL = Rule(
 BAR_COUNT = Rule(
     id="bar-count",
     summary="Number of bars in a column",
-    demand="least number",
+    demand="minimum number",
     capacity="number",
     fix=Fix.SMALLER_TIES,
 )
 TIE_SIZE = Rule(
     id="tie-size",
     summary="Diameter of ties and spirals",
-    demand="least diameter",
+    demand="minimum diameter",
     capacity="diameter",
 )
 TIE_SPACING = Rule(
@@ -248,7 +261,7 @@ TIE_SPACING = Rule(
 TIE_CLEARANCE = Rule(
     id="tie-clearance",
     summary="Room for the aggregate between ties",
-    demand="least distance",
+    demand="minimum distance",
     capacity="clear distance",
     fix=Fix.WIDER_HOOPS,
 )
@@ -262,7 +275,7 @@ TIE_SUPPORT = Rule(
 SPIRAL_RATIO = Rule(
     id="spiral-ratio",
     summary="Volume of a spiral",
-    demand="least ratio",
+    demand="minimum ratio",
     capacity="ratio",
     fix=Fix.MORE_HOOPS,
 )
@@ -282,7 +295,7 @@ COVER = Rule(
 )
 DEVELOPMENT = Rule(
     id="development",
-    summary="Length of straight and hooked bars, where 'anchorage' gives the available length",
+    summary="Development length of straight and hooked bars",
     demand="length required, or minimum Ktr",
     capacity="length available, or Ktr",
     fix=Fix.OTHER_BARS_AT_FACE | Fix.SMALLER_BARS,
@@ -297,7 +310,7 @@ LAP_SPLICE = Rule(
 MIN_DEPTH = Rule(
     id="min-depth",
     summary="Depth at which deflection needs no calculation; minimum depth of a footing",
-    demand="least depth",
+    demand="minimum depth",
     capacity="depth",
     fix=Fix.NOT_BARS,
 )
@@ -344,7 +357,8 @@ DEEP_BEAM = Rule(
 )
 SLENDERNESS = Rule(
     id="slenderness",
-    summary="A column is short, or is stable and its moments grow by at most 1.4",
+    summary="Slenderness may be neglected, or the member is stable and its moments increase by at most "
+    "1.4 times",
     demand="k lu/r, Pu, or the growth",
     capacity="its limit, 0.75 Pc, or 1.4",
     obstacle="the column is too slender with any bars",
@@ -352,7 +366,7 @@ SLENDERNESS = Rule(
 CONCRETE_ACCEPTANCE = Rule(
     id="concrete-acceptance",
     summary="The strength tests of the member's pour",
-    demand="least strength",
+    demand="minimum strength",
     capacity="the lowest test, or the lowest mean of three",
 )
 BASELINE = Rule(

@@ -133,9 +133,12 @@ def open_sheets(
     if data.startswith(b"PK\x03\x04"):
         from rccheck.exports.files.workbook import worksheets
 
+        kept = inputs.worksheets
+        if file in kept and kept[file] is None:
+            kept[file] = list(worksheets(data, file))
         return known(
             part
-            for name, rows, first in worksheets(data, file)
+            for name, rows, first in kept.get(file) or worksheets(data, file)
             for part in ListedSheet(
                 Source(file, sheet=name), rows, range(first, first + len(rows) + 1), False
             ).split()

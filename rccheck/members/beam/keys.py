@@ -7,14 +7,14 @@ from typing import Annotated
 from pydantic import Field
 
 from rccheck.members.keys.loads import LineLoads, Span
-from rccheck.members.keys.member import Torsion, meant_for
+from rccheck.members.keys.member import PlacedKeys, Torsion, meant_for
 from rccheck.members.keys.sections import Section, WithSection
 from rccheck.members.span.details import SteelModel
 from rccheck.members.span.keys import MOST_ZONES, BeamSteel, BeamZone, SpanKeys
 from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Switch, word
 
 
-class Beam(WithSection, BeamSteel, SpanKeys):
+class Beam(WithSection, PlacedKeys, BeamSteel, SpanKeys):
     noun = "a beam"
     meant = meant_for(section="size", stirrups="ties links hoops", span="length", bottom="bot bars")
     section: Section | None = Field(

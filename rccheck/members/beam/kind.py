@@ -8,6 +8,7 @@ KIND = Kind(
     keys=Beam,
     required=("section", "fc", "fy", "cover"),
     build=build_beam,
+    main_bars=(("bottom", "top", "zones"),),
     upright=False,
     exported_as=("beam",),
     search="zones",

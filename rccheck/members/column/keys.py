@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from rccheck.members.column.slenderness import AXES, AxisName, Bracing, Moments, Stiffness
 from rccheck.members.keys.anchorage import Anchorages
-from rccheck.members.keys.member import MemberKeys, Torsion, meant_for
+from rccheck.members.keys.member import MemberKeys, Torsion, UprightKeys, meant_for
 from rccheck.members.keys.sections import Section, WithSection
 from rccheck.members.keys.steel import ColumnBars, Spiral, Ties, optional
 from rccheck.reading.fields import (
@@ -134,7 +134,7 @@ class SlenderKeys(Model):
     )
 
 
-class Column(WithSection, SlenderKeys, MemberKeys):
+class Column(WithSection, UprightKeys, SlenderKeys, MemberKeys):
     noun = "a column"
     meant = meant_for(section="size", ties="stirrups links hoops", length="height lu", bars="vertical")
     section: Section | None = Field(

@@ -8,6 +8,7 @@ KIND = Kind(
     keys=Column,
     required=("section", "bars", "fc", "fy", "cover"),
     build=build_column,
+    main_bars=(("bars",),),
     upright=True,
     exported_as=("column",),
     search="cage",

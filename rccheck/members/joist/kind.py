@@ -8,6 +8,7 @@ KIND = Kind(
     keys=Joist,
     required=("section", "spacing", "fc", "fy", "cover"),
     build=build_joist,
+    main_bars=(("bottom", "top", "zones"),),
     upright=False,
     exported_as=("beam",),
     search="zones",

@@ -5,7 +5,7 @@ Every key of a member is optional here, since it may come from its type or the d
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -14,7 +14,19 @@ from rccheck.members.keys.actions import Action, Effect, ServiceAction
 from rccheck.members.keys.loads import Allowable, ModularRatio
 from rccheck.members.keys.notation import BarSizes
 from rccheck.members.keys.steel import optional
-from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Model, Switch, Text, within, word
+from rccheck.reading.fields import (
+    ONE_OR_MORE,
+    OR_NONE,
+    Model,
+    Reading,
+    Switch,
+    Text,
+    read_with,
+    read_within,
+    within,
+    word,
+)
+from rccheck.reading.quantities import Range
 from rccheck.units import Dim
 
 YieldStrength = Annotated[float, within(Dim.STRESS, 150, 1200)]
@@ -89,6 +101,33 @@ class MemberKeys(Model):
     )
     modular_ratio: Annotated[ModularRatio | None, OR_NONE] = Field(
         None, description="The modular ratio n. The default is Es/Ec."
+    )
+
+
+def _read_point(value: Any, reading: Reading) -> tuple[float, ...]:
+    if not isinstance(value, list) or len(value) != 3:
+        raise ValueError("give a point as [x, y, z], with z up")
+    return tuple(read_within(each, Range(Dim.LENGTH, -1e10, 1e10), reading).value for each in value)
+
+
+Point = Annotated[tuple[float, ...], read_with(_read_point, list[float | str])]
+
+
+class PlacedKeys(Model):
+    start: Point | None = Field(
+        None,
+        description="The coordinates `[x, y, z]` of its start. With `end`, they give its span or its length.",
+    )
+    end: Point | None = Field(
+        None, description="The coordinates of its end. z is up, and the z of a beam is its top face."
+    )
+
+
+class UprightKeys(PlacedKeys):
+    angle: Annotated[float, within(Dim.ANGLE, -360, 360)] | None = Field(
+        None,
+        description="With `start` and `end`: the angle in degrees from global X to `h` or `lw`. The "
+        "default is 0.",
     )
 
 

@@ -19,7 +19,7 @@ SPACING = Range(Dim.LENGTH, 10, 3000, least_bare=38)
 PITCH = Range(Dim.LENGTH, 10, 1000, least_bare=15)
 
 # ASTM A615 and A615M: nominal diameter and area, by bar number.
-_INCH_BARS = {
+INCH_BARS = {
     3: (0.375, 0.11), 4: (0.5, 0.20), 5: (0.625, 0.31), 6: (0.75, 0.44), 7: (0.875, 0.60), 8: (1.0, 0.79),
     9: (1.128, 1.00), 10: (1.27, 1.27), 11: (1.41, 1.56), 14: (1.693, 2.25), 18: (2.257, 4.00),
 }  # fmt: skip
@@ -68,7 +68,7 @@ class Size(NamedTuple):
                 raise ValueError(f"there is no bar of {self.number:g} mm; give a diameter from 4 to 60")
             diameter, area, millimetres = self.number, math.pi * self.number**2 / 4, 1.0
         else:
-            table = _SOFT_METRIC_BARS if sizes == "A615M" else _INCH_BARS
+            table = _SOFT_METRIC_BARS if sizes == "A615M" else INCH_BARS
             if self.number not in table:
                 raise ValueError(f"there is no bar #{self.number:g}; use #{', #'.join(map(str, table))}")
             diameter, area = table[int(self.number)]

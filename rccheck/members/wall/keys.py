@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field
 
 from rccheck.members.keys.anchorage import Anchorages
-from rccheck.members.keys.member import MemberKeys, meant_for
+from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
 from rccheck.members.keys.steel import Inset, Spacing, Transverse, optional
 from rccheck.reading.fields import Model, Reading, Switch, read_with, whole_number, within, word
@@ -118,7 +118,7 @@ class WallKeys(Model):
     )
 
 
-class Wall(WallKeys, MemberKeys):
+class Wall(UprightKeys, WallKeys, MemberKeys):
     noun = "a wall"
     meant = meant_for(thickness="t tw b", lw="length l") | {
         "h": "'thickness', or one of the heights 'lc' and 'hw'",

@@ -8,7 +8,9 @@ KIND = Kind(
     keys=Wall,
     required=("thickness", "lw", "hw", "lc", "curtains", "vertical", "horizontal", "fc", "fy", "cover"),
     build=build_wall,
+    main_bars=(("vertical",), ("horizontal",)),
     upright=True,
     exported_as=("pier",),
     search=None,
+    first_search="mesh",
 )

@@ -59,7 +59,7 @@ def read_pours(nodes: list[tuple[Any, Source]], entries: Sequence[Entry], readin
             continue
         cast = {pattern: [e for e in entries if matcher(pattern)(e.id)] for pattern in given.members}
         members = [entry for found in cast.values() for entry in found if entry.details]
-        needed = max((entry.keys["fc"] for entry in members), default=0.0)
+        needed = max((entry.keys.get("fc", 0.0) for entry in members), default=0.0)
         faults = [
             f"{quoted(pattern)} matches no member; {suggestion(pattern, (e.id for e in entries))}"
             for pattern, found in cast.items()

@@ -197,18 +197,18 @@ def _summary(member: MemberResult) -> list[str]:
 def findings(results: Results) -> Iterator[str]:
     """A part a row, so that a long list can be cut short."""
     found = [
-        (m, check)
-        for m in wording.worst_first(list(results.members))
-        for check in wording.findings(results, m)
+        (group, check)
+        for group in wording.folded(results, wording.worst_first(list(results.members)))
+        for check in wording.findings(results, group[0])
     ]
     for heading, last, waived in (("Failures", "What to do", False), ("Waived", "Reason", True)):
-        listed = [(member, check) for member, check in found if (check.status is Status.WAIVED) == waived]
+        listed = [(group, check) for group, check in found if (check.status is Status.WAIVED) == waived]
         if listed:
             yield f"## {heading}\n\n" + table(["Member", "Defined at", *_CHECK_HEADERS[:-1], last], [])[:-1]
-            for member, check in listed:
+            for group, check in listed:
                 cells = [
-                    escape(member.id),
-                    escape(str(member.source)),
+                    escape(wording.names_of(group)),
+                    escape(str(group[0].source)),
                     *_check(check)[:-1],
                     escape(check.message),
                 ]

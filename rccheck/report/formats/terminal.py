@@ -179,13 +179,15 @@ class _Report:
         failing = wording.worst_first(
             [m for m in self.results.members if m._fails_run or m.status is not Status.PASS]
         )
-        shown = failing if self.verbosity else failing[:_MOST_FAILURES]
-        for member in shown:
+        groups = wording.folded(self.results, failing)
+        shown = groups if self.verbosity else groups[:_MOST_FAILURES]
+        for group in shown:
+            member = group[0]
             yield ""
             yield Text.assemble(
                 text(f"{self.results._from_working_folder(member.source)}: "),
-                text(member.id, "bold"),
-                no_wrap=True,
+                text(wording.names_of(group, None if self.verbosity else 3), "bold"),
+                no_wrap=not self.verbosity or len(group) == 1,
             )
             checks = wording.findings(self.results, member)
             most = len(checks) if self.verbosity else _MOST_FINDINGS_A_MEMBER
@@ -193,10 +195,11 @@ class _Report:
                 yield from self.finding(check)
             if len(checks) > most:
                 yield text(f"  and {len(checks) - most} more (-v shows all)", "dim")
-        if len(shown) < len(failing):
+        if len(shown) < len(groups):
             yield ""
             yield text(
-                f"{counted(len(failing) - len(shown), 'more member')} did not pass (-v shows all).", "bold"
+                f"{counted(len(failing) - sum(map(len, shown)), 'more member')} did not pass (-v shows all).",
+                "bold",
             )
 
     def finding(self, check: Check) -> Iterator[RenderableType]:

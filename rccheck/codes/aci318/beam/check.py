@@ -105,8 +105,8 @@ def _sideways_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
         notes = [
             unverified(
                 exceeds(demand, negligible),
-                f"no rule covers {what}; check it another way, then list it under 'ignore' in the table's "
-                "entry",
+                f"no rule covers {what}; check it another way, then remove it or list it under 'ignore' "
+                "in its table's entry",
             ),
             remark(
                 ~exceeds(demand, negligible),

@@ -8,6 +8,8 @@ from rccheck.engine.rule import Rule
 def clauses(numbers: Clauses) -> dict[Rule, Clause]:
     """Each rule with its clause. A check that rests on another clause names that one itself."""
     return {
+        rules.MODEL: None,
+        rules.REINFORCEMENT: None,
         rules.ACTIONS: None,
         rules.INTERACTION: numbers.column_strength,
         rules.SHEAR: numbers.column_shear,

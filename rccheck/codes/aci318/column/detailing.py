@@ -90,17 +90,22 @@ def tie_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
 def spiral_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
     """The volume, pitch and size of a spiral (25.7.3)."""
     least, provided = spiral_ratios(x, code)
-    closer = remedy(
-        "reduce the pitch to {s:down} or less, or use a larger bar",
-        s=step("s", x.s * provided / least, Dim.LENGTH),
-    )
     gap, least_gap = step("s,clear", x.s - x.ds, Dim.LENGTH), least_spiral_gap(x, code)
+    pitch = step("s", x.s * provided / least, Dim.LENGTH)
+    closer = [
+        remedy(
+            "reduce the pitch to {s:down} or less, or use a larger bar",
+            pitch > 1.15 * (least_gap + x.ds),
+            s=pitch,
+        ),
+        remedy("use a larger bar for the spiral, or enlarge the section"),
+    ]
     greatest_gap = step("s,max", code.constants.greatest_spiral_gap, Dim.LENGTH, code.clauses.spiral_pitch)
     size = least_tie_size(x, code, code.clauses.spiral_size)
     opened = remedy("increase the pitch to {s:up} or more", s=step("s", least_gap + x.ds, Dim.LENGTH))
     closed = remedy("reduce the pitch to {s:down} or less", s=step("s", greatest_gap + x.ds, Dim.LENGTH))
     return [
-        Outcome(SPIRAL_RATIO, least, provided, notes=[closer], applies=x.spiral, values={"Dc": x.Dc}),
+        Outcome(SPIRAL_RATIO, least, provided, notes=closer, applies=x.spiral, values={"Dc": x.Dc}),
         Outcome(
             SPIRAL_PITCH, least_gap, gap, notes=[opened], applies=x.spiral, part="least", fix=Fix.WIDER_HOOPS
         ),

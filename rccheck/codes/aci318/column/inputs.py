@@ -38,8 +38,8 @@ class About:
     Ig = _ByAxis(
         "Ig,#",
         Dim.INERTIA,
-        "second moment of the gross concrete about #, or the minimum one if the principal axes are not x "
-        "and y",
+        "second moment of the gross concrete about #, or about the weak axis if the principal axes are "
+        "not x and y",
     )
     Ise = _ByAxis("Ise,#", Dim.INERTIA, "second moment of the bars about #")
     Q = _ByAxis("Q#", Dim.NONE, "stability index of the storey")

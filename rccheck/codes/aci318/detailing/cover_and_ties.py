@@ -67,7 +67,7 @@ def tie_outcomes(x: DetailingInputs, code: Aci318, applies: Term | None, why: st
         TIE_SPACING,
         x.s,
         greatest,
-        notes=[absent, unsized, remedy("reduce their spacing to {s:down} or less", s=greatest)],
+        notes=[absent, unsized, remedy("reduce the spacing of the ties to {s:down} or less", s=greatest)],
         applies=applies,
     )
     size = Outcome(

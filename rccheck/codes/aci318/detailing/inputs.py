@@ -52,7 +52,10 @@ class BondInputs(DetailingInputs):
     epoxy = Fact("the bars are epoxy-coated", "the bars are uncoated")
     has_ties = Fact("", "no ties are counted")
     few_hook_ties = Fact("the ties do not run along the whole hook")
-    least_ties = Fact("there are the minimum stirrups or ties", "there are no minimum stirrups or ties")
+    least_ties = Fact(
+        "at least the minimum stirrups or ties are provided",
+        "less than the minimum stirrups or ties are provided",
+    )
     in_spiral = Fact("the bars are in a spiral")
     hook_180 = Fact("the hook is of 180 degrees")
     in_core = Fact("the hook ends in a column's core", "the hook is not in a column's core")

@@ -26,5 +26,7 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.COVER: numbers.cover,
         rules.DEVELOPMENT: numbers.development,
         rules.MIN_DEPTH: numbers.footing_depth,
+        rules.CONCRETE_ACCEPTANCE: numbers.acceptance,
+        rules.BASELINE: None,
         rules.MATERIALS: numbers.least_fc,
     }

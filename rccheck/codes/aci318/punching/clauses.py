@@ -19,5 +19,7 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.MAX_SPACING: numbers.panel_spacing,
         rules.BAR_SPACING: numbers.clear_in_a_layer,
         rules.COVER: numbers.cover,
+        rules.CONCRETE_ACCEPTANCE: numbers.acceptance,
+        rules.BASELINE: None,
         rules.MATERIALS: numbers.least_fc,
     }

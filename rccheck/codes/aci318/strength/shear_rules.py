@@ -55,12 +55,19 @@ def strength_outcome(x: ShearInputs, Vu: Term, strength: ShearStrength, code: Ac
             x.alpha_bent < shear.LEAST_BENT_BAR_ANGLE, "bars bent less than 30 degrees are outside the code"
         ),
         remedy(
-            "the maximum strength with any shear reinforcement is {most}; widen or deepen the section",
+            "the size of the section limits its shear strength to {most}; widen or deepen the section",
             exceeds(Vu, most),
             most=most,
         ),
-        remedy("reduce the spacing to {s:down} or less, or add legs", only_stirrups, s=closer),
-        remedy("provide shear reinforcement of Av/s = {amount:up}", amount=per_length),
+        remedy(
+            "reduce the spacing to {s:down} or less, or add legs",
+            only_stirrups & (closer >= code.constants.practical_spacing),
+            s=closer,
+        ),
+        remedy(
+            "provide shear reinforcement of Av/s = {amount:up}; larger bars or more legs increase it",
+            amount=per_length,
+        ),
         remark(
             x.has_stirrups & exceeds(x.fyt, fyt),
             "fyt is limited to {fyt} in shear",

@@ -8,6 +8,8 @@ from rccheck.engine.rule import Rule
 def clauses(numbers: Clauses) -> dict[Rule, Clause]:
     """Each rule with its clause. A check that rests on another clause names that one itself."""
     return {
+        rules.MODEL: None,
+        rules.REINFORCEMENT: None,
         rules.ACTIONS: None,
         rules.AXIAL: numbers.wall_simplified,
         rules.INTERACTION: numbers.wall_strength,
@@ -26,5 +28,7 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.CONCRETE_STRESS: None,
         rules.STEEL_STRESS: None,
         rules.SLENDERNESS: numbers.slenderness,
+        rules.CONCRETE_ACCEPTANCE: numbers.acceptance,
+        rules.BASELINE: None,
         rules.MATERIALS: numbers.least_fc,
     }

@@ -151,7 +151,7 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     notes = [
         skipped(~x.has_in_plane, "no action gives a shear in the wall's plane; add 'Vy'"),
         remedy(
-            "the maximum strength with any reinforcement is {most}; thicken or lengthen the wall",
+            "the size of the wall limits its shear strength to {most}; thicken or lengthen the wall",
             exceeds(found.Vu, found.greatest),
             most=found.greatest,
         ),

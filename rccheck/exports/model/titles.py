@@ -1,0 +1,68 @@
+"""The tables of ETABS and SAP2000 that describe a model, each with the short name that it is read by."""
+
+_SECTION = "frame section property definitions - "
+_FRAME = "frame assignments - "
+_TITLES = {
+    "storeys": ("story definitions", "story data"),
+    "base": ("tower and base story definitions",),
+    "points": ("point object connectivity", "joint coordinates"),
+    "mesh points": ("objects and elements - joints",),
+    "mesh frames": ("objects and elements - frames",),
+    "beam": ("beam object connectivity",),
+    "column": ("column object connectivity",),
+    "brace": ("brace object connectivity",),
+    "frames": ("connectivity - frame",),
+    "assignments": (
+        f"{_FRAME}summary",
+        f"{_FRAME}section properties",
+        f"{_FRAME}sections",
+        f"{_FRAME}local axes",
+        f"{_FRAME}end length offsets",
+        f"{_FRAME}releases and partial fixity",
+        f"{_FRAME}material overwrites",
+        "frame section assignments",
+        "frame local axes assignments 1 - typical",
+        "frame release assignments 1 - general",
+        "frame offset along length assignments",
+    ),
+    "sections": (f"{_SECTION}summary", "frame section properties 01 - general"),
+    "concrete rectangular": (f"{_SECTION}concrete rectangular",),
+    "concrete circle": (f"{_SECTION}concrete circle",),
+    "concrete tee": (f"{_SECTION}concrete tee",),
+    "concrete l": (f"{_SECTION}concrete l",),
+    "bars": (
+        f"{_SECTION}concrete column reinforcing",
+        f"{_SECTION}concrete beam reinforcing",
+        "frame section properties 02 - concrete column",
+        "frame section properties 03 - concrete beam",
+    ),
+    "bar sizes": ("reinforcing bar sizes", "rebar sizes"),
+    "materials": ("material properties - general", "material properties 01 - general"),
+    "concretes": (
+        "material properties - concrete data",
+        "material properties - concrete",
+        "material properties 03b - concrete data",
+    ),
+    "weights": (
+        "material properties - basic mechanical properties",
+        "material properties 02 - basic mechanical properties",
+    ),
+    "steels": ("material properties - rebar data", "material properties 03e - rebar data"),
+    "pier": ("pier section properties",),
+    "spandrel": ("spandrel section properties",),
+    "wall sections": ("wall property definitions - specified",),
+    "panels": ("wall object connectivity",),
+    "slabs": ("floor object connectivity",),
+    "area assignments": (
+        "area assignments - pier labels",
+        "area assignments - spandrel labels",
+        "area assignments - section properties",
+    ),
+    "frame cases": ("concrete frame design load combination data",),
+    "wall cases": ("shear wall design load combination data",),
+    "combinations": ("combination definitions",),
+    "patterns": ("load pattern definitions",),
+    "static cases": ("load case definitions - linear static", "case - static 1 - load assignments"),
+    "cases": ("load case definitions - summary", "load case definitions"),
+}
+TITLES = {title: name for name, titles in _TITLES.items() for title in titles}
