@@ -119,7 +119,7 @@ def test_every_public_function_of_a_code_says_its_purpose_and_the_clause_that_it
 def test_no_code_compares_the_name_of_a_kind():
     pattern = r"\bkind (==|!=|in|not in) \(?\"(beam|slab|column|joist|two_way_slab|wall|punching|footing)\""
     found = {path.name for path in (ROOT / "rccheck").rglob("*.py") if re.search(pattern, path.read_text())}
-    assert found <= {"draft.py"}  # it writes the text of a project for the objects of an export
+    assert found <= {"draft.py", "csi_tables.py", "frames.py"}  # they name the objects of an export
 
 
 def test_every_rule_file_is_in_the_folder_of_a_kind():

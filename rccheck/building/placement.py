@@ -37,6 +37,7 @@ class Fault(NamedTuple):
     about: Literal["model", "reinforcement", "actions"]
     message: str
     fails: bool = False  # otherwise the member is unverified
+    unless: str | None = None  # a key that removes it
 
 
 class Placement(NamedTuple):

@@ -13,6 +13,7 @@ import numpy as np
 from rccheck.building.grouping import first_rows, group_rows, occurrences
 from rccheck.errors import refusal
 from rccheck.exports.force_table import Flags, ForceTable
+from rccheck.exports.layouts import REACTIONS
 from rccheck.reading.cells import Coded
 
 _BOUND = re.compile(r"(.*?)(?: (max|min))?", re.IGNORECASE | re.DOTALL)
@@ -48,7 +49,7 @@ def _csi(table: ForceTable) -> None:
         table.derive("case type", cases.map(lambda _: "Combination"))
     elif table.has("earlier case"):
         _earlier_etabs(table)
-    if not table.has("case") or not table.has("at"):
+    if not table.has("case") or not (table.has("at") or table.layout.things == REACTIONS):
         missing = "station" if table.has("case") else "case"
         raise refusal(table.heading.source, f"the table has no column for the {missing}; export it whole")
 

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from rccheck.errors import Source, quoted, refusal
 from rccheck.exports.files.worksheets import Sheet, title_of
-from rccheck.exports.layouts import LAYOUTS, Layout, header_key
+from rccheck.exports.layouts import LAYOUTS, REACTIONS, Layout, header_key
 from rccheck.reading.quantities import is_unit, tidy
 
 _MOST_COLUMNS = 200
+_REACTION_TITLE = re.compile("(joint|joint design|design|support) reactions")
 _FORCE_TITLE = re.compile(
     r"(element|design) forces - (beam|column|brace|frame)s|(beam|column|pier|spandrel) forces"
 )
@@ -49,6 +50,8 @@ def find_heading(sheet: Sheet) -> Heading | None:
     for number in range(len(sheet.head)):
         named, rows = _unwrapped(sheet.head[number:])
         for layout in LAYOUTS:
+            if layout.things == REACTIONS and not _REACTION_TITLE.fullmatch((title or "").lower()):
+                continue
             roles = layout.roles_of([column.header for column in named])
             if set(layout.required) <= set(roles) and not layout.forces.keys().isdisjoint(roles):
                 if layout.from_program and not _lists_member_forces(title, named, roles, layout):
@@ -70,6 +73,8 @@ def _lists_member_forces(
     title: str | None, named: Sequence[Column], roles: Sequence[str | None], layout: Layout
 ) -> bool:
     """Other tables of an export also name members, and have columns such as P or M3."""
+    if layout.things == REACTIONS:
+        return True
     if {"f1", "f2", "f3"} <= {header_key(column.header) for column in named}:  # at joints, in global axes
         return False
     if title is None or _FORCE_TITLE.fullmatch(title.lower()) or layout.program not in ("ETABS", "SAP2000"):

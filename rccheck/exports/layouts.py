@@ -101,7 +101,30 @@ _ETABS_ROLES = _CSI_ROLES | {
 }
 _ETABS_THINGS = {"beam": "beam", "column": "column", "brace": None, "pier": None, "spandrel": "beam"}
 
+# Global axes, and forces on the structure. The footing takes their opposites.
+_REACTIONS = (_same("Vx", -1), _same("Vy", -1), _same("P"), _same("Mx"), _same("My", -1), _same("T", -1))
+REACTIONS = "joint reactions"
+
 LAYOUTS = (
+    *(
+        Layout(
+            program=program,
+            roles=roles,
+            forces=dict(zip(headers.split(), _REACTIONS, strict=True)),
+            required=required,
+            things=REACTIONS,
+            kind="support",
+        )
+        for program, roles, headers, required in (
+            (
+                "ETABS",
+                _ETABS_ROLES | {"Label": "label", "Joint Label": "label"},
+                "FX FY FZ MX MY MZ",
+                ("storey", "label"),
+            ),
+            ("SAP2000", _CSI_ROLES | {"Joint": "label"}, "F1 F2 F3 M1 M2 M3", ("label",)),
+        )
+    ),
     *(
         Layout(
             program="ETABS",

@@ -15,8 +15,10 @@ from rccheck.building.placement import ObjectName, Piece
 from rccheck.building.stations import Stations
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
+from rccheck.exports.layouts import REACTIONS
 from rccheck.exports.matching import NOT_FOUND, find_members
 from rccheck.exports.objects import distances, objects_by_row
+from rccheck.exports.reactions import footings_only
 from rccheck.reading.fields import Position
 
 _AT_A_SUPPORT = 2.0  # mm; a station this near belongs to the spans on both sides
@@ -65,6 +67,9 @@ def rows_of_members(
     table: ForceTable, entry: Table, entries: Sequence[Entry], left_out: Mapping[ObjectName, str]
 ) -> Rows:
     """`left_out` has the objects of the model that are not checked, each with the reason."""
+    if table.layout.things == REACTIONS:
+        member = find_members(table, footings_only(entries), ignore_unmatched=True)
+        return Rows(member, member)
     owners: dict[ObjectName, list[tuple[int, Piece]]] = defaultdict(list)
     for number, each in enumerate(entries):
         for piece in each.placement.pieces:

@@ -18,14 +18,16 @@ from rccheck.building.placement import ObjectName
 from rccheck.building.stations import place_rows
 from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
 from rccheck.exports.cases import choose_cases
+from rccheck.exports.coverage import Coverage
 from rccheck.exports.dialects import interpret
 from rccheck.exports.files.cells import cell_fault
 from rccheck.exports.files.worksheets import open_sheets
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.headings import Column, find_heading
 from rccheck.exports.keys import Ignored, Table
-from rccheck.exports.layouts import REMARKS, header_key
+from rccheck.exports.layouts import REACTIONS, REMARKS, header_key
 from rccheck.exports.pieces import Rows, rows_of_members
+from rccheck.exports.reactions import in_own_axes, without_idle_reactions
 from rccheck.exports.values import Values
 from rccheck.reading.cells import Coded
 from rccheck.reading.fields import Reading, plain_key
@@ -50,6 +52,7 @@ class Tables:
     ends_only: set[int] = field(default_factory=set)  # loaded beams of which a table gives only the ends
     left_out: Mapping[ObjectName, str] = field(default_factory=dict)  # objects of the model, with the reason
     along_span: set[int] = field(default_factory=set)  # beams whose moments another table gives
+    coverage: Coverage = field(default_factory=Coverage)
 
 
 def open_tables(
@@ -94,6 +97,8 @@ def read_tables(
     tables: Sequence[ForceTable], entry: Table, named_at: Source, entries: Sequence[Entry], into: Tables
 ) -> None:
     """The tables of one file, as its entry in the project asks."""
+    if not (tables := without_idle_reactions(tables, entries)):
+        raise refusal(named_at, "no footing matches a joint of this table; give it 'storey' and 'label'")
     entry = entry.model_copy(
         update={"ignore": tuple(each._replace(name=_as_role(each.name, tables)) for each in entry.ignore)}
     )
@@ -212,6 +217,7 @@ def _read_rows(
         stations, member, entries, table.source, units=table.units, problems=table.problems, exported=exported
     )
     service = ~table.text("service").blank()
+    into.coverage.add(table, found, ~service)
     if table.has("end"):
         into.ends_only.update(_loaded_beams(table, member, forces))
     elif "M" in forces:
@@ -220,6 +226,10 @@ def _read_rows(
         )
     cases, load = table.text("case"), table.text("load")
     rows, low, high = _bounded(table, group_rows([member, found.piece]) if found.pieces else member, forces)
+    if table.layout.things == REACTIONS:
+        low, high = in_own_axes(
+            low, high, np.array([each.keys.get("angle") or 0.0 for each in entries])[member[rows]]
+        )
 
     def complete(forces: Forces, rows: Index) -> Forces:
         names = FORCES | forces

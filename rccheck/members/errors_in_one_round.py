@@ -25,12 +25,16 @@ def build_details_or_errors(
     After an error, the member is built again without that key. So details that come with an error are
     incomplete, and serve only to find the errors of its actions.
     """
-    required, errors, left_out = KINDS[kind].required, [], set(doubtful)
+    required, errors, left_out = (
+        KINDS[kind].required_with(keys | dict.fromkeys(doubtful, True)),
+        [],
+        set(doubtful),
+    )
     if missing := [key for key in required if keys.get(key) is None and key not in doubtful]:
         errors.append(BuildError((), _missing(missing)))
     for key in left_out & _STAND_INS.keys():
         keys, left_out = keys | {key: _STAND_INS[key][units is US]}, left_out - {key}
-    while not missing and not left_out.intersection(required):
+    while not missing and not left_out.intersection([*required, *KINDS[kind].instead]):
         rest = {key: value for key, value in keys.items() if key not in left_out} if left_out else keys
         try:
             details = build_details(kind, rest, units)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from rccheck.members.builders.builder import MemberBuilder
 from rccheck.members.common.details import Details
@@ -22,3 +22,8 @@ class Kind:
     first_search: Literal["mesh"] | None = None  # if `design` chooses its bars only when it has none
     partners: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # that an optional key needs
     main_bars: tuple[tuple[str, ...], ...] = ()  # a member of a model needs one key of each of these
+    instead: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # a key, and those that it replaces
+
+    def required_with(self, keys: Mapping[str, Any]) -> list[str]:
+        replaced = {each for key, others in self.instead.items() if keys.get(key) for each in others}
+        return [key for key in self.required if key not in replaced]

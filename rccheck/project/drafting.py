@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from rccheck.errors import Problems, Source, refusal
+from rccheck.exports.layouts import REACTIONS
 from rccheck.exports.model.model import Model
 from rccheck.exports.model.reader import model_in
 from rccheck.exports.reader import NoForces, open_tables
@@ -26,7 +27,9 @@ def draft_project(exports: Mapping[Path, str], units: UnitSystem | None) -> str:
             model_files.append(name)
         try:
             if not (found and found.is_text):
-                tables[name] = open_tables(path, Source(str(path)), inputs, reading)
+                opened = open_tables(path, Source(str(path)), inputs, reading)
+                if of_members := [table for table in opened if table.layout.things != REACTIONS]:
+                    tables[name] = of_members
         except NoForces:
             if not found:
                 raise

@@ -28,6 +28,7 @@ from rccheck.project.key_levels import KeyLevels, value_in
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
 from rccheck.project.loads.policy import chosen_combiner, combined_actions
+from rccheck.project.loads.slab_at_column import with_slab_forces
 from rccheck.project.member_reader import MemberReader
 from rccheck.project.placing.assign import read_assignments
 from rccheck.project.placing.first_bars import first_bars as first_bars_of
@@ -141,6 +142,7 @@ def load_project(
     stock = read_stock(*value_of(tree, "stock"), sizes, reading)
     problems.raise_if_any()
     actions = with_footing_service(actions, effects, entries, header.wind == "service", code=design_code)
+    actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
     actions, edges = with_zone_edges(
         with_peaks(actions, all_details), all_details, 1 / reading.units.millimetres
@@ -208,6 +210,7 @@ def _units(tree: Map, problems: Problems) -> UnitSystem:
 
 
 def _notes(reader: MemberReader, entries: Sequence[Entry], types: Collection[str]) -> Iterator[str]:
+    yield from reader.model.notes
     if count := len(reader.model.left_out):
         yield f"Objects of the model that are not concrete, and are not checked: {count:,}."
     if count := len(reader.left_out):

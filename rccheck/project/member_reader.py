@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rccheck.building.entry import Entry
 from rccheck.building.placement import NOT_PLACED, Fault, ObjectName, Placement
-from rccheck.errors import Problems, Source, quoted
+from rccheck.errors import Problems, Source, quoted, suggestion
 from rccheck.members.common.details import Details
 from rccheck.members.errors_in_one_round import build_details_or_errors
 from rccheck.members.kinds import KEYS, KINDS
 from rccheck.project.key_levels import KeyLevels, Level, value_in
+from rccheck.project.key_reader import part_of
 from rccheck.project.placing import assign
+from rccheck.project.placing.column_keys import for_a_footing, for_a_slab
 from rccheck.project.placing.first_bars import FirstBars
 from rccheck.project.placing.model_faults import Built, build_model_member, lacks_bars, lacks_sizes
 from rccheck.project.placing.model_member import ModelMember, ModelMembers, natural_order
@@ -88,6 +90,7 @@ class MemberReader:
             self._merge(member)
         assign.require_use(self.assignments, self.reading)
         self._place(members)
+        self._take_from_columns(members)
         entries = list(map(self._entry, members))
         self.levels.read_unused()
         return entries
@@ -179,7 +182,9 @@ class MemberReader:
             member.keys |= level.values
         if modelled:
             main = (key for either in KINDS[kind].main_bars[:1] for key in either)
-            bars = {} if self._given(member).keys() & main else modelled.bars or {}
+            bars = modelled.bars or {}
+            if self._given(member).keys() & main:
+                bars = {key: value for key, value in bars.items() if key in ("ties", "spiral")}
             if "ties" in self._given(member) or "spiral" in self._given(member):
                 bars = {key: value for key, value in bars.items() if key not in ("ties", "spiral")}
             self._add_found(member, modelled.keys | bars, modelled.placement)
@@ -230,6 +235,27 @@ class MemberReader:
         ):
             if members[number].found is None:
                 self._add_found(members[number], keys, placement)
+
+    def _take_from_columns(self, members: list[_Member]) -> None:
+        columns = {each.id: each for each in members if each.kind and KINDS[each.kind].search == "cage"}
+        by_foot = {
+            each.modelled.foot: each for each in columns.values() if each.modelled and each.modelled.foot
+        }
+        for member in members:
+            keys, units = member.keys, self.reading.units
+            if (name := keys.get("at_column")) and name not in columns:
+                message = (
+                    f"at_column: {quoted(name)} is not a column of the project; {suggestion(name, columns)}"
+                )
+                self.problems.add(member.source, message, about=f"member {quoted(member.id)}")
+            elif name:
+                self._add_found(member, for_a_slab(columns[name].keys, units), NOT_PLACED)
+            elif member.kind and "support" in KINDS[member.kind].exported_as:
+                column = by_foot.get((keys.get("storey") or "", keys.get("label") or member.id))
+                if column:
+                    self._add_found(
+                        member, for_a_footing(column.keys, self._given(member), units), NOT_PLACED
+                    )
 
     def _entry(self, member: _Member) -> Entry:
         name, kind, keys = member.id, member.kind, member.keys
@@ -293,6 +319,10 @@ class MemberReader:
             return None
         if self.first_bars and lacks_bars(kind, member.keys) and not lacks_sizes(kind, member.keys):
             self._add_first_bars(member, kind, self.first_bars(member.keys))
+        standing = tuple(
+            fault for fault in member.placement.faults if not member.keys.get(fault.unless or "")
+        )
+        member.placement = member.placement._replace(faults=standing)
         alike += (member.modelled.sections, member.modelled.material, bool(member.placement.faults))
         if alike not in self._built:
             self._built[alike] = build_model_member(member.modelled, kind, member.keys, self.reading.units)
@@ -301,8 +331,17 @@ class MemberReader:
             self.problems.add(self.model.source or member.source, question, like=question)
         analysed = member.found.values if member.found else {}
         faults = (*member.placement.faults, *faults, *drift(member.keys, analysed, self.reading.units))
+        if member.modelled.name.family == "pier" and "section" in analysed:
+            faults += tuple(self._drift_as_a_wall(member, analysed))
         member.placement = member.placement._replace(faults=faults)
         return details
+
+    def _drift_as_a_wall(self, member: _Member, analysed: Mapping[str, Any]) -> Iterator[Fault]:
+        """A short pier is a column, but `assign` may give it the sizes of a wall."""
+        sizes = {"thickness": analysed["section"].b, "lw": analysed["section"].h}
+        for node in reversed(member.assigned):
+            sizes |= self.levels.read(part_of(node, sizes.__contains__), "wall").values
+        return drift(sizes, analysed, self.reading.units)
 
     def _add_first_bars(self, member: _Member, kind: str, bars: dict[str, Any]) -> None:
         node = FirstBars(member.source.file, None)

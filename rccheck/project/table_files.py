@@ -9,7 +9,7 @@ from pathlib import Path
 from rccheck.building.entry import Entry
 from rccheck.errors import InputError, Problems, Source
 from rccheck.exports.keys import Table
-from rccheck.exports.model.marked_cases import Opened, with_marked_cases
+from rccheck.exports.model.marked_cases import Opened, notes_on_cases, with_marked_cases
 from rccheck.exports.objects import force_objects
 from rccheck.exports.reader import Tables, open_tables, read_tables
 from rccheck.project.includes import Includes
@@ -77,15 +77,22 @@ def opened_model(
     forces = force_objects((table, entry) for tables, entry, _ in opened for table in tables)
     members = members_of_model(model, at, forces, reading.units, typed=typed)
     try:
-        return members, with_marked_cases(opened, model)
+        chosen = with_marked_cases(opened, model)
+        members.notes = list(notes_on_cases(chosen, model))
+        return members, chosen
     except InputError as error:
         reading.problems.absorb(error)
         return members, []
 
 
-def read_opened(opened: list[Opened], entries: Sequence[Entry], tables: Tables, problems: Problems) -> None:
+def read_opened(opened: list[Opened], entries: list[Entry], tables: Tables, problems: Problems) -> None:
+    """A member that lacks some of its forces gets a fault."""
     while opened:  # each is let go as soon as it is read
         try:
             read_tables(*opened.pop(0), entries, tables)
         except InputError as error:
             problems.absorb(error)
+    for number, entry in enumerate(entries):
+        if entry.placement.pieces and (faults := tuple(tables.coverage.faults(entry.placement.pieces))):
+            placement = entry.placement._replace(faults=entry.placement.faults + faults)
+            entries[number] = entry._replace(placement=placement)

@@ -31,6 +31,7 @@ class Span(NamedTuple):
     support: str | None  # None if it lies on a wall, or if nothing was found that carries it
     free_start: bool
     parts: Sequence[Part]
+    on_a_wall: bool
 
     def towards(self, part: Part) -> Span:
         """In the direction in which this part was drawn."""
@@ -109,12 +110,14 @@ def _cut(line: Line, sticks: Sequence[Stick]) -> Iterator[Span]:
                 sign = -1 if run.backwards else 1
                 parts.append(Part(stick=run.stick, origin=origin - start, sign=sign, first=first, last=last))
         if parts:
+            on_a_wall = any(a <= start and end <= b for a, b in line.on_walls)
             yield Span(
                 start=point(start),
                 end=point(end),
                 length=end - start,
                 faces=(line.supports.get(start, 0.0), line.supports.get(end, 0.0)),
-                support=None if any(a <= start and end <= b for a, b in line.on_walls) else support,
+                support=None if on_a_wall else support,
+                on_a_wall=on_a_wall,
                 free_start=held == [False, True],
                 parts=parts,
             )

@@ -168,7 +168,7 @@ def interaction(
     from rccheck.codes.registry import code_of
     from rccheck.gate.selection import member_named
     from rccheck.members.column.details import ColumnDetails
-    from rccheck.members.wall.details import WallDetails
+    from rccheck.members.wall.details import LeggedWall, WallDetails
     from rccheck.reading.files import InputFiles
     from rccheck.reading.quantities import Range, parse_within
     from rccheck.units import Dim
@@ -181,7 +181,7 @@ def interaction(
         raise refusal(
             Source(str(project)), f"{quoted(member)}: {column.members[0].placement.faults[0].message}"
         )
-    if not isinstance(details := column.members[0].details, ColumnDetails | WallDetails):
+    if not isinstance(details := column.members[0].details, ColumnDetails | WallDetails | LeggedWall):
         raise refusal(Source(str(project)), f"{quoted(member)} is a {details.kind}; name a column or a wall")
     lengths = Range(Dim.LENGTH, 1, 100_000)
     depths = [_Given.read("depth", parse_within, each, lengths, column.units).value for each in depth or ()]

@@ -119,6 +119,11 @@ class Constants:
     panel_thickness: float = _both(90, 3.5)
 
     wall_squat: float = _both(0.25, 3)
+    deep_beam_shear_limit: float = _both(0.83, 10)
+    deep_beam_spacing: float = _both(300, 12)
+    friction_stress: float = _both(5.5, 800)
+    rough_friction_base: float = _both(3.3, 480)
+    rough_friction_stress: float = _both(11, 1600)
     wall_shear_limit: float = _both(0.83, 10)
     wall_web: float = _both(0.27, 3.3)
     wall_flexure: float = _both(0.05, 0.6)

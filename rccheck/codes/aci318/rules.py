@@ -233,7 +233,7 @@ COMPRESSION_TIES = Rule(
 )
 DISTRIBUTION_STEEL = Rule(
     id="distribution-steel",
-    summary="Shrinkage and temperature reinforcement across a slab's span",
+    summary="Shrinkage and temperature reinforcement across the span",
     demand="minimum area, or spacing",
     capacity="area, or its limit",
     fix=Fix.DISTRIBUTION_BARS,
@@ -348,9 +348,24 @@ JOIST_GEOMETRY = Rule(
     capacity="its limit, or the size",
     fix=Fix.NOT_BARS,
 )
+STRUT_AND_TIE = Rule(
+    id="strut-and-tie",
+    summary="Struts and ties of a deep beam that has no load between its ends",
+    demand="force in the tie, or Vu",
+    capacity="phi Fnt, or the shear that the struts carry",
+    strength=True,
+    fix=Fix.OTHER_BARS_MAY_VERIFY,
+)
+SHEAR_FRICTION = Rule(
+    id="shear-friction",
+    summary="Shear across the joint between a column and its footing",
+    demand="Vu",
+    capacity="phi Vn",
+    strength=True,
+)
 DEEP_BEAM = Rule(
     id="deep-beam",
-    summary="The beam is long enough for these rules; a deep beam is unverified",
+    summary="A deep beam has a strut-and-tie model; without one, it is unverified",
     demand="4h, or 2h for a cantilever",
     capacity="clear span",
     fix=Fix.NOT_BARS,

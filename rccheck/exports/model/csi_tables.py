@@ -64,6 +64,10 @@ def _point(row: Row, points: dict[str | None, Point], *headers: str) -> Point:
 
 
 def _read_frames(tables: Tables, model: Model, points: dict[str | None, Point]) -> None:
+    labels = {
+        _coordinates(row): (row.text("story") or "", row.text("pointbay", "joint") or "")
+        for row in tables["points"]
+    }
     for kind in ("beam", "column", "brace", "frames"):
         for row in tables[kind]:
             frame = Frame(row.source, None if kind == "frames" else kind, length=row.length("length"))
@@ -71,6 +75,7 @@ def _read_frames(tables: Tables, model: Model, points: dict[str | None, Point]) 
                 frame.start, frame.end = (
                     _point(row, points, f"uniquept{end}", f"joint{end}") for end in "ij"
                 )
+                frame.foot = labels.get(min(frame.start, frame.end, key=lambda point: point[2]))
             model.frames[_name(row, "frame", f"{kind}bay", "label", "frame")] = frame
     for row in tables["assignments"]:
         frame = model.frames.setdefault(_name(row, "frame", "label", "frame"), Frame(row.source))
@@ -151,6 +156,7 @@ def _pier(row: Row) -> WallPart:
         angle = math.radians(row.number("axisangle") or 0.0)
         u, v = length / 2 * math.cos(angle), length / 2 * math.sin(angle)
         part.ends = (x - u, y - v), (x + u, y + v)
+    part.angle = row.number("axisangle")
     if row.number("#lineobjects") and row.number("#areaobjects"):
         part.irregular = "it includes a column"
     return part

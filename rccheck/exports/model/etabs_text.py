@@ -126,7 +126,7 @@ class _Reader:
                 raise refusal(record.source, f"the model has no line {quoted(record.name)}; export it again")
             if (record.text("SECTION") or "None").lower() == "none":
                 continue  # a line that only carries loads
-            released, storey = (record.text("RELEASE") or "").split(), record.names[1]
+            released, storey = set((record.text("RELEASE") or "").upper().split()), record.names[1]
             self.model.frames[ObjectName("frame", storey, record.name)] = Frame(
                 source=record.source,
                 kind=words[0].lower(),
@@ -135,8 +135,10 @@ class _Reader:
                 start=self._point(words[1], record, words[3]),
                 end=self._point(words[2], record, "0"),
                 angle=record.number("ANG") or 0.0,
-                released=("M3I" in released, "M3J" in released),
+                released=(bool(released & {"M3I", "PINNED"}), bool(released & {"M3J", "PINNED"})),
             )
+            below = list(self.level_of)[self.level_of[storey] - int(words[3])]
+            self.model.frames[ObjectName("frame", storey, record.name)].foot = below, words[1]
             if pier := record.text("PIER"):
                 part = WallPart(record.source, irregular="it includes a column")
                 self.model.wall_parts[ObjectName("pier", storey, pier)] = part

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rccheck.errors import Source, quoted, refusal
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
+from rccheck.exports.layouts import REACTIONS
 from rccheck.exports.model.model import Model
 from rccheck.reading.fields import plain_key
 
 Opened = tuple[list[ForceTable], Table, Source]
 
 
+def _families(table: ForceTable) -> tuple[str, str]:
+    return ("wall", "frame") if table.layout.things in ("piers", "spandrels") else ("frame", "wall")
+
+
 def _marked(model: Model, table: ForceTable) -> list[str]:
     """If the model marks cases only for frames or only for walls, they serve both."""
-    own, other = ("wall", "frame") if table.layout.things in ("piers", "spandrels") else ("frame", "wall")
+    own, other = _families(table)
     return model.strength_cases.get(own) or model.strength_cases.get(other) or []
 
 
@@ -37,7 +42,8 @@ def with_marked_cases(opened: Sequence[Opened], model: Model) -> list[Opened]:
     ):
         for table, at in tables:
             table.marked_cases = _marked(model, table)
-            things = table.layout.things
+            if (things := table.layout.things) == REACTIONS:  # these may serve no footing
+                continue
             alike = {
                 name
                 for own, _, _ in opened
@@ -64,6 +70,23 @@ def with_marked_cases(opened: Sequence[Opened], model: Model) -> list[Opened]:
         (own, _with_loads(own, entry, at, model), at) if (own, entry, at) in open_ else (own, entry, at)
         for own, entry, at in opened
     ]
+
+
+def notes_on_cases(chosen: Sequence[Opened], model: Model) -> Iterator[str]:
+    """Tells where the cases in use are not plainly those that the model marks."""
+    open_ = [own for own, entry, _ in chosen if not (entry.cases or entry.loads)]
+    tables = [table for own in open_ for table in own if table.layout.from_program]
+    if tables and not any(table.marked_cases for table in tables):
+        yield (
+            "The model marks no combination for strength, so every combination in the tables is taken as "
+            "factored. To choose others, give 'cases' or 'loads'."
+        )
+    for own, other in dict.fromkeys(_families(table) for table in tables if table.marked_cases):
+        if not model.strength_cases.get(own):
+            yield (
+                f"The model marks no strength combination for {own}s, so they use those of the {other}s. "
+                "To choose others, give 'cases'."
+            )
 
 
 def _require(at: Source, absent: Sequence[str], what: str, key: str) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple, TypeVar
 
-from rccheck.building.geometry.parts import Plan, Point, Slab
+from rccheck.building.geometry.parts import Plan, Point, Slab, WallLine
 from rccheck.building.placement import ObjectName
 from rccheck.errors import Source
 
@@ -73,6 +73,7 @@ class Frame:
     angle: float | None = None
     offsets: tuple[float, float] | None = None
     released: tuple[bool, bool] | None = None
+    foot: tuple[str, str] | None = None  # the storey and the label of its lower point
 
 
 class Panel(NamedTuple):
@@ -103,6 +104,8 @@ class WallPart:
     ends: tuple[Plan, Plan] | None = None
     varies: bool | None = None  # its size differs between its ends, and is the smaller
     irregular: str | None = None  # why it is not one rectangle
+    legs: Sequence[WallLine] | None = None  # if its panels make the same plan over its whole height
+    angle: float | None = None  # of its local axis 2
     from_panels: bool | None = None
 
 

@@ -11,6 +11,7 @@ from rccheck.building.geometry.parts import TOLERANCE, Plan, WallLine, between, 
 from rccheck.building.placement import ObjectName
 from rccheck.exports.model.model import Model, Panel, WallPart
 
+_MOST_PANELS = 2000
 _STRAIGHT = 25.0  # mm from the line of the wall
 
 
@@ -35,6 +36,8 @@ def add_wall_parts(model: Model) -> None:
         listed = model.wall_parts.setdefault(name, found)
         listed.irregular = listed.irregular or found.irregular
         listed.section, listed.from_panels = found.section, found.from_panels
+        if listed.irregular == found.irregular:
+            listed.legs = found.legs
 
 
 def _part(panels: Sequence[Panel], model: Model, upright: bool) -> WallPart:
@@ -66,7 +69,35 @@ def _part(panels: Sequence[Panel], model: Model, upright: bool) -> WallPart:
             part.ends = start, end
         else:
             part.length, part.height = max(map(max, plans)) - min(map(min, plans)), last - first
+    if part.irregular and upright and part.from_panels and len(lines) <= _MOST_PANELS:
+        part.legs, part.bottom = _legs(lines), min(map(min, levels))
+        part.height = max(map(max, levels)) - part.bottom
     return part
+
+
+def _legs(lines: Sequence[WallLine]) -> list[WallLine] | None:
+    """Panels in line with one thickness make one leg. None unless every level has the same legs."""
+    plans = []
+    for low, high in pairwise(sorted({z for line in lines for z in (line.bottom, line.top)})):
+        if high - low > TOLERANCE:
+            legs = [line for line in lines if line.bottom < (low + high) / 2 < line.top]
+            while pair := next((pair for pair in combinations(legs, 2) if _continue(*pair)), None):
+                start, end = max(
+                    combinations((*pair[0][:2], *pair[1][:2]), 2), key=lambda ends: math.dist(*ends)
+                )
+                legs = [*(leg for leg in legs if leg not in pair), pair[0]._replace(start=start, end=end)]
+            plans.append(sorted(legs, key=lambda leg: (-round(math.dist(*leg[:2])), min(leg[:2]))))
+    sizes = {tuple((round(math.dist(*leg[:2]) / TOLERANCE), leg.thickness) for leg in plan) for plan in plans}
+    return plans[0] if len(sizes) == 1 and all(leg.thickness for leg in plans[0]) else None
+
+
+def _continue(first: WallLine, second: WallLine) -> bool:
+    way = direction_of(first.start, first.end)
+    return (
+        first.thickness == second.thickness
+        and any(math.dist(a, b) <= TOLERANCE for a in first[:2] for b in second[:2])
+        and all(abs(cross(way, between(first.start, end))) <= _STRAIGHT for end in second[:2])
+    )
 
 
 def _strength(model: Model, material: str | None) -> float:

@@ -26,21 +26,12 @@ def build_footing(builder: MemberBuilder) -> FootingDetails:
         if edge < (column.b, column.h)[i % 2] / 2 * (1 - 1e-9):
             key = "offset" if offset[i % 2] else "plan"
             raise BuildError((key,), f"{key}: the column passes the {SIDES[i]} edge; check both sizes")
-    if builder.get("exposure", "ground", "ground, for a footing") == "interior":
-        raise BuildError(
-            ("exposure",),
-            "exposure: a footing is in the ground; write ground, or weather if it is cast on blinding",
-        )
-    keys["exposure"] = keys.get("exposure") or "ground"
+    set_exposure(builder)
     with errors_at("dowels"):
         dowels = (
             None if keys.get("dowels") is None else (builder.bar(keys["dowels"].size), keys["dowels"].count)
         )
         joint = dowels and _joint(builder, column, *dowels)
-    weight = 0.0
-    if keys.get("self_weight") is not False:
-        weight, shown = unit_weight(builder, builder.number("density"))
-        builder.assume(f"self_weight: a footing's is added, at {shown}")
     if keys.get("punching_minimum") is False:
         builder.assume("punching_minimum: false, so 8.6.1.2 of 318-19 is not applied to the footing")
     builder.assume("a footing is rigid, on soil that takes no tension")
@@ -54,13 +45,33 @@ def build_footing(builder: MemberBuilder) -> FootingDetails:
         dowels=dowels,
         joint=joint,
         column_fc=builder.get("column_fc", keys["fc"], "equal to the footing's fc"),
-        self_weight=weight * keys["h"],
+        self_weight=own_weight(builder),
         surcharge=builder.get("surcharge", 0.0, "none"),
         soil_pressure=builder.number("soil_pressure"),
         min_contact=builder.get("min_contact", 0.5, "50% of a footing's base"),
         friction=builder.number("friction"),
+        roughened=builder.get("roughened", False, "no, so the joint under the column is smooth"),
         **slab_fields(builder, column, edges, "bottom", widths=plan[::-1], tied=False),
     )
+
+
+def set_exposure(builder: MemberBuilder) -> None:
+    keys = builder.keys
+    if builder.get("exposure", "ground", "ground, for a footing") == "interior":
+        raise BuildError(
+            ("exposure",),
+            "exposure: a footing is in the ground; write ground, or weather if it is cast on blinding",
+        )
+    keys["exposure"] = keys.get("exposure") or "ground"
+
+
+def own_weight(builder: MemberBuilder) -> float:
+    """As a pressure."""
+    if builder.keys.get("self_weight") is False:
+        return 0.0
+    weight, shown = unit_weight(builder, builder.number("density"))
+    builder.assume(f"self_weight: a footing's is added, at {shown}")
+    return float(weight * builder.keys["h"])
 
 
 def _joint(builder: MemberBuilder, column: Shape, bar: Bar, count: int) -> ColumnDetails:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
 
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Bar, Strength
@@ -25,7 +24,8 @@ class FootingDetails(SlabColumnDetails):
     soil_pressure: float
     min_contact: float
     friction: float
-    kind: Literal["footing"] = "footing"
+    roughened: bool = False
+    kind: str = "footing"
 
     def strengths(self) -> Iterator[Strength]:
         yield from super().strengths()

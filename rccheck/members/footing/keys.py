@@ -80,6 +80,11 @@ def _read_friction(value: Any, reading: Reading) -> float:
     return friction
 
 
+SoilPressure = Annotated[float, _pressure(5, 20_000, 20, 1900)]
+Surcharge = Annotated[float, _pressure(0, 500, 0.25, 150)]
+Friction = Annotated[float, read_with(_read_friction, float)]
+
+
 class FootingMat(SlabMat):
     x: _Either = Field(description="The bars that run along x.")
     y: _Either = Field(description="The bars that run along y.")
@@ -116,22 +121,32 @@ class FootingKeys(SlabColumnKeys):
     dowels: Annotated[_Counted | None, OR_NONE] = Field(
         None, description="The bars between the column and the footing, such as `8d20`."
     )
+    roughened: Switch | None = Field(
+        None,
+        description="`true` if the joint under the column is roughened to 6 mm (1/4 in). By default it is "
+        "not.",
+    )
+    angle: Annotated[float, within(Dim.ANGLE, -360, 360)] | None = Field(
+        None,
+        description="For joint reactions: the angle in degrees from global X to the footing's x. The "
+        "default is 0.",
+    )
     column_fc: Annotated[float, within(Dim.STRESS, 6, 160)] | None = Field(
         None, description="The concrete strength of the column. The default is `fc`."
     )
-    soil_pressure: Annotated[float, _pressure(5, 20_000, 20, 1900)] | None = Field(
+    soil_pressure: SoilPressure | None = Field(
         None,
         description="The allowable gross soil pressure, in kPa or psf. Without it, the soil check is "
         "skipped.",
     )
-    surcharge: Annotated[float, _pressure(0, 500, 0.25, 150)] | None = Field(
+    surcharge: Surcharge | None = Field(
         None, description="The permanent weight of the fill and the floor on the footing, in kPa or psf."
     )
     min_contact: Annotated[float, read_with(_read_share, str)] | None = Field(
         None,
         description="The minimum part of the base that must touch the soil in service. The default is `50%`.",
     )
-    friction: Annotated[float, read_with(_read_friction, float)] | None = Field(
+    friction: Friction | None = Field(
         None,
         description="The allowable coefficient of friction under the base, including its factor of safety.",
     )

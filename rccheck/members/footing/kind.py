@@ -9,6 +9,6 @@ KIND = Kind(
     required=("plan", "h", "column_section", "bottom", "fc", "fy", "cover"),
     build=build_footing,
     upright=True,
-    exported_as=(),
+    exported_as=("support",),
     search=None,
 )

@@ -17,6 +17,7 @@ from rccheck.reading.fields import (
     Dimension,
     Model,
     Reading,
+    Text,
     is_none,
     read_with,
     read_within,
@@ -87,6 +88,11 @@ class PunchingKeys(SlabColumnKeys):
         None,
         description="`none`, or the sides where the slab ends at the column face: `+x` or `[+x, -y]`. "
         "With an overhang past the face, write `{+x: 300}`.",
+    )
+    at_column: Text | None = Field(
+        None,
+        description="The id of the column under the slab. Its section and the forces of the columns below "
+        "and above are then used.",
     )
     moments_about: Annotated[str, word(Literal["column", "critical-section"])] | None = Field(
         None,

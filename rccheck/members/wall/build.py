@@ -12,6 +12,7 @@ from rccheck.members.builders.service import serviceability
 from rccheck.members.column.details import ColumnDetails, Ties
 from rccheck.members.wall.details import (
     Bracing,
+    CrossTies,
     EndZone,
     Mesh,
     WallDetails,
@@ -29,13 +30,18 @@ _LEAST_LENGTH = 3  # thicknesses; anything shorter is a column
 
 
 def build_wall(builder: MemberBuilder) -> WallDetails:
+    _require_a_wall(builder)
+    return straight_wall(builder)
+
+
+def straight_wall(builder: MemberBuilder) -> WallDetails:
     keys = builder.keys
     thickness, lw, cover = keys["thickness"], keys["lw"], keys["cover"]
-    _require_a_wall(builder)
     vertical, horizontal = _mesh(builder, "vertical"), _mesh(builder, "horizontal")
     with errors_at("ends"):
         ends = _ends(builder, keys["ends"], horizontal) if keys.get("ends") else None
-    steel = WallSteel(keys["curtains"], vertical, horizontal, ends)
+    with errors_at("cross_ties"):
+        steel = WallSteel(keys["curtains"], vertical, horizontal, ends, _cross_ties(builder))
     if steel.curtains == 1:
         builder.assume("curtains: the vertical bars of a single curtain are central")
     else:
@@ -100,6 +106,16 @@ def _mesh(builder: MemberBuilder, key: str) -> Mesh:
         if each_face and builder.keys["curtains"] == 1:
             raise ValueError("these bars are at each face, but 'curtains' is 1; fix one of the two")
         return Mesh(builder.bar(bars.size), bars.spacing)
+
+
+def _cross_ties(builder: MemberBuilder) -> CrossTies | None:
+    if (given := builder.keys.get("cross_ties")) is None:
+        return None
+    if builder.keys["curtains"] < 2:
+        raise ValueError("they join two curtains, and this wall has one; remove them")
+    if "every" not in given.model_fields_set:
+        builder.assume("cross_ties: one at each pair of vertical bars")
+    return CrossTies(builder.transverse_bar(given.size), given.spacing, given.every)
 
 
 def _ends(builder: MemberBuilder, given: EndBars, horizontal: Mesh) -> EndZone:

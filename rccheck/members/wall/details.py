@@ -29,11 +29,18 @@ class EndZone(NamedTuple):
     ties: Ties | None  # whose legs_x cross the thickness
 
 
+class CrossTies(NamedTuple):
+    bar: Bar
+    spacing: float
+    every: int  # pair of vertical bars
+
+
 class WallSteel(NamedTuple):
     curtains: int
     vertical: Mesh
     horizontal: Mesh
     ends: EndZone | None
+    cross_ties: CrossTies | None = None
 
 
 class Bracing(NamedTuple):
@@ -87,6 +94,42 @@ class WallDetails:
             curtain_positions(self.steel, bar, self.thickness, self.cover, at_end=at_end)[0]
             - bar.diameter / 2
         )
+
+
+class PlacedLeg(NamedTuple):
+    name: str
+    wall: WallDetails
+    centre: tuple[float, float]
+    direction: tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class LeggedWall:
+    """A wall of any plan. x and y are the coordinates in which its legs are given."""
+
+    section: ColumnDetails
+    effective: tuple[ColumnDetails | None, ...]  # for Mx and for My, where a flange is wider than may count
+    legs: tuple[PlacedLeg, ...]
+    assumptions: tuple[str, ...]
+    kind: Literal["wall"] = "wall"
+    is_strip = False
+
+    @property
+    def materials(self) -> Materials:
+        return self.section.materials
+
+    @property
+    def cover(self) -> float:
+        return self.section.cover
+
+    @property
+    def service(self) -> Serviceability:
+        return self.section.service
+
+    def strengths(self) -> Iterator[Strength]:
+        yield from self.section.section_strengths()
+        for leg in self.legs:
+            yield from ((f"{leg.name} {name}", value, dim) for name, value, dim in leg.wall.strengths())
 
 
 def wrapping(horizontal: Mesh, ties: Ties | None) -> float:

@@ -10,8 +10,19 @@ from rccheck.members.keys.anchorage import Anchorages
 from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
 from rccheck.members.keys.steel import Inset, Spacing, Transverse, optional
-from rccheck.reading.fields import Model, Reading, Switch, read_with, whole_number, within, word
-from rccheck.reading.quantities import parse_quantity
+from rccheck.reading.fields import (
+    ONE_OR_MORE,
+    Model,
+    Reading,
+    Switch,
+    Text,
+    read_with,
+    read_within,
+    whole_number,
+    within,
+    word,
+)
+from rccheck.reading.quantities import Range, parse_quantity
 from rccheck.units import Dim
 
 
@@ -77,10 +88,63 @@ class EndBars(Model):
         return {"bars": value}
 
 
-class WallKeys(Model):
+class CrossTies(Transverse):
+    noun = "cross-ties"
+    spacing: Spacing = Field(description="The vertical spacing of the cross-ties.")
+    every: Annotated[int, whole_number(1, 10)] = Field(
+        1,
+        description="1 (the default) if each pair of vertical bars has a cross-tie, or 2 for every second "
+        "pair.",
+    )
+
+
+class WallBars(Model):
     thickness: WallThickness | None = Field(None, description="The thickness of the wall.")
+    curtains: Annotated[int, whole_number(1, 2)] | None = Field(
+        None,
+        description="The number of layers of distributed bars: 1 or 2. One curtain has its vertical bars "
+        "in the middle.",
+    )
+    vertical: Mesh | None = Field(None, description="The vertical bars of each curtain, such as `d12@200`.")
+    horizontal: Mesh | None = Field(
+        None,
+        description="The horizontal bars of each curtain, such as `d10@200`. They lie outside the "
+        "vertical bars, and have `fyt`.",
+    )
+    ends: Annotated[EndBars | None, optional(EndBars)] = Field(
+        None, description="Extra bars at each end: `2d20`, or `{bars, spacing, inset, ties}`."
+    )
+    cross_ties: Annotated[CrossTies | None, optional(CrossTies)] = Field(
+        None,
+        description="Ties through the thickness that join the two curtains: `d10@200`, or `{size, "
+        "spacing, every}`.",
+    )
+
+
+def _read_place(value: Any, reading: Reading) -> tuple[float, ...]:
+    if not isinstance(value, list) or len(value) != 2:
+        raise ValueError("give a point in plan as [x, y]")
+    return tuple(read_within(each, Range(Dim.LENGTH, -1e6, 1e6), reading).value for each in value)
+
+
+Place = Annotated[tuple[float, ...], read_with(_read_place, list[float | str])]
+
+
+class Leg(WallBars):
+    noun = "a leg"
+    name: Text | None = Field(
+        None, description="A name for the results. The default is `leg 1`, `leg 2` and so on."
+    )
+    start: Place = Field(alias="from", description="One end of the leg's centreline, as `[x, y]`.")
+    to: Place = Field(description="The other end.")
+
+
+class WallKeys(WallBars):
     lw: Extent | None = Field(
         None, description="The length of the wall in plan. It must be more than three times the thickness."
+    )
+    legs: Annotated[tuple[Leg, ...], ONE_OR_MORE] = Field(
+        (), max_length=30, description="The straight parts of an L, T, C or other plan, in place of `lw`."
     )
     hw: Height | None = Field(
         None, description="The height of the whole wall, or of a pier between openings."
@@ -99,20 +163,6 @@ class WallKeys(Model):
         "`first-order`, and `p-delta` counts as the same.",
     )
     basement: Switch = Field(False, description="`true` for a basement wall of one storey.")
-    curtains: Annotated[int, whole_number(1, 2)] | None = Field(
-        None,
-        description="The number of layers of distributed bars: 1 or 2. One curtain has its vertical bars "
-        "in the middle.",
-    )
-    vertical: Mesh | None = Field(None, description="The vertical bars of each curtain, such as `d12@200`.")
-    horizontal: Mesh | None = Field(
-        None,
-        description="The horizontal bars of each curtain, such as `d10@200`. They lie outside the "
-        "vertical bars, and have `fyt`.",
-    )
-    ends: Annotated[EndBars | None, optional(EndBars)] = Field(
-        None, description="Extra bars at each end: `2d20`, or `{bars, spacing, inset, ties}`."
-    )
     anchorage: Anchorages = Field(
         (), description="The available lengths of straight bars, hooks and lap splices."
     )

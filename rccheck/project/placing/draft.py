@@ -89,7 +89,7 @@ def _types(members: Sequence[ModelMember], types: SectionTypes, units: UnitSyste
             bars = ", ".join(f"{key}: {text}" for key, text in EXAMPLE_BARS[units.name][member.kind].items())
             yield f"  # {member.kind.capitalize()}s, such as {{{bars}}}"
         about = f"{counts[name]:,} in the model" + (", with the model's bars" if member.bars else "")
-        if "section" in member.keys:
+        if "section" in member.keys or "legs" in member.keys:
             yield f"  {yaml_text(name)}: {{}}  # {about}"
         else:
             yield f"  {yaml_text(name)}: {{section: {TO_FILL}}}  # {about}; the files do not give its size"

@@ -27,7 +27,7 @@ def first_bars(keys: Mapping[str, Any], stock: Stock, units: UnitSystem) -> dict
         "stirrups": hoops,
         "bars": f"{6 if isinstance(keys.get('section'), Circle) else 4}{bar}",
         **({} if keys.get("spiral") else {"ties": hoops}),
-        "curtains": "2" if keys.get("thickness", 0) * units.millimetres >= 175 else "1",
+        "curtains": "2" if keys.get("legs") or keys.get("thickness", 0) * units.millimetres >= 175 else "1",
         "vertical": mesh,
         "horizontal": mesh,
     }

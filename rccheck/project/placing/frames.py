@@ -11,7 +11,6 @@ from rccheck.building.geometry.lines import lines_of
 from rccheck.building.geometry.parts import TOLERANCE, Stick, Structure, between
 from rccheck.building.geometry.spans import Span, spans_of
 from rccheck.building.placement import Fault, ObjectName, Piece, Placement
-from rccheck.errors import quoted
 from rccheck.exports.model.model import Frame, Model, Section
 from rccheck.exports.objects import ForceObject
 from rccheck.project.placing.geometry_keys import Found, of_column, of_span
@@ -30,6 +29,11 @@ _OTHER_REVISION = Fault(
     "model",
     "its stations go beyond its length in the model; export the forces and the model from one revision",
 )
+_PART_OF_THE_LENGTH = Fault(
+    "actions",
+    "its stations cover only a part of its length; export all of them from this revision of the model",
+)
+_WIDEST_OFFSET = 1200.0  # mm from the end of a beam to the face of its support
 _TURNED = Fault(
     "model", "the beam is rotated about its axis, so its top face is not known; check it separately"
 )
@@ -160,7 +164,10 @@ class Frames:
             source=frame.source,
             sections=(frame.section,) if frame.section else (),
             material=material,
-            keys=keys | found.keys,
+            keys=keys
+            | found.keys
+            | ({"angle": f"{(frame.angle or 0) % 360:g}"} if upright and frame.angle else {}),
+            foot=frame.foot if upright else None,
             placement=Placement(tuple(pieces), found.geometry, tuple(faults), found.assumptions),
             bars=column_bar_keys(section.bars, section, self.units) if upright and section.bars else None,
         )
@@ -175,12 +182,21 @@ class Frames:
             yield _TURNED
         if any(map(self._is_overrun, names)):
             yield _OTHER_REVISION
-        idle = [name for name in names if name not in self.forces]
-        if 0 < len(idle) < len(names):
-            yield Fault("actions", f"no table has forces for its piece {quoted(idle[0].label)}; export them")
+        if not self._is_upright(names[0]) and any(map(self._falls_short, names)):
+            yield _PART_OF_THE_LENGTH
+
+    def _length(self, name: ObjectName) -> float | None:
+        frame = self.model.frames[name]
+        return math.dist(frame.start, frame.end) if frame.start and frame.end else frame.length
+
+    def _falls_short(self, name: ObjectName) -> bool:
+        """One or two stations may be a user's choice. A longer row of them reaches both supports."""
+        length, stations, scale = self._length(name), self.forces.get(name), self.units.millimetres
+        if not (length and stations and stations.has_inner):
+            return False
+        return max(stations.first * scale, length - stations.last * scale) > max(length / 5, _WIDEST_OFFSET)
 
     def _is_overrun(self, name: ObjectName) -> bool:
-        frame = self.model.frames[name]
-        length = math.dist(frame.start, frame.end) if frame.start and frame.end else frame.length
+        length = self._length(name)
         last = self.forces[name].last * self.units.millimetres if name in self.forces else 0.0
         return length is not None and last > length * 1.004 + 1

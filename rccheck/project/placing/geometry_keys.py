@@ -16,7 +16,8 @@ _PASSES_A_FLOOR = (
     "length: no beam, wall or slab of the model holds the column at a floor in one direction, so its length "
     "continues past that floor; give 'length' if a slab holds it there"
 )
-_NO_SUPPORT = "support: not given, because the beam lies on a wall or the model shows nothing that carries it"
+_NO_SUPPORT = "support: not given, because the model shows nothing that carries the beam"
+_ON_A_WALL = "span: not given, because the beam lies on a wall"
 
 
 class Found(NamedTuple):
@@ -36,7 +37,7 @@ def of_span(span: Span, units: UnitSystem) -> Found:
         "clear_span": measure(max(clear, 0), units),
     }
     if span.support is None:
-        return Found(keys, geometry, (_NO_SUPPORT,))
+        return Found({}, geometry, (_ON_A_WALL,)) if span.on_a_wall else Found(keys, geometry, (_NO_SUPPORT,))
     if span.support == "cantilever":
         geometry["free_end"] = "start" if span.free_start else "end"
     return Found(keys | {"support": span.support}, geometry)

@@ -30,7 +30,7 @@ def lacks_bars(kind: str, keys: Mapping[str, Any]) -> bool:
 
 
 def lacks_sizes(kind: str, keys: Mapping[str, Any]) -> list[str]:
-    return [key for key in KINDS[kind].required if key in _SIZES and keys.get(key) is None]
+    return [key for key in KINDS[kind].required_with(keys) if key in _SIZES and keys.get(key) is None]
 
 
 def build_model_member(member: ModelMember, kind: str, keys: dict[str, Any], units: UnitSystem) -> Built:
@@ -46,7 +46,7 @@ def build_model_member(member: ModelMember, kind: str, keys: dict[str, Any], uni
         message = f"it has no bars; add {names} to {where}, or let 'rccheck design' choose them"
         return Built(Unbuilt(kind), [Fault("reinforcement", message)])
     needed = [
-        *KINDS[kind].required,
+        *KINDS[kind].required_with(keys),
         *(each for key, more in KINDS[kind].partners.items() if keys.get(key) for each in more),
     ]
     if questions := [_question(key, kind, member) for key in needed if keys.get(key) is None]:

@@ -53,7 +53,7 @@ def material_keys(
         )
         if bars and bars.fy:
             keys["fy"] = _stress_text(bars.fy, units)
-        if ties and ties.fy and ties.fy != (bars and bars.fy):
+        if ties and ties.fy:
             keys["fyt"] = _stress_text(ties.fy, units)
     return keys
 

@@ -21,6 +21,7 @@ class ModelMember(NamedTuple):
     keys: dict[str, Any]  # as a project file writes them
     placement: Placement
     bars: dict[str, Any] | None = None  # keys that apply only if the project gives no bars
+    foot: tuple[str, str] | None = None  # the storey and the label of the joint under a column
 
     @property
     def plain_id(self) -> str:
@@ -31,6 +32,7 @@ class ModelMember(NamedTuple):
 class ModelMembers:
     source: Source | None = None  # of the key `model`
     by_id: dict[str, ModelMember] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
     left_out: set[ObjectName] = field(default_factory=set)  # they are not concrete
     storeys: list[str] = field(default_factory=list)  # from the base up
     structure: Structure = field(default_factory=Structure)

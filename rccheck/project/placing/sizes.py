@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -15,6 +16,13 @@ SECTION_TOLERANCE = 0.02
 def web_and_depth(keys: Mapping[str, Any]) -> tuple[float, float] | None:
     """A flange does not count, because T-beams are usually analysed as rectangles."""
     section = keys.get("section")
+    if legs := keys.get("legs"):
+        lengths = [math.dist(leg.start, leg.to) for leg in legs]
+        area = sum(
+            length * (leg.thickness or keys.get("thickness") or 0)
+            for leg, length in zip(legs, lengths, strict=True)
+        )
+        return area / (sum(lengths) or 1), sum(lengths)
     if section is None:
         return (keys["thickness"], keys["lw"]) if keys.get("thickness") and keys.get("lw") else None
     if isinstance(section, Circle):

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rccheck.building.geometry.parts import WallLine
+from rccheck.building.geometry.parts import Plan, WallLine, between, cross, dot
 from rccheck.building.placement import Fault, ObjectName, Piece, Placement
 from rccheck.exports.model.model import Model, WallPart
 from rccheck.exports.model.wall_parts import panel_line
@@ -46,7 +47,8 @@ def wall_members(model: Model, units: UnitSystem) -> Iterator[ModelMember]:
 
 
 def _storey_height(model: Model, name: ObjectName, part: WallPart) -> float:
-    return model.storeys.get(name.storey, (0.0, 0.0))[1] or part.height or 0.0
+    """A panel may be higher than its storey."""
+    return max(model.storeys.get(name.storey, (0.0, 0.0))[1], part.height or 0.0)
 
 
 def _irregular(model: Model, part: WallPart) -> str | None:
@@ -75,9 +77,14 @@ def _member(
     kind, sections, geometry, bars = "wall" if name.family == "pier" else "beam", [], None, None
     faults = [DISPUTED] if name in model.disputed else []
     length, thickness, height = part.length, part.thickness, _storey_height(model, name, part)
-    if why := _irregular(model, part):
-        message = f"this {name.family} is not one rectangle: {why}; give each straight part its own label"
-        faults.append(Fault("model", message))
+    if part.legs and part.angle is not None:
+        keys["legs"] = _leg_keys(part.legs, part.angle, units)
+        sections = [*filter(None, [part.section]), f"wall {short(max(leg.thickness for leg in part.legs))}"]
+    elif why := _irregular(model, part):
+        remedy = "give its 'legs', or put both the model text and its pier sections in 'model'"
+        remedy = remedy if name.family == "pier" else "give each straight part its own label"
+        message = f"this {name.family} is not one rectangle: {why}; {remedy}"
+        faults.append(Fault("model", message, unless="legs"))
     elif length and thickness and name.family == "pier":
         keys |= {
             "thickness": text(thickness),
@@ -101,7 +108,7 @@ def _member(
     if height and name.family == "pier":
         keys |= {"lc": text(height), "hw": text(whole_height), "length": text(height)}
     assumptions = [_VARIES] if part.varies else []
-    if name.family == "pier" and not model.panels and not faults:
+    if name.family == "pier" and not model.panels and not faults and "lw" in keys:
         assumptions.append(_ONE_LEG)
     return ModelMember(
         name=name,
@@ -113,3 +120,17 @@ def _member(
         placement=Placement((Piece(name),), geometry, tuple(faults), tuple(assumptions)),
         bars=bars,
     )
+
+
+def _leg_keys(legs: Sequence[WallLine], angle: float, units: UnitSystem) -> list[dict[str, Any]]:
+    """In the pier's own axes, with y along its local axis 2 and x along 3."""
+    way = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+
+    def place(point: Plan) -> list[str]:
+        offset = between(legs[0].start, point)
+        return [length_text(cross(way, offset), units), length_text(dot(way, offset), units)]
+
+    return [
+        {"from": place(leg.start), "to": place(leg.end), "thickness": length_text(leg.thickness, units)}
+        for leg in legs
+    ]

@@ -41,6 +41,8 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.CONCRETE_STRESS: None,
         rules.STEEL_STRESS: None,
         rules.SPAN_LOADS: numbers.coefficients,
+        rules.INTERACTION: numbers.beam_strength,
+        rules.STRUT_AND_TIE: numbers.tie,
         rules.DEEP_BEAM: numbers.deep_beam,
         rules.SLENDERNESS: numbers.slenderness,
         rules.CONCRETE_ACCEPTANCE: numbers.acceptance,

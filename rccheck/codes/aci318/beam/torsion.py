@@ -46,8 +46,7 @@ def check_beam_torsion(beams: Spans, placed: SpanInputs) -> None:
         return
     x = placed.take(np.flatnonzero(np.isin(placed.column("action"), beams.action[above])))
     regions = [(beams.all_details[number], region) for number, region in beams.regions()]
-    used, region_of = np.unique(x.column("face") // 2, return_inverse=True)
-    x = x.join(columns_of(_cage(*regions[i]) for i in used.tolist()), region_of)
+    x = with_cages(beams, x)
     beams.run(
         lambda x, code: [replace(unknown_hoop(x, code, True, _KNOWN_SHAPES), per="zone")],
         x.take(np.flatnonzero(~x.column("has_hoop"))),
@@ -64,6 +63,13 @@ def check_beam_torsion(beams: Spans, placed: SpanInputs) -> None:
     both = with_states(beams, x).take(order % x.size).replacing(faces, face[order])
     beams.run(_face_rules, both.join({"stretched": order < x.size}))
     beams.judge.figures.append(lambda member: _chart(beams, member))
+
+
+def with_cages(beams: Spans, x: SpanInputs) -> SpanInputs:
+    """These rows, with the closed stirrup of each one's zone."""
+    regions = [(beams.all_details[number], region) for number, region in beams.regions()]
+    used, region_of = np.unique(x.column("face") // 2, return_inverse=True)
+    return x.join(columns_of(_cage(*regions[i]) for i in used.tolist()), region_of)
 
 
 def _cage(details: SpanDetails, region: Region) -> Record:

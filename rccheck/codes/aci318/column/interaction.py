@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -195,6 +195,11 @@ def radial_ratio(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Te
 
 
 def _rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:
+    return [interaction_outcome(x, code, lambda: [*prove_interaction(x, code), *whitney_estimate(x, code)])]
+
+
+def interaction_outcome(x: InteractionInputs, code: Aci318, proof: Callable[[], Sequence[Term]]) -> Outcome:
+    """The rule of axial force with bending about both axes (22.4)."""
     ratio, values = radial_ratio(x, code)
     cap = values["phi_Pn_max"]
     load = {"P": x.P, "Mx": x.Mx, "My": x.My}
@@ -221,17 +226,15 @@ def _rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:
         ),
         remark(x.at_peak, BOUNDED_PEAK),
     ]
-    return [
-        Outcome(
-            INTERACTION,
-            ratio,
-            step("limit", 1.0),
-            notes,
-            values=values,
-            demand_is_ratio=True,
-            proof=lambda: [x.P, x.Mx, x.My, *prove_interaction(x, code), *whitney_estimate(x, code)],
-        )
-    ]
+    return Outcome(
+        INTERACTION,
+        ratio,
+        step("limit", 1.0),
+        notes,
+        values=values,
+        demand_is_ratio=True,
+        proof=lambda: [x.P, x.Mx, x.My, *proof()],
+    )
 
 
 def _magnified_rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:

@@ -44,6 +44,11 @@ class Clauses:
     beam_depth: Clause
     slab_depth: Clause
     deep_beam: Clause
+    tie: Clause
+    strut: Clause
+    deep_beam_spacing: Clause
+    deep_beam_web: Clause
+    deep_beam_shear: Clause
     compression_ties: Clause
     vc: Clause
     size_effect: Clause
@@ -164,6 +169,8 @@ class Clauses:
     footing_minimum: Clause
     footing_spacing: Clause
     column_foot: Clause
+    wall_flange: Clause
+    shear_friction: Clause
     band: Clause
     bearing: Clause
     dowels: Clause

@@ -52,7 +52,7 @@ def describe_bars(details: FootingDetails, axis: int) -> dict[str, float]:
     """The inputs of a footing's bars that run along one axis."""
     run, along, across = details.bottom[axis], details.plan[axis], details.plan[1 - axis]
     top, As = details.top[axis] if details.top else None, run.number * run.bar.area
-    banded = along < across and not math.isclose(along, across)
+    banded = along < across and not math.isclose(along, across) and not details.is_strip
     return {
         "d_bottom": run.d,
         "As": As,
@@ -82,7 +82,7 @@ def _describe_bond(details: FootingDetails, face: str, axis: int, code: Aci318) 
 
 def check_cantilevers(pads: Group[FootingDetails, FootingInputs], loads: FootingInputs) -> None:
     """Checks a footing's flexure, one-way shear and development at the critical sections (13.2.7)."""
-    for number, axis in enumerate(AXES):
+    for number, axis in enumerate(AXES[: 1 if pads.is_strip else 2]):
         place = {"place": pads.judge.label(axis)}
         x = both_sides(loads)
         details = pads.details_of[x.column("member")]

@@ -20,7 +20,7 @@ from rccheck.codes.aci318.footing.inputs import FootingInputs
 from rccheck.codes.aci318.footing.loads import inside_section, loaded_rows, plane_of
 from rccheck.codes.aci318.footing.soil import COVERED, check_soil, overturning_rules
 from rccheck.codes.aci318.group import Group, group_of
-from rccheck.codes.aci318.rules import MIN_DEPTH, MIN_STEEL, PUNCHING
+from rccheck.codes.aci318.rules import ACTIONS, MIN_DEPTH, MIN_STEEL, PUNCHING
 from rccheck.codes.aci318.slab_column.group import (
     CriticalSection,
     at_worst_point,
@@ -38,9 +38,9 @@ from rccheck.codes.aci318.slab_column.two_way_shear import (
 )
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
-from rccheck.engine.outcomes import Outcome, remedy
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
 from rccheck.formula.inputs import columns_of
-from rccheck.formula.terms import step
+from rccheck.formula.terms import exceeds, maximum, minimum, sqrt, step
 from rccheck.mechanics import perimeter
 from rccheck.members.column import cage
 from rccheck.members.footing.details import FootingDetails
@@ -48,15 +48,20 @@ from rccheck.members.slab_column.details import AXES
 from rccheck.results.figures import Figure
 from rccheck.units import Dim
 
+_NEGLIGIBLE_FRICTION = 0.05
+
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDetails, FootingInputs]:
     """Checks every isolated footing (chapter 13)."""
-    pads = group_of("footing", building, judge, FootingInputs, describe=partial(_describe, code=judge.code))
+    pads = group_of(
+        "footing", building, judge, FootingInputs, describe=partial(describe_footing, code=judge.code)
+    )
     sections = [_section(details) for details in pads.all_details]
-    check_common(pads, covered=COVERED)
+    check_common(pads, covered=COVERED, unusual=("T",))
+    pads.run(_torsion_rules, pads.action_rows(np.flatnonzero(pads.forces["T"])))
     require_force(pads, "P")
     check_bars(pads, "bottom", maximum_footing_spacing, spacings)
-    pads.run(_member_rules, pads.member_rows())
+    pads.run(depth_rules, pads.member_rows())
     check_column_foot(pads)
     service = check_soil(pads, building)
 
@@ -85,7 +90,8 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDeta
     return pads
 
 
-def _describe(details: FootingDetails, code: Aci318) -> Record:
+def describe_footing(details: FootingDetails, code: Aci318) -> Record:
+    """The inputs that follow from a footing's details."""
     column, (bar, count) = details.column, details.dowels or (None, 0)
     sizes = (column.b, column.h) * 2
     margins = [min(edge - size / 2, 2 * details.h) for edge, size in zip(details.edges, sizes, strict=True)]
@@ -108,6 +114,7 @@ def _describe(details: FootingDetails, code: Aci318) -> Record:
         "fc_footing": details.materials.fc,
         "fc_joint": min(details.column_fc, details.materials.fc * min(spread, 2)),
         "fc_column": details.column_fc,
+        "roughened": details.roughened,
         "has_dowels": bar is not None,
         "A_dowels": count * bar.area if bar else math.nan,
         "db": bar.diameter if bar else math.nan,
@@ -149,9 +156,26 @@ def _describe_middle(details: FootingDetails, axis: int, judge: Judge[Aci318]) -
     }
 
 
-def _member_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+def depth_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+    """The minimum depth of a footing (13.3.1.2)."""
     depth = step("d,min", code.constants.least_plate_depth, Dim.LENGTH, code.clauses.footing_depth)
     return [Outcome(MIN_DEPTH, depth, x.d, [remedy("thicken the footing, so that d is {d:up}", d=depth)])]
+
+
+def _torsion_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+    """Negligible for the column's base as for a column, and for the soil if a friction of 0.05 resists it."""
+    threshold = PHI_SHEAR * code.constants.torsion_threshold * x.lam * sqrt(minimum(x.fc, x.fc_column))
+    joint = step("φTth", threshold * (x.cx * x.cy) ** 2 / (2 * (x.cx + x.cy)), Dim.MOMENT)
+    weight = maximum(x.P + 0.9 * x.q_self * x.Lx * x.Ly, 0)
+    soil = step("T,soil", _NEGLIGIBLE_FRICTION * weight * minimum(x.Lx, x.Ly) / 3, Dim.MOMENT)
+    Tu, limit = step("|T|", abs(x.T), Dim.MOMENT), step("limit", minimum(joint, soil), Dim.MOMENT)
+    notes = [
+        unverified(
+            exceeds(Tu, limit), "torsion on a footing is not checked, and this torsion is not negligible"
+        ),
+        remark(~exceeds(Tu, limit), "the torsion is negligible"),
+    ]
+    return [Outcome(ACTIONS, Tu, limit, notes, part="T")]
 
 
 def _punching_rule(x: FootingInputs, code: Aci318) -> list[Outcome]:

@@ -18,6 +18,7 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.OVERTURNING: None,
         rules.SLIDING: None,
         rules.BAND_STEEL: numbers.band,
+        rules.SHEAR_FRICTION: numbers.shear_friction,
         rules.DOWELS: numbers.dowels,
         rules.MIN_STEEL: numbers.footing_minimum,
         rules.MAX_STEEL: numbers.panel_strain,

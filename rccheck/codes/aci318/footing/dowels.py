@@ -9,12 +9,12 @@ import numpy as np
 from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import ratio_on_surface, section_of, with_surface_points
-from rccheck.codes.aci318.constants import BLOCK_STRESS
+from rccheck.codes.aci318.constants import BLOCK_STRESS, PHI_SHEAR, PHI_TENSION
 from rccheck.codes.aci318.detailing import development
 from rccheck.codes.aci318.footing.inputs import FootingInputs
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.materials import held_to
-from rccheck.codes.aci318.rules import BEARING, DEVELOPMENT, DOWELS
+from rccheck.codes.aci318.rules import BEARING, DEVELOPMENT, DOWELS, SHEAR_FRICTION
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
 from rccheck.formula.terms import Term, acos, exceeds, known, maximum, minimum, sqrt, step, where
@@ -67,7 +67,8 @@ def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     """Checks the transfer of forces from a column to its footing (16.3)."""
     x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
     pads.run(_area_rules, pads.member_rows())
-    pads.run(_bearing_rules, x)
+    pads.run(bearing_rules, x)
+    pads.run(_friction_rules, x.take(np.flatnonzero((pads.forces["Vx"] != 0) | (pads.forces["Vy"] != 0))))
     P, Mx, My = (pads.forces[name] for name in ("P", "Mx", "My"))
     bent = np.hypot(Mx / x.column("cy"), My / x.column("cx")) > _NO_MOMENT * P
     relied_on = bent & ~(concrete_bearing(x, code).value >= np.where(P > 0, P, np.inf))
@@ -112,7 +113,51 @@ def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     return [Outcome(DOWELS, least, x.A_dowels, more)]
 
 
-def _bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+def _friction_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+    """The axial force of the same action clamps the joint, and net tension takes strength from the dowels."""
+    k, clause, fc = code.constants, code.clauses.shear_friction, minimum(x.fc, x.fc_column)
+    Vu, mu = (
+        step("Vu", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE),
+        step("μ", where(x.roughened, 1.0, 0.6) * x.lam, clause=clause),
+    )
+    dowels = where(x.has_dowels, x.A_dowels * materials.shear_fy(x.fy, code), 0)
+    clamping = step("N", maximum(dowels + where(x.P < 0, x.P / PHI_TENSION, x.P), 0), Dim.FORCE)
+    rough = minimum(k.rough_friction_base + 0.08 * fc, k.rough_friction_stress)
+    stress = minimum(0.2 * fc, where(x.roughened & ~x.lightweight, rough, k.friction_stress))
+    most = step("Vn,max", stress * x.A1, Dim.FORCE, clause)
+    strength = step("φVn", PHI_SHEAR * minimum(mu * clamping, most), Dim.FORCE, clause)
+    relied_on = exceeds(Vu, PHI_SHEAR * mu * maximum(x.P, 0))
+    notes = [
+        unverified(
+            relied_on & ~x.has_dowels,
+            "friction alone cannot carry this shear into the footing; give 'dowels'",
+        ),
+        remedy(
+            "enlarge the column, or roughen the joint and set 'roughened: true'",
+            exceeds(Vu, PHI_SHEAR * most),
+        ),
+        remedy("add dowels, or roughen the joint and set 'roughened: true'"),
+    ]
+    return [
+        Outcome(SHEAR_FRICTION, Vu, strength, notes),
+        Outcome(
+            DEVELOPMENT,
+            development.hook_length(x, code).length,
+            x.l_dowels,
+            notes=[
+                remedy(
+                    "the dowels carry shear and are too short; use more, smaller ones, or thicken the footing"
+                )
+            ],
+            applies=relied_on & x.has_dowels,
+            part="dowels, shear friction",
+            clause=code.clauses.hook,
+        ),
+    ]
+
+
+def bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+    """Bearing on the footing, and on the member above it (22.8.3)."""
     footing, column = bearing_strengths(x, code)
     stronger = remedy("add dowels, or give 'column_fc' if the column's concrete is stronger")
     return [

@@ -50,6 +50,7 @@ class FootingInputs(SlabColumnInputs, InteractionInputs, FlexureInputs):
     lifted = Fact("part of the base lifts", "the whole base bears")
     hook = Fact("the bars are hooked", "the bars are straight")
     has_band = Fact()
+    roughened = Fact("the joint is roughened", "the joint is smooth")
     has_dowels = Fact()
     short_way = Fact()
     toppled = Fact()

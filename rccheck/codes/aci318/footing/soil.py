@@ -34,7 +34,7 @@ _TOPPLES = "the footing lifts off or overturns; enlarge it, or add weight"
 def check_soil(pads: Group[FootingDetails, FootingInputs], building: Building) -> FootingInputs:
     """Checks soil pressure, contact and sliding under service actions (13.3.1.1), and returns their rows."""
     served = replace(pads.in_service(), inputs=FootingServiceInputs)
-    for name in [name for name in FORCES if name not in COVERED]:
+    for name in [name for name in FORCES if name not in (*COVERED, "T")]:  # the factored T is judged
         served.run(partial(_uncovered, name=name), served.action_rows(np.flatnonzero(served.forces[name])))
     light = building.actions.tag("light")[served.action] > 0
     x = loaded_rows(served, [np.where(light, LIGHT_DEAD, 1.0)])

@@ -25,7 +25,7 @@ from rccheck.codes.aci318.strength.section import (
 from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import neutral_axis
 from rccheck.mechanics.sections import bent_section
-from rccheck.members.wall.details import WallDetails
+from rccheck.members.wall.details import LeggedWall, WallDetails
 from rccheck.results.listing import Listing, number_text
 from rccheck.units import Dim
 
@@ -37,7 +37,7 @@ def interaction_table(column: Building, toward: tuple[str, float, float], depths
     """
     face, *direction = toward
     units, code = column.units, Aci318.named(column.code, column.units)
-    if isinstance(wall := column.members[0].details, WallDetails):
+    if isinstance(wall := column.members[0].details, WallDetails | LeggedWall):
         column = replace(column, members=[column.members[0]._replace(details=wall.section)])
     group = column_group(column, judge_of("column", column))
     x, bent = (

@@ -2,12 +2,12 @@
 
 from rccheck.codes.aci318.detailing.inputs import BondInputs
 from rccheck.codes.aci318.service.inputs import ServiceInputs
-from rccheck.codes.aci318.strength.inputs import TorsionInputs
+from rccheck.codes.aci318.strength.inputs import InteractionInputs, TorsionInputs
 from rccheck.formula.inputs import Column, Fact, Input
 from rccheck.units import Dim
 
 
-class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
+class SpanInputs(TorsionInputs, InteractionInputs, BondInputs, ServiceInputs):
     """Beams, joists and slabs."""
 
     y_limit = Input("yc,tc", Dim.LENGTH, "depth of the centroid of the concrete within β1 times c,tc")
@@ -28,7 +28,25 @@ class SpanInputs(TorsionInputs, BondInputs, ServiceInputs):
     cage_fewest = Input(
         "n", Dim.NONE, "bars in the outer layer of the top or the bottom, whichever has fewer"
     )
+    d_lateral = Input("d,x", Dim.LENGTH, "depth of the bars from the side face")
+    As_lateral = Input("As,x", Dim.AREA, "area of the bars in the far third of the width")
+    Ag_web = Input("Ag", Dim.AREA, "gross area of the web")
+    lever = Input("z", Dim.LENGTH, "distance between the top and the bottom bars")
+    node_depth = Input(
+        "wt", Dim.LENGTH, "depth of the node, which is twice the distance from the face to the bars"
+    )
+    As_bottom = Input("As,bottom", Dim.AREA, "area of the bottom bars, in the zone that has the least")
+    As_top = Input("As,top", Dim.AREA, "area of the top bars, in the zone that has the least")
+    stirrups_per_length = Input(
+        "Av/s", Dim.AREA_PER_LENGTH, "vertical stirrups, in the zone that has the least"
+    )
+    panels = Input("n", Dim.NONE, "panels of the truss, so that each strut is at 25° or more")
+    shear_change = Input("ΔV", Dim.FORCE, "change of the shear between the ends, in this case")
+    Ab_skin = Input("Ab,h", Dim.AREA, "area of one skin bar")
+    s_skin = Input("s2", Dim.LENGTH, "spacing of the skin bars")
 
+    bends_both_ways = Fact()
+    has_truss = Fact()
     has_support = Fact("the support is given", "no support is given")
     has_bars = Fact()
     never_bent = Fact()

@@ -3,38 +3,75 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from rccheck.building.building import Building
+from rccheck.building.placement import Unbuilt, is_built
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.anchorage import check_upright_anchorage
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.limits import bars_to_hold
 from rccheck.codes.aci318.group import Group, group_of
+from rccheck.codes.aci318.own_rule_files import rule_files
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap_items, gap_rules
 from rccheck.codes.aci318.wall.figures import wall_figures
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.codes.aci318.wall.section import check_section
+from rccheck.codes.aci318.wall.legs import check_legged_walls
+from rccheck.codes.aci318.wall.section import WallSections, check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
 from rccheck.codes.aci318.wall.ties import check_wall_ties
+from rccheck.codes.aci318.wall.twisting import check_twisting
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
-from rccheck.members.wall.details import EndZone, WallDetails
+from rccheck.members.wall.details import EndZone, LeggedWall, WallDetails
 
 
-def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs]:
-    """Checks every wall (chapter 11)."""
-    group = group_of("wall", building, judge, WallInputs, describe=partial(_describe, code=judge.code))
+def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs] | None:
+    """Checks every wall (chapter 11). Returns the straight ones."""
+    if any(isinstance(each.details, LeggedWall) for each in building.members):
+        check_legged_walls(building, judge, _check_legs)
+        straight = [
+            each if isinstance(each.details, WallDetails) else each._replace(details=Unbuilt("wall"))
+            for each in building.members
+        ]
+        if not any(is_built(each.details) for each in straight):
+            return None
+        building = replace(building, members=straight)
+    group = _group(building, judge)
     check_common(group, covered=("P", "T", "Vx", "Vy", "Mx", "My"))
     sections = check_section(group)
-    judge.figures.append(partial(wall_figures, group, sections))
-    check_wall_shear(group)
+    judge.figures.append(
+        lambda member: wall_figures(group, sections, member) if group.details_of[member] >= 0 else []
+    )
+    _check_shear_and_bars(group, sections)
     check_wall_ties(group, sections)
-    group.run(cover_rules, group.item_rows(cover_items_of, replacing=True))
-    group.run(gap_rules, group.item_rows(partial(gap_items, judge=judge), replacing=True))
     check_upright_anchorage(group, [sections], column=False)
     return group
+
+
+def _group(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs]:
+    return group_of("wall", building, judge, WallInputs, describe=partial(_describe, code=judge.code))
+
+
+def _check_shear_and_bars(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
+    check_wall_shear(group)
+    check_twisting(group, sections)
+    group.run(cover_rules, group.item_rows(cover_items_of, replacing=True))
+    group.run(gap_rules, group.item_rows(partial(gap_items, judge=group.judge), replacing=True))
+
+
+def _check_legs(building: Building, judge: Judge[Aci318]) -> None:
+    """A leg's elastic tension is no demand on its own bars, because the whole plan is checked for that."""
+    group = _group(building, judge)
+    check_section(group.with_actions(np.flatnonzero(group.forces["P"] > 0)))
+    _check_shear_and_bars(group, WallSections.of(group))
+    check_wall_ties(group, None)
+    for file in rule_files("wall"):
+        file.check(group)
 
 
 def _describe(details: WallDetails, code: Aci318) -> Record:
@@ -57,8 +94,8 @@ def _describe(details: WallDetails, code: Aci318) -> Record:
         "least_side": details.thickness,
         "spiral": False,
         "Ast": Ast,
-        "A_distributed": Ast - at_ends,
-        "A_untied": Ast - at_ends if ends and ends.ties else Ast,
+        "A_distributed": 0.0 if steel.cross_ties else Ast - at_ends,
+        "A_untied": (0.0 if ends and ends.ties else at_ends) + (0.0 if steel.cross_ties else Ast - at_ends),
         "wall_Ise": sum(bar.area * (bar.x - details.thickness / 2) ** 2 for bar in bars),
         **_end_ties(ends, code),
     }

@@ -15,6 +15,8 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.INTERACTION: numbers.wall_strength,
         rules.SHEAR: numbers.wall_shear,
         rules.TORSION: numbers.torsion_threshold,
+        rules.TORSION_STIRRUPS: None,
+        rules.TORSION_STEEL: None,
         rules.MIN_STEEL: numbers.wall_minimum,
         rules.MAX_SPACING: numbers.wall_spacing,
         rules.BAR_SPACING: numbers.clear_in_a_layer,

@@ -19,13 +19,18 @@ class WallInputs(ColumnInputs):
     Ab_vertical = Input("Ab,l", Dim.AREA, "area of one distributed vertical bar")
     Ab_horizontal = Input("Ab,t", Dim.AREA, "area of one horizontal bar")
     A_untied = Input("Ast,free", Dim.AREA, "area of the vertical bars that no ties enclose")
-    A_distributed = Input("Ast,dist", Dim.AREA, "area of the distributed vertical bars")
+    A_distributed = Input(
+        "Ast,dist", Dim.AREA, "area of the distributed vertical bars that have no cross-ties"
+    )
     My_given = Input("My", Dim.MOMENT, "factored moment out of plane, as given")
     wall_Ise = Input(
         "Ise", Dim.INERTIA, "second moment of the vertical bars about the middle of the thickness"
     )
     wall_k = Input("k", Dim.NONE, "effective length factor")
     curtains = Input("n,c", Dim.NONE, "curtains of bars")
+    tie_every = Input("n,tied", Dim.NONE, "every how many pairs of vertical bars a cross-tie stands")
+    radius = Input("r", Dim.LENGTH, "radius of gyration of the whole plan")
+    P_given = Input("Pu,0", Dim.FORCE, "factored axial force as given, positive in compression")
 
     needs_compression_bars = Fact()
     exposure_given = Fact()

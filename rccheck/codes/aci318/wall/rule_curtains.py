@@ -11,7 +11,7 @@ from rccheck.members.wall.details import WallDetails
 RULE = Rule(
     id="curtains",
     summary="Layers of bars in a thick wall",
-    demand="least number",
+    demand="minimum number",
     capacity="number",
     clauses={"ACI 318-19": "11.7.2.3", "ACI 318-14": "11.7.2.3", "ACI 318-11": "14.3.4"},
 )

@@ -11,6 +11,7 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.group import Group
+from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.rules import ACTIONS, AXIAL, SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.slenderness import (
@@ -77,12 +78,17 @@ def check_section(group: Group[WallDetails, WallInputs]) -> WallSections:
     )
     group.run(_slender_rules, x)
     check_column_stresses(Group(**_as_sections(group)))
-    served = group.in_service()
-    served.run(_no_plane, served.action_rows(np.flatnonzero(served.forces["M"])))
+    check_service_planes(group)
     return sections
 
 
-def _no_plane(x: WallInputs, _: Aci318) -> list[Outcome]:
+def check_service_planes(group: Group[Any, MemberInputs]) -> None:
+    """Makes a service moment unverified if it names no plane."""
+    served = group.in_service()
+    served.run(_no_plane, served.action_rows(np.flatnonzero(served.forces["M"])))
+
+
+def _no_plane(x: MemberInputs, _: Aci318) -> list[Outcome]:
     note = unverified(
         None, "'M' does not say which way a wall bends; give 'Mx' in its plane, or 'My' out of its plane"
     )

@@ -1,4 +1,4 @@
-"""Shear in and out of a wall's plane, the least steel and spacing that follow from it, and torsion."""
+"""Shear in and out of a wall's plane, and the minimum reinforcement and spacing that follow from it."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.materials import held_to, shear_fy
-from rccheck.codes.aci318.rules import MAX_SPACING, MIN_STEEL, SHEAR, TORSION
-from rccheck.codes.aci318.strength import shear, torsion
+from rccheck.codes.aci318.rules import MAX_SPACING, MIN_STEEL, SHEAR
+from rccheck.codes.aci318.strength import shear
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
+from rccheck.engine.outcomes import Outcome, remedy, skipped
 from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, clamp, exceeds, maximum, minimum, reaches, sqrt, step, where
 from rccheck.members.wall.details import WallDetails
@@ -116,7 +116,7 @@ def maximum_wall_spacing(x: WallInputs, shear: InPlaneShear, code: Aci318, verti
 
 
 def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
-    """Checks a wall's shear in and out of its plane (11.5.4, 11.5.5), and its torsion (22.7.4.1)."""
+    """Checks a wall's shear in and out of its plane (11.5.4, 11.5.5)."""
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
@@ -127,7 +127,6 @@ def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
         x = x.replacing({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.all_details))
     group.run(_out_of_plane_rules, x.replacing(webs, group.details_of[group.member]))
-    group.run(_torsion_rules, x.take(np.flatnonzero(group.forces["T"])))
 
 
 def _web(details: WallDetails) -> dict[str, float]:
@@ -197,9 +196,3 @@ def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
         outcome,
         replace(outcome, demand=None, capacity=None, notes=[missing], applies=unsheared, values={}),
     ]
-
-
-def _torsion_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
-    Tu, threshold = step("Tu", abs(x.T), Dim.MOMENT), torsion.threshold(x, code, False)
-    note = unverified(exceeds(Tu, threshold), "a wall is not checked for torsion above its threshold")
-    return [Outcome(TORSION, Tu, threshold, [note])]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -13,10 +14,12 @@ from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.rules import COMPRESSION_TIES, TIE_SUPPORT
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.section import plain_compression_limit
+from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import WallSections
-from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
-from rccheck.formula.terms import Term, exceeds, maximum, step
+from rccheck.engine.group import Record
+from rccheck.engine.outcomes import Outcome, remark, remedy
+from rccheck.formula.terms import Term, exceeds, maximum, step, where
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
@@ -28,19 +31,39 @@ def most_untied_steel(x: WallInputs, code: Aci318) -> Term:
     return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
 
 
-def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
-    """Checks the ties around vertical bars that are required in compression (11.7.4.1)."""
+def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections | None) -> None:
+    """Checks the ties around vertical bars that are required in compression (11.7.4.1).
+
+    Without `sections`, all bars count as required.
+    """
     x = group.member_rows()
     heavy = np.zeros(len(group.details_of), bool)
     heavy[group.members] = exceeds(x.Ast, most_untied_steel(x, group.code)).value
-    spared = heavy & group.any_by_member(np.ones(len(group.member), bool))
-    if spared.any():
+    spared = heavy & group.any_by_member(np.full(len(group.member), sections is not None))
+    if sections and spared.any():
         solved = _without_compression(sections, np.flatnonzero(heavy[sections.member]))
         needs_bars = ~(_ratio(solved, group.code).value <= 1)
         spared[solved.column("member")[needs_bars]] = False
         untied = exceeds(solved.A_untied, most_untied_steel(solved, group.code)).value
         group.run(_spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
     group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
+    if any(details.steel.cross_ties for details in group.all_details):
+        tied = group.item_rows(_cross_ties, replacing=True)
+        group.run(_cross_tie_rules, tied.take(np.flatnonzero((heavy & ~spared)[tied.column("member")])))
+
+
+def _cross_ties(details: WallDetails) -> Iterator[Record]:
+    if ties := details.steel.cross_ties:
+        db = details.steel.vertical.bar.diameter
+        yield {**transverse_record(ties.bar, ties.spacing), "db": db, "db_least": db, "tie_every": ties.every}
+
+
+def _cross_tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
+    near = ~exceeds(x.s_vertical - x.db_vertical, code.constants.unheld_bar_gap)
+    most = step("n,max", where(near, 2, 1))
+    closer = [remedy("put a cross-tie at more of the vertical bars; set 'cross_ties.every' to {n}", n=most)]
+    outcomes = [*tie_outcomes(x, code, None, ""), Outcome(TIE_SUPPORT, x.tie_every, most, closer)]
+    return [replace(each, part="cross-ties") for each in outcomes]
 
 
 def _without_compression(sections: WallSections, rows: np.ndarray) -> WallInputs:
@@ -74,9 +97,9 @@ def _spared_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
 def _tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     most, needed = most_untied_steel(x, code), x.needs_compression_bars
     notes = [
-        unverified(
+        remedy(
+            "the distributed bars are above 1 % of the section; add 'cross_ties'",
             exceeds(x.A_distributed, most),
-            "distributed bars above 1 % need cross-ties, which a wall cannot state; use 'kind: column'",
         ),
         remedy("the vertical bars are above 1 % of the section; add ties around the end bars ('ends.ties')"),
     ]

@@ -1,0 +1,1 @@
+"""Private. The kind `strip_footing`: a continuous footing under a wall."""

@@ -1,0 +1,91 @@
+"""Finds what a flat slab puts on a column, from the columns below and above it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+
+from rccheck.building.building import ANY_ZONE, FORCES, NO_CASE, Actions, share_of_length
+from rccheck.building.entry import Entry
+from rccheck.building.placement import Fault
+from rccheck.formula.inputs import Index
+
+_NAMES = ("P", "Mx", "My")
+
+
+class _NotKnown(Exception):
+    """Its message says why the slab's forces cannot be found."""
+
+
+def with_slab_forces(actions: Actions, entries: list[Entry]) -> Actions:
+    """Gives an entry a fault if its columns do not show its forces."""
+    numbers, parts = {entry.id: i for i, entry in enumerate(entries)}, [actions]
+    for number, entry in enumerate(entries):
+        if (name := entry.keys.get("at_column")) is None:
+            continue
+        try:
+            origins, forces = zip(*_differences(actions, entries, numbers, numbers[name]), strict=True)
+        except _NotKnown as why:
+            fault = Fault("actions", f"{why}; remove 'at_column', and give its 'actions'")
+            entries[number] = entry._replace(placement=entry.placement._replace(faults=(fault,)))
+            continue
+        rows, absent = np.array(origins), np.full(len(origins), np.nan)
+        own = dict.fromkeys(FORCES, absent) | dict(zip(("V", "Mx", "My"), np.array(forces).T, strict=True))
+        member, zone = np.full(len(rows), number), np.full(len(rows), ANY_ZONE)
+        parts.append(replace(actions.take(rows), member=member, at=absent, zone=zone, forces=own, tags={}))
+    return Actions.joined(parts)
+
+
+def _differences(
+    actions: Actions, entries: list[Entry], numbers: dict[str, int], below: int
+) -> Iterator[tuple[int, tuple[float, ...]]]:
+    """An envelope has several rows at an end, so each force is taken between its bounds."""
+    if "joint" not in (geometry := entries[below].placement.geometry or {}):
+        raise _NotKnown("the column has no coordinates, so the column above it is not known")
+    met = [numbers[name] for name in geometry["joint"]]
+    if len(met) > 1 or any("clear_length" not in (entries[i].placement.geometry or {}) for i in met):
+        raise _NotKnown("a beam or a wall meets the column, so its forces are not those of the slab alone")
+    under, over = _end_rows(actions, entries, below, top=True), None
+    if met:
+        over = _end_rows(actions, entries, met[0], top=False)
+        if over.keys() != under.keys():
+            raise _NotKnown("the columns below and above do not have the same cases")
+    turn = (
+        math.radians((entries[met[0]].keys.get("angle") or 0) - (entries[below].keys.get("angle") or 0))
+        if met
+        else 0
+    )
+    # y lies along h, and x a quarter turn anticlockwise from it.
+    to_below = np.array(
+        [[1, 0, 0], [0, math.cos(turn), -math.sin(turn)], [0, math.sin(turn), math.cos(turn)]]
+    )
+    for case, rows in under.items():
+        lower = _forces(actions, rows)
+        upper = to_below @ _forces(actions, over[case]) if over else np.zeros((3, 1))
+        low, high = lower.min(axis=1) - upper.max(axis=1), lower.max(axis=1) - upper.min(axis=1)
+        for forces in dict.fromkeys(product([high[0]], *zip(low[1:], high[1:], strict=True))):
+            yield int(rows[0]), forces
+
+
+def _forces(actions: Actions, rows: Index) -> np.ndarray:
+    return np.nan_to_num([actions.forces[name][rows] for name in _NAMES])
+
+
+def _end_rows(actions: Actions, entries: list[Entry], column: int, top: bool) -> dict[int, Index]:
+    """By case."""
+    rows = np.flatnonzero((actions.member == column) & (actions.tag("service") == 0))
+    at = np.where(np.isnan(actions.at[rows]), share_of_length(actions.tag("share")[rows]), actions.at[rows])
+    if not len(rows) or np.isnan(at).any() or (actions.case[rows] == NO_CASE).any():
+        raise _NotKnown("a column has no actions, or one of them has no 'case' or no 'at'")
+    geometry, found = entries[column].placement.geometry or {}, {}
+    last = top == (geometry["end"][2] > geometry["start"][2])
+    for case in np.unique(actions.case[rows]).tolist():
+        own = actions.case[rows] == case
+        if at[own].min() == at[own].max():
+            raise _NotKnown("a column does not have forces at both of its ends")
+        found[case] = rows[own & (at == (at[own].max() if last else at[own].min()))]
+    return found
