@@ -21,6 +21,7 @@ nav:
       - members/wall.md
       - members/punching.md
       - members/footing.md
+      - members/strip-footing.md
   - Guides:
       - guides/model.md
       - guides/force-tables.md

@@ -38,8 +38,13 @@ def in_own_axes(low: Forces, high: Forces, degrees: NDArray[np.float64]) -> tupl
     cos, sin = (np.round(turn(np.radians(degrees)), 12) for turn in (np.cos, np.sin))
     turned = dict(low), dict(high)
     for x, y in (("Vx", "Vy"), ("My", "Mx")):
-        if x in low and y in low:
+        if x in low or y in low:
+            # A component that the table lacks is zero.
+            (x0, y0), (x1, y1) = (
+                [np.nan_to_num(each.get(name, 0.0)) for name in (x, y)] for each in (low, high)
+            )
             for name, by_x, by_y in ((x, cos, sin), (y, -sin, cos)):
                 for bound, pick in zip(turned, (np.minimum, np.maximum), strict=True):
-                    bound[name] = pick(by_x * low[x], by_x * high[x]) + pick(by_y * low[y], by_y * high[y])
+                    value = pick(by_x * x0, by_x * x1) + pick(by_y * y0, by_y * y1)
+                    bound[name] = np.where(degrees == 0, bound.get(name, np.nan), value)
     return turned

@@ -44,6 +44,7 @@ def shear_forces(outline: Outline, legs: Sequence[LegShape], height: float) -> F
     """By leg: its shear in and out of plane and its torque, for a unit Vx, Vy and T at the centroid.
 
     The floors move the top of the storey as a rigid body, and each leg is a spring in each of the three ways.
+    In an open plan their shears would resist torque only with warping moments, so their twisting takes it.
     """
     motions, springs = [], []
     for centre, (u, v), length, thickness in legs:
@@ -54,4 +55,8 @@ def shear_forces(outline: Outline, legs: Sequence[LegShape], height: float) -> F
         springs.append([in_plane, out_of_plane, area * thickness**2 / 3])
     motion, spring = np.array(motions), np.array(springs)
     stiffness = np.einsum("lk,lki,lkj->ij", spring, motion, motion)
-    return np.asarray(spring[:, :, None] * (motion @ np.linalg.inv(stiffness)))
+    shares = np.asarray(spring[:, :, None] * (motion @ np.linalg.inv(stiffness)))
+    if len(outline.rings) == 1:
+        shares[:, :, 2] = 0
+        shares[:, 2, 2] = spring[:, 2] / spring[:, 2].sum()
+    return shares

@@ -66,6 +66,12 @@ def varied_members(units):
         "actions": [act(P=900, Mx=900, Vy=700, Vx=20, T=2)],
         **mm(thickness=220, lw=2000, hw=3500, lc=3000),
     }
+    legs = [{"from": ["0 m", "0 m"], "to": to} for to in (["0 m", "3 m"], ["2 m", "0 m"])]
+    spandrel = [{"case": "E", **mm(at=at), **act(M=M, V=120)} for at, M in ((0, -90), (1500, 90))]
+    pad = {"kind": "footing", "plan": "2 m", "column_section": mm(b=400, h=400), **mm(h=600, cover=75)}
+    pad |= {"bottom": f"12{medium}", "dowels": f"6{medium}"}
+    strip = {"kind": "strip_footing", "bottom": slab["bottom"], "distribution": slab["bottom"]}
+    strip |= mm(width=1500, h=350, cover=75, wall_thickness=250)
     ways = [
         {"straight": "900 mm"},
         {"hook": "400 mm", "ties": hoops(50, count=4)},
@@ -160,6 +166,14 @@ def varied_members(units):
         {**tied, "section": mm(b=600, h=600), "bars": {"ring": f"8{large}"}},
         {**tied, "section": corners((0, 0), (600, 0), (600, 250), (250, 250), (250, 600), (0, 600))}
         | {"bars": listed},
+        {**beam, "stirrups": hoops(100), "actions": [act(M=100, V=150, My=40, Vx=90, T=25)]},
+        {**beam, "skin": f"4{small}", **mm(span=1500), "actions": spandrel},
+        {**beam, "skin": f"4{small}", **mm(span=2400), "actions": [spandrel[0], spandrel[1] | mm(at=2400)]},
+        {**wall, "actions": [act(P=900, Mx=300, Vy=200, T=90)]},
+        {**wall, "vertical": f"{large}@100 mm", "cross_ties": hoops(200), "actions": [act(P=9000)]},
+        {key: value for key, value in wall.items() if key != "lw"} | {"legs": legs},
+        {**pad, "actions": [act(P=900, Vx=80, Vy=40, T=1), act(P=-10, Vx=80)]},
+        {**strip, "actions": [{"P": "200 kN/m"}]},
         *varied_plates(),
     ]
 
@@ -208,10 +222,8 @@ def test_a_finite_step_with_a_formula_has_an_expression(sheets):
 
 
 def test_every_rule_has_a_sheet_here(sheets):
-    assert all_rules().keys() - {check.rule for _, check, _ in sheets} <= {
-        "leg-spacing",
-        "baseline",
-    }  # of 318-19, and of a gate
+    elsewhere = {"leg-spacing", "baseline", "model", "reinforcement"}  # of 318-19, a gate, and a model
+    assert all_rules().keys() - {check.rule for _, check, _ in sheets} <= elsewhere
 
 
 def test_each_proof_sums_to_what_the_solver_gave(sheets):

@@ -26,7 +26,7 @@ def repository(tmp_path_factory):
     (folder / "riverside.yaml").rename(folder / "project.yaml")
     project = folder / "revision-a.yaml"
     git(folder, "update-ref", "refs/remotes/origin/main", commit(folder))
-    project.write_text(project.read_text().replace("id: L1-GB1,", "id: L1-GB1, bottom: 2d18,"))
+    project.write_text(project.read_text() + "  - {id: L1-GB1, bottom: 2d18}\n")
     table = folder / "frames.csv"
     table.write_text(re.sub(r"(L2-CB2,1.4D,0,)[0-9.]+", r"\g<1>4000", table.read_text()))
     commit(folder)

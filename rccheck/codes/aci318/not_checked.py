@@ -13,10 +13,10 @@ NOT_CHECKED = (
     "The lateral bracing of beams, and deep-beam action under a point load within 2h of a support.",
     "The bending of a joist's topping between the ribs, and the corner bars of two-way slabs.",
     "Joints; a flat slab beyond its punching at the columns; beams and shearheads at those columns.",
-    "Walls: openings, bearing under point loads, sliding at joints, and the thickness of nonbearing walls.",
+    "Walls: openings, bearing under point loads, sliding at joints, and shear between legs.",
+    "The thickness of nonbearing walls, and the anchorage of a deep beam's ties.",
     "Buckling of a thin wall's compressed end: the simplified method uses only the mean stress.",
-    "Settlement, passive pressure, base plates, pedestals, and foundations other than isolated footings.",
-    "At the base of a column: shear friction, the breakout of the dowels, and their lap with the column's "
-    "bars.",
+    "Settlement, passive pressure, base plates, pedestals, combined footings, mats and piles.",
+    "The breakout of dowels, and their lap with the bars above.",
     "The size of the aggregate against the member's thickness, durability of the mix, and fire resistance.",
 )

@@ -16,7 +16,7 @@ class FootingDetails(SlabColumnDetails):
     band: float  # how many of the short bars lie in the central band; NaN if all are evenly spread
     hooks: bool
     punching_minimum: bool
-    dowels: tuple[Bar, int] | None
+    dowels: tuple[Bar, float] | None
     joint: ColumnDetails | None  # the column's foot, with the dowels as its bars
     column_fc: float
     self_weight: float  # as a pressure, like the next two

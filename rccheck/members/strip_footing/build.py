@@ -31,6 +31,8 @@ def build_strip_footing(builder: MemberBuilder) -> StripFootingDetails:
         depth -= bar.diameter
     if depth < keys["cover"]:
         raise BuildError(("h",), "h: it has no room for the bars and their cover; check 'h' and 'cover'")
+    with errors_at("dowels"):
+        dowels = keys.get("dowels") and (builder.bar(keys["dowels"].size), 2 * strip / keys["dowels"].spacing)
     set_exposure(builder)
     builder.assume("a strip footing is rigid across its width, and its actions are at its top")
     return StripFootingDetails(
@@ -39,7 +41,8 @@ def build_strip_footing(builder: MemberBuilder) -> StripFootingDetails:
         band=math.nan,
         hooks=builder.get("hooks", False, "none, so a footing's bars are straight"),
         punching_minimum=False,
-        dowels=None,
+        dowels=dowels,
+        roughened=bool(keys.get("roughened")),
         joint=None,
         column_fc=keys["fc"],
         self_weight=own_weight(builder),

@@ -29,6 +29,11 @@ class StripFooting(LoadedKeys):
     distribution: Spaced | None = Field(
         None, description="The bars along the wall, such as `d12@200`. They lie on the bottom bars."
     )
+    dowels: Spaced | None = Field(None, description="The dowels at each face of the wall, such as `d12@200`.")
+    roughened: Switch | None = Field(
+        None,
+        description="`true` if the joint under the wall is roughened to 6 mm (1/4 in). By default it is not.",
+    )
     hooks: Switch | None = Field(
         None, description="`true` if the bottom bars end in standard hooks. By default they are straight."
     )

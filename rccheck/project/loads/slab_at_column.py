@@ -15,6 +15,8 @@ from rccheck.building.placement import Fault
 from rccheck.formula.inputs import Index
 
 _NAMES = ("P", "Mx", "My")
+_NEAR_AN_END = 0.15  # of a column's height
+_IN_LINE = 0.002  # of a column's height
 
 
 class _NotKnown(Exception):
@@ -51,6 +53,11 @@ def _differences(
         raise _NotKnown("a beam or a wall meets the column, so its forces are not those of the slab alone")
     under, over = _end_rows(actions, entries, below, top=True), None
     if met:
+        foot = (entries[met[0]].placement.geometry or {})["start"]
+        if math.dist(foot[:2], geometry["end"][:2]) > _IN_LINE * math.dist(
+            geometry["start"], geometry["end"]
+        ):
+            raise _NotKnown("the column above is not in line with the column below")
         over = _end_rows(actions, entries, met[0], top=False)
         if over.keys() != under.keys():
             raise _NotKnown("the columns below and above do not have the same cases")
@@ -78,14 +85,20 @@ def _forces(actions: Actions, rows: Index) -> np.ndarray:
 def _end_rows(actions: Actions, entries: list[Entry], column: int, top: bool) -> dict[int, Index]:
     """By case."""
     rows = np.flatnonzero((actions.member == column) & (actions.tag("service") == 0))
-    at = np.where(np.isnan(actions.at[rows]), share_of_length(actions.tag("share")[rows]), actions.at[rows])
-    if not len(rows) or np.isnan(at).any() or (actions.case[rows] == NO_CASE).any():
-        raise _NotKnown("a column has no actions, or one of them has no 'case' or no 'at'")
     geometry, found = entries[column].placement.geometry or {}, {}
-    last = top == (geometry["end"][2] > geometry["start"][2])
+    if (height := geometry["end"][2] - geometry["start"][2]) <= 0:
+        raise _NotKnown("a column is drawn downwards")
+    share = share_of_length(actions.tag("share")[rows])
+    at = np.where(np.isnan(share), actions.at[rows] / height, share)
+    if (
+        not len(rows)
+        or np.isnan(at + actions.forces["P"][rows]).any()
+        or (actions.case[rows] == NO_CASE).any()
+    ):
+        raise _NotKnown("a column has no actions, or one of them has no 'case', no 'at' or no 'P'")
     for case in np.unique(actions.case[rows]).tolist():
         own = actions.case[rows] == case
-        if at[own].min() == at[own].max():
+        if at[own].min() > _NEAR_AN_END or at[own].max() < 1 - _NEAR_AN_END:
             raise _NotKnown("a column does not have forces at both of its ends")
-        found[case] = rows[own & (at == (at[own].max() if last else at[own].min()))]
+        found[case] = rows[own & (at == (at[own].max() if top else at[own].min()))]
     return found

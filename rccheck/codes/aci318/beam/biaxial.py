@@ -17,7 +17,7 @@ from rccheck.codes.aci318.column.interaction import (
 from rccheck.codes.aci318.column.shear import both_shears
 from rccheck.codes.aci318.constants import PHI_SHEAR, PHI_TENSION
 from rccheck.codes.aci318.materials import design_fy
-from rccheck.codes.aci318.rules import ACTIONS, MIN_STIRRUPS, SHEAR
+from rccheck.codes.aci318.rules import ACTIONS, MIN_STIRRUPS, SHEAR, STIRRUP_SPACING
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import shear, torsion
@@ -28,7 +28,7 @@ from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
 from rccheck.engine.rule import Fix
 from rccheck.formula.inputs import columns_of
-from rccheck.formula.terms import Term, exceeds, given, maximum, sqrt, step
+from rccheck.formula.terms import Term, clamp, exceeds, given, maximum, sqrt, step, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.span.web_section import web_section
 from rccheck.units import Dim
@@ -44,9 +44,11 @@ def negligible_forces(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
     force = step(
         "φVc,x", PHI_SHEAR * (code.constants.vc_simple * x.lam * sqrt(x.fc)) * x.h * 0.8 * x.bw, Dim.FORCE
     )
-    return step("limit", NEGLIGIBLE_SHARE * moment, Dim.MOMENT), step(
-        "limit", NEGLIGIBLE_SHARE * force, Dim.FORCE
+    left = clamp(1 + x.P / (PHI_TENSION * x.Ast * design_fy(x.fy, code)), NEGLIGIBLE_SHARE, 1)
+    share = where(
+        x.P < 0, NEGLIGIBLE_SHARE * step("kt", left, note="what tension leaves of them"), NEGLIGIBLE_SHARE
     )
+    return step("limit", share * moment, Dim.MOMENT), step("limit", share * force, Dim.FORCE)
 
 
 def check_lateral_forces(beams: Spans, placed: SpanInputs) -> None:
@@ -167,7 +169,11 @@ def _shear_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     least = Outcome(
         MIN_STIRRUPS, strength.least, strength.provided, more, applies=exceeds(Vu, threshold), tiebreak=Vu
     )
-    outcomes = [replace(each, part="Vx", axis="x") for each in (lateral, least)]
+    needed = shear.steel_shear_needed(Vu, strength.Vc)
+    limit = shear.spacing_limits(web, needed, code, code.clauses.beam_stirrup_spacing).along
+    notes = [remedy("reduce the spacing to {s:down} or less", s=limit)]
+    spacing = Outcome(STIRRUP_SPACING, x.s, limit, notes, applies=counted & (needed > 0))
+    outcomes = [replace(each, part="Vx", axis="x") for each in (lateral, least, spacing)]
     if code.edition.biaxial_shear:
         upright = shear.shear_strength(x, abs(x.V), abs(x.M), code, beam=True).phi_Vn
         meaning = "design strength for the vertical shear of this action"

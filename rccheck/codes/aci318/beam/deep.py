@@ -37,7 +37,7 @@ PHI_STRUT_AND_TIE = 0.75
 STRUT_FACTOR = 0.75  # βs, with the web reinforcement of a deep beam
 _FLATTEST, _STEEPEST = (math.tan(math.radians(angle)) for angle in (25, 65))
 _UNLOADED = 0.10  # of the beam's maximum shear; a smaller change along it is its own weight
-_REACH = 0.8  # of the clear span, which the stations of each case must cover
+_REACH = 0.95  # of the clear span, which the stations of each case must cover
 
 Flags = NDArray[np.bool_]
 
@@ -65,12 +65,13 @@ def truss_members(beams: Spans, deep: Flags) -> tuple[Flags, NDArray[np.float64]
     change[rows] = cases.greatest(signed) + cases.greatest(-signed)
     largest, clear = np.zeros(len(deep)), flexure.clear_span(beams.member_rows(member)).value
     np.fmax.at(largest, member, np.abs(V))
-    defined = (
-        (cases.reach >= _REACH * clear) & (change[rows] <= _UNLOADED * largest[member]) & (case != NO_CASE)
-    )
+    M, noise = beams.as_given("M")[rows], _UNLOADED * largest[member]
+    # The magnitudes of a loaded span's end shears are equal too, but its moments do not match them.
+    balanced = cases.greatest(M) + cases.greatest(-M) >= (cases.greatest(np.abs(V)) - noise) * cases.reach
+    defined = (cases.reach >= _REACH * clear) & (change[rows] <= noise) & balanced & (case != NO_CASE)
     found = np.zeros_like(deep)
     found[member] = True
-    found[member[~defined | np.isnan(beams.as_given("M")[rows])]] = False
+    found[member[~defined]] = False
     found[member[beams.columns["polygonal"][beams.details_of[member]]]] = False
     return found, change
 

@@ -68,7 +68,7 @@ def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
     pads.run(_area_rules, pads.member_rows())
     pads.run(bearing_rules, x)
-    pads.run(_friction_rules, x.take(np.flatnonzero((pads.forces["Vx"] != 0) | (pads.forces["Vy"] != 0))))
+    pads.run(friction_rules, x.take(np.flatnonzero((pads.forces["Vx"] != 0) | (pads.forces["Vy"] != 0))))
     P, Mx, My = (pads.forces[name] for name in ("P", "Mx", "My"))
     bent = np.hypot(Mx / x.column("cy"), My / x.column("cx")) > _NO_MOMENT * P
     relied_on = bent & ~(concrete_bearing(x, code).value >= np.where(P > 0, P, np.inf))
@@ -113,7 +113,7 @@ def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     return [Outcome(DOWELS, least, x.A_dowels, more)]
 
 
-def _friction_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
+def friction_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     """The axial force of the same action clamps the joint, and net tension takes strength from the dowels."""
     k, clause, fc = code.constants, code.clauses.shear_friction, minimum(x.fc, x.fc_column)
     Vu, mu = (
@@ -133,7 +133,7 @@ def _friction_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
             "friction alone cannot carry this shear into the footing; give 'dowels'",
         ),
         remedy(
-            "enlarge the column, or roughen the joint and set 'roughened: true'",
+            "enlarge the member above, or roughen the joint and set 'roughened: true'",
             exceeds(Vu, PHI_SHEAR * most),
         ),
         remedy("add dowels, or roughen the joint and set 'roughened: true'"),

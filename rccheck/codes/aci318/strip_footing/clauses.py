@@ -5,7 +5,7 @@ from rccheck.codes.aci318.editions.clauses import Clause, Clauses
 from rccheck.codes.aci318.footing.clauses import clauses as of_a_footing
 from rccheck.engine.rule import Rule
 
-_UNDER_A_COLUMN = (rules.PUNCHING, rules.BAND_STEEL, rules.DOWELS, rules.SHEAR_FRICTION)
+_UNDER_A_COLUMN = (rules.PUNCHING, rules.BAND_STEEL)
 
 
 def clauses(numbers: Clauses) -> dict[Rule, Clause]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -16,10 +16,12 @@ from rccheck.codes.aci318.column.figures import column_figures
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.common.checks import check_common
+from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.rules import SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.section import check_service_planes
 from rccheck.codes.aci318.wall.slenderness import STOCKY
+from rccheck.codes.aci318.wall.twisting import vertical_pull
 from rccheck.engine.judge import Judge, JudgedBlock
 from rccheck.engine.outcomes import Outcome, unverified
 from rccheck.engine.parts import Part, check_parts
@@ -59,9 +61,11 @@ def check_legged_walls(
     starts = np.searchsorted(whole.member, [(i, i + 1) for i in walls])
     rows = {i: whole.action[start:end] for i, (start, end) in zip(walls, starts.tolist(), strict=True)}
     narrowed = [part for i, wall in walls.items() for part in _narrowed(building, i, wall, rows[i])]
-    check_parts(building, judge, narrowed, partial(_check_narrowed, clause=judge.code.clauses.wall_flange))
-    legs = [part for i, wall in walls.items() for part in _legs(building, i, wall, rows[i])]
-    check_parts(building, judge, legs, check_legs, _is_of_a_leg)
+    check_parts(building, judge, narrowed, partial(_check_section, clause=judge.code.clauses.wall_flange))
+    legs = {i: list(_legs(building, i, wall, rows[i])) for i, wall in walls.items()}
+    check_parts(building, judge, [leg for own in legs.values() for leg in own], check_legs, _is_of_a_leg)
+    twisted = [part for i, wall in walls.items() for part in _twisted(building, wall, legs[i], judge.code)]
+    check_parts(building, judge, twisted, partial(_check_section, clause=None))
 
 
 def _is_of_a_leg(block: JudgedBlock) -> bool:
@@ -69,9 +73,9 @@ def _is_of_a_leg(block: JudgedBlock) -> bool:
     return (block.rule, block.where[0]) != (SLENDERNESS.id, "in plane")
 
 
-def _check_narrowed(building: Building, judge: Judge[Aci318], clause: str | None) -> None:
+def _check_section(building: Building, judge: Judge[Aci318], clause: str | None) -> None:
     check_interaction([column_group(building, judge)])
-    judge.blocks[:] = [replace(block, clause=clause) for block in judge.blocks]
+    judge.blocks[:] = [replace(block, clause=clause or block.clause) for block in judge.blocks]
 
 
 def _narrowed(building: Building, member: int, wall: LeggedWall, rows: Index) -> Iterator[Part]:
@@ -84,6 +88,20 @@ def _narrowed(building: Building, member: int, wall: LeggedWall, rows: Index) ->
                 moment: building.actions.forces[moment][rows],
             }
             yield Part(member, f"effective flange, {moment}", section, rows, forces=forces)
+
+
+def _twisted(building: Building, wall: LeggedWall, legs: Sequence[Part], code: Aci318) -> Iterator[Part]:
+    """The vertical bars carry the bending of the whole plan together with the twisting of its legs."""
+    materials, rows, pull = wall.section.materials, legs[0].rows, np.zeros(len(legs[0].rows))
+    for leg, part in zip(wall.legs, legs, strict=True):
+        lw, h, T = leg.wall.lw, leg.wall.thickness, np.nan_to_num(part.forces["T"])
+        # The threshold of lightweight concrete without compression, which is the lowest.
+        stress = PHI_SHEAR * code.constants.torsion_threshold * 0.75 * materials.fc**0.5
+        pull += np.where(stress * (lw * h) ** 2 / (2 * (lw + h)) < T, vertical_pull(T, h), 0)
+    if (rows := rows[pull > 0]).size:
+        forces = {name: building.actions.forces[name][rows] for name in ("P", "Mx", "My")}
+        forces["P"] = np.nan_to_num(forces["P"]) - pull[pull > 0]
+        yield Part(legs[0].owner, "with torsion", wall.section, rows, forces=forces)
 
 
 def _legs(building: Building, member: int, wall: LeggedWall, rows: Index) -> Iterator[Part]:

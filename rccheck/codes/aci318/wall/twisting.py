@@ -24,6 +24,7 @@ from rccheck.codes.aci318.wall.section import WallSections
 from rccheck.codes.aci318.wall.shear import in_plane_shear
 from rccheck.engine.outcomes import Outcome, remedy
 from rccheck.formula.terms import Term, exceeds, maximum, step, where
+from rccheck.mechanics.roots import Floats
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
@@ -35,6 +36,11 @@ def layer_shear(x: WallInputs) -> Term:
     """The shear flow in each outer layer. The wall's edges carry the other half of the torque."""
     twisting = step("mxy", abs(x.T) / (2 * x.lw), Dim.FORCE, note=f"moment per length, {_METHOD}")
     return step("q", twisting / step("z", 2 * x.thickness / 3, Dim.LENGTH), Dim.LINE_LOAD)
+
+
+def vertical_pull(T: Floats, thickness: float) -> Floats:
+    """The force Nt below, as a plain number."""
+    return T / (2 * thickness / 3) * PHI_TENSION / PHI_SHEAR
 
 
 def _axial_force(x: WallInputs) -> Term:
