@@ -36,7 +36,7 @@ def extended(tmp_path_factory):
         (folder / name).with_name("__init__.py").touch()
         (folder / name).write_text(text)
     kinds = folder / "rccheck/members/kinds.py"
-    kinds.write_text(kinds.read_text().replace('"footing")', '"footing", "pedestal")'))
+    kinds.write_text(kinds.read_text().replace('"punching",', '"punching", "pedestal",'))
     return folder
 
 

@@ -54,7 +54,7 @@ def test_a_walls_bars_need_ties_only_if_they_are_required_in_compression():
     assert [status({"P": 0, "My": 200}), status({"P": 10_350}), status({"P": 10_420})] == [
         "pass",
         "pass",
-        "unverified",
+        "fail",
     ]
 
 

@@ -26,8 +26,8 @@ def provided(folder):
 
 @pytest.mark.parametrize(
     "unverified",
-    [{"actions": [{"M": 100, "V": 200, "My": 80}]}, {"span": 2000, "actions": [{"M": 100, "V": 200}]}],
-    ids=["sideways moment", "deep beam"],
+    [{"actions": [{"M": 100, "V": 200, "Mx": 80}]}, {"span": 2000, "actions": [{"M": 100, "V": 200}]}],
+    ids=["uncovered moment", "deep beam"],
 )
 def test_no_steel_is_cut_where_a_rule_is_unverified(tmp_path, unverified):
     assert "stirrups" in {each["key"] for each in proposal(tmp_path, HEAVY | unverified)["changes"]}
@@ -119,7 +119,7 @@ def test_the_table_leaves_out_what_says_nothing(tmp_path):
 def test_a_strength_in_place_that_beats_the_substitute_is_told(tmp_path):
     pours = [{"name": "p", "members": "C", "tests": [20], "in_place": 20}]
     keys = project({**COLUMN, "id": "C", "actions": [{"P": 500}]}, pours=pours)
-    assert "in place holds for 1" in substituted(tmp_path, keys, fc=40)["notes"][0]
+    assert "in place applies to 1" in substituted(tmp_path, keys, fc=40)["notes"][0]
     assert substituted(tmp_path, keys, fc=18)["notes"] == []
 
 

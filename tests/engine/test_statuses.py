@@ -97,7 +97,7 @@ def test_a_ratio_that_barely_fails_is_not_rounded_to_one():
 
 def test_a_passing_member_is_rated_by_strength_and_a_failing_one_by_its_failure():
     assert SI.member({"M": STRENGTH / 2, "V": 10}).ratio == close(0.5)
-    assert SI.member({"M": 50, "My": 90}, cover=32).ratio == close(40 / 32)
+    assert SI.member({"M": 50, "Mx": 90}, cover=32).ratio == close(40 / 32)
 
 
 @pytest.mark.parametrize("kind", ["beam", "slab", "column"])
@@ -133,12 +133,15 @@ def test_a_moment_that_is_only_rounding_does_not_ask_for_top_bars():
         ("Vx", 0.1 * 0.75 * 0.85 * 500 * 0.8 * 300 / 1e3),
     ],
 )
-def test_sideways_forces_on_a_beam_are_unverified_unless_slight(tmp_path, force, limit):
-    def status(value):
+def test_sideways_forces_on_a_beam_are_checked_unless_slight(tmp_path, force, limit):
+    def member(value):
         (tmp_path / "f.csv").write_text(f"member,case,M,{force}\nM1,U,50,{-value}\n")
-        return rccheck.check(project(BEAM, tables=[str(tmp_path / "f.csv")])).members[0].status
+        return rccheck.check(project(BEAM, tables=[str(tmp_path / "f.csv")])).members[0]
 
-    assert (status(0.999 * limit), status(1.001 * limit)) == ("pass", "unverified")
+    def noted(value):
+        return "actions" in {check.rule for check in member(value).checks}
+
+    assert (noted(0.999 * limit), noted(1.001 * limit)) == (True, False)
 
 
 @pytest.mark.parametrize(

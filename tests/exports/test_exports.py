@@ -193,16 +193,13 @@ def test_a_beam_drawn_backwards_meets_the_right_zone(tmp_path):
     )
 
 
-@pytest.mark.parametrize(
-    ("M2", "entry", "status"), [(5.2, "", "pass"), (7.6, "", "unverified"), (7.6, "ignore: [M2, V3]", "pass")]
-)
-def test_sideways_moment_on_a_beam(tmp_path, M2, entry, status):
+@pytest.mark.parametrize(("M2", "entry", "notes"), [(5.2, "", 2), (7.6, "", 1), (7.6, "ignore: [M2, V3]", 0)])
+def test_sideways_moment_on_a_beam(tmp_path, M2, entry, notes):
     # A tenth of 0.9 * 942.5 mm2 * 420 MPa * 0.7 * 300 mm is 7.48 kN*m.
     table = BEAMS + BEAM_ROW.replace(",0,1,0,", f",0.5,1,{M2},") + COLUMNS + COLUMN_ROW
     path = with_table(tmp_path, table, entry)
     beam = rccheck.check(path).member("B1")
-    assert beam.status == status
-    assert len(checks_of(beam, "actions")) == (0 if entry else 2)
+    assert (len(checks_of(beam, "actions")), len(checks_of(beam, "interaction"))) == (notes, notes == 1)
     assert actions(path, "C1") == [COLUMN_READ]  # a column keeps both
 
 

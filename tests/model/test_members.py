@@ -131,7 +131,7 @@ def test_steel_is_counted_and_unknown_objects_are_reported(tmp_path):
         "L1-B1": "pass",
         "L1-B3": "unverified",
     }
-    assert (results["notes"][0].endswith(": 1."), results["tables"][0]["left_out"]) == (
+    assert (results["notes"][-1].endswith(": 1."), results["tables"][0]["left_out"]) == (
         True,
         {"not concrete": 1},
     )

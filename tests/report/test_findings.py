@@ -64,7 +64,8 @@ def test_a_column_that_fails_shows_its_forces_beside_its_strength(tmp_path):
 
 
 def test_an_unverified_member_shows_no_ratio_that_looks_like_spare_strength(tmp_path):
-    beam = "{id: B, kind: beam, section: 300x800, span: 3.2 m, bottom: 4d20, actions: {M: 44, V: 9}}"
+    beam = "{id: B, kind: beam, section: 300x800, span: 3.2 m, bottom: 4d20, "
+    beam += "stirrups: d10@125, skin: d10@125, actions: {M: 44, V: 9}}"
     assert re.search(r"B deep-beam - [░.]{10} unverified", printed(tmp_path, beam))
 
 

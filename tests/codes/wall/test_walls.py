@@ -102,10 +102,8 @@ def test_forces_that_are_missing_or_not_covered():
     assert status("actions", "M", {"M": 10}) == status("actions", "V", {"V": 10}) == "unverified"
     assert checked(WALL).status == "unverified"
     threshold = 0.75 * 0.083 * 5 * AG**2 / 6400 / 1e6
-    assert [status("torsion", None, {"T": each * threshold}) for each in (0.99, 1.01)] == [
-        "pass",
-        "unverified",
-    ]
+    twisted = [checked(WALL, {"T": each * threshold}) for each in (0.99, 1.01)]
+    assert [any(c.rule == "torsion-steel" for c in each.checks) for each in twisted] == [False, True]
 
 
 HALF_VC = 0.5 * 0.75 * 0.17 * 5 * AG / 1e3
@@ -172,7 +170,7 @@ def test_ties_of_heavy_ends():
         {"tie-support"},
     )
     assert tied("4d12", spacing=400) == set()  # under 1 %, the wall does not rely on them
-    assert status("compression-ties", None, HEAVY, vertical="d20@200") == "unverified"
+    assert status("compression-ties", None, HEAVY, vertical="d20@200") == "fail"
 
 
 def test_the_simplified_method():

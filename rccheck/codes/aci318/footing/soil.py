@@ -34,8 +34,11 @@ _TOPPLES = "the footing lifts off or overturns; enlarge it, or add weight"
 def check_soil(pads: Group[FootingDetails, FootingInputs], building: Building) -> FootingInputs:
     """Checks soil pressure, contact and sliding under service actions (13.3.1.1), and returns their rows."""
     served = replace(pads.in_service(), inputs=FootingServiceInputs)
-    for name in [name for name in FORCES if name not in (*COVERED, "T")]:  # the factored T is judged
-        served.run(partial(_uncovered, name=name), served.action_rows(np.flatnonzero(served.forces[name])))
+    judged = np.zeros(len(pads.details_of))  # a factored T has a rule of its own
+    np.maximum.at(judged, pads.member, np.abs(pads.forces["T"]))
+    for name in [name for name in FORCES if name not in COVERED]:
+        rows = np.flatnonzero(np.abs(served.forces[name]) > (judged[served.member] if name == "T" else 0))
+        served.run(partial(_uncovered, name=name), served.action_rows(rows))
     light = building.actions.tag("light")[served.action] > 0
     x = loaded_rows(served, [np.where(light, LIGHT_DEAD, 1.0)])
     plane, base = plane_of(x), base_of(x)
