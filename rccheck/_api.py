@@ -179,7 +179,7 @@ def results_of(
         _assumptions=[Assumption(*item) for item in sorted(assumed.items())],
         _notes=whole.notes,
         _skips=table.skips(),
-        _not_checked=code.not_checked,
+        _not_checked=code.not_checked(whole),
         _rules={rule.id: rule.summary for rule in code.rules.values()},
         _briefs=table.briefs,
         _folder=str(file.parent),

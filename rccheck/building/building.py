@@ -9,10 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.earthquake import Earthquake, Shaking
 from rccheck.building.placement import NOT_PLACED, Placement
 from rccheck.building.waiver import Waiver
 from rccheck.errors import Source
 from rccheck.members.common.details import Details
+from rccheck.members.joint.details import JointDetails
 from rccheck.units import Dim, UnitSystem
 
 FORCES = {
@@ -57,6 +59,8 @@ class Member(NamedTuple):
     written: Callable[[], dict[str, str]]  # its keys as they were typed
     load_counts: Callable[[], dict[str, dict[str, int]]]  # by unfactored load: how many values of each force
     placement: Placement = NOT_PLACED
+    shaking: Shaking | None = None  # of a seismic member that has cases with an earthquake
+    joints: tuple[JointDetails | None, JointDetails | None] = (None, None)  # under a column, and on it
 
 
 @dataclass(frozen=True)
@@ -144,6 +148,7 @@ class Building:
     edges: dict[str, NDArray[Any]] = field(default_factory=dict)  # and of those at the edges of zones
     max_ratio: float | None = None  # of the checks of strength, for `design`
     notes: Sequence[str] = ()  # on what the model has and the check leaves out
+    earthquake: Earthquake = field(default_factory=Earthquake)
 
     def only(self, chosen: Sequence[int]) -> Building:
         renumbered = np.full(len(self.members), -1)

@@ -28,8 +28,7 @@ class DesignCode(Protocol):
     def rules(self) -> Mapping[str, Rule]:
         """By id, in the order of a member's checks."""
 
-    @property
-    def not_checked(self) -> Sequence[str]:
+    def not_checked(self, building: Building) -> Sequence[str]:
         """The list that every report carries."""
 
     def clauses(self, kind: str, edition: str) -> Mapping[Rule, str | None]:
@@ -42,6 +41,11 @@ class DesignCode(Protocol):
 
     def soil_combinations(self, loads: Sequence[str], service_wind: bool) -> list[tuple[Combination, bool]]:
         """For the pressure under a footing. Each says whether it reduces the dead load."""
+
+    def with_seismic_effects(
+        self, plain: Combination, loads: Sequence[str], *, SDS: float, rho: float, orthogonal: bool
+    ) -> list[Combination]:
+        """One of the combinations above, with the vertical earthquake and the other direction."""
 
     def uniform_load_actions(
         self, entries: Sequence[Entry], combiner: Combiner, units: UnitSystem, problems: Problems

@@ -8,7 +8,18 @@ from rccheck.members.common.details import Details
 from rccheck.members.kind import Kind
 from rccheck.units import UnitSystem
 
-_NAMES = ("beam", "slab", "column", "joist", "two_way_slab", "wall", "punching", "footing", "strip_footing")
+_NAMES = (
+    "beam",
+    "slab",
+    "column",
+    "joist",
+    "two_way_slab",
+    "wall",
+    "punching",
+    "footing",
+    "strip_footing",
+    "joint",
+)
 
 KINDS: dict[str, Kind] = {name: import_module(f"rccheck.members.{name}.kind").KIND for name in _NAMES}
 KEYS = {name: kind.keys for name, kind in KINDS.items()}

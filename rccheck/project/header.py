@@ -70,6 +70,7 @@ class Header(Model):
         None,
         description="Your own load combinations, such as `U1: 1.2D + 1.6L`. They replace those of the code.",
     )
+    earthquake: Any = Field(None, description="The factors of the earthquake, and the cases that have one.")
     model: Names = Field(
         (),
         description="The analysis model: an ETABS `.e2k` file, or workbooks of ETABS or SAP2000 tables. "

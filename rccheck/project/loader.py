@@ -25,6 +25,8 @@ from rccheck.project.entries.waivers import read_waivers
 from rccheck.project.header import Header
 from rccheck.project.includes import Document, Includes, read_yaml, value_of
 from rccheck.project.key_levels import KeyLevels, value_in
+from rccheck.project.loads.combinations import CodeCombinations
+from rccheck.project.loads.earthquake import earthquake_notes, read_earthquake, require_cases, with_earthquake
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
 from rccheck.project.loads.policy import chosen_combiner, combined_actions
@@ -37,6 +39,7 @@ from rccheck.project.placing.model_member import ModelMembers
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
 from rccheck.project.table_files import opened_model, opened_tables, read_opened
+from rccheck.project.with_joints import with_joints
 from rccheck.project.written import written_keys
 from rccheck.reading.fields import Reading, read_model, read_word, salvage
 from rccheck.reading.files import InputFiles, beside
@@ -130,7 +133,8 @@ def load_project(
     read_opened(opened if entries else [], entries, tables, problems)
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
     design_code = code_of(code or header.code or EDITIONS[0])
-    combiner = chosen_combiner(tree, header, design_code, problems)
+    earthquake = read_earthquake(*value_of(tree, "earthquake"), reading)
+    combiner = chosen_combiner(tree, header, design_code, problems, earthquake)
     combined, basis, assumptions = combined_actions(
         effects, tree, header, combiner, entries=entries, reading=reading, code=design_code
     )
@@ -140,8 +144,12 @@ def load_project(
     pours = read_pours(includes.pours, entries, reading) if whole else []
     sizes = next((entry.keys.get("bar_sizes") for entry in entries), None)
     stock = read_stock(*value_of(tree, "stock"), sizes, reading)
+    if not problems.reported:
+        require_cases(earthquake, actions.cases, value_of(tree, "earthquake")[1], reading)
     problems.raise_if_any()
-    actions = with_footing_service(actions, effects, entries, header.wind == "service", code=design_code)
+    actions = with_footing_service(
+        actions, effects, entries, header.wind == "service", code=design_code, earthquake=earthquake
+    )
     actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
     actions, edges = with_zone_edges(
@@ -185,6 +193,12 @@ def load_project(
         edges=edges,
         notes=list(_notes(reader, entries, stated_types)),
     )
+    building = with_earthquake(building, earthquake, model.earthquake_cases | combiner.with_earthquake)
+    combined_here = isinstance(combiner, CodeCombinations) and bool(combiner.with_earthquake)
+    building = replace(
+        building, notes=[*earthquake_notes(building, earthquake, entries, combined_here), *building.notes]
+    )
+    building, entries = with_joints(building, entries)
     return Project(
         building=building,
         entries=entries,

@@ -15,9 +15,11 @@ from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, Source, refusal
 from rccheck.members.builders.builder import BuildError
 from rccheck.members.common.details import Details
+from rccheck.members.joint.details import JointDetails
 from rccheck.members.kinds import KEYS, build_details
 from rccheck.project.entries.stock import Stock
 from rccheck.project.includes import Document
+from rccheck.project.with_joints import with_joints
 from rccheck.reading.fields import Reading, read_model
 from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import Dim, UnitSystem
@@ -42,6 +44,7 @@ class Project:
     combiner: Combiner | None
     added_types: Mapping[str, Map]  # the types and the entries of the model's members that are in no file
     added_members: Sequence[Map]
+    is_whole: bool = True  # else its joints stay as they were found
 
     def changed(self, changes: Mapping[int, Mapping[str, Any]]) -> Project:
         """With other keys for some members. Raises BuildError if they make no member."""
@@ -49,7 +52,7 @@ class Project:
         members = list(building.members)
         all_details: dict[tuple[Details, int], Details] = {}
         for number, change in changes.items():
-            if not is_built(members[number].details):
+            if not is_built(members[number].details) or isinstance(members[number].details, JointDetails):
                 continue
             old, keys = members[number].details, {**entries[number].keys, **change}
             if (old, id(change)) not in all_details:
@@ -64,12 +67,19 @@ class Project:
             )
             given = building.actions.take(building.actions.tag("basis") == 0)
             building = replace(building, actions=Actions.joined([given, generated]), basis=basis)
+        if self.is_whole and isinstance(members[-1].details, JointDetails):
+            building, entries = with_joints(building, entries)
         return replace(self, building=building, entries=entries)
 
     def only(self, chosen: Sequence[int]) -> Project:
         if len(chosen) == len(self.entries):
             return self
-        return replace(self, building=self.building.only(chosen), entries=[self.entries[i] for i in chosen])
+        return replace(
+            self,
+            building=self.building.only(chosen),
+            entries=[self.entries[i] for i in chosen],
+            is_whole=False,
+        )
 
     def as_poured(self) -> Project:
         """Each member at the least strength that its pours state, and never above its own."""

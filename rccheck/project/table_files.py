@@ -76,6 +76,7 @@ def opened_model(
     }
     forces = force_objects((table, entry) for tables, entry, _ in opened for table in tables)
     members = members_of_model(model, at, forces, reading.units, typed=typed)
+    members.earthquake_cases = model.earthquake_cases
     try:
         chosen = with_marked_cases(opened, model)
         members.notes = list(notes_on_cases(chosen, model))

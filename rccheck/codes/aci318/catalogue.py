@@ -12,6 +12,7 @@ from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.editions.edition import Edition
 from rccheck.codes.aci318.own_rule_files import PACKAGE, rule_files
 from rccheck.codes.aci318.rules import SHARED_RULES
+from rccheck.codes.aci318.seismic.rules import SEISMIC_RULES, TOPICS
 from rccheck.engine.judge import Judge
 from rccheck.engine.rule import Rule, by_unique_name
 from rccheck.members.kinds import KINDS
@@ -21,7 +22,7 @@ from rccheck.members.kinds import KINDS
 def all_rules() -> dict[str, Rule]:
     """Every rule by its id, in the order of a member's checks."""
     own = (file.RULE for kind in KINDS for file in rule_files(kind))
-    return by_unique_name((rule.id, rule) for rule in (*SHARED_RULES, *own))
+    return by_unique_name((rule.id, rule) for rule in (*SHARED_RULES, *own, *SEISMIC_RULES))
 
 
 @cache
@@ -30,7 +31,8 @@ def clauses_of(kind: str, edition: Edition) -> dict[Rule, Clause]:
     shared: dict[Rule, Clause] = import_module(f"{PACKAGE}.{kind}.clauses").clauses(edition.clauses)
     if lacking := [file.__name__ for file in rule_files(kind) if edition.name not in file.RULE.clauses]:
         raise LookupError(f"{lacking[0]} has no clause for {edition.name}")
-    return shared | {file.RULE: file.RULE.clauses[edition.name] for file in rule_files(kind)}
+    seismic = {rule: edition.seismic.clauses[topic] for rule, topic in TOPICS.get(kind, {}).items()}
+    return seismic | shared | {file.RULE: file.RULE.clauses[edition.name] for file in rule_files(kind)}
 
 
 @cache

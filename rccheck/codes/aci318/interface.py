@@ -13,9 +13,14 @@ from rccheck.codes.aci318 import catalogue
 from rccheck.codes.aci318.code import EDITIONS, Aci318
 from rccheck.codes.aci318.common.faults import check_faults
 from rccheck.codes.aci318.common.pours import check_pours
-from rccheck.codes.aci318.loads.combinations import LIGHT_DEAD, service_combinations, strength_combinations
+from rccheck.codes.aci318.loads.combinations import (
+    LIGHT_DEAD,
+    service_combinations,
+    strength_combinations,
+    with_seismic_effects,
+)
 from rccheck.codes.aci318.loads.uniform import load_actions
-from rccheck.codes.aci318.not_checked import NOT_CHECKED
+from rccheck.codes.aci318.not_checked import not_checked_in
 from rccheck.codes.sizing import DesignTables, Sizing
 from rccheck.engine.judge import JudgedBlock
 from rccheck.engine.rule import Rule
@@ -29,7 +34,8 @@ class Aci318Code:
     """`codes.interface.DesignCode` says what each method gives."""
 
     editions = tuple(EDITIONS)
-    not_checked = NOT_CHECKED
+    not_checked = staticmethod(not_checked_in)
+    with_seismic_effects = staticmethod(with_seismic_effects)
 
     @property
     def rules(self) -> Mapping[str, Rule]:

@@ -1,7 +1,20 @@
 """What rccheck does not check. Every report carries this list, and there is no other."""
 
+from rccheck.building.building import Building
+from rccheck.members.common.seismic import system_of
+
+_NO_SEISMIC_MEMBER = (
+    "Seismic design and detailing (chapter 18; chapter 21 of 318-11), and the drift of flat slabs."
+)
+SEISMIC_LIMITS = (
+    "Seismic: diaphragms, collectors, foundations, flat slabs as frames, and the drift of flat slabs.",
+    "Seismic: the place of laps and couplers, the first hoop, the quality of the bars, and hinges within "
+    "a span.",
+    "Seismic: columns under a wall that stops, the hooks of a wall's horizontal bars, and its web's "
+    "cross-ties.",
+)
 NOT_CHECKED = (
-    "Seismic design and detailing (chapter 18; chapter 21 of 318-11), and the drift of flat slabs.",
+    _NO_SEISMIC_MEMBER,
     "The analysis: loads and forces are taken as given, and uniform loads do not pass to the supports.",
     "Slenderness of beams, and of columns without a length; what sway adds to the beams' moments.",
     "Warping torsion, and how far torsion reinforcement extends past the point where it is required.",
@@ -12,7 +25,8 @@ NOT_CHECKED = (
     "Flanges: the limit by span where no span is given, isolated T-beams, and the spread of bars in tension.",
     "The lateral bracing of beams, and deep-beam action under a point load within 2h of a support.",
     "The bending of a joist's topping between the ribs, and the corner bars of two-way slabs.",
-    "Joints; a flat slab beyond its punching at the columns; beams and shearheads at those columns.",
+    "The joints of columns without 'seismic'.",
+    "A flat slab beyond its punching at the columns; beams and shearheads at those columns.",
     "Walls: openings, bearing under point loads, sliding at joints, and shear between legs.",
     "The thickness of nonbearing walls, and the anchorage of a deep beam's ties.",
     "Buckling of a thin wall's compressed end: the simplified method uses only the mean stress.",
@@ -20,3 +34,10 @@ NOT_CHECKED = (
     "The breakout of dowels, and their lap with the bars above.",
     "The size of the aggregate against the member's thickness, durability of the mix, and fire resistance.",
 )
+
+
+def not_checked_in(building: Building) -> tuple[str, ...]:
+    """The list for one project."""
+    if all(system_of(member.details) == "none" for member in building.members):
+        return NOT_CHECKED
+    return (*SEISMIC_LIMITS, *(item for item in NOT_CHECKED if item != _NO_SEISMIC_MEMBER))

@@ -190,6 +190,14 @@ class _Reader:
             family = {"Concrete": "frame", "Wall": "wall"}.get(record.text("DESIGN") or "")
             if family and record.text("COMBOTYPE") == "Strength":
                 self.model.strength_cases.setdefault(family, []).append(record.name)
+        shaken = {name for name, load in self.model.loads.items() if load == "E"}
+        shaken |= {name for name, parts in terms.items() if any(load == "E" for load, _ in parts)}
+        parts = [
+            (each.name, each.text("LOADCASE") or each.text("LOADCOMBO")) for each in self.records["COMBO"]
+        ]
+        while more := {name for name, part in parts if part in shaken} - shaken:
+            shaken |= more
+        self.model.earthquake_cases = shaken
 
 
 def _column_bars(record: Record) -> ColumnBars | None:

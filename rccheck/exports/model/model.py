@@ -119,6 +119,7 @@ class Model:
     wall_parts: dict[ObjectName, WallPart] = field(default_factory=dict)
     panels: list[Panel] = field(default_factory=list)
     slabs: list[Slab] = field(default_factory=list)
+    earthquake_cases: set[str] = field(default_factory=set)  # load cases and combinations
     strength_cases: dict[str, list[str]] = field(default_factory=dict)  # for "frame" and for "wall"
     loads: dict[str, str] = field(default_factory=dict)  # by load case: D, L, W and so on
     # Bars that are marked as to be checked: the area of one, their spacing, and the area of a corner bar.
@@ -145,6 +146,7 @@ class Model:
         self.storeys = other.storeys | self.storeys
         self.wall_sections = other.wall_sections | self.wall_sections
         self.loads = other.loads | self.loads
+        self.earthquake_cases |= other.earthquake_cases
         self.panels, self.slabs = self.panels or other.panels, self.slabs or other.slabs
         self.pier_bars = other.pier_bars | self.pier_bars
         self.in_us_units |= other.in_us_units

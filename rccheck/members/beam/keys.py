@@ -6,12 +6,15 @@ from typing import Annotated
 
 from pydantic import Field
 
+from rccheck.members.common.seismic import BeamSystem
 from rccheck.members.keys.loads import LineLoads, Span
 from rccheck.members.keys.member import PlacedKeys, Torsion, meant_for
 from rccheck.members.keys.sections import Section, WithSection
+from rccheck.members.keys.seismic import Counted
+from rccheck.members.keys.steel import Inset
 from rccheck.members.span.details import SteelModel
 from rccheck.members.span.keys import MOST_ZONES, BeamSteel, BeamZone, SpanKeys
-from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Switch, word
+from rccheck.reading.fields import ONE_OR_MORE, OR_NONE, Model, Switch, whole_number, word
 
 
 class Beam(WithSection, PlacedKeys, BeamSteel, SpanKeys):
@@ -42,4 +45,33 @@ class Beam(WithSection, PlacedKeys, BeamSteel, SpanKeys):
     )
     zones: Annotated[tuple[BeamZone, ...], ONE_OR_MORE, Field(max_length=MOST_ZONES)] = Field(
         (), description="Parts of the span that have different reinforcement."
+    )
+
+
+class DiagonalBars(Model):
+    noun = "diagonal bars"
+    bars: Counted = Field(description="The bars of one of the two groups, such as `4d28`.")
+    inset: Inset = Field(
+        description="The distance from the top or bottom face to the group's centroid, at the wall."
+    )
+    cross_ties: Annotated[int, whole_number(2, 100)] | None = Field(
+        None, description="The number of horizontal legs in one set of hoops, with those of the hoop itself."
+    )
+
+
+class FrameBeam(Beam):
+    """A joist has the keys of a beam, but not these."""
+
+    seismic: Annotated[BeamSystem, word(BeamSystem)] | None = Field(
+        None,
+        description="Its seismic system: `none` (the default), `ordinary`, `intermediate`, `special`, "
+        "`gravity` for a member outside the system, or `coupling`.",
+    )
+    slab_bars: Annotated[Counted | None, OR_NONE] = Field(
+        None,
+        description="The slab's bars within the flange width, such as `6d12`. They count only where they "
+        "increase a seismic demand.",
+    )
+    diagonals: Annotated[DiagonalBars | None, OR_NONE] = Field(
+        None, description="The diagonal bars of a coupling beam, as `{bars, inset, cross_ties}`."
     )

@@ -1,13 +1,13 @@
 """The kind `beam`."""
 
-from rccheck.members.beam.build import build_beam
-from rccheck.members.beam.keys import Beam
+from rccheck.members.beam.build import build_frame_beam
+from rccheck.members.beam.keys import FrameBeam
 from rccheck.members.kind import Kind
 
 KIND = Kind(
-    keys=Beam,
+    keys=FrameBeam,
     required=("section", "fc", "fy", "cover"),
-    build=build_beam,
+    build=build_frame_beam,
     main_bars=(("bottom", "top", "zones"),),
     upright=False,
     exported_as=("beam",),

@@ -43,7 +43,10 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
     else:
         shape, outline = "rectangle", rectangle(section.b, section.h)
     ties = _ties(builder)
-    margin = builder.keys["cover"] + (ties.bar.diameter if ties else 0.0)
+    end_ties, joint_ties = (_closer_ties(builder, key, ties) for key in ("end_ties", "joint_ties"))
+    margin = builder.keys["cover"] + max(
+        (each.bar.diameter for each in (ties, end_ties) if each), default=0.0
+    )
     with errors_at("bars"):
         pattern, bars = _bars(builder, builder.keys["bars"], shape, outline, margin=margin)
         cage.require_inside(outline, bars, _ORIGINS[shape] if pattern == "list" else "check the inset")
@@ -73,6 +76,10 @@ def build_column(builder: MemberBuilder) -> ColumnDetails:
         service=service,
         compatibility_torsion=builder.keys.get("torsion") == "compatibility",
         slenderness=slender,
+        seismic=builder.keys.get("seismic") or "none",
+        end_ties=end_ties,
+        end_length=builder.keys["end_ties"].length if end_ties else 0.0,
+        joint_ties=joint_ties,
     )
     return replace(anchored_column(builder, column), assumptions=tuple(builder.assumptions))
 
@@ -101,6 +108,19 @@ def _ties(builder: MemberBuilder) -> Ties | None:
         builder.assume("ties: two legs each way, where 'legs_x' or 'legs_y' is not given")
     with errors_at("ties"):
         return Ties(builder.transverse_bar(ties.size), ties.spacing, ties.legs_x, ties.legs_y, spiral=False)
+
+
+def _closer_ties(builder: MemberBuilder, key: str, ties: Ties | None) -> Ties | None:
+    if (builder.keys.get("seismic") or "none") == "none":
+        if builder.keys.get(key):
+            builder.assume(f"{key}: they are not checked on a column without 'seismic'")
+        return None
+    builder.assume("seismic: closed stirrups and ties are hoops, and each of their legs has seismic hooks")
+    if not (given := builder.keys.get(key)):
+        return None
+    with errors_at(key):
+        bar = builder.transverse_bar(given.size)
+    return Ties(bar, given.spacing, given.legs_x, given.legs_y, spiral=bool(ties and ties.spiral))
 
 
 def _bars(

@@ -44,6 +44,10 @@ class ColumnDetails:
     anchorage: tuple[Anchorage, ...] = ()
     compatibility_torsion: bool = False
     slenderness: Slenderness | None = None
+    seismic: str = "none"
+    end_ties: Ties | None = None
+    end_length: float = 0.0
+    joint_ties: Ties | None = None
     is_strip = False
 
     def section_strengths(self) -> Iterator[Strength]:

@@ -11,10 +11,12 @@ from rccheck.members.column.slenderness import AXES, AxisName, Bracing, Moments,
 from rccheck.members.keys.anchorage import Anchorages
 from rccheck.members.keys.member import MemberKeys, Torsion, UprightKeys, meant_for
 from rccheck.members.keys.sections import Section, WithSection
+from rccheck.members.keys.seismic import SeismicKeys
 from rccheck.members.keys.steel import ColumnBars, Spiral, Ties, optional
 from rccheck.reading.fields import (
     ONE_OR_MORE,
     OR_NONE,
+    Dimension,
     Model,
     Names,
     Reading,
@@ -134,7 +136,12 @@ class SlenderKeys(Model):
     )
 
 
-class Column(WithSection, UprightKeys, SlenderKeys, MemberKeys):
+class EndTies(Ties):
+    noun = "end ties"
+    length: Dimension = Field(description="The length from each end of the column that has these ties.")
+
+
+class Column(WithSection, UprightKeys, SeismicKeys, SlenderKeys, MemberKeys):
     noun = "a column"
     meant = meant_for(section="size", ties="stirrups links hoops", length="height lu", bars="vertical")
     section: Section | None = Field(
@@ -149,6 +156,14 @@ class Column(WithSection, UprightKeys, SlenderKeys, MemberKeys):
     ties: Annotated[Ties | None, optional(Ties)] = Field(
         None,
         description="`d10@300` for one perimeter tie, or `{size, spacing, legs_x, legs_y}` with cross-ties.",
+    )
+    end_ties: Annotated[EndTies | None, OR_NONE] = Field(
+        None,
+        description="For `seismic`: closer ties at each end, as `{size, spacing, legs_x, legs_y, length}`.",
+    )
+    joint_ties: Annotated[Ties | None, optional(Ties)] = Field(
+        None,
+        description="For `seismic`: the ties in the joint at its top. By default they are those of its ends.",
     )
     spiral: Annotated[Spiral | None, optional(Spiral)] = Field(
         None,

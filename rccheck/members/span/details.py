@@ -9,6 +9,7 @@ from rccheck.mechanics.outline import Outline
 from rccheck.members.common.anchorage import Anchorage
 from rccheck.members.common.details import Bar, Materials, Strength
 from rccheck.members.common.loading import NO_LIMITS, EndSupport, Serviceability
+from rccheck.members.common.seismic import Diagonals
 from rccheck.units import Dim
 
 Support: TypeAlias = Literal["simple", "one-end-continuous", "continuous", "cantilever"]
@@ -155,6 +156,9 @@ class SpanDetails:
     anchorage: tuple[Anchorage, ...] = ()
     compatibility_torsion: bool = False
     is_rib: bool = False  # one of many, with its share of the topping
+    seismic: str = "none"
+    slab_steel: float = 0.0
+    diagonals: Diagonals | None = None
 
     def strengths(self) -> Iterator[Strength]:
         yield from (("bw", self.bw, Dim.LENGTH), ("h", self.outline.height, Dim.LENGTH))

@@ -72,6 +72,17 @@ def straight_wall(builder: MemberBuilder) -> WallDetails:
         assumptions=(),
     )
     details = replace(details, exposure_given=keys.get("exposure") is not None)
+    if (system := keys.get("seismic") or "none") != "none":
+        hinge = system != "special" or builder.get(
+            "hinge", True, "true, so the wall is at its critical section"
+        )
+        details = replace(
+            details,
+            seismic=system,
+            hinge=hinge,
+            storeys=builder.number("storeys"),
+            displacement=builder.number("displacement"),
+        )
     anchorage = anchorages(builder, wall_runs(details), ("vertical", "horizontal", "ends"))
     return replace(details, anchorage=anchorage, assumptions=tuple(builder.assumptions))
 

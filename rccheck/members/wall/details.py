@@ -59,6 +59,10 @@ class WallDetails:
     assumptions: tuple[str, ...]
     anchorage: tuple[Anchorage, ...] = ()
     exposure_given: bool = True
+    seismic: str = "none"
+    storeys: float = math.nan
+    displacement: float = math.nan
+    hinge: bool = True
     kind: Literal["wall"] = "wall"
     is_strip = False
 
@@ -113,6 +117,10 @@ class LeggedWall:
     assumptions: tuple[str, ...]
     kind: Literal["wall"] = "wall"
     is_strip = False
+
+    @property
+    def seismic(self) -> str:
+        return self.legs[0].wall.seismic
 
     @property
     def materials(self) -> Materials:

@@ -9,6 +9,7 @@ from pydantic import Field
 from rccheck.members.keys.anchorage import Anchorages
 from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
+from rccheck.members.keys.seismic import SeismicKeys
 from rccheck.members.keys.steel import Inset, Spacing, Transverse, optional
 from rccheck.reading.fields import (
     ONE_OR_MORE,
@@ -139,7 +140,18 @@ class Leg(WallBars):
     to: Place = Field(description="The other end.")
 
 
-class WallKeys(WallBars):
+class WallKeys(WallBars, SeismicKeys):
+    storeys: Annotated[int, whole_number(1, 200)] | None = Field(
+        None, description="For a special wall: the number of storeys above its critical section."
+    )
+    displacement: Annotated[float, within(Dim.LENGTH, 0.1, 10_000)] | None = Field(
+        None, description="For a special wall: the design displacement δu at its top, which includes Cd."
+    )
+    hinge: Switch | None = Field(
+        None,
+        description="For a special wall: `false` if this storey is beyond lw and Mu/3Vu from the critical "
+        "section. The default is `true`.",
+    )
     lw: Extent | None = Field(
         None, description="The length of the wall in plan. It must be more than three times the thickness."
     )

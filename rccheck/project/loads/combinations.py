@@ -10,6 +10,7 @@ from typing import Any
 from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems, Source, quoted, suggestion
 from rccheck.members.keys.load_names import LOADS, Combination, combination_name, load_name, load_type
+from rccheck.project.loads.earthquake import EarthquakeKeys
 from rccheck.reading.quantities import parse_quantity, tidy
 from rccheck.reading.yaml_tree import Map, listed
 from rccheck.units import SI, Dim
@@ -19,14 +20,33 @@ _MOST_FACTOR = 10
 _MOST_EITHER_WAY = 6
 
 
+def shaken(
+    plain: Combination, loads: Sequence[str], keys: EarthquakeKeys, code: DesignCode
+) -> list[Combination]:
+    return code.with_seismic_effects(
+        plain, loads, SDS=keys.SDS or 0.0, rho=keys.rho or 1.0, orthogonal=keys.orthogonal
+    )
+
+
+def _with_earthquake(named: dict[str, Combination]) -> set[str]:
+    return {name for name, each in named.items() if any(load_type(load) == "E" for load in each)}
+
+
 class CodeCombinations:
-    def __init__(self, code: DesignCode, service_wind: bool, reduced_live: bool) -> None:
-        self._code, self._options = code, (service_wind, reduced_live)
+    def __init__(
+        self, code: DesignCode, service_wind: bool, reduced_live: bool, earthquake: EarthquakeKeys
+    ) -> None:
+        self._code, self._options, self._earthquake = code, (service_wind, reduced_live), earthquake
+        self.with_earthquake: set[str] = set()  # of the combinations that it has made
 
     def __call__(self, loads: Sequence[str]) -> dict[str, Combination]:
-        return {
-            combination_name(each): each for each in self._code.strength_combinations(loads, *self._options)
+        named = {
+            combination_name(each): each
+            for plain in self._code.strength_combinations(loads, *self._options)
+            for each in shaken(plain, loads, self._earthquake, self._code)
         }
+        self.with_earthquake |= _with_earthquake(named)
+        return named
 
     def check_loads(self, loads: dict[str, Source], problems: Problems) -> None:
         for load, source in loads.items():
@@ -39,6 +59,7 @@ class OwnCombinations:
     """Taken as written. A plain W or E stands for each of its directions in turn."""
 
     def __init__(self, node: Any, at: Source, problems: Problems) -> None:
+        self.with_earthquake: set[str] = set()
         self._written: list[tuple[str | None, Combination, Source]] = []
         if isinstance(node, Map):
             items = [(name, value, node.source(name)) for name, value in node.items()]
@@ -73,6 +94,7 @@ class OwnCombinations:
             for each in filter(None, variants):
                 spelt = combination_name(each if len(variants) > 1 else written)
                 named[spelt if name is None else f"{name}: {spelt}" if len(variants) > 1 else name] = each
+        self.with_earthquake |= _with_earthquake(named)
         return named
 
     def check_loads(self, loads: dict[str, Source], problems: Problems) -> None:

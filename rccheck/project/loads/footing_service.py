@@ -14,6 +14,8 @@ from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.keys.load_names import Combination, combination_name, load_type
+from rccheck.project.loads.combinations import shaken
+from rccheck.project.loads.earthquake import EarthquakeKeys
 from rccheck.project.loads.unfactored import combine
 
 
@@ -24,6 +26,7 @@ def with_footing_service(
     service_wind: bool,
     *,
     code: DesignCode,
+    earthquake: EarthquakeKeys,
 ) -> Actions:
     """For the footings that have no service actions of their own, and only loads that the code names.
 
@@ -42,7 +45,11 @@ def with_footing_service(
 
     def combiner(loads: Sequence[str]) -> dict[str, Combination]:
         loads = list(dict.fromkeys(["D", *loads]))  # the footing's weight is D, even if the column has none
-        found = code.soil_combinations(loads, service_wind)
+        found = [
+            (each, is_light)
+            for plain, is_light in code.soil_combinations(loads, service_wind)
+            for each in shaken(plain, loads, earthquake, code)
+        ]
         light.update(combination_name(each) for each, is_light in found if is_light)
         named = {combination_name(each): each for each, _ in found}
         return named

@@ -16,17 +16,18 @@ from rccheck.errors import Problems, quoted
 from rccheck.project.header import Header
 from rccheck.project.includes import value_of
 from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
+from rccheck.project.loads.earthquake import EarthquakeKeys
 from rccheck.project.loads.unfactored import combine
 from rccheck.reading.fields import Reading
 from rccheck.reading.yaml_tree import Map
 
 
 def chosen_combiner(
-    tree: Map, header: Header, code: DesignCode, problems: Problems
+    tree: Map, header: Header, code: DesignCode, problems: Problems, earthquake: EarthquakeKeys
 ) -> CodeCombinations | OwnCombinations:
     written, at = value_of(tree, "combinations")
     if written is None:
-        return CodeCombinations(code, header.wind == "service", header.reduced_live)
+        return CodeCombinations(code, header.wind == "service", header.reduced_live, earthquake)
     return OwnCombinations(written, at, problems)
 
 

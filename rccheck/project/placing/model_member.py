@@ -32,6 +32,7 @@ class ModelMember(NamedTuple):
 class ModelMembers:
     source: Source | None = None  # of the key `model`
     by_id: dict[str, ModelMember] = field(default_factory=dict)
+    earthquake_cases: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     left_out: set[ObjectName] = field(default_factory=set)  # they are not concrete
     storeys: list[str] = field(default_factory=list)  # from the base up

@@ -17,6 +17,7 @@ from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.comparisons.min_steel_models import steel_model_rules
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, needs_skin_steel
 from rccheck.codes.aci318.rules import SKIN_STEEL
+from rccheck.codes.aci318.seismic.beams import check_seismic_beams
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import beam_axial_rules, beam_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
@@ -30,9 +31,25 @@ from rccheck.members.span.details import SpanDetails
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
     """Checks every beam (chapter 9)."""
-    beams = Spans.of("beam", building, judge)
+    beams = Spans.of("beam", _without_diagonal_forces(building), judge)
     check_as_beams(beams)
+    if any(each.seismic != "none" for each in beams.all_details):
+        check_seismic_beams(building, judge, beams.members.tolist())
     return beams
+
+
+def _without_diagonal_forces(building: Building) -> Building:
+    """The diagonal bars of a coupling beam carry its M and V."""
+    crossed = np.array([getattr(each.details, "diagonals", None) is not None for each in building.members])
+    if not crossed.any():
+        return building
+    actions = building.actions
+    forces = actions.forces | {name: actions.forces[name] * ~crossed[actions.member] for name in ("M", "V")}
+    members = [
+        each._replace(ends_only=each.ends_only and not own)
+        for each, own in zip(building.members, crossed, strict=True)
+    ]
+    return replace(building, members=members, actions=replace(actions, forces=forces))
 
 
 def check_as_beams(beams: Spans) -> None:

@@ -46,7 +46,12 @@ def deep_members(beams: Spans) -> Flags:
     """For each member of the building, whether it is a deep beam (9.9.1.1)."""
     x, deep = beams.member_rows(), np.zeros(len(beams.details_of), bool)
     deep[beams.members] = reaches(flexure.deep_beam_span(x, beams.code), flexure.clear_span(x)).value
-    return deep
+    return deep & ~_couples(beams)
+
+
+def _couples(beams: Spans) -> Flags:
+    """A coupling beam has rules of its own."""
+    return np.array([each.seismic == "coupling" for each in beams.all_details] + [False])[beams.details_of]
 
 
 def truss_members(beams: Spans, deep: Flags) -> tuple[Flags, NDArray[np.float64]]:
@@ -81,7 +86,9 @@ def check_deep_beams(
 ) -> None:
     """Checks deep beams (9.9), by the strut-and-tie method where their forces allow it (chapter 23)."""
     has_truss, change = truss
-    beams.run(_range_rules, beams.member_rows().join({"has_truss": has_truss}, beams.members))
+    beams.run(
+        _range_rules, beams.member_rows().join({"has_truss": has_truss | _couples(beams)}, beams.members)
+    )
     if not deep.any():
         return
 

@@ -32,6 +32,7 @@ from rccheck.codes.aci318.column.torsion import check_column_torsion
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.detailing.cover_and_ties import cover_rule
 from rccheck.codes.aci318.group import Group, group_of
+from rccheck.codes.aci318.seismic.columns import check_seismic_columns
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
@@ -67,6 +68,8 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Columns:
     check_column_bundles(columns)
     columns.run(gap_rules, columns.item_rows(gap_items, replacing=True))
     columns.run(support_rules, columns.item_rows(lambda details: faces_to_hold(details, judge)))
+    if any(each.seismic != "none" for each in columns.all_details):
+        check_seismic_columns(building, judge, columns.members.tolist())
     return Columns(**columns.shared(), magnified=loads)
 
 

@@ -4,9 +4,11 @@ import math
 
 from rccheck.codes.aci318.editions.clauses import Clauses
 from rccheck.codes.aci318.editions.edition import Edition
+from rccheck.codes.aci318.editions.seismic import SEISMIC_11
 
 ACI_318_11 = Edition(
     name="ACI 318-11",
+    seismic=SEISMIC_11,
     tension_controlled_strain=0.005,
     least_strain=0.004,
     grade_100=False,

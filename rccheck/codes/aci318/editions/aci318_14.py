@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from rccheck.codes.aci318.editions.aci318_11 import ACI_318_11
+from rccheck.codes.aci318.editions.seismic import SEISMIC_14
 
 ACI_318_14 = replace(
     ACI_318_11,
     name="ACI 318-14",
+    seismic=SEISMIC_14,
     beta1_steps_down=True,
     tension_in_vc_as_divisor=True,
     inclined_spacing_by_line=False,

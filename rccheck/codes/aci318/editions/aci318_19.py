@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from rccheck.codes.aci318.editions.aci318_14 import ACI_318_14
+from rccheck.codes.aci318.editions.seismic import SEISMIC_19
 
 ACI_318_19 = replace(
     ACI_318_14,
     name="ACI 318-19",
+    seismic=SEISMIC_19,
     tension_controlled_strain=None,
     least_strain=None,
     grade_100=True,

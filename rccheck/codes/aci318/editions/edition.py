@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from rccheck.codes.aci318.editions.clauses import Clauses
+from rccheck.codes.aci318.editions.seismic import SeismicEdition
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Edition:
     name: str
     clauses: Clauses
+    seismic: SeismicEdition
 
     # Materials and strain
     tension_controlled_strain: float | None  # None: εty + 0.003

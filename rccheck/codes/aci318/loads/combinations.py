@@ -66,3 +66,30 @@ def service_combinations(loads: Sequence[str], service_wind: bool) -> list[Combi
         for chosen in product(maybe("D", dead)[-1:], *parts, maybe("F", dead), maybe("H", 1))  # type: ignore[arg-type]
     ]
     return list({tuple(each.items()): each for each in found if each}.values())
+
+
+def with_seismic_effects(
+    plain: Combination, loads: Sequence[str], *, SDS: float, rho: float, orthogonal: bool
+) -> list[Combination]:
+    """A combination with the seismic load effect of ASCE 7, 12.4.2 and 12.5.3.
+
+    Ev adds to a heavy combination and relieves a light one, whichever way the building sways.
+    """
+    if (name := next((load for load in plain if load_type(load) == "E"), None)) is None:
+        return [plain]
+    found = plain | {name: round(plain[name] * rho, 6)}
+    if dead := plain.get("D"):
+        found["D"] = round(dead + (0.2 if dead >= 1 else -0.2) * SDS * abs(plain[name]), 6)
+    others = [
+        load
+        for load in loads
+        if orthogonal and load_type(load) == "E" and _direction(load) != _direction(name)
+    ]
+    return [found | {other: round(share * found[name], 6)} for other in others for share in (0.3, -0.3)] or [
+        found
+    ]
+
+
+def _direction(load: str) -> str:
+    letters = {letter for letter in load.lower() if letter in "xy"}
+    return letters.pop() if len(letters) == 1 else load

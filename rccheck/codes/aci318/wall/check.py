@@ -23,15 +23,22 @@ from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.legs import check_legged_walls
 from rccheck.codes.aci318.wall.section import WallSections, check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
+from rccheck.codes.aci318.wall.special import check_seismic_walls
 from rccheck.codes.aci318.wall.ties import check_wall_ties
 from rccheck.codes.aci318.wall.twisting import check_twisting
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
+from rccheck.members.common.seismic import system_of
 from rccheck.members.wall.details import EndZone, LeggedWall, WallDetails
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs] | None:
     """Checks every wall (chapter 11). Returns the straight ones."""
+    walls = [
+        i for i, each in enumerate(building.members) if isinstance(each.details, WallDetails | LeggedWall)
+    ]
+    if seismic := [i for i in walls if system_of(building.members[i].details) != "none"]:
+        check_seismic_walls(building, judge, seismic)
     if any(isinstance(each.details, LeggedWall) for each in building.members):
         check_legged_walls(building, judge, _check_legs)
         straight = [

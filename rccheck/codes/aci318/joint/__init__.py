@@ -1,0 +1,1 @@
+"""Private. The rules of joints between beams and columns."""

@@ -1,0 +1,10 @@
+"""The shared rules that apply to this kind of member."""
+
+from rccheck.codes.aci318 import rules
+from rccheck.codes.aci318.editions.clauses import Clause, Clauses
+from rccheck.engine.rule import Rule
+
+
+def clauses(_: Clauses) -> dict[Rule, Clause]:
+    """Its other rules are seismic ones."""
+    return {rules.ACTIONS: None, rules.BASELINE: None}

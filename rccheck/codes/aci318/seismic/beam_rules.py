@@ -1,0 +1,206 @@
+"""The seismic rules of beams."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.rules import (
+    ACTIONS,
+    BAR_COUNT,
+    MAX_STEEL,
+    MIN_STEEL,
+    TIE_SUPPORT,
+)
+from rccheck.codes.aci318.seismic.common import (
+    by_grade,
+    frame_shear_strength,
+)
+from rccheck.codes.aci318.seismic.constants import (
+    clause_of,
+    constants_of,
+)
+from rccheck.codes.aci318.seismic.inputs import SeismicInputs
+from rccheck.codes.aci318.seismic.rules import (
+    CAPACITY_SHEAR,
+    HOOP_LENGTH,
+    HOOP_SPACING,
+    MOMENT_RATIO,
+    SEISMIC_SIZE,
+)
+from rccheck.engine.outcomes import Outcome, fails, remark, remedy, unverified
+from rccheck.engine.rule import Fix
+from rccheck.formula.terms import exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.units import Dim
+
+
+def bar_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The bars that every section needs at one face (18.3.2, 18.6.3.1)."""
+    k, clause = constants_of(code), clause_of(code, "beam steel")
+    stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
+    least = step("As,min", stress * x.bw * x.d / x.fy, Dim.AREA, clause)
+    most = step(
+        "As,max", where(exceeds(x.fy, code.constants.grade_60), 0.02, 0.025) * x.bw * x.d, Dim.AREA, clause
+    )
+    quarter, ordinary = step("As,min", x.Ast / 4, Dim.AREA), clause_of(code, "ordinary beam")
+    two = [remedy("continue at least two bars along this face")]
+    return [
+        Outcome(BAR_COUNT, step("n,min", 2), x.bars_here, two, applies=x.special, clause=clause),
+        Outcome(BAR_COUNT, step("n,min", 2), x.bars_here, two, applies=~x.special, clause=ordinary),
+        Outcome(
+            MIN_STEEL,
+            least,
+            x.As,
+            [remedy("provide at least {least:up}", least=least)],
+            applies=x.special,
+            part="seismic",
+            clause=clause,
+        ),
+        Outcome(
+            MIN_STEEL,
+            quarter,
+            x.As,
+            [remedy("continue a quarter of the bottom bars to the supports")],
+            applies=~x.special & (x.Ast > 0),
+            part="seismic",
+            clause=ordinary,
+        ),
+        Outcome(
+            MAX_STEEL,
+            x.As,
+            most,
+            [remedy("enlarge the section, or use at most {most:down}", most=most)],
+            applies=x.special,
+            part="seismic",
+            clause=clause,
+        ),
+    ]
+
+
+def moment_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The strength of each sign of moment (18.4.2.2, 18.6.3.2)."""
+    least, notes = (
+        step("Mn,min", x.moment_share * x.M_greater, Dim.MOMENT),
+        [remedy("add bars at the weaker face")],
+    )
+    return [
+        Outcome(MOMENT_RATIO, least, x.M_lesser, notes, applies=x.special),
+        Outcome(
+            MOMENT_RATIO,
+            least,
+            x.M_lesser,
+            notes,
+            applies=~x.special,
+            clause=clause_of(code, "intermediate moments"),
+        ),
+    ]
+
+
+def whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The size of a beam, its axial force and the length of its hoops (18.6.2.1, 18.6.4.1)."""
+    in_a_frame, length = (
+        x.special & ~x.outside & ~x.is_pier,
+        step("l", minimum(2 * x.h, x.ln / 2), Dim.LENGTH),
+    )
+    width = step("bw,min", minimum(0.3 * x.h, constants_of(code).ten_inches), Dim.LENGTH)
+    limit = step("Ag·f'c/10", x.Ag * x.fc / 10, Dim.FORCE)
+    loaded = unverified(
+        None, "with this axial force it needs the hoops of a column; check it with 'kind: column'"
+    )
+    longer = [remedy("continue the close hoops to {length:up} from each face", length=length)]
+    return [
+        Outcome(
+            SEISMIC_SIZE,
+            step("4d", 4 * x.d, Dim.LENGTH),
+            x.ln,
+            [remedy("use a shallower beam, or 'seismic: coupling' between walls")],
+            applies=in_a_frame & ~x.cantilever,
+            part="span",
+        ),
+        Outcome(
+            SEISMIC_SIZE,
+            width,
+            x.bw,
+            [remedy("widen the beam to {width:up}", width=width)],
+            applies=in_a_frame,
+            part="width",
+        ),
+        Outcome(HOOP_LENGTH, length, x.close_length, longer, applies=x.special & ~x.outside),
+        Outcome(
+            HOOP_LENGTH,
+            length,
+            x.close_length,
+            longer,
+            applies=x.intermediate,
+            clause=clause_of(code, "intermediate beam hoops"),
+        ),
+        Outcome(ACTIONS, x.P_most, limit, [loaded], applies=exceeds(x.P_most, limit), part="P, seismic"),
+    ]
+
+
+def zone_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The hoops of one zone, and its shear strength (18.4.2, 18.6.4, 18.6.5)."""
+    k, hinge = constants_of(code), x.in_hinge & ~x.outside
+    special = minimum(x.d / 4, by_grade(x, code, 6, 5), k.six_inches)
+    intermediate = minimum(x.d / 4, 8 * x.db_small, 24 * x.ds, k.twelve_inches)
+    limit = step("s,max", where(hinge, where(x.special, special, intermediate), x.d / 2), Dim.LENGTH)
+    notes = [
+        fails(~x.has_stirrups | (hinge & ~x.closed), "this zone needs closed stirrups; add them"),
+        remedy("reduce the spacing to {s:down} or less", s=limit),
+    ]
+    across = step(
+        "n,legs,min",
+        maximum(x.bars_to_hold, (x.bw - 2 * x.cover - 2 * x.ds - x.db_small) / k.fourteen_inches + 1),
+    )
+    shear = _shear(x, code)
+    return [
+        Outcome(HOOP_SPACING, x.s, limit, notes, applies=x.special),
+        Outcome(
+            HOOP_SPACING,
+            x.s,
+            limit,
+            notes,
+            applies=x.intermediate,
+            clause=clause_of(code, "intermediate beam hoops"),
+        ),
+        Outcome(
+            TIE_SUPPORT,
+            across,
+            x.legs,
+            [remedy("add legs, so that they hold every second bar")],
+            applies=hinge & x.special & x.has_stirrups,
+            part="seismic",
+            clause=clause_of(code, "beam hoops"),
+        ),
+        replace(shear, applies=x.special & ~x.cantilever),
+        replace(
+            shear, applies=x.intermediate & ~x.cantilever, clause=clause_of(code, "intermediate beam shear")
+        ),
+    ]
+
+
+def _shear(x: SeismicInputs, code: Aci318) -> Outcome:
+    sway = step("Vp", (x.M_hogging + x.M_sagging) / x.ln, Dim.FORCE, note="both ends yield")
+    at_yield, relief = sway + x.V_here, x.V_gravity - x.V_here
+    doubled = where(
+        x.intermediate & x.by_statics,
+        minimum(at_yield, x.V_analysis + minimum(x.V_sway, at_yield) - relief),
+        at_yield,
+    )
+    Ve = step("Ve", maximum(doubled, x.V_analysis - relief), Dim.FORCE)
+    mostly_sway = ~x.by_statics | reaches(sway, x.V_gravity)
+    Vc, Vs = frame_shear_strength(
+        x, code, x.special & x.in_hinge & mostly_sway & (x.P_least < x.Ag * x.fc / 20), beam=True
+    )
+    notes = [
+        remedy("use closer or larger hoops, more legs, or fewer longitudinal bars"),
+        remark(
+            ~x.by_statics,
+            "the cases lack M and V at both faces, so their whole shear is taken as gravity shear",
+        ),
+    ]
+    strength = step("φVn", PHI_SHEAR * (Vc + Vs), Dim.FORCE)
+    return Outcome(
+        CAPACITY_SHEAR, Ve, strength, notes, values={"Vc": Vc, "Vs": Vs}, fix=Fix.MORE_HOOPS_SLOWLY
+    )

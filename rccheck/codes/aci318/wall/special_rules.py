@@ -1,0 +1,293 @@
+"""The seismic rules of special walls."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.materials import held_to
+from rccheck.codes.aci318.rules import (
+    MIN_STEEL,
+    TIE_SUPPORT,
+)
+from rccheck.codes.aci318.seismic.common import (
+    by_grade,
+    confining_fy,
+)
+from rccheck.codes.aci318.seismic.constants import (
+    PHI_BRITTLE,
+    clause_of,
+    constants_of,
+)
+from rccheck.codes.aci318.seismic.hoops import spacing_outcome, special_spacing
+from rccheck.codes.aci318.seismic.inputs import SeismicInputs
+from rccheck.codes.aci318.seismic.rules import (
+    BOUNDARY_ELEMENT,
+    CAPACITY_SHEAR,
+    CONFINEMENT,
+    HOOP_SPACING,
+    SEISMIC_SIZE,
+)
+from rccheck.codes.aci318.wall.rule_curtains import RULE as CURTAINS
+from rccheck.engine.outcomes import Outcome, remark, remedy
+from rccheck.formula.terms import Term, clamp, exceeds, known, maximum, minimum, reaches, sqrt, step, where
+from rccheck.units import Dim
+
+_LEAST_RATIO = 0.0025
+_MOST_AMPLIFIED = 3
+
+
+def _root_force(x: SeismicInputs, code: Aci318, in_psi: int) -> Term:
+    return constants_of(code).times_root(in_psi) * sqrt(x.fc) * x.bw * x.wall_length
+
+
+def design_shear(x: SeismicInputs, code: Aci318) -> Term:
+    """Ve of a wall (18.10.3), or of a pier (18.10.8.1)."""
+    factor: Term | float = 1.0
+    if code.edition.seismic.amplified_wall_shear:
+        aspect = x.wall_height / x.wall_length
+        surplus = where(x.M_own < _MOST_AMPLIFIED * x.M, x.M_own / x.M, _MOST_AMPLIFIED)
+        overstrength = step(
+            "Ωv", where(exceeds(aspect, 1.5), where(x.in_hinge, maximum(surplus, 1.5), _MOST_AMPLIFIED), 1)
+        )
+        ns = maximum(x.wall_storeys, constants_of(code).storeys_by_height * x.wall_height)
+        by_storeys = where(
+            known(x.wall_storeys), where(ns > 6, minimum(1.3 + ns / 30, 1.8), 0.9 + ns / 10), 1.8
+        )
+        factor = minimum(overstrength * step("ωv", where(reaches(aspect, 2), by_storeys, 1)), _MOST_AMPLIFIED)
+    at_yield = 2 * x.M_own / x.ln
+    pier = maximum(where(known(x.omega0), minimum(at_yield, x.omega0 * x.V_analysis), at_yield), x.V_analysis)
+    return step("Ve", where(x.is_pier, pier, factor * x.V_analysis), Dim.FORCE)
+
+
+def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The shear strength of a special wall (18.10.4), with its φ (21.2.4.1)."""
+    k, own, modern = code.constants, constants_of(code), code.edition.seismic.amplified_wall_shear
+    squat, slender, Acv = own.times_root(3), own.times_root(2), step("Acv", x.bw * x.wall_length, Dim.AREA)
+    alpha = clamp(
+        squat + (slender - squat) * (maximum(x.wall_height, x.ln) / x.wall_length - 1.5) / 0.5, slender, squat
+    )
+    alpha = step("αc", where(x.P < 0, slender * maximum(1 + k.vc_axial_factor * x.P / Acv, 0), alpha))
+    fyt = held_to(x.fyt, k.grade_100 if code.edition.seismic.high_grades else k.grade_60, "fyt,d", None)
+    Vc, Vs = (
+        step("Vc", alpha * x.lam * sqrt(x.fc) * Acv, Dim.FORCE),
+        step("Vs", x.rho_t * fyt * Acv, Dim.FORCE),
+    )
+    most = step("Vn,max", _root_force(x, code, 8), Dim.FORCE)
+    Vn = step("Vn", minimum(Vc + Vs, most), Dim.FORCE)
+    brittle = exceeds(x.V_analysis * x.M_nominal, Vn * x.M)
+    phi = step(
+        "φ",
+        where(brittle & ~x.by_displacement if modern else brittle, PHI_BRITTLE, PHI_SHEAR),
+        clause=clause_of(code, "phi"),
+    )
+    Ve = design_shear(x, code)
+    notes = [
+        remedy("thicken or lengthen the wall", exceeds(Ve, phi * most)),
+        remedy("use closer or larger horizontal bars"),
+    ]
+    if modern:
+        notes.append(
+            remark(
+                ~known(x.wall_storeys) & reaches(x.wall_height, 2 * x.wall_length) & ~x.is_pier,
+                "ωv is 1.8, because 'storeys' is not given",
+            )
+        )
+    return [Outcome(CAPACITY_SHEAR, Ve, step("φVn", phi * Vn, Dim.FORCE), notes, values={"Vc": Vc, "Vs": Vs})]
+
+
+def steel_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The bars of a special wall (18.10.2), and the hoops of a pier (18.10.8.1)."""
+    edition, k, clause = code.edition.seismic, constants_of(code), clause_of(code, "wall steel")
+    high, slender = (
+        exceeds(x.V_design, x.lam * _root_force(x, code, 1)),
+        reaches(x.wall_height, 2 * x.wall_length),
+    )
+    two = exceeds(x.V_design, x.lam * _root_force(x, code, 2))
+    vertical = step(
+        "ρl,min",
+        where(exceeds(x.wall_height, 2 * x.wall_length), _LEAST_RATIO, maximum(x.rho_t, _LEAST_RATIO)),
+    )
+    more = [remedy("use closer or larger bars")]
+    limit = step("s,max", k.six_inches, Dim.LENGTH)
+    outcomes = [
+        Outcome(
+            MIN_STEEL,
+            vertical,
+            x.rho_l,
+            more,
+            applies=None if edition.amplified_wall_shear else high,
+            part="vertical, seismic",
+            clause=clause,
+        ),
+        Outcome(
+            MIN_STEEL,
+            step("ρt,min", _LEAST_RATIO),
+            x.rho_t,
+            more,
+            applies=high,
+            part="horizontal, seismic",
+            clause=clause,
+        ),
+        Outcome(
+            CURTAINS,
+            step("n,min", 2),
+            x.web_curtains,
+            [remedy("use two curtains")],
+            applies=two | slender if edition.wall_widths else two,
+            part="seismic",
+            clause=clause,
+        ),
+        Outcome(
+            HOOP_SPACING,
+            x.s_web,
+            limit,
+            [remedy("a wall pier needs horizontal bars at {s:down} or less", s=limit)],
+            applies=x.is_pier,
+            part="pier",
+            clause=clause_of(code, "pier"),
+        ),
+    ]
+    if edition.amplified_wall_shear:
+        least = step("ρ,min", k.times_root(6) * sqrt(x.fc) / x.fy)
+        outcomes.append(
+            Outcome(
+                MIN_STEEL,
+                least,
+                x.rho_zone,
+                [remedy("add bars under 'ends'")],
+                applies=slender & x.in_hinge,
+                part="ends, seismic",
+                clause=clause,
+            )
+        )
+    return outcomes
+
+
+def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """Whether the ends need boundary elements (18.10.6), and their ties."""
+    edition, k, values = code.edition.seismic, constants_of(code), {"c": x.c}
+    drift = step("δu/hw", maximum(x.drift_top / x.wall_height, edition.least_drift))
+    deepest = step("c,max", x.wall_length / (600 * edition.drift_factor * drift), Dim.LENGTH)
+    stress = step("σ,max", where(x.in_hinge, 0.2, 0.15) * x.fc, Dim.STRESS)
+    deep = x.in_hinge & ~exceeds(deepest, x.c)
+    needed = (x.by_displacement & deep) | (~x.by_displacement & exceeds(x.end_stress, stress))
+    length = step("lbe", maximum(x.c - 0.1 * x.wall_length, x.c / 2), Dim.LENGTH)
+    longer = [
+        remedy(
+            "each end needs bars in hoops over {length:up}; give them as 'ends' with 'ties'", length=length
+        )
+    ]
+    heavy = ~needed & exceeds(x.rho_end, k.heavy_end / x.fy)
+    limit: Term = step("s,max", k.eight_inches, Dim.LENGTH)
+    if edition.wall_widths:
+        beyond = minimum(
+            by_grade(x, code, 8, 6),
+            where(exceeds(x.fy, code.constants.grade_60), k.six_inches, k.eight_inches),
+        )
+        limit = where(x.in_hinge, minimum(by_grade(x, code, 6, 5, 4), k.six_inches), beyond)
+    ties = clause_of(code, "boundary ties")
+    return [
+        Outcome(
+            BOUNDARY_ELEMENT,
+            x.c,
+            deepest,
+            applies=x.by_displacement & x.in_hinge & ~needed,
+            values=values,
+            part="not needed",
+        ),
+        Outcome(
+            BOUNDARY_ELEMENT,
+            x.end_stress,
+            stress,
+            applies=~x.by_displacement & ~needed,
+            values=values,
+            part="not needed",
+        ),
+        Outcome(BOUNDARY_ELEMENT, length, x.close_length, longer, applies=needed, values=values),
+        Outcome(
+            BOUNDARY_ELEMENT,
+            length,
+            x.close_length,
+            longer,
+            applies=heavy,
+            values=values,
+            part="ties",
+            clause=ties,
+        ),
+        replace(spacing_outcome(x, limit, heavy & x.has_stirrups, ties), part="ends"),
+        Outcome(
+            TIE_SUPPORT,
+            x.hx,
+            step("hx,max", k.fourteen_inches, Dim.LENGTH),
+            [remedy("add legs")],
+            applies=heavy & x.has_stirrups,
+            part="hx",
+            clause=ties,
+        ),
+        *_element_rules(x, code, needed, drift),
+    ]
+
+
+def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) -> Iterator[Outcome]:
+    edition, k, tied = code.edition.seismic, constants_of(code), needed & x.has_stirrups
+    shell = x.bw * (x.close_length + (x.bw - x.core_across) / 2) / (x.core * x.core_across) - 1
+    ratio = step(
+        "ρ", (maximum(0.3 * shell, 0.09) if edition.wall_widths else 0.09) * x.fc / confining_fy(x, code)
+    )
+    widest = step(
+        "hx,max",
+        minimum(k.fourteen_inches, 2 * x.bw / 3) if edition.wall_widths else k.fourteen_inches,
+        Dim.LENGTH,
+    )
+    yield replace(spacing_outcome(x, special_spacing(x, code, 3), tied), part="ends")
+    yield Outcome(
+        TIE_SUPPORT,
+        x.hx,
+        widest,
+        [remedy("add legs, and bars for them to hold")],
+        applies=tied,
+        part="hx",
+        clause=clause_of(code, "boundary element"),
+    )
+    for part, core, legs in (("across", x.core, x.legs), ("along", x.core_across, 2)):
+        needs, has = (
+            step("Ash/s,min", ratio * core, Dim.AREA_PER_LENGTH),
+            step("Ash/s", legs * x.Ab / x.s, Dim.AREA_PER_LENGTH),
+        )
+        yield Outcome(
+            CONFINEMENT,
+            needs,
+            has,
+            [remedy("use closer or larger hoops, or more legs")],
+            applies=tied,
+            part=part,
+        )
+    if edition.wall_widths:
+        deep = reaches(x.wall_height, 2 * x.wall_length) & reaches(x.c, 3 * x.wall_length / 8)
+        width = step("b,min", maximum(x.ln / 16, where(deep, k.twelve_inches, 0)), Dim.LENGTH)
+        yield Outcome(
+            SEISMIC_SIZE,
+            width,
+            x.bw,
+            [remedy("thicken the wall to {width:up}", width=width)],
+            applies=needed,
+            part="width",
+        )
+    if edition.amplified_wall_shear:
+        loss = x.wall_length * x.c / (50 * x.bw**2) + x.V_design / _root_force(x, code, 8)
+        capacity, narrow = (
+            step("δc/hw", maximum((4 - loss) / 100, 0.015)),
+            exceeds(sqrt(x.c * x.wall_length / 40), x.bw),
+        )
+        notes = [remedy("the wall cannot reach this drift; thicken it")]
+        yield Outcome(
+            SEISMIC_SIZE,
+            step("1.5δu/hw", 1.5 * drift),
+            capacity,
+            notes,
+            applies=needed & x.by_displacement & narrow,
+            part="drift",
+        )

@@ -1,0 +1,1 @@
+"""Private. The joint at the top of a column."""
