@@ -22,8 +22,10 @@ nav:
       - members/punching.md
       - members/footing.md
       - members/strip-footing.md
+      - members/joint.md
   - Guides:
       - guides/model.md
+      - guides/earthquakes.md
       - guides/force-tables.md
       - guides/unfactored-loads.md
       - guides/uniform-loads.md

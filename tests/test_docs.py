@@ -44,7 +44,8 @@ def test_the_commands_give_the_verdicts_that_the_text_says(page, verdicts):
 def test_each_kind_has_a_page_with_a_drawing_an_example_its_keys_and_its_rules(kind):
     name = kind.replace("_", "-")
     parts = (f"images/{name}.svg", f"kind: {kind}", f"<!-- keys {kind} ", f"<!-- rules {kind} ", "## Limits")
-    assert [part for part in parts if part not in PAGES[ROOT / f"docs/members/{name}.md"]] == []
+    absent = [part for part in parts if part not in PAGES[ROOT / f"docs/members/{name}.md"]]
+    assert absent == (["<!-- keys joint "] if kind == "joint" else [])  # nobody types a joint
 
 
 @pytest.mark.parametrize(

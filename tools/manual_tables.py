@@ -14,7 +14,7 @@ import yaml
 import rccheck
 from rccheck.codes.aci318.catalogue import all_rules, clauses_of
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.not_checked import NOT_CHECKED
+from rccheck.codes.aci318.not_checked import NOT_CHECKED, SEISMIC_LIMITS
 from rccheck.codes.registry import EDITIONS
 from rccheck.engine import judge
 from rccheck.engine.outcomes import Outcome
@@ -71,13 +71,18 @@ def rules(kind: str | None = None) -> str:
 
 
 def not_checked() -> str:
-    return "\n".join(f"- {item}" for item in NOT_CHECKED)
+    return "\n".join(f"- {item}" for item in (*NOT_CHECKED, *SEISMIC_LIMITS))
 
 
 def examples() -> list[dict[str, object] | Path]:
     pages = "".join(page.read_text() for page in sorted((ROOT / "docs").glob("*/*.md")))
     written = [yaml.safe_load(text) for text in re.findall(r"```yaml\n(code: .*?)```", pages, re.DOTALL)]
-    return [*written, ROOT / "projects/riverside/riverside.yaml", ROOT / "projects/garage/garage.yaml"]
+    return [
+        *written,
+        ROOT / "projects/riverside/riverside.yaml",
+        ROOT / "projects/garage/garage.yaml",
+        ROOT / "projects/harbour/harbour.yaml",
+    ]
 
 
 def values() -> str:

@@ -94,3 +94,5 @@ xi: c/d
 xp: x of the point of maximum stress
 yg: y of the centroid of the critical section
 yp: y of the point of maximum stress
+gamma: The factor of a joint's shear strength.
+Aj: The effective area of a joint.

@@ -107,7 +107,7 @@ class _Columns:
             spiral=self.spiral,
         )
         return anchored_column(
-            self.context.builder(details), replace(details, bars=layout.bars.bars, ties=ties)
+            self.context.builder(details), replace(details, bars=layout.bars.bars, ties=ties, end_ties=None)
         )
 
     def search(self) -> Search[Proposal]:
@@ -209,7 +209,7 @@ class _Columns:
     @cached_property
     def _kept_ties(self) -> list[Hoops]:
         given, keys = self.details.ties, self.context.project.entries[self.family.members[0]].keys
-        if given is None or self.floor.hoops != 1:
+        if given is None or self.floor.hoops != 1 or self.details.end_ties:
             return []
         size = own_size(keys["spiral" if self.spiral else "ties"].size, given.bar, self.stock.stirrups)
         mass = given.bar.area * tie_length(self.details, given.legs_x, given.legs_y) / given.spacing
@@ -259,7 +259,7 @@ class _Columns:
     def _listed_hoops(
         self, size: StockBar, smallest: StockBar, x: tuple[int, int], y: tuple[int, int]
     ) -> list[Hoops]:
-        context, details, given = self.context, self.details, self.details.ties
+        context, details, given = self.context, self.details, self.details.end_ties or self.details.ties
         if self.spiral:
             widest = context.sizing.limits.greatest_spiral_gap + size.bar.diameter
             spacings = steps_between(context.length(35, 1.25), widest, context.length(5, 0.25))
@@ -315,4 +315,5 @@ class _Columns:
             }
         legs = {"legs_x": hoops.legs_x, "legs_y": hoops.legs_y} if max(hoops[3:5]) > 2 else {}
         key = "spiral" if self.spiral else "ties"
-        return {"bars": bars, key: self.family.written(key) if hoops.kept else hoops.written(**legs)}
+        ties = {key: self.family.written(key) if hoops.kept else hoops.written(**legs)}
+        return {"bars": bars, **ties, **({"end_ties": "none"} if self.details.end_ties else {})}

@@ -16,7 +16,7 @@ from rccheck.reading.yaml_tree import Map
 _STEEL_KEYS = {  # by the way in which a kind's bars are searched for
     "zones": ("bottom", "top", "stirrups", "skin", "distribution", "zones"),
     "panel": ("short", "long"),
-    "cage": ("bars", "ties", "spiral"),
+    "cage": ("bars", "ties", "spiral", "end_ties"),
     "mesh": ("curtains", "vertical", "horizontal", "ends"),
     None: (),
 }

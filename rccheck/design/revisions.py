@@ -31,7 +31,8 @@ def changes_of(family: Family, keys: dict[str, Any]) -> list[Change]:
         written_keys([each], _SPOKEN_WHOLE) for each in ({key: written(levels, key) for key in keys}, keys)
     )
     pairs = ((key, old.get(key, "none" if "." not in key else "-"), text) for key, text in new.items())
-    return [Change(*pair) for pair in pairs if pair[1] != pair[2]]
+    dropped = [Change("end_ties", "as given", "none")] if keys.get("end_ties") == "none" else []
+    return [Change(*pair) for pair in pairs if pair[1] != pair[2]] + dropped
 
 
 def as_typed(family: Family, keys: dict[str, Any], units: UnitSystem) -> dict[str, Any]:

@@ -19,6 +19,7 @@ from rccheck.design.context import SearchContext
 from rccheck.design.families import Family, Proposal, families
 from rccheck.design.first_design import first_design
 from rccheck.design.improvements import improvements
+from rccheck.design.joints import notes_on_joints, without_harm_to_joints
 from rccheck.design.mass import mass_unit, steel_mass
 from rccheck.design.proposals import smallest_sections, with_proposals
 from rccheck.design.revisions import changes_of, edits_of
@@ -74,6 +75,7 @@ def design(
         only_add=only_add,
     )
     progress("Checking the proposals", 0.8)
+    proposals = without_harm_to_joints(project, proposals, failing)
     revised, files = with_proposals(project, proposals), {}
     if target is not None:
         files = rewritten(project, edits_of(every, proposals), target)
@@ -85,7 +87,9 @@ def design(
     mass = cache(partial(steel_mass, units=project.building.units))
     by_member = {name: revision for revision in revisions for name in revision.members}
     members = []
-    for place, (number, old, new) in enumerate(zip(chosen, before.members, after.members, strict=True)):
+    for place, (number, old, new) in enumerate(
+        zip(chosen, before.members, (after.member(each.id) for each in before.members), strict=True)
+    ):
         first, second = (mass(each.building.members[number].details) for each in (as_given, revised))
         masses = shown(first.amount), shown(second.amount)
         members.append(
@@ -99,6 +103,7 @@ def design(
             )
         )
     notes = notes_on(project, [member for member in before.members if member.id not in by_member])
+    notes += notes_on_joints(before, after)
     if options.code and files:
         notes.append(
             f"The written project keeps its own edition; check it with --code {before.code.split()[-1]}."

@@ -12,6 +12,7 @@ from rccheck.codes.registry import code_of
 from rccheck.codes.sizing import Sizing
 from rccheck.design.context import Floor
 from rccheck.design.families import families
+from rccheck.design.joints import notes_on_joints
 from rccheck.design.lowest_strength import lowest_strengths
 from rccheck.design.proposals import propose, with_proposals
 from rccheck.design.run import notes_on, revisions_of
@@ -65,7 +66,9 @@ def substitute(
     progress("Checking", 0.6)
     revised = with_proposals(project, proposals)
     after = _api.results_of(revised, options, inputs)
-    sound = [i for i in chosen if lowest and not revised.entries[i].placement.faults]
+    sound = [
+        i for i in chosen if lowest and revised.entries[i].keys and not revised.entries[i].placement.faults
+    ]
     least = dict(zip(sound, lowest_strengths(revised.only(sound)) if sound else [], strict=True))
 
     members = []
@@ -83,6 +86,7 @@ def substitute(
     notes = notes_on(project, before.members) if given.keys() - {"fc"} else []
     weaker = sum(project.entries[i].keys.get("fc", math.inf) < values.get("fc", 0.0) for i in chosen)
     notes += [f"A pour's lower strength in place applies to {weaker:,} of the members."] if weaker else []
+    notes += notes_on_joints(before, after)
     revisions = revisions_of(project, proposals, after)
     return Substitution(
         materials=values,

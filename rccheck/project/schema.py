@@ -10,6 +10,7 @@ from rccheck.project.entries.pours import PourEntry
 from rccheck.project.entries.stock import StockEntry
 from rccheck.project.entries.waivers import WaiverEntry
 from rccheck.project.header import Header
+from rccheck.project.loads.earthquake import EarthquakeKeys
 from rccheck.project.placing.assign import AssignEntry
 
 
@@ -22,7 +23,7 @@ class _ForEditors(GenerateJsonSchema):
 
 
 def project_schema() -> dict[str, Any]:
-    parts = Header, Table, WaiverEntry, PourEntry, StockEntry, AssignEntry
+    parts = Header, Table, WaiverEntry, PourEntry, StockEntry, AssignEntry, EarthquakeKeys
     models = [(model, "validation") for model in (*parts, *KEYS.values())]
     definitions = models_json_schema(models, schema_generator=_ForEditors)[1]["$defs"]  # type: ignore[arg-type]
 
@@ -63,6 +64,7 @@ def project_schema() -> dict[str, Any]:
                 {"type": "array", "items": {"anyOf": [{"type": "string"}, reference("AssignEntry")]}},
             ]
         },
+        "earthquake": reference("EarthquakeKeys"),
         "waivers": {"type": "array", "items": reference("WaiverEntry")},
         "pours": {"type": "array", "items": reference("PourEntry")},
         "stock": {

@@ -214,6 +214,16 @@ ONE_OR_MORE = BeforeValidator(
 )
 
 
+def plain_number(least: float, greatest: float) -> Callable[[Any, Reading], float]:
+    def read(value: Any, reading: Reading) -> float:
+        number = parse_quantity(value, Dim.NONE, reading.units).value
+        if not least <= number <= greatest:
+            raise ValueError(f"give a number from {least:g} to {greatest:g}")
+        return number
+
+    return read
+
+
 def within(dim: Dim, least: float, greatest: float, **bare: Any) -> PlainValidator:
     limits = Range(dim, least, greatest, **bare)
 

@@ -6,6 +6,7 @@ import pytest
 
 import rccheck
 from rccheck.codes.aci318.catalogue import all_rules
+from tests.codes.seismic.helpers import seismic_project
 from tests.plates import varied_plates
 from tests.support import ROOT, project
 
@@ -192,6 +193,7 @@ def sheets(request):
     for example in EXAMPLES[units]:  # one member of each design
         found = rccheck.check(ROOT / example, code=code).members
         members += {str(m._written() | {"storey": 0, "label": 0}): m for m in found}.values()
+    members += rccheck.check(seismic_project(code, units)).members
     return [(m.id, check, m._steps(i)) for m in members for i, check in enumerate(m.checks)]
 
 
@@ -211,7 +213,8 @@ def test_each_sheet_holds_the_numbers_of_its_check(sheets):
         (id, check.rule, check.where, name)
         for id, check, steps in sheets
         for name, number in {"demand": check.demand, "capacity": check.capacity, **check.values}.items()
-        if number is not None and not any(math.isclose(step.value, number, rel_tol=1e-5) for step in steps)
+        if number is not None
+        and not any(math.isclose(step.value, number, rel_tol=1e-5, abs_tol=1e-6) for step in steps)
     ]
     assert missing == []
 

@@ -115,6 +115,6 @@ def test_the_pre_commit_hook_stops_the_revision(repository, tmp_path):
 
     stopped = hook()
     assert (stopped.returncode, all(name in stopped.stdout for name in WEAKENED)) == (1, True), stopped.stdout
-    git(job, "checkout", "HEAD~1", "--", "project.yaml", "frames.csv")
+    git(job, "checkout", "HEAD~1", "--", "revision-a.yaml", "frames.csv")
     passed = hook()
     assert (passed.returncode, "Passed" in passed.stdout) == (0, True)

@@ -23,6 +23,7 @@ TRIALS = [
     Trial("concreteproperties", "rectangular_column", "Biaxial strength, rectangles", 60, 0.005),
     Trial("concreteproperties", "circular_column", "Biaxial strength, circles", 30, 0.005),
     Trial("concreteproperties", "polygonal_column", "Biaxial strength, L shapes and boxes", 40, 0.005),
+    Trial("concreteproperties", "probable_moment", "Mpr of columns, at a random axial force", 30, 0.005),
     Trial("mento", "with_stirrups", "φVn with at least the minimum of stirrups", 80, 0.001),
     Trial("mento", "with_too_few_stirrups", "φVn with less, or none", 60, 0.001),
 ]

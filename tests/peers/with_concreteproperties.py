@@ -106,6 +106,24 @@ def rectangle(random, mm):
     return {"b": b, "h": h}, Polygon([(0, 0), (b, 0), (b, h), (0, h)]), places
 
 
+def probable_moment(random):
+    """Mpr of a rectangular column, which is its design shear times half of its height."""
+    system, fc, fy = materials = random_materials(random)
+    section, outline, places = rectangle(random, system.mm)
+    size, height = random.choice((20, 25, 32)), 4000 * system.mm
+    P = random.uniform(0, 0.4) * outline.area * fc
+    theirs = section_of(
+        outline, [(x, y, area(size * system.mm)) for x, y in places], materials._replace(fy=1.25 * fy)
+    )
+    moment = theirs.ultimate_bending_capacity(theta=0, n=P).m_x
+    counts = (len({place[axis] for place in places}) for axis in (0, 1))
+    bars = dict(zip(("along_b", "along_h"), counts, strict=True)) | {"size": f"d{size}", "inset": "66 mm"}
+    column = {"kind": "column", "section": section, "bars": bars, "ties": "d10@100 mm", "seismic": "gravity"}
+    column |= {"length": height, "bracing": "braced"}
+    member = checked(column, {"P": P / system.force}, units=system.name, fc=fc, fy=fy)
+    return only(member, "capacity-shear", "end, Vy").demand * system.force * height / 2 / abs(moment) - 1
+
+
 def circle(random, mm):
     """For concreteproperties, a polygon of 64 sides and the same area."""
     radius, count = random.randint(200, 450) * mm, random.randint(6, 10)

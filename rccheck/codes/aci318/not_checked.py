@@ -4,10 +4,10 @@ from rccheck.building.building import Building
 from rccheck.members.common.seismic import system_of
 
 _NO_SEISMIC_MEMBER = (
-    "Seismic design and detailing (chapter 18; chapter 21 of 318-11), and the drift of flat slabs."
+    "Seismic design and detailing (chapter 18; chapter 21 of 318-11), because no member has 'seismic'."
 )
 SEISMIC_LIMITS = (
-    "Seismic: diaphragms, collectors, foundations, flat slabs as frames, and the drift of flat slabs.",
+    "Seismic: diaphragms, collectors, foundations, and flat slabs as frames.",
     "Seismic: the place of laps and couplers, the first hoop, the quality of the bars, and hinges within "
     "a span.",
     "Seismic: columns under a wall that stops, the hooks of a wall's horizontal bars, and its web's "
@@ -25,7 +25,7 @@ NOT_CHECKED = (
     "Flanges: the limit by span where no span is given, isolated T-beams, and the spread of bars in tension.",
     "The lateral bracing of beams, and deep-beam action under a point load within 2h of a support.",
     "The bending of a joist's topping between the ribs, and the corner bars of two-way slabs.",
-    "The joints of columns without 'seismic'.",
+    "The joints of columns without 'seismic', and the drift of flat slabs without 'drift'.",
     "A flat slab beyond its punching at the columns; beams and shearheads at those columns.",
     "Walls: openings, bearing under point loads, sliding at joints, and shear between legs.",
     "The thickness of nonbearing walls, and the anchorage of a deep beam's ties.",

@@ -22,6 +22,7 @@ from rccheck.reading.fields import (
     Reading,
     is_none,
     plain_key,
+    plain_number,
     read_with,
     read_within,
     read_word,
@@ -48,16 +49,6 @@ def _by_axis(read: Callable[[Any, Reading], Any], accepts: Any) -> Any:
     return read_with(both, accepts | dict[AxisName, accepts] | Literal["none"] | None)
 
 
-def _number(least: float, greatest: float) -> Callable[[Any, Reading], float]:
-    def read(value: Any, reading: Reading) -> float:
-        number = parse_quantity(value, Dim.NONE, reading.units).value
-        if not least <= number <= greatest:
-            raise ValueError(f"give a number from {least:g} to {greatest:g}")
-        return number
-
-    return read
-
-
 def _read_total(value: Any, reading: Reading) -> float:
     force = parse_quantity(value, Dim.FORCE, reading.units).value
     if force <= 0:
@@ -70,7 +61,7 @@ Total = Annotated[float, read_with(_read_total, float | str)]
 
 class Stability(Model):
     noun = "a storey's stability"
-    Q: Annotated[float, read_with(_number(0, 0.99), float)] | None = Field(
+    Q: Annotated[float, read_with(plain_number(0, 0.99), float)] | None = Field(
         None, description="The stability index of the storey."
     )
     sum_Pu: Total | None = Field(
@@ -107,12 +98,12 @@ class SlenderKeys(Model):
     bracing: Annotated[
         tuple[Bracing, ...] | None, _by_axis(lambda value, _: read_word(value, get_args(Bracing)), Bracing)
     ] = Field(None, description="`braced` or `sway`, or `{x, y}`. It is required with `length`.")
-    k: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 20), float)] = Field(
+    k: Annotated[tuple[float, ...] | None, _by_axis(plain_number(0.5, 20), float)] = Field(
         None,
         description="The effective length factor, or `{x, y}`. The default is 1 if braced. In a sway "
         "frame it is required.",
     )
-    k_braced: Annotated[tuple[float, ...] | None, _by_axis(_number(0.5, 1), float)] = Field(
+    k_braced: Annotated[tuple[float, ...] | None, _by_axis(plain_number(0.5, 1), float)] = Field(
         None,
         description="The factor that a column in a sway frame would have if it were braced. The default "
         "is 1.",
@@ -129,14 +120,14 @@ class SlenderKeys(Model):
         None,
         description="`gross` for 0.4EcIg, or `with-bars` for 0.2EcIg + EsIse. By default the larger is used.",
     )
-    beta_dns: Annotated[Annotated[float, read_with(_number(0, 1), float)] | None, OR_NONE] = Field(
+    beta_dns: Annotated[Annotated[float, read_with(plain_number(0, 1), float)] | None, OR_NONE] = Field(
         None,
         description="The sustained fraction of the factored axial force. By default it comes from the "
         "actions, or is 1.",
     )
 
 
-class EndTies(Ties):
+class ColumnEndTies(Ties):
     noun = "end ties"
     length: Dimension = Field(description="The length from each end of the column that has these ties.")
 
@@ -157,7 +148,7 @@ class Column(WithSection, UprightKeys, SeismicKeys, SlenderKeys, MemberKeys):
         None,
         description="`d10@300` for one perimeter tie, or `{size, spacing, legs_x, legs_y}` with cross-ties.",
     )
-    end_ties: Annotated[EndTies | None, OR_NONE] = Field(
+    end_ties: Annotated[ColumnEndTies | None, OR_NONE] = Field(
         None,
         description="For `seismic`: closer ties at each end, as `{size, spacing, legs_x, legs_y, length}`.",
     )

@@ -13,6 +13,7 @@ from rccheck.members.common.loading import NO_LIMITS, Serviceability
 from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
+AXES = (1.0, 0.0), (0.0, 1.0)
 _SQUARE = 0.1  # a beam with a smaller cosine to an axis is at right angles to it
 
 
@@ -22,8 +23,11 @@ class JointBeam(NamedTuple):
     direction: tuple[float, float]  # away from the joint, in the column's x and y
     offset: float  # of its axis from the centre of the column
 
-    def is_along(self, axis: int) -> bool:
-        return abs(self.direction[axis]) > _SQUARE
+    def cosine(self, way: tuple[float, float]) -> float:
+        return self.direction[0] * way[0] + self.direction[1] * way[1]
+
+    def is_along(self, way: tuple[float, float]) -> bool:
+        return abs(self.cosine(way)) > _SQUARE
 
 
 class JointColumn(NamedTuple):

@@ -33,6 +33,7 @@ def build_punching(builder: MemberBuilder) -> PunchingDetails:
         openings=openings,
         shear_steel=steel,
         about_section=about_section,
+        drift=builder.number("drift"),
         **slab_fields(builder, column, edges, "top", widths=(math.nan, math.nan), tied=steel is not None),
     )
 

@@ -1,5 +1,6 @@
 """The details of a flat slab at a column."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -29,4 +30,5 @@ class PunchingDetails(SlabColumnDetails):
     openings: tuple[Shape, ...]
     shear_steel: ShearSteel | None
     about_section: bool  # moments are given about the critical section's centroid, not the column's
+    drift: float = math.nan
     kind: Literal["punching"] = "punching"

@@ -19,6 +19,7 @@ from rccheck.reading.fields import (
     Reading,
     Text,
     is_none,
+    plain_number,
     read_with,
     read_within,
     whole_number,
@@ -88,6 +89,11 @@ class PunchingKeys(SlabColumnKeys):
         None,
         description="`none`, or the sides where the slab ends at the column face: `+x` or `[+x, -y]`. "
         "With an overhang past the face, write `{+x: 300}`.",
+    )
+    drift: Annotated[float, read_with(plain_number(0, 0.1), float)] | None = Field(
+        None,
+        description="The design drift ratio in an earthquake, such as `0.015`. Use the larger of the "
+        "storeys above and below.",
     )
     at_column: Text | None = Field(
         None,

@@ -16,24 +16,24 @@ from rccheck.building.entry import Entry
 from rccheck.errors import Source, quoted
 from rccheck.members.common.seismic import system_of
 from rccheck.members.span.details import SpanDetails
-from rccheck.reading.fields import Model, Names, Reading, Switch, read_model, within
+from rccheck.reading.fields import Model, Names, Reading, Switch, plain_number, read_model, read_with, within
 from rccheck.reading.patterns import matcher
 from rccheck.units import Dim
 
 
 class EarthquakeKeys(Model):
     noun = "an earthquake"
-    SDS: Annotated[float, within(Dim.NONE, 0, 5)] | None = Field(
+    SDS: Annotated[float, read_with(plain_number(0, 5), float)] | None = Field(
         None,
         description="The design spectral acceleration. It gives Ev = 0.2·SDS·D in the code's combinations.",
     )
-    rho: Annotated[float, within(Dim.NONE, 1, 2)] | None = Field(
+    rho: Annotated[float, read_with(plain_number(1, 2), float)] | None = Field(
         None, description="The redundancy factor on E in the code's combinations."
     )
     orthogonal: Switch = Field(
         False, description="`true` adds 30 % of the other direction of E in the code's combinations."
     )
-    omega0: Annotated[float, within(Dim.NONE, 1, 4)] | None = Field(
+    omega0: Annotated[float, read_with(plain_number(1, 4), float)] | None = Field(
         None,
         description="The overstrength factor Ω0. It limits the shear of wall piers and of intermediate "
         "columns.",

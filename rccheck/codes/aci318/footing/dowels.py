@@ -114,7 +114,7 @@ def _area_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
 
 
 def friction_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
-    """The axial force of the same action clamps the joint, and net tension takes strength from the dowels."""
+    """Shear friction (22.9). Pu of the same action clamps the joint, and tension weakens the dowels."""
     k, clause, fc = code.constants, code.clauses.shear_friction, minimum(x.fc, x.fc_column)
     Vu, mu = (
         step("Vu", sqrt(x.Vx**2 + x.Vy**2), Dim.FORCE),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
@@ -20,7 +21,7 @@ from rccheck.codes.aci318.seismic.hoops import cage_record, confinement_rules, i
 from rccheck.codes.aci318.seismic.strengths import BeamStrengths, curves, face_zones
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
-from rccheck.members.joint.details import JointBeam, JointColumn, JointDetails
+from rccheck.members.joint.details import AXES, JointBeam, JointColumn, JointDetails
 
 _NOT_KNOWN = "the seismic checks of a member that meets it lack some input; correct that member"
 _COVERS = 0.75  # of a face's width, by a beam that confines it
@@ -44,9 +45,9 @@ def check_members(building: Building, judge: Judge[Aci318]) -> None:
             rows.tell(number, unverified(None, joint.unknown or _NOT_KNOWN))
             continue
         _add_hoops(rows, number, joint)
-        for axis in (0, 1):
-            if joint.seismic == "special" or judge.code.edition.seismic.joints_by_continuity:
-                _add_plane(rows, number, joint, axis, strengths)
+        if joint.seismic == "special" or judge.code.edition.seismic.joints_by_continuity:
+            for name, way in _planes(joint).items():
+                _add_plane(rows, number, joint, (name, way), strengths)
     rows.run()
 
 
@@ -66,11 +67,12 @@ def _covered(joint: JointDetails, axis: int) -> int:
     return sum(any(map(covers, beams)) for beams in _faces(joint, axis))
 
 
-def _gamma(joint: JointDetails, axis: int, code: Aci318) -> float:
+def _gamma(joint: JointDetails, axis: int, way: tuple[float, float], code: Aci318) -> float:
     k, covered = constants_of(code), [_covered(joint, each) for each in (0, 1)]
     if not code.edition.seismic.joints_by_continuity:
         return k.joint_factors[3 if sum(covered) == 4 else 2 if 2 in covered else 1]
-    conditions = (joint.above is not None) + all(_faces(joint, axis)) + (covered[1 - axis] == 2)
+    continuous = any(abs(beam.cosine(way)) >= 0.5 and _continues(joint, beam) for beam in joint.beams)
+    conditions = (joint.above is not None) + continuous + (covered[1 - axis] == 2)
     return (k.joint_factors if joint.seismic in ("special", "intermediate") else k.other_joint_factors)[
         conditions
     ]
@@ -96,34 +98,59 @@ def _add_hoops(rows: Rows, number: int, joint: JointDetails) -> None:
         rows.add(confinement_rules, number, (name,), **record)
 
 
-def _add_plane(rows: Rows, number: int, joint: JointDetails, axis: int, strengths: BeamStrengths) -> None:
-    beams = [beam for beam in joint.beams if beam.is_along(axis)]
-    if not beams:
-        return
-    code, special, place = rows.judge.code, joint.seismic == "special", (f"along {'xy'[axis]}",)
+def _planes(joint: JointDetails) -> dict[str, tuple[float, float]]:
+    """The column's two axes, and the plane of each skew beam, which loads both of them at once."""
+    planes = dict(zip(("along x", "along y"), AXES, strict=True))
+    for beam in (each for each in joint.beams if all(map(each.is_along, AXES))):
+        planes.setdefault(
+            f"at {round(math.degrees(math.atan2(*beam.direction))) % 180} degrees to y", beam.direction
+        )
+    return planes
+
+
+def _between(strengths: Sequence[float], way: tuple[float, float]) -> float:
+    """On the ellipse through the strengths along x and along y."""
+    used = [abs(share) / max(strength, 1e-9) for share, strength in zip(way, strengths, strict=True)]
+    return 1 / math.hypot(*used)
+
+
+def _width(joint: JointDetails, beams: Sequence[JointBeam], axis: int) -> float:
     depth, width = joint.sides[axis], joint.sides[1 - axis]
-    main = [beam for beam in beams if abs(beam.direction[axis]) >= 0.5] or beams
-    widths = [
-        width
-        if beam.details.bw >= width and not beam.offset
-        else max(min(beam.details.bw + depth, width - 2 * beam.offset), 0)
-        for beam in main
-    ]
-    below, above = (_least_moment(each, axis, code) for each in (joint.below, joint.above))
-    plane = {
+    return sum(max(min(beam.details.bw + depth, width - 2 * beam.offset), 0) for beam in beams) / len(beams)
+
+
+def _add_plane(
+    rows: Rows,
+    number: int,
+    joint: JointDetails,
+    plane: tuple[str, tuple[float, float]],
+    strengths: BeamStrengths,
+) -> None:
+    (name, way), code, special = plane, rows.judge.code, joint.seismic == "special"
+    if not (beams := [beam for beam in joint.beams if beam.is_along(way)]):
+        return
+    main = [beam for beam in beams if abs(beam.cosine(way)) >= 0.5] or beams
+    axis = int(abs(way[1]) > abs(way[0]))
+    depth, width = joint.sides[axis], joint.sides[1 - axis]
+    area = _between([joint.sides[each] * _width(joint, main, each) for each in (0, 1)], way)
+    below, above = (
+        _between([_least_moment(column, each, code) for each in (0, 1)], way) if column else 0.0
+        for column in (joint.below, joint.above)
+    )
+    shared = {
         "joint_depth": depth,
         "column_width": width,
         "special": special,
         "has_above": joint.above is not None,
     }
-    for sway in sways(joint, axis, strengths):
+    for sway in sways(joint, way, strengths):
         rows.add(
             joint_rules.strength_rules,
             number,
-            place,
-            **plane,
-            joint_width=sum(widths) / len(widths),
-            gamma=_gamma(joint, axis, code),
+            (name,),
+            **shared,
+            joint_width=area / depth,
+            gamma=_gamma(joint, axis, way, code),
             beams_Mn=sway.nominal,
             beams_M=sway.probable if special else sway.nominal,
             bar_force=sway.bar_force * (PROBABLE_STRESS if special else 1),
@@ -132,7 +159,6 @@ def _add_plane(rows: Rows, number: int, joint: JointDetails, axis: int, strength
             M_above=above,
             P_most=joint.below.axial[1],
             Ag=joint.below.details.outline.area,
-            fc=joint.materials.fc,
         )
     ties = joint.below.details.ties
     for beam in main:
@@ -141,23 +167,25 @@ def _add_plane(rows: Rows, number: int, joint: JointDetails, axis: int, strength
         rows.add(
             joint_rules.beam_rules,
             number,
-            place,
-            **plane,
+            (name,),
+            **shared,
             h=details.outline.height,
             fy=details.materials.fy,
             db_large=max(
                 (level.diameter for level in (*region.top.levels, *region.bottom.levels)), default=0.0
             ),
             ds=ties.bar.diameter if ties else 0.0,
-            bars_pass=all(_faces(joint, axis)),
+            bars_pass=_continues(joint, beam),
             overhang=max(beam.offset + (details.bw - width) / 2, 0.0),
         )
 
 
-def _least_moment(column: JointColumn | None, axis: int, code: Aci318) -> float:
+def _continues(joint: JointDetails, beam: JointBeam) -> bool:
+    return any(other.cosine(beam.direction) <= -_IN_LINE for other in joint.beams)
+
+
+def _least_moment(column: JointColumn, axis: int, code: Aci318) -> float:
     """The curve is convex, so it is at the least or at the greatest axial force."""
-    if column is None:
-        return 0.0
     return min(
         curve.at(P)
         for curve in curves(column.details, axis ^ column.turned, False, code)

@@ -15,6 +15,7 @@ from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.detailing.limits import maximum_panel_spacing
 from rccheck.codes.aci318.group import Group, group_of
+from rccheck.codes.aci318.punching.drift import check_drift
 from rccheck.codes.aci318.punching.figures import punching_figures
 from rccheck.codes.aci318.punching.inputs import PunchingInputs
 from rccheck.codes.aci318.rules import (
@@ -88,6 +89,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[PunchingDet
     rows = rows.join({"x_given": rows.column("xg"), "y_given": rows.column("yg")})
     rows = at_worst_point(rows, inner, slab_transfer, judge.code)
     slabs.run(_shear_rules, rows)
+    check_drift(slabs, rows)
     beyond = rows.take(np.flatnonzero(_needs_steel(rows, judge.code).value))
     beyond = with_section(slabs, beyond, outer)
     slabs.run(_outer_rule, at_worst_point(beyond, outer, slab_transfer, judge.code))
@@ -136,7 +138,12 @@ def _layout(details: PunchingDetails, code: Aci318) -> PunchingLayout:
 
 
 def _describe(details: PunchingDetails) -> Record:
-    return {**describe_slab(details), "about_section": details.about_section}
+    return {
+        **describe_slab(details),
+        "about_section": details.about_section,
+        "drift": details.drift,
+        "steel_reach": details.shear_steel.reach if details.shear_steel else 0.0,
+    }
 
 
 def _describe_steel(details: PunchingDetails, layout: PunchingLayout) -> Record:

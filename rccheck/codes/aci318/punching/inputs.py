@@ -17,5 +17,9 @@ class PunchingInputs(SlabColumnInputs):
     Ab_top = Input("Ab,top", Dim.AREA, "area of one top bar")
     Ab_bottom = Input("Ab,bot", Dim.AREA, "area of one bottom bar")
 
+    drift = Input("Δx/hsx", Dim.NONE, "design drift ratio")
+    steel_reach = Input(
+        "l,v", Dim.LENGTH, "distance from the column's face to the last line of shear reinforcement"
+    )
     has_steel = Fact("", "there is no shear reinforcement")
     has_bottom = Fact()

@@ -9,6 +9,7 @@ from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.rules import (
     ACTIONS,
     BAR_COUNT,
+    LAP_SPLICE,
     MAX_STEEL,
     MIN_STEEL,
     TIE_SUPPORT,
@@ -21,6 +22,7 @@ from rccheck.codes.aci318.seismic.constants import (
     clause_of,
     constants_of,
 )
+from rccheck.codes.aci318.seismic.hoops import spacing_outcome
 from rccheck.codes.aci318.seismic.inputs import SeismicInputs
 from rccheck.codes.aci318.seismic.rules import (
     CAPACITY_SHEAR,
@@ -97,18 +99,24 @@ def moment_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     ]
 
 
+def lap_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The place of a lap, and its hoops (18.6.3.3)."""
+    limit, clause = minimum(x.d / 4, constants_of(code).four_inches), clause_of(code, "beam laps")
+    notes = [remedy("a lap must lie at least 2h from each face; move it to another zone, or use couplers")]
+    return [
+        spacing_outcome(x, limit, x.special, clause),
+        Outcome(LAP_SPLICE, x.lap_length, x.close_length, notes, part="seismic", clause=clause),
+    ]
+
+
 def whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
-    """The size of a beam, its axial force and the length of its hoops (18.6.2.1, 18.6.4.1)."""
-    in_a_frame, length = (
-        x.special & ~x.outside & ~x.is_pier,
-        step("l", minimum(2 * x.h, x.ln / 2), Dim.LENGTH),
-    )
+    """The size of a beam (18.6.2.1), and its axial force (18.6.4.7)."""
+    in_a_frame = x.special & ~x.outside & ~x.is_pier
     width = step("bw,min", minimum(0.3 * x.h, constants_of(code).ten_inches), Dim.LENGTH)
     limit = step("Ag·f'c/10", x.Ag * x.fc / 10, Dim.FORCE)
     loaded = unverified(
         None, "with this axial force it needs the hoops of a column; check it with 'kind: column'"
     )
-    longer = [remedy("continue the close hoops to {length:up} from each face", length=length)]
     return [
         Outcome(
             SEISMIC_SIZE,
@@ -125,15 +133,6 @@ def whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             [remedy("widen the beam to {width:up}", width=width)],
             applies=in_a_frame,
             part="width",
-        ),
-        Outcome(HOOP_LENGTH, length, x.close_length, longer, applies=x.special & ~x.outside),
-        Outcome(
-            HOOP_LENGTH,
-            length,
-            x.close_length,
-            longer,
-            applies=x.intermediate,
-            clause=clause_of(code, "intermediate beam hoops"),
         ),
         Outcome(ACTIONS, x.P_most, limit, [loaded], applies=exceeds(x.P_most, limit), part="P, seismic"),
     ]
@@ -153,8 +152,14 @@ def zone_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
         "n,legs,min",
         maximum(x.bars_to_hold, (x.bw - 2 * x.cover - 2 * x.ds - x.db_small) / k.fourteen_inches + 1),
     )
-    shear = _shear(x, code)
+    shear, length = _shear(x, code), step("l", minimum(2 * x.h, x.ln / 2), Dim.LENGTH)
+    close = x.closed & ~exceeds(x.s, where(x.special, special, intermediate))
+    reach = step("l,hoops", where(close | ~(x.from_face > 0), x.ln / 2, x.from_face), Dim.LENGTH)
+    longer = [remedy("continue the close hoops to {length:up} from each face", length=length)]
+    extent = Outcome(HOOP_LENGTH, length, reach, longer, per="whole")
     return [
+        replace(extent, applies=x.special & ~x.outside),
+        replace(extent, applies=x.intermediate, clause=clause_of(code, "intermediate beam hoops")),
         Outcome(HOOP_SPACING, x.s, limit, notes, applies=x.special),
         Outcome(
             HOOP_SPACING,
@@ -189,7 +194,7 @@ def _shear(x: SeismicInputs, code: Aci318) -> Outcome:
         at_yield,
     )
     Ve = step("Ve", maximum(doubled, x.V_analysis - relief), Dim.FORCE)
-    mostly_sway = ~x.by_statics | reaches(sway, x.V_gravity)
+    mostly_sway = reaches(sway, x.V_certain)
     Vc, Vs = frame_shear_strength(
         x, code, x.special & x.in_hinge & mostly_sway & (x.P_least < x.Ag * x.fc / 20), beam=True
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -16,9 +17,11 @@ from rccheck.codes.aci318.seismic.common import (
     Rows,
     hoop_record,
 )
+from rccheck.codes.aci318.seismic.figures import yield_figures
 from rccheck.codes.aci318.seismic.strengths import BeamStrengths, ZoneStrength, face_zones, is_placed
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
+from rccheck.members.common.anchorage import Anchorage
 from rccheck.members.span.details import Region, SpanDetails
 
 _NOT_KNOWN = "the seismic rules need 'span', 'V', bars with sizes, and zones with 'from' and 'to'; add them"
@@ -49,6 +52,10 @@ def check_seismic_beams(building: Building, judge: Judge[Aci318], members: Seque
         if beam.diagonals:
             continue
         _add_bars(rows, number, beam)
+        for lap in (
+            each for each in beam.anchorage if each.way == "lap" and beam.seismic in ("special", "coupling")
+        ):
+            _add_lap(rows, number, beam, lap)
         if beam.seismic != "ordinary":
             _add_hinges(rows, number, beam, shaking, strengths)
     rows.run()
@@ -76,6 +83,23 @@ def _add_bars(rows: Rows, number: int, beam: SpanDetails) -> None:
             )
 
 
+def _add_lap(rows: Rows, number: int, beam: SpanDetails, lap: Anchorage) -> None:
+    """Its zone must have room for it, clear of the hinges."""
+    clear, ties = beam.support_width / 2 + 2 * beam.outline.height, lap.bars.ties
+    stretches = [each[:2] for each in beam.stretches if each.region == lap.bars.region] or [(0.0, beam.span)]
+    room = max(max(min(end, beam.span - clear) - max(start, clear) for start, end in stretches), 0.0)
+    rows.add(
+        beam_rules.lap_rules,
+        number,
+        (lap.bars.zone, lap.name or lap.bars.name, "lap"),
+        lap_length=lap.length,
+        close_length=room,
+        d=_depth(beam, beam.regions[lap.bars.region]),
+        has_stirrups=ties is not None,
+        s=ties.spacing if ties else math.nan,
+    )
+
+
 def _add_hinges(
     rows: Rows, number: int, beam: SpanDetails, shaking: Shaking, strengths: BeamStrengths
 ) -> None:
@@ -97,13 +121,16 @@ def _add_hinges(
         "P_most": most,
         "cantilever": beam.support == "cantilever",
     }
+    if beam.support != "cantilever":
+        rows.judge.figures.append(
+            partial(yield_figures, number, (ln, hogging, sagging, shaking.gravity.shear), rows.judge.units)
+        )
     depth = max(_depth(beam, beam.regions[end]) for end in ends)
     rows.add(
         beam_rules.whole_rules,
         number,
         **whole,
         d=depth,
-        close_length=_close_length(beam),
         is_pier=beam.seismic == "coupling",
     )
     for index, region in enumerate(beam.regions):
@@ -142,6 +169,8 @@ def _add_hinges(
             V_analysis=shaking.shears["V"],
             V_sway=gravity.sway,
             V_gravity=gravity.shear,
+            V_certain=gravity.certain,
+            from_face=near,
             V_here=max([gravity.shear * (1 - 2 * near / ln), *beyond])
             if gravity.by_statics
             else gravity.shear,
@@ -175,29 +204,3 @@ def _from_the_faces(beam: SpanDetails, region: int) -> list[float]:
         each for each in beam.stretches if each.region == region and each.end > first and each.start < last
     ]
     return [max(min(each.start - first, last - each.end), 0.0) for each in own] if beam.stretches else [0.0]
-
-
-def _close_length(beam: SpanDetails) -> float:
-    """From each face, as far as the hoops are at least as close as at that face."""
-
-    def is_lighter(region: Region, end: Region) -> bool:
-        own, other = region.stirrups, end.stirrups
-        return bool(other) and not (
-            own and other and own.spacing <= other.spacing and own.closed >= other.closed
-        )
-
-    first, last = beam.support_width / 2, beam.span - beam.support_width / 2
-    start, end = (beam.regions[each] for each in face_zones(beam))
-    inside = [each for each in beam.stretches if each.end > first and each.start < last]
-    middle = (first + last) / 2
-    lengths = [
-        each.start - first
-        for each in inside
-        if first < each.start < middle and is_lighter(beam.regions[each.region], start)
-    ]
-    lengths += [
-        last - each.end
-        for each in inside
-        if middle < each.end < last and is_lighter(beam.regions[each.region], end)
-    ]
-    return min([*lengths, (last - first) / 2])

@@ -18,19 +18,19 @@ class Sway(NamedTuple):
     bar_force: float  # at fy
 
 
-def sways(joint: JointDetails, axis: int, strengths: BeamStrengths) -> list[Sway]:
+def sways(joint: JointDetails, way: tuple[float, float], strengths: BeamStrengths) -> list[Sway]:
     """For both senses, or none if no beam lies in this plane. A skew beam counts with its cosine."""
-    beams = [beam for beam in joint.beams if beam.is_along(axis)]
+    beams = [beam for beam in joint.beams if beam.is_along(way)]
     found = []
     for sense in (1, -1) if beams else ():
         total = np.zeros(3)
         for beam in beams:
-            details, hogs = beam.details, sense * beam.direction[axis] > 0
+            details, hogs = beam.details, sense * beam.cosine(way) > 0
             zone = face_zones(details)[beam.end]
             strength, region = strengths.of(details)[zone], details.regions[zone]
             area = region.top.area + details.slab_steel if hogs else region.bottom.area
             own = strength.with_slab[hogs], strength.probable[hogs], area * details.materials.fy
-            total += abs(beam.direction[axis]) * np.array(own)
+            total += abs(beam.cosine(way)) * np.array(own)
         found.append(Sway(*total.tolist()))
     return found
 

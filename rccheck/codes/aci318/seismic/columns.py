@@ -15,6 +15,7 @@ from rccheck.codes.aci318.constants import PHI_SHEAR
 from rccheck.codes.aci318.rules import (
     BAR_COUNT,
     DEVELOPMENT,
+    LAP_SPLICE,
     MAX_STEEL,
     SHEAR,
 )
@@ -52,7 +53,7 @@ from rccheck.engine.rule import Fix
 from rccheck.formula.terms import exceeds, known, maximum, minimum, sqrt, step, where
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
-from rccheck.members.joint.details import JointColumn, JointDetails
+from rccheck.members.joint.details import AXES, JointColumn, JointDetails
 from rccheck.units import Dim
 
 _NOT_KNOWN = (
@@ -119,6 +120,11 @@ def _add_hoops(
             in_hinge=False,
         )
     if column.seismic in ("special", "gravity"):
+        for lap in (each for each in column.anchorage if each.way == "lap"):
+            record = cage_record(column, column.ties, 0, code) | (
+                {"s": lap.bars.ties.spacing} if lap.bars.ties else {}
+            )
+            rows.add(_lap_rules, number, (lap.name, "lap"), **record, lap_length=lap.length, ln=min(lengths))
         for name, record in (
             zip(("legs_x", "legs_y"), cages, strict=True) if column.pattern != "ring" else [("", cages[0])]
         ):
@@ -176,7 +182,7 @@ def _share(joint: JointDetails | None, top: int, axis: int, strengths: BeamStren
     if joint.above:
         below, above = (_stiffness(each, axis) for each in (joint.below, joint.above))
         share = max(0.5, (below if top else above) / (below + above))
-    return share * max((each.probable for each in sways(joint, axis, strengths)), default=0.0)
+    return share * max((each.probable for each in sways(joint, AXES[axis], strengths)), default=0.0)
 
 
 def _stiffness(column: JointColumn, axis: int) -> float:
@@ -255,6 +261,19 @@ def _whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             )
         )
     return outcomes
+
+
+def _lap_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    clause, notes = (
+        clause_of(code, "column steel"),
+        [remedy("a lap must lie in the middle half of the column; use smaller bars, or couplers")],
+    )
+    return [
+        spacing_outcome(x, special_spacing(x, code), x.special, clause),
+        Outcome(
+            LAP_SPLICE, x.lap_length, step("lu/2", x.ln / 2, Dim.LENGTH), notes, part="seismic", clause=clause
+        ),
+    ]
 
 
 def _spacing_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:

@@ -32,6 +32,7 @@ class SeismicConstants(NamedTuple):
     joint_factors: tuple[float, ...]  # by the conditions that it meets, from none to all three
     other_joint_factors: tuple[float, ...]
     root: tuple[float, ...]  # the multiples of √f'c that stand for 1, 2, 3, 4, 6, 8 and 10 in psi
+    slab_steel_stress: float  # over √f'c
     heavy_end: float  # over fy, the ratio of end bars that need ties
     storeys_by_height: float
 
@@ -59,6 +60,7 @@ _SI = SeismicConstants(
     joint_factors=(0.7, 1.0, 1.2, 1.7),
     other_joint_factors=(1.0, 1.3, 1.7, 2.0),
     root=(0.083, 0.17, 0.25, 0.33, 0.5, 0.66, 0.83),
+    slab_steel_stress=0.29,
     heavy_end=2.8,
     storeys_by_height=0.00028,
 )
@@ -82,6 +84,7 @@ _US = SeismicConstants(
     joint_factors=(8, 12, 15, 20),
     other_joint_factors=(12, 15, 20, 24),
     root=(1, 2, 3, 4, 6, 8, 10),
+    slab_steel_stress=3.5,
     heavy_end=400,
     storeys_by_height=0.007,
 )

@@ -16,6 +16,12 @@ class SeismicInputs(ShearInputs):
     V_gravity = Input(
         "Vg", Dim.FORCE, "gravity shear at a face, by statics from the cases with an earthquake"
     )
+    V_certain = Input("Vg,min", Dim.FORCE, "the part of it that statics shows to be from gravity")
+    from_face = Input("x", Dim.LENGTH, "distance of this zone from the face")
+    M_critical = Input(
+        "Mu,min", Dim.MOMENT, "minimum moment of the cases that have at least 40 % of the maximum shear"
+    )
+    lap_length = Input("lst", Dim.LENGTH, "length of the lap")
     V_here = Input("Vg,x", Dim.FORCE, "gravity shear at the start of this zone")
     M_hogging = Input(
         "Mpr-", Dim.MOMENT, "hogging strength at one face, solved at 1.25fy; at fy in an intermediate frame"
@@ -37,7 +43,7 @@ class SeismicInputs(ShearInputs):
     db_large = Input("db", Dim.LENGTH, "diameter of the largest longitudinal bar")
     bars_here = Input("n", Dim.NONE, "number of bars")
     bars_held = Input("nl", Dim.NONE, "bars that a hoop or a cross-tie holds")
-    close_length = Input("l,hoops", Dim.LENGTH, "length from the face that has the close hoops")
+    close_length = Input("l,hoops", Dim.LENGTH, "length that has the close hoops, or that may have a lap")
     long_side = Input("c,max", Dim.LENGTH, "maximum dimension of the section")
     core = Input("bc", Dim.LENGTH, "width of the core across the legs, to the outside of the hoops")
     core_area = Input("Ach", Dim.AREA, "area of the core")

@@ -76,6 +76,12 @@ BOUNDARY_ELEMENT = Rule(
     demand="c, a stress, or the length required",
     capacity="its limit, or the length with ties",
 )
+SLAB_DRIFT = Rule(
+    id="slab-drift",
+    summary="A flat slab can follow the drift of an earthquake",
+    demand="the drift ratio, or the shear reinforcement required",
+    capacity="its limit, or what is provided",
+)
 
 SEISMIC_RULES = [each for each in globals().values() if isinstance(each, Rule)]
 
@@ -106,6 +112,7 @@ TOPICS = {
         HOOP_SPACING: "boundary element",
         CONFINEMENT: "boundary element",
     },
+    "punching": {SLAB_DRIFT: "slab drift"},
     "joint": {
         STRONG_COLUMN: "strong column",
         JOINT_SHEAR: "joint shear",

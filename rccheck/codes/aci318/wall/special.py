@@ -23,6 +23,7 @@ from rccheck.formula.inputs import Index, columns_of
 from rccheck.members.common.seismic import system_of
 from rccheck.members.wall.details import WallDetails
 
+_MAIN_SHARE = 0.4  # of the greatest shear; cases with less are those of the other direction
 _WITH_LEGS = (
     "the seismic rules do not cover a wall with 'legs'; give each leg its own forces as a straight wall"
 )
@@ -61,6 +62,9 @@ def _add_rows(rows: Rows, number: int, wall: WallDetails, own: Index) -> None:
     }
     # The greatest moment of each case stands for its critical section.
     moments = [np.abs(M[actions.case[own] == case]).max() for case in actions.case[own]]
+    whole["M_critical"] = min(
+        each for each, shear in zip(moments, np.abs(V), strict=True) if shear >= _MAIN_SHARE * np.abs(V).max()
+    )
     by_row = [
         {"action": row, "P": axial, "M": moment, "V_analysis": abs(shear)}
         for row, axial, moment, shear in zip(own, P, moments, V, strict=True)
@@ -73,7 +77,7 @@ def _add_rows(rows: Rows, number: int, wall: WallDetails, own: Index) -> None:
     whole["V_design"] = special_rules.design_shear(x, code).value.max()
     rows.add(special_rules.steel_rules, number, **whole)
     stress = P / (lw * h) + 6 * np.abs(M) / (h * lw**2)
-    c = np.interp(P.max(), nominal.P, nominal.c, right=np.nan)
+    c = np.interp(P.max(), nominal.P, nominal.c, right=lw)
     rows.add(
         special_rules.boundary_rules,
         number,

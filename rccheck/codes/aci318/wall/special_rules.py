@@ -48,7 +48,7 @@ def design_shear(x: SeismicInputs, code: Aci318) -> Term:
     factor: Term | float = 1.0
     if code.edition.seismic.amplified_wall_shear:
         aspect = x.wall_height / x.wall_length
-        surplus = where(x.M_own < _MOST_AMPLIFIED * x.M, x.M_own / x.M, _MOST_AMPLIFIED)
+        surplus = where(x.M_own < _MOST_AMPLIFIED * x.M_critical, x.M_own / x.M_critical, _MOST_AMPLIFIED)
         overstrength = step(
             "Ωv", where(exceeds(aspect, 1.5), where(x.in_hinge, maximum(surplus, 1.5), _MOST_AMPLIFIED), 1)
         )
