@@ -41,6 +41,7 @@ nav:
       - reference/project-file.md
       - reference/bars.md
       - reference/rules.md
+      - reference/editions.md
       - reference/values.md
       - reference/assumptions.md
       - reference/commands.md

@@ -14,7 +14,7 @@ import yaml
 import rccheck
 from rccheck.codes.aci318.catalogue import all_rules, clauses_of
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.not_checked import NOT_CHECKED, SEISMIC_LIMITS
+from rccheck.codes.aci318.not_checked import BREAKOUT, NOT_CHECKED, SEISMIC_LIMITS
 from rccheck.codes.registry import EDITIONS
 from rccheck.engine import judge
 from rccheck.engine.outcomes import Outcome
@@ -71,7 +71,7 @@ def rules(kind: str | None = None) -> str:
 
 
 def not_checked() -> str:
-    return "\n".join(f"- {item}" for item in (*NOT_CHECKED, *SEISMIC_LIMITS))
+    return "\n".join(f"- {item}" for item in (*NOT_CHECKED, BREAKOUT, *SEISMIC_LIMITS))
 
 
 def examples() -> list[dict[str, object] | Path]:

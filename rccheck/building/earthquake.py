@@ -16,6 +16,7 @@ _BALANCE = 0.1  # of the shear
 class Earthquake(NamedTuple):
     cases: frozenset[str] = frozenset()
     omega0: float = math.nan
+    height: float = math.nan
 
 
 class Gravity(NamedTuple):

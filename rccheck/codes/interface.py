@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from rccheck.building.building import Building
 from rccheck.building.effects import Combiner, Generated
@@ -19,7 +19,28 @@ from rccheck.members.keys.load_names import Combination
 from rccheck.units import UnitSystem
 
 
+class Loading(NamedTuple):
+    """What an edition assumes of the loads."""
+
+    snow_at_strength: bool
+    own_earthquake_loads: bool
+
+
 class DesignCode(Protocol):
+    @property
+    def national(self) -> Sequence[str]:
+        """The national codes that are checked as one of the editions."""
+
+    @property
+    def nearest(self) -> Mapping[str, str]:
+        """By the start of its name, the edition that is nearest to a code that is not supported."""
+
+    def loading(self, edition: str) -> Loading:
+        """Of an edition or a national code."""
+
+    def notes(self, edition: str) -> list[str]:
+        """What every report says of it."""
+
     @property
     def editions(self) -> Sequence[str]:
         """Their names, the newest first."""
@@ -35,11 +56,13 @@ class DesignCode(Protocol):
         """The rules that apply to a kind of member, each with its clause."""
 
     def strength_combinations(
-        self, loads: Sequence[str], service_wind: bool, reduced_live: bool
+        self, loads: Sequence[str], service_wind: bool, reduced_live: bool, strength_snow: bool
     ) -> list[Combination]:
         """For a member that has these loads."""
 
-    def soil_combinations(self, loads: Sequence[str], service_wind: bool) -> list[tuple[Combination, bool]]:
+    def soil_combinations(
+        self, loads: Sequence[str], service_wind: bool, strength_snow: bool
+    ) -> list[tuple[Combination, bool]]:
         """For the pressure under a footing. Each says whether it reduces the dead load."""
 
     def with_seismic_effects(

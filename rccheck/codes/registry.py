@@ -7,11 +7,13 @@ from rccheck.members.kinds import KINDS
 
 CODES: tuple[DesignCode, ...] = (Aci318Code(),)
 EDITIONS = tuple(edition for code in CODES for edition in code.editions)
+NATIONAL = tuple(name for code in CODES for name in code.national)
+DEFAULT_EDITION = "ACI 318-19"
 
 
 def code_of(edition: str) -> DesignCode:
     """The code that has an edition of this name."""
-    return next(code for code in CODES if edition in code.editions)
+    return next(code for code in CODES if edition in (*code.editions, *code.national))
 
 
 def clauses_by_kind(code: DesignCode, rule: Rule) -> list[tuple[str, tuple[str, ...]]]:

@@ -106,7 +106,8 @@ def design(
     notes += notes_on_joints(before, after)
     if options.code and files:
         notes.append(
-            f"The written project keeps its own edition; check it with --code {before.code.split()[-1]}."
+            "The written project keeps its own edition; check it with --code "
+            f"{before.code.removeprefix('ACI ').replace(' ', '-')}."
         )
     if any(_lacks_hangers(each, revised) for each in proposals):
         notes.append("Stirrups need hanger bars at a face that has none; those are not chosen or counted.")

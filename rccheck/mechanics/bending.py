@@ -6,10 +6,10 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from rccheck.mechanics.roots import Floats, Index, Residual, find_roots
-from rccheck.mechanics.sections import Bent, SectionStore
+from rccheck.mechanics.sections import Bent, SectionStore, State
 
-# The strength reduction factor, from the extreme bar's strain and the yield strain.
-Reduction: TypeAlias = Callable[[Floats, Floats], Floats]
+# The strength reduction factor, from the extreme bar's strain, the yield strain and the whole state.
+Reduction: TypeAlias = Callable[[Floats, Floats, State], Floats]
 
 _TOLERANCE = 1e-11  # of the squash load
 _FOLD_PROBES = 24
@@ -32,7 +32,7 @@ def bend(store: SectionStore, section: Index, side: Floats, Pu: Floats, phi: Red
         bent = sections.bent(0.0, side[rows])
         c = neutral_axis(bent, Pu[rows], phi)
         eps_t, Mn = bent.extreme_strain(c), bent.resultants(c)[1]
-        design_moment = phi(eps_t, bent.fy / bent.Es) * Mn
+        design_moment = phi(eps_t, bent.fy / bent.Es, State(bent, c)) * Mn
         for column, values in zip(state, (c, bent.extreme_bar_depth, Mn, design_moment, eps_t), strict=True):
             column[rows] = values
     return state
@@ -47,7 +47,9 @@ def neutral_axis(bent: Bent, Pu: Floats, phi: Reduction) -> Floats:
         eps_y = part.fy / part.Es
         if not load.any():
             return lambda c: part.axial_force(c) / scale
-        return lambda c: (part.axial_force(c) - load / phi(part.extreme_strain(c), eps_y)) / scale
+        return lambda c: (
+            (part.axial_force(c) - load / phi(part.extreme_strain(c), eps_y, State(part, c))) / scale
+        )
 
     residual = residual_of(np.arange(len(Pu)))
     f_low, f_high = residual(low), residual(high)
@@ -55,7 +57,10 @@ def neutral_axis(bent: Bent, Pu: Floats, phi: Reduction) -> Floats:
     eps_y = bent.fy / bent.Es
     ductile = bent.extreme_bar_depth * bent.eps_cu / (bent.eps_cu + np.maximum(eps_y + bent.eps_cu, 0.005))
     if (Pu > 0).any():
-        folds = np.flatnonzero((Pu > 0) & (bent.axial_force(ductile) * phi(0 * Pu, eps_y) < Pu))
+        folds = np.flatnonzero(
+            (Pu > 0)
+            & (bent.axial_force(ductile) * phi(0 * Pu, eps_y, State(bent, bent.extreme_bar_depth)) < Pu)
+        )
         if len(folds):
             probe = residual_of(folds)
             balanced = (bent.extreme_bar_depth * bent.eps_cu / (bent.eps_cu + eps_y))[folds]

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from rccheck.mechanics.interaction import Frame, SurfacePoint, forces
 from rccheck.mechanics.roots import Floats, Index
 from rccheck.mechanics.screening import Reduction
-from rccheck.mechanics.sections import Sections, SectionStore
+from rccheck.mechanics.sections import Bent, Sections, SectionStore, State
 from rccheck.mechanics.subdivision import nearest_crossing
 
 _TURNS, _DEPTHS = 64, 32  # cells of the mesh
@@ -35,19 +35,21 @@ class _Surface:
     def scaled(self, load: Floats) -> Floats:
         return load / np.vstack([self.frame.squash[0], self.frame.moments], dtype=np.float64)
 
-    def nominal(self, turns: Floats, share: Floats) -> tuple[SurfacePoint, Floats]:
-        """The point at a bearing and a share of the range of depths, and its extreme strain."""
+    def nominal(self, turns: Floats, share: Floats) -> tuple[SurfacePoint, Bent]:
+        """The point at a bearing and a share of the range of depths, and the section bent that way."""
         toward_x, toward_y = self.frame.toward(2 * np.pi * turns)
         bent = self.section.take(np.zeros(len(turns), np.intp)).bent(toward_x, toward_y)
         low, high = (c / (c + bent.height) for c in bent.depth_range())
         u = low + np.sin(np.pi / 2 * share) ** 2 * (high - low)  # closer near the poles
         c, angle = bent.height * u / (1 - u), np.arctan2(toward_y, toward_x)
         point = SurfacePoint(angle, c, bent.extreme_bar_depth, *forces(bent, toward_x, toward_y, c))
-        return point, bent.extreme_strain(c)
+        return point, bent
 
     def __call__(self, turns: Floats, share: Floats) -> Floats:
-        point, eps_t = self.nominal(turns, share)
-        return self.scaled(np.array(point[3:])) * self.phi(eps_t, np.full(len(turns), self.number))
+        point, bent = self.nominal(turns, share)
+        return self.scaled(np.array(point[3:])) * self.phi(
+            bent.extreme_strain(point.c), np.full(len(turns), self.number), State(bent, point.c)
+        )
 
 
 def _surfaces(store: SectionStore, section: Index, phi: Reduction) -> Iterator[tuple[Index, _Surface]]:

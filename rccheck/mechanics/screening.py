@@ -11,10 +11,10 @@ import numpy as np
 
 from rccheck.mechanics.interaction import Frame, forces, wrapped
 from rccheck.mechanics.roots import Floats, Index
-from rccheck.mechanics.sections import Sections, SectionStore
+from rccheck.mechanics.sections import Sections, SectionStore, State
 
-# The strength reduction factor, from the extreme bar's strain and the number of the section.
-Reduction: TypeAlias = Callable[[Floats, Index], Floats]
+# The strength reduction factor, from the extreme bar's strain, the section's number and the whole state.
+Reduction: TypeAlias = Callable[[Floats, Index, State], Floats]
 
 _TURNS = 24
 _RISES = 33
@@ -68,7 +68,13 @@ def _tabulate(sections: Sections, frame: Frame, numbers: Index, phi: Reduction) 
     polar = []
     for c, P, Mx, My in states:
         size, rise, turn = frame.polar(P, Mx, My)
-        polar.append((rise, wrapped(turn - bearing), 1 / (size * phi(bent.extreme_strain(c), numbers[each]))))
+        polar.append(
+            (
+                rise,
+                wrapped(turn - bearing),
+                1 / (size * phi(bent.extreme_strain(c), numbers[each], State(bent, c))),
+            )
+        )
     rise, skew, ratio = np.array(polar).transpose(1, 2, 0)
     for depth in range(rise.shape[1] - 2, 0, -1):  # a pole has no turn of its own
         skew[:, depth + 1] = np.where(rise[:, depth + 1] > 0.999, skew[:, depth], skew[:, depth + 1])

@@ -152,6 +152,10 @@ class Bent(_Batch):
         """At the bar farthest from the compressed fibre; positive in tension."""
         return self.eps_cu * (self.extreme_bar_depth - c) / c
 
+    def balanced_force(self) -> Floats:
+        """The axial force at which the extreme bar starts to yield in tension."""
+        return self.axial_force(self.extreme_bar_depth * self.eps_cu / (self.eps_cu + self.fy / self.Es))
+
     def depth_range(self) -> tuple[Floats, Floats]:
         """The neutral axis in pure tension, and the least at which nothing gains any more stress."""
         unyielded = np.maximum(1 - self.fy / (self.Es * self.eps_cu), 1e-6)
@@ -256,3 +260,10 @@ def _pack(sections: list[Section], edges_of: list[list[tuple[float, float, float
 def bent_section(section: Section, toward_x: float, toward_y: float) -> Bent:
     ((_, sections),) = SectionStore([section]).batches(np.zeros(1, np.intp))
     return sections.bent(toward_x, toward_y)
+
+
+class State(NamedTuple):
+    """Bent sections, each with the depth of its neutral axis."""
+
+    bent: Bent
+    c: Floats

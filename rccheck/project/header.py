@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from rccheck.codes.registry import EDITIONS
+from rccheck.codes.registry import CODES, EDITIONS, NATIONAL
 from rccheck.errors import quoted
 from rccheck.members.keys.notation import BarSizes
 from rccheck.reading.fields import Model, Names, Reading, Switch, Text, read_with, word
@@ -17,9 +17,20 @@ FORMAT_VERSION = 1
 
 
 def read_edition(value: Any, _: Reading | None = None) -> str:
+    plain = re.sub(r"[^a-z0-9]", "", str(value).lower())
+    for name in NATIONAL:
+        if plain == re.sub(r"[^a-z0-9]", "", name.lower()):
+            return name
+    for start, nearest in (each for code in CODES for each in code.nearest.items()):
+        if plain.startswith(start):
+            raise ValueError(
+                f"{quoted(value)} is not a supported code; the nearest is {nearest}, but it is not the same"
+            )
     match = re.fullmatch(r"(?:aci)?[ _-]?(?:318m?[ _-]?)?(?:20)?(\d\d)m?", tidy(str(value)).lower())
     if match is None or f"ACI 318-{match[1]}" not in EDITIONS:
-        raise ValueError(f"{quoted(value)} is not a supported code; use one of {', '.join(EDITIONS)}")
+        raise ValueError(
+            f"{quoted(value)} is not a supported code; use one of {', '.join((*EDITIONS, *NATIONAL))}"
+        )
     return f"ACI 318-{match[1]}"
 
 
@@ -31,7 +42,7 @@ def _read_version(value: Any, _: Reading) -> int:
     return FORMAT_VERSION
 
 
-_SPELLINGS = (*EDITIONS, *(name.replace("318-", "318M-") for name in EDITIONS))
+_SPELLINGS = (*EDITIONS, *(name.replace("318-", "318M-") for name in EDITIONS), *NATIONAL)
 EditionName = Literal[_SPELLINGS]  # type: ignore[valid-type]
 
 
@@ -45,8 +56,8 @@ class Header(Model):
     project: Text | None = Field(None, description="The name of the project, for the reports.")
     code: Annotated[str, read_with(read_edition, EditionName)] | None = Field(
         None,
-        description="`ACI 318-19`, `ACI 318-14` or `ACI 318-11`. `ACI 318M-19` means the same as `ACI "
-        "318-19`.",
+        description="`ACI 318-25`, `ACI 318-19`, `ACI 318-14`, `ACI 318-11`, `SNI 2847:2019`, `SNI "
+        "2847:2013` or `NSCP 2015`. `ACI 318M-19` means the same as `ACI 318-19`.",
     )
     units: Annotated[str, word(Literal["SI", "US"])] | None = Field(
         None,
@@ -60,6 +71,11 @@ class Header(Model):
         "strength",
         description="`service` if the unfactored W is at service level, so that it takes 1.6 and 0.8. The "
         "default is `strength`.",
+    )
+    snow: Annotated[str, word(Literal["strength", "service"])] | None = Field(
+        None,
+        description="The level of the unfactored S, for 318-25: `strength` as in ASCE 7-22, or `service`, "
+        "which keeps the factors of 318-19.",
     )
     reduced_live: Switch = Field(
         False,

@@ -16,7 +16,7 @@ from rccheck.building.effects import load_counts
 from rccheck.building.entry import Entry
 from rccheck.building.peaks import with_peaks
 from rccheck.building.zone_edges import with_zone_edges
-from rccheck.codes.registry import EDITIONS, code_of
+from rccheck.codes.registry import DEFAULT_EDITION, code_of
 from rccheck.errors import InputError, Problems, Source, refusal
 from rccheck.exports.reader import Tables
 from rccheck.project.entries.pours import read_pours
@@ -29,7 +29,7 @@ from rccheck.project.loads.combinations import CodeCombinations
 from rccheck.project.loads.earthquake import earthquake_notes, read_earthquake, require_cases, with_earthquake
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
-from rccheck.project.loads.policy import chosen_combiner, combined_actions
+from rccheck.project.loads.policy import chosen_combiner, combined_actions, notes_on_loads
 from rccheck.project.loads.slab_at_column import with_slab_forces
 from rccheck.project.member_reader import MemberReader
 from rccheck.project.placing.assign import read_assignments
@@ -78,7 +78,7 @@ def load_project(
     if doubtful & {"defaults", "types", "combinations", "model"}:
         problems.raise_if_any()  # every member would be told that it lacks what these give
     if value_of(tree, "code")[0] is None and code is None:
-        problems.add(tree.source(), f"'code' is missing; add one such as code: {EDITIONS[0]}")
+        problems.add(tree.source(), f"'code' is missing; add one such as code: {DEFAULT_EDITION}")
     reading.units, reading.own_loads = _units(tree, problems), value_of(tree, "combinations")[0] is not None
 
     includes = Includes(inputs, reading, header.code)
@@ -132,9 +132,10 @@ def load_project(
     )
     read_opened(opened if entries else [], entries, tables, problems)
     effects = [part for part in (inline_effects(entries, reading), *tables.effects) if len(part.rows)]
-    design_code = code_of(code or header.code or EDITIONS[0])
+    edition = code or header.code or DEFAULT_EDITION
+    design_code = code_of(edition)
     earthquake = read_earthquake(*value_of(tree, "earthquake"), reading)
-    combiner = chosen_combiner(tree, header, design_code, problems, earthquake)
+    combiner = chosen_combiner(tree, header, edition, problems, earthquake)
     combined, basis, assumptions = combined_actions(
         effects, tree, header, combiner, entries=entries, reading=reading, code=design_code
     )
@@ -148,7 +149,15 @@ def load_project(
         require_cases(earthquake, actions.cases, value_of(tree, "earthquake")[1], reading)
     problems.raise_if_any()
     actions = with_footing_service(
-        actions, effects, entries, header.wind == "service", code=design_code, earthquake=earthquake
+        actions,
+        effects,
+        entries,
+        (
+            header.wind == "service",
+            design_code.loading(edition).snow_at_strength and header.snow != "service",
+        ),
+        code=design_code,
+        earthquake=earthquake,
     )
     actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
@@ -191,7 +200,11 @@ def load_project(
         tables=tables.uses,
         basis=basis,
         edges=edges,
-        notes=list(_notes(reader, entries, stated_types)),
+        notes=[
+            *notes_on_loads(header, combiner),
+            *design_code.notes(edition),
+            *_notes(reader, entries, stated_types),
+        ],
     )
     building = with_earthquake(building, earthquake, model.earthquake_cases | combiner.with_earthquake)
     combined_here = isinstance(combiner, CodeCombinations) and bool(combiner.with_earthquake)

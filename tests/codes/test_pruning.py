@@ -44,7 +44,7 @@ def seeded_columns(year):
     return project(*members, code=f"ACI 318-{year}")
 
 
-@pytest.mark.parametrize("year", [14, 19])
+@pytest.mark.parametrize("year", [14, 19, 25])
 def test_screening_keeps_the_governing_row_of_each_column(year, monkeypatch):
     solved = []
 
@@ -71,7 +71,7 @@ def test_estimates_stay_well_inside_the_screening_margin(monkeypatch):
             meet_surface(store, section, P, Mx, My),
         )
         strength = np.linalg.norm(point[3:], axis=0) * phi(
-            0.003 * (point.extreme_bar_depth / point.c - 1), section
+            0.003 * (point.extreme_bar_depth / point.c - 1), section, None
         )
         size = np.linalg.norm([P, Mx, My], axis=0)
         shares.extend((estimate * strength)[size > 0] / size[size > 0])
@@ -83,7 +83,7 @@ def test_estimates_stay_well_inside_the_screening_margin(monkeypatch):
     assert min(shares) > SCREENING_MARGIN + 0.04
 
 
-@pytest.mark.parametrize("year", [11, 19])
+@pytest.mark.parametrize("year", [11, 19, 25])
 def test_the_candidates_hold_the_governing_row_of_each_face(year, monkeypatch):
     random = np.random.default_rng(year)
     zones = [{"name": "left", "to": "25%", "top": "4d25"}]

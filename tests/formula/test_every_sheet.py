@@ -181,7 +181,7 @@ def varied_members(units):
 
 @pytest.fixture(
     scope="module",
-    params=[(f"ACI 318-{year}", units) for year in (11, 14, 19) for units in ("SI", "US")],
+    params=[(f"ACI 318-{year}", units) for year in (11, 14, 19, 25) for units in ("SI", "US")],
     ids=" ".join,
 )
 def sheets(request):

@@ -34,7 +34,7 @@ def store_of(*models):
     return SectionStore([Section(polygon(m.points), s, material) for m, s in zip(models, steel, strict=True)])
 
 
-def phi(strain, _):
+def phi(strain, _, state=None):
     return np.interp(strain, [0.0021, 0.0051], [0.65, 0.9])
 
 

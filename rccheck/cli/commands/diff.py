@@ -22,6 +22,9 @@ def diff(
         typer.Argument(metavar="[OLD] NEW", help="Projects, or results saved as JSON.", readable=False),
     ],
     since: Annotated[str | None, typer.Option(metavar="REV", help="Take OLD from this git revision.")] = None,
+    code: Annotated[
+        str | None, typer.Option(metavar="EDITION", help="Take NEW as one project under this edition.")
+    ] = None,
     format: Annotated[
         Format, typer.Option(help="What goes to standard output.", case_sensitive=False)
     ] = Format.TABLE,
@@ -35,10 +38,10 @@ def diff(
     from rccheck.report import changes
     from rccheck.report.formats import as_json
 
-    if len(files) != (2 if since is None else 1):
-        raise typer.BadParameter("name OLD and NEW, or one project with --since REV")
+    if len(files) != (2 if since is None and code is None else 1):
+        raise typer.BadParameter("name OLD and NEW, or one project with --since REV or --code EDITION")
     with progress_bar() as progress:
-        new = _snapshot(files[-1], None, progress)
+        new = _snapshot(files[-1], None, progress) if code is None else _under(files[0], code, progress)
         comparison = compare(_snapshot(files[0], since, progress), new, strict)
     if format is Format.TABLE:
         with terminal() as console:
@@ -48,6 +51,14 @@ def diff(
     else:
         write_document([as_json.encode(comparison.to_dict()), "\n"])
     raise typer.Exit(FAILS if comparison.regressions else PASSES)
+
+
+def _under(path: Path, code: str, progress: Progress) -> Snapshot:
+    """As if the project named that edition."""
+    from rccheck._api import Options, run
+    from rccheck.gate.snapshot import snapshot_of_results
+
+    return snapshot_of_results(run(path, Options(code=code), progress))._replace(options={})
 
 
 def _snapshot(path: Path, since: str | None, progress: Progress) -> Snapshot:

@@ -11,6 +11,7 @@ import typer
 from rccheck.cli.commands.init import Units
 from rccheck.cli.options import Edition, ProjectFile
 from rccheck.cli.output import write_listings
+from rccheck.codes.registry import DEFAULT_EDITION
 from rccheck.errors import Source, quoted, refusal
 
 if TYPE_CHECKING:
@@ -48,12 +49,12 @@ class _Given:
     """Reads options as a project file's keys are read."""
 
     def __init__(self, units: str, code: str | None = None) -> None:
-        from rccheck.codes.registry import EDITIONS, code_of
+        from rccheck.codes.registry import code_of
         from rccheck.project.header import read_edition
         from rccheck.units import SYSTEMS
 
         self.units = SYSTEMS[units.upper()]
-        edition = self.read("code", read_edition, code or EDITIONS[0])
+        edition = self.read("code", read_edition, code or DEFAULT_EDITION)
         self.tables = code_of(edition).tables(edition, self.units)
 
     @staticmethod

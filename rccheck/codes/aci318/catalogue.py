@@ -29,10 +29,14 @@ def all_rules() -> dict[str, Rule]:
 def clauses_of(kind: str, edition: Edition) -> dict[Rule, Clause]:
     """The rules that apply to a kind of member, each with its clause."""
     shared: dict[Rule, Clause] = import_module(f"{PACKAGE}.{kind}.clauses").clauses(edition.clauses)
-    if lacking := [file.__name__ for file in rule_files(kind) if edition.name not in file.RULE.clauses]:
+    if lacking := [
+        file.__name__
+        for file in rule_files(kind)
+        if (edition.checked_as or edition.name) not in file.RULE.clauses
+    ]:
         raise LookupError(f"{lacking[0]} has no clause for {edition.name}")
     seismic = {rule: edition.seismic.clauses[topic] for rule, topic in TOPICS.get(kind, {}).items()}
-    return seismic | shared | {file.RULE: file.RULE.clauses[edition.name] for file in rule_files(kind)}
+    return seismic | shared | {file.RULE: edition.clause_of(file.RULE) for file in rule_files(kind)}
 
 
 @cache

@@ -8,12 +8,16 @@ from rccheck.codes.aci318.constants import CONSTANTS, Constants
 from rccheck.codes.aci318.editions.aci318_11 import ACI_318_11
 from rccheck.codes.aci318.editions.aci318_14 import ACI_318_14
 from rccheck.codes.aci318.editions.aci318_19 import ACI_318_19
+from rccheck.codes.aci318.editions.aci318_25 import ACI_318_25
 from rccheck.codes.aci318.editions.clauses import Clauses
 from rccheck.codes.aci318.editions.edition import Edition
+from rccheck.codes.aci318.editions.national import NATIONAL
 from rccheck.engine.rule import by_unique_name
 from rccheck.units import UnitSystem
 
-EDITIONS = by_unique_name((edition.name, edition) for edition in (ACI_318_19, ACI_318_14, ACI_318_11))
+EDITIONS = by_unique_name(
+    (edition.name, edition) for edition in (ACI_318_25, ACI_318_19, ACI_318_14, ACI_318_11, *NATIONAL)
+)
 
 
 @dataclass(frozen=True)
@@ -28,3 +32,7 @@ class Aci318:
     @property
     def clauses(self) -> Clauses:
         return self.edition.clauses
+
+    @property
+    def is_si(self) -> bool:
+        return self.constants is CONSTANTS["SI"]

@@ -61,6 +61,7 @@ class Constants:
     # Bar classes end a little above No. 16, 25, 32 and 36, so that bars of those diameters belong to them.
     no_16: float = _both(16.1, 0.634)
     no_25: float = _both(25.5, 1.004)
+    no_29: float = _both(28.8, 1.134)
     no_32: float = _both(32.4, 1.276)
     no_36: float = _both(36.1, 1.421)
 

@@ -29,6 +29,8 @@ class MemberInputs(Inputs):
     Ast = Input("Ast", Dim.AREA, "area of all longitudinal reinforcement")
     Ab = Input("Ab", Dim.AREA, "area of one leg of a stirrup, tie or spiral")
     P = Input("Pu", Dim.FORCE, "factored axial force, positive in compression")
+    P_nominal = Input("Pn,c", Dim.FORCE, "nominal axial force at the solved neutral axis")
+    P_balanced = Input("Pn,bal", Dim.FORCE, "nominal axial force when the extreme bar is at εty, solved")
     V = Input("V", Dim.FORCE, "factored shear")
     Vx = Input("Vux", Dim.FORCE, "factored shear along x")
     Vy = Input("Vuy", Dim.FORCE, "factored shear along y")

@@ -13,6 +13,7 @@ from rccheck.codes.aci318 import catalogue
 from rccheck.codes.aci318.code import EDITIONS, Aci318
 from rccheck.codes.aci318.common.faults import check_faults
 from rccheck.codes.aci318.common.pours import check_pours
+from rccheck.codes.aci318.editions.national import NEAREST
 from rccheck.codes.aci318.loads.combinations import (
     LIGHT_DEAD,
     service_combinations,
@@ -21,6 +22,7 @@ from rccheck.codes.aci318.loads.combinations import (
 )
 from rccheck.codes.aci318.loads.uniform import load_actions
 from rccheck.codes.aci318.not_checked import not_checked_in
+from rccheck.codes.interface import Loading
 from rccheck.codes.sizing import DesignTables, Sizing
 from rccheck.engine.judge import JudgedBlock
 from rccheck.engine.rule import Rule
@@ -33,7 +35,9 @@ from rccheck.units import UnitSystem
 class Aci318Code:
     """`codes.interface.DesignCode` says what each method gives."""
 
-    editions = tuple(EDITIONS)
+    editions = tuple(name for name, each in EDITIONS.items() if not each.checked_as)
+    national = tuple(name for name, each in EDITIONS.items() if each.checked_as)
+    nearest = NEAREST
     not_checked = staticmethod(not_checked_in)
     with_seismic_effects = staticmethod(with_seismic_effects)
 
@@ -44,13 +48,33 @@ class Aci318Code:
     def clauses(self, kind: str, edition: str) -> Mapping[Rule, str | None]:
         return catalogue.clauses_of(kind, EDITIONS[edition])
 
-    def strength_combinations(
-        self, loads: Sequence[str], service_wind: bool, reduced_live: bool
-    ) -> list[Combination]:
-        return strength_combinations(loads, service_wind, reduced_live)
+    def loading(self, edition: str) -> Loading:
+        return Loading(EDITIONS[edition].snow_at_strength, EDITIONS[edition].own_earthquake_loads)
 
-    def soil_combinations(self, loads: Sequence[str], service_wind: bool) -> list[tuple[Combination, bool]]:
-        return [(each, each.get("D") == LIGHT_DEAD) for each in service_combinations(loads, service_wind)]
+    def notes(self, edition: str) -> list[str]:
+        if base := EDITIONS[edition].checked_as:
+            return [
+                f"{edition} is checked as {base.replace('318', '318M')}. The two were not compared in "
+                "full, and its load code is not built in."
+            ]
+        unseen = (
+            "Chapter 25 of ACI 318-25 was not seen. Its rules are those of 318-19, with hooks from other "
+            "sources."
+        )
+        return [unseen] if EDITIONS[edition].hooks_by_size else []
+
+    def strength_combinations(
+        self, loads: Sequence[str], service_wind: bool, reduced_live: bool, strength_snow: bool
+    ) -> list[Combination]:
+        return strength_combinations(loads, service_wind, reduced_live, strength_snow)
+
+    def soil_combinations(
+        self, loads: Sequence[str], service_wind: bool, strength_snow: bool
+    ) -> list[tuple[Combination, bool]]:
+        return [
+            (each, each.get("D") == LIGHT_DEAD)
+            for each in service_combinations(loads, service_wind, strength_snow)
+        ]
 
     def uniform_load_actions(
         self, entries: Sequence[Entry], combiner: Combiner, units: UnitSystem, problems: Problems

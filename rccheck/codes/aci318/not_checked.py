@@ -1,11 +1,13 @@
 """What rccheck does not check. Every report carries this list, and there is no other."""
 
 from rccheck.building.building import Building
+from rccheck.codes.aci318.code import EDITIONS
 from rccheck.members.common.seismic import system_of
 
 _NO_SEISMIC_MEMBER = (
     "Seismic design and detailing (chapter 18; chapter 21 of 318-11), because no member has 'seismic'."
 )
+BREAKOUT = "The breakout of groups of anchored bars, which 318-25 requires (25.4.11)."
 SEISMIC_LIMITS = (
     "Seismic: diaphragms, collectors, foundations, and flat slabs as frames.",
     "Seismic: the place of laps and couplers, the first hoop, the quality of the bars, and hinges within "
@@ -38,6 +40,7 @@ NOT_CHECKED = (
 
 def not_checked_in(building: Building) -> tuple[str, ...]:
     """The list for one project."""
+    items = (*NOT_CHECKED, *[BREAKOUT] * EDITIONS[building.code].hooks_by_size)
     if all(system_of(member.details) == "none" for member in building.members):
-        return NOT_CHECKED
-    return (*SEISMIC_LIMITS, *(item for item in NOT_CHECKED if item != _NO_SEISMIC_MEMBER))
+        return items
+    return (*SEISMIC_LIMITS, *(item for item in items if item != _NO_SEISMIC_MEMBER))

@@ -28,6 +28,7 @@ def build_beam(builder: MemberBuilder, kind: str = "beam", is_rib: bool = False)
 
 def build_frame_beam(builder: MemberBuilder) -> SpanDetails:
     beam, keys = build_beam(builder), builder.keys
+    beam = replace(beam, perimeter=True) if keys.get("perimeter") else beam
     system, diagonals, slab_steel = keys.get("seismic") or "none", None, 0.0
     if given := keys.get("diagonals"):
         if system != "coupling":

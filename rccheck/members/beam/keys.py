@@ -67,6 +67,9 @@ class FrameBeam(Beam):
         description="Its seismic system: `none` (the default), `ordinary`, `intermediate`, `special`, "
         "`gravity` for a member outside the system, or `coupling`.",
     )
+    perimeter: Switch | None = Field(
+        None, description="`true` for a beam on the perimeter of the structure, which needs closed stirrups."
+    )
     slab_bars: Annotated[Counted | None, OR_NONE] = Field(
         None,
         description="The slab's bars within the flange width, such as `6d12`. They count only where they "

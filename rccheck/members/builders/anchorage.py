@@ -65,6 +65,7 @@ def _anchorage(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> Anc
         spliced=entry.spliced or 1.0,
         hook_180=entry.bend == "180",
         in_core=bool(entry.in_core),
+        integrity=bool(entry.integrity),
         side_cover=entry.side_cover or math.nan,
         tail_cover=entry.tail_cover or 0.0,
         lap_clear=entry.clear or beside,

@@ -54,6 +54,7 @@ class Anchorage(NamedTuple):
     spliced: float
     hook_180: bool = False
     in_core: bool = False
+    integrity: bool = False
     side_cover: float = math.nan
     tail_cover: float = 0.0
     lap_clear: float = math.inf  # between a lap and the next bar of its layer

@@ -95,6 +95,9 @@ class Anchorage(Model):
         description="The ties along this length: `d10@100`, `{size, spacing, legs, count}` or `none`. By "
         "default a lap has the member's own ties, and other lengths have none.",
     )
+    integrity: Switch | None = Field(
+        None, description="`true` for integrity bars at a support. In 318-25 they develop 1.25fy."
+    )
     epoxy: Switch | None = Field(None, description="`true` if the bars are epoxy-coated.")
     top_bar: Switch | None = Field(
         None,

@@ -156,6 +156,7 @@ class SpanDetails:
     anchorage: tuple[Anchorage, ...] = ()
     compatibility_torsion: bool = False
     is_rib: bool = False  # one of many, with its share of the topping
+    perimeter: bool = False
     seismic: str = "none"
     slab_steel: float = 0.0
     diagonals: Diagonals | None = None
@@ -172,3 +173,12 @@ class SpanDetails:
 
 def spans_one_way(short: float, long: float) -> bool:
     return short / long < ONE_WAY_BELOW * (1 - 1e-9)
+
+
+def from_the_faces(beam: SpanDetails, region: int) -> list[float]:
+    """How near each stretch of a region comes to the face of a support."""
+    first, last = beam.support_width / 2, beam.span - beam.support_width / 2
+    own = [
+        each for each in beam.stretches if each.region == region and each.end > first and each.start < last
+    ]
+    return [max(min(each.start - first, last - each.end), 0.0) for each in own] if beam.stretches else [0.0]

@@ -10,6 +10,7 @@ from typing import Any
 from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems, Source, quoted, suggestion
 from rccheck.members.keys.load_names import LOADS, Combination, combination_name, load_name, load_type
+from rccheck.project.header import Header
 from rccheck.project.loads.earthquake import EarthquakeKeys
 from rccheck.reading.quantities import parse_quantity, tidy
 from rccheck.reading.yaml_tree import Map, listed
@@ -33,10 +34,11 @@ def _with_earthquake(named: dict[str, Combination]) -> set[str]:
 
 
 class CodeCombinations:
-    def __init__(
-        self, code: DesignCode, service_wind: bool, reduced_live: bool, earthquake: EarthquakeKeys
-    ) -> None:
-        self._code, self._options, self._earthquake = code, (service_wind, reduced_live), earthquake
+    def __init__(self, code: DesignCode, edition: str, header: Header, earthquake: EarthquakeKeys) -> None:
+        self._code, self._edition, self._earthquake = code, edition, earthquake
+        self.strength_snow = code.loading(edition).snow_at_strength and header.snow != "service"
+        self._options = header.wind == "service", header.reduced_live, self.strength_snow
+        self.has_snow = False
         self.with_earthquake: set[str] = set()  # of the combinations that it has made
 
     def __call__(self, loads: Sequence[str]) -> dict[str, Combination]:
@@ -49,7 +51,14 @@ class CodeCombinations:
         return named
 
     def check_loads(self, loads: dict[str, Source], problems: Problems) -> None:
+        self.has_snow |= "S" in loads
         for load, source in loads.items():
+            if load_type(load) == "E" and self._code.loading(self._edition).own_earthquake_loads:
+                problems.add(
+                    source,
+                    f"{self._edition} combines earthquake loads in its own way; write 'combinations'",
+                    like="own combinations",
+                )
             if load_type(load) is None:
                 remedy = f"use {', '.join(LOADS)} or a direction such as Wx, or write combinations"
                 problems.add(source, f"the code has no load {quoted(load)}; {remedy}")

@@ -39,7 +39,7 @@ class EarthquakeKeys(Model):
         "columns.",
     )
     height: Annotated[float, within(Dim.LENGTH, 1000, 1e6)] | None = Field(
-        None, description="The structural height of the building. No rule of these editions needs it."
+        None, description="The structural height of the building. Special walls need it in 318-25."
     )
     cases: Names = Field(
         (),
@@ -71,7 +71,9 @@ def with_earthquake(building: Building, keys: EarthquakeKeys, known: Collection[
         for name in actions.cases
         if name in known or name.rpartition("-")[0] in known or any(test(name) for test in tests)
     )
-    building = replace(building, earthquake=Earthquake(names, keys.omega0 or math.nan))
+    building = replace(
+        building, earthquake=Earthquake(names, keys.omega0 or math.nan, keys.height or math.nan)
+    )
     seismic = [i for i, member in enumerate(building.members) if system_of(member.details) != "none"]
     if not seismic:
         return building

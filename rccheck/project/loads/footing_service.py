@@ -23,13 +23,14 @@ def with_footing_service(
     actions: Actions,
     effects: Sequence[Effects],
     entries: Sequence[Entry],
-    service_wind: bool,
+    levels: tuple[bool, bool],
     *,
     code: DesignCode,
     earthquake: EarthquakeKeys,
 ) -> Actions:
     """For the footings that have no service actions of their own, and only loads that the code names.
 
+    `levels` says whether the wind is at service level, and whether the snow is at strength level.
     The tag `light` marks the actions that take 0.6D.
     """
     wanting = np.array([isinstance(entry.details, FootingDetails) for entry in entries])
@@ -47,7 +48,7 @@ def with_footing_service(
         loads = list(dict.fromkeys(["D", *loads]))  # the footing's weight is D, even if the column has none
         found = [
             (each, is_light)
-            for plain, is_light in code.soil_combinations(loads, service_wind)
+            for plain, is_light in code.soil_combinations(loads, *levels)
             for each in shaken(plain, loads, earthquake, code)
         ]
         light.update(combination_name(each) for each, is_light in found if is_light)

@@ -12,6 +12,7 @@ from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry, load_names, loaded_members
 from rccheck.building.grouping import first_rows
 from rccheck.codes.interface import DesignCode
+from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, quoted
 from rccheck.project.header import Header
 from rccheck.project.includes import value_of
@@ -23,11 +24,11 @@ from rccheck.reading.yaml_tree import Map
 
 
 def chosen_combiner(
-    tree: Map, header: Header, code: DesignCode, problems: Problems, earthquake: EarthquakeKeys
+    tree: Map, header: Header, edition: str, problems: Problems, earthquake: EarthquakeKeys
 ) -> CodeCombinations | OwnCombinations:
     written, at = value_of(tree, "combinations")
     if written is None:
-        return CodeCombinations(code, header.wind == "service", header.reduced_live, earthquake)
+        return CodeCombinations(code_of(edition), edition, header, earthquake)
     return OwnCombinations(written, at, problems)
 
 
@@ -43,7 +44,7 @@ def combined_actions(
     """The actions that effects and uniform loads make, the inputs of the latter, and what was assumed."""
     problems, uniform = reading.problems, load_names(entries)
     written = value_of(tree, "combinations")[0]
-    for key in ("wind", "reduced_live", "combinations"):
+    for key in ("wind", "snow", "reduced_live", "combinations"):
         if key in header.model_fields_set and key != "combinations" and written is not None:
             problems.add(
                 value_of(tree, key)[1],
@@ -89,3 +90,15 @@ def _require_one_way_of_loading(
             "'unfactored'"
         )
         problems.add(entries[i].source, message, about=f"member {quoted(entries[i].id)}")
+
+
+def notes_on_loads(header: Header, combiner: CodeCombinations | OwnCombinations) -> list[str]:
+    if (
+        not (isinstance(combiner, CodeCombinations) and combiner.has_snow and combiner.strength_snow)
+        or header.snow
+    ):
+        return []
+    return [
+        "This edition takes S at strength level, so a snow load at service level would be 37 % too small. "
+        "Write 'snow: strength' or 'snow: service'."
+    ]

@@ -115,4 +115,4 @@ def seismic_project(code, units):
         COUPLING | {"diagonals": DIAGONALS},
         SLAB,
     ]
-    return shaken(*members, *frame((7, 0), (-7, 0), (0, 7)), code=code, units=units, omega0=3)
+    return shaken(*members, *frame((7, 0), (-7, 0), (0, 7)), code=code, units=units, omega0=3, height="24 m")

@@ -11,6 +11,7 @@ import numpy as np
 from rccheck.building.building import Building
 from rccheck.codes.aci318.beam.biaxial import check_lateral_forces
 from rccheck.codes.aci318.beam.deep import check_deep_beams, deep_members, truss_members
+from rccheck.codes.aci318.beam.perimeter import check_perimeter_beams
 from rccheck.codes.aci318.beam.torsion import check_beam_torsion
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
@@ -33,6 +34,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Spans:
     """Checks every beam (chapter 9)."""
     beams = Spans.of("beam", _without_diagonal_forces(building), judge)
     check_as_beams(beams)
+    check_perimeter_beams(beams)
     if any(each.seismic != "none" for each in beams.all_details):
         check_seismic_beams(building, judge, beams.members.tolist())
     return beams

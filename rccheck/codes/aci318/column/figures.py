@@ -15,7 +15,7 @@ from rccheck.codes.aci318.rules import INTERACTION
 from rccheck.codes.aci318.strength.section import (
     compression_phi,
     extreme_strain,
-    strength_reduction,
+    phi_of_state,
     tension_controlled_strain,
     yield_strain,
 )
@@ -24,7 +24,7 @@ from rccheck.mechanics.bending import neutral_axis
 from rccheck.mechanics.interaction import forces, meet_surface
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
-from rccheck.mechanics.sections import SectionStore
+from rccheck.mechanics.sections import SectionStore, State
 from rccheck.members.column.details import ColumnDetails
 from rccheck.results.figures import Chart, Figure, Path, SectionFigure, Series
 from rccheck.units import Dim
@@ -121,11 +121,11 @@ class _Surface:
             self.loads_name = "Actions, magnified"
         self.side = float(x.column("least_side")[0])
 
-    def phi(self, eps_t: Floats, _: Floats | None = None) -> Floats:
-        return strength_reduction(Term(eps_t), self.eps_ty, self.phi_c, self.code).value
+    def phi(self, eps_t: Floats, _: Floats, state: State) -> Floats:
+        return phi_of_state(eps_t, self.eps_ty.value, self.phi_c.value, state, self.code)
 
-    def along(self, slope: Floats) -> tuple[Floats, Floats, Floats]:
-        """M, P and the extreme strain at nominal strength, on rays in the plane of the governing action."""
+    def along(self, slope: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """M, P, εt and φ at nominal strength, on rays in the plane of the governing action."""
         turn = math.atan2(self.governing["Muy"], self.governing["Mux"])
         M = np.cos(slope) * self.side * 0.3
         point = meet_surface(
@@ -136,7 +136,11 @@ class _Surface:
             My=M * math.sin(turn),
         )
         eps_t = extreme_strain(Term(point.extreme_bar_depth), Term(point.c), self.code).value
-        return np.hypot(point.Mnx, point.Mny) / self.moment, point.Pn / self.force, eps_t
+        phi = np.empty(len(slope))
+        for rows, sections in self.store.batches(np.zeros(len(slope), np.intp)):
+            bent = sections.bent(np.cos(point.angle[rows]), np.sin(point.angle[rows]))
+            phi[rows] = self.phi(eps_t[rows], eps_t[rows], State(bent, point.c[rows]))
+        return np.hypot(point.Mnx, point.Mny) / self.moment, point.Pn / self.force, eps_t, phi
 
     def diagram(self) -> Chart:
         slope = np.linspace(-np.pi / 2, np.pi / 2, _RAYS)
@@ -152,8 +156,8 @@ class _Surface:
             known = ~np.isnan(eps_t)
             found = np.interp(-at, np.maximum.accumulate(-eps_t[known]), slope[known])
             slope = np.union1d(slope, np.clip(np.add.outer(found, spread), -np.pi / 2, np.pi / 2))
-        M, P, eps_t = self.along(slope)
-        phi, cap = self.phi(eps_t), self.governing["phi_Pn_max"]
+        M, P, _, phi = self.along(slope)
+        cap = self.governing["phi_Pn_max"]
         reduced = _path(phi * M, np.minimum(phi * P, cap))
         picked = np.searchsorted(slope, [*found, -1e-12])
         width = float(np.nanmax(M))
@@ -187,7 +191,7 @@ class _Surface:
         if Pu > self.governing["phi_Pn_max"] or np.isnan(c).any():
             return []
         _, Mx, My = (
-            self.phi(bent.extreme_strain(c)) * each / self.moment
+            self.phi(bent.extreme_strain(c), c, State(bent, c)) * each / self.moment
             for each in forces(bent, np.cos(angle), np.sin(angle), c)
         )
         series = [

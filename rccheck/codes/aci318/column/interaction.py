@@ -18,10 +18,12 @@ from rccheck.codes.aci318.rules import INTERACTION
 from rccheck.codes.aci318.strength.inputs import InteractionInputs
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.section import (
+    axial_columns,
     compression_limit,
     compression_phi,
     extreme_strain,
-    strength_reduction,
+    phi_of_row,
+    phi_of_state,
     yield_strain,
 )
 from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
@@ -31,7 +33,7 @@ from rccheck.mechanics.folds import nearest_points, ratios_at_folds
 from rccheck.mechanics.interaction import SurfacePoint, meet_surface
 from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.screening import Reduction, estimate_ratios
-from rccheck.mechanics.sections import LEAST_DEPTH, Material, Section, SectionStore, Steel
+from rccheck.mechanics.sections import LEAST_DEPTH, Material, Section, SectionStore, State, Steel
 from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
 
@@ -104,18 +106,22 @@ def _solved(
 def _met(x: X, store: SectionStore, details: Index, regular: Flags, phi: Reduction, code: Aci318) -> X:
     load, member = np.array([x.column(name) for name in ("P", "Mx", "My")]), x.column("member")
     point = meet_surface(store, details, *load)
+
+    def solved() -> X:
+        return _with_points(x, point).replacing(axial_columns(store, details, point.angle, point.c, code))
+
     again, least = np.isnan(point.c), np.zeros(x.size)
     lopsided = np.flatnonzero(~regular[details] & ~again)
     if len(lopsided):
         # A nearer meeting is sought only where it could govern the column.
         reached = np.zeros(member.max() + 1)
-        np.fmax.at(reached, member, radial_ratio(_with_points(x, point), code)[0].value)
+        np.fmax.at(reached, member, radial_ratio(solved(), code)[0].value)
         least[lopsided] = _WORTH_FINDING * reached[member[lopsided]]
         again[lopsided] = ratios_at_folds(store, details[lopsided], load[:, lopsided], phi) > least[lopsided]
     nearest = nearest_points(store, details[again], load[:, again], phi, least_ratio=least[again])
     for column, values in zip(point, nearest, strict=True):
         column[again] = np.where(np.isnan(nearest.c), column[again], values)
-    return _with_points(x, point)
+    return solved()
 
 
 def _with_points(x: X, point: SurfacePoint) -> X:
@@ -130,8 +136,8 @@ def _reduction(x: InteractionInputs, code: Aci318) -> Reduction:
     """From a row for each section."""
     eps_ty, phi_c = yield_strain(x.fy, code).value, compression_phi(x.spiral, code).value
 
-    def phi(eps_t: Floats, details: Index) -> Floats:
-        return strength_reduction(Term(eps_t), Term(eps_ty[details]), Term(phi_c[details]), code).value
+    def phi(eps_t: Floats, details: Index, state: State) -> Floats:
+        return phi_of_state(eps_t, eps_ty[details], phi_c[details], state, code)
 
     return phi
 
@@ -174,7 +180,7 @@ def ratio_on_surface(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str
     """The load over the design strength on its ray (22.2, 21.2.2), without the cap on the axial force."""
     eps_t = extreme_strain(x.dt, x.c, code)
     phi_c = compression_phi(x.spiral, code)
-    phi = strength_reduction(eps_t, yield_strain(x.fy, code), phi_c, code)
+    phi = phi_of_row(eps_t, phi_c, x, code)
     Mu, Mn = (
         step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT),
         step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT),

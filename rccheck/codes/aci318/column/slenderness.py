@@ -138,9 +138,10 @@ def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     delta = step(f"δ{axis}", maximum(Cm / (1 - x.P / P_limit), 1), clause=code.clauses.magnifier)
     Mc = step(f"Mc,{axis}", delta * maximum(abs(M2), M2_min), Dim.MOMENT, code.clauses.magnified_moment)
     first = step(f"M1st,{axis}", maximum(a.peak, M2_min), Dim.MOMENT, note="the maximum first-order moment")
+    at_ends = code.edition.growth_at_ends
     growth = step(
-        f"Mc/M1st,{axis}",
-        where(unexplained(first > 0), Mc / first, 1),
+        f"{'M2' if at_ends else 'Mc'}/M1st,{axis}",
+        where(unexplained(first > 0), (maximum(abs(M2), M2_min) if at_ends else Mc) / first, 1),
         clause=code.clauses.second_order_limit,
     )
     holds = slender & unexplained(~x.second_order & ~x.skew & s.settled & ~reaches(x.P, P_limit))

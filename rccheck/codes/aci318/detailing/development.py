@@ -32,6 +32,7 @@ PLAIN: dict[str, float] = {
     "n_split": 1,
     "hook_180": False,
     "in_core": False,
+    "integrity": False,
     "side_cover": 0.0,
     "face_cover": 0.0,
     "tail_cover": 0.0,
@@ -171,6 +172,14 @@ def hook_length(x: BondInputs, code: Aci318) -> Hooked:
         psi_c = step("ψc", minimum(x.fc / k.hook_fc_divisor + 0.6, 1.0), clause=clause)
         length = fy * psi_e * psi_r * psi_o * psi_c * x.db**1.5 / (k.hook_divisor * root)
         factors = {"psi_e": psi_e, "psi_r": psi_r, "psi_o": psi_o, "psi_c": psi_c}
+    elif code.edition.hooks_by_size:
+        behind = x.hook_180 | reaches(x.tail_cover, k.hook_tail_cover)
+        large = where(exceeds(x.db, 1.25 * k.no_36), 1.5, where(small, 1.15, 1.3))
+        psi_s = step("ψs", where(exceeds(x.db, k.no_29), large, 1.0), clause=clause)
+        psi_c = step("ψcc", where(small & covered & behind, 0.7, 1.0), clause=clause)
+        psi_r = step("ψr", where(small & hook_is_tied(x), 0.8, 1.0), clause=clause)
+        length = k.bond_by_root * fy * psi_e * psi_s * psi_c * psi_r * x.db / root
+        factors = {"psi_e": psi_e, "psi_r": psi_r, "psi_c": psi_c}
     else:
         behind = x.hook_180 | reaches(x.tail_cover, k.hook_tail_cover)
         psi_c = step("ψc", where(small & covered & behind, 0.7, 1.0), clause=clause)

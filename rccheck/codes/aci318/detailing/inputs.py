@@ -58,6 +58,7 @@ class BondInputs(DetailingInputs):
     )
     in_spiral = Fact("the bars are in a spiral")
     hook_180 = Fact("the hook is of 180 degrees")
+    integrity = Fact("they are integrity bars")
     in_core = Fact("the hook ends in a column's core", "the hook is not in a column's core")
 
     also_hooked = Column()

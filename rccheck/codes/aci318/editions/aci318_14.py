@@ -123,6 +123,7 @@ ACI_318_14 = replace(
         wall_minimum="11.6",
         wall_spacing="11.7.2-3",
         wall_ties="11.7.4.1",
+        perimeter_beams="9.7.7.1",
         root_fc_in_bond="25.4.1.4",
         development="25.4.2.1",
         hook_in_compression="25.4.1.2",

@@ -116,6 +116,10 @@ class Clauses:
     wall_minimum: Clause
     wall_spacing: Clause
     wall_ties: Clause
+    phi_by_axial_force: Clause
+    least_vc: Clause
+    perimeter_beams: Clause
+    basement_walls: Clause
     root_fc_in_bond: Clause
     development: Clause
     least_ktr: Clause

@@ -1,9 +1,11 @@
 """What may differ between editions. No field has a default, so an edition cannot leave one out."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from rccheck.codes.aci318.editions.clauses import Clauses
 from rccheck.codes.aci318.editions.seismic import SeismicEdition
+from rccheck.engine.rule import Rule
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -11,6 +13,21 @@ class Edition:
     name: str
     clauses: Clauses
     seismic: SeismicEdition
+    checked_as: str | None  # of a national code, the edition whose rules it gets
+    renumbered: Callable[[str], str]  # a clause of that edition, as the national code numbers it
+    own_earthquake_loads: bool  # so the built-in combinations cannot take E
+    si_shear_limit: float | None  # over √f'c, where it is not the usual one
+
+    # New in 318-25
+    snow_at_strength: bool
+    phi_by_axial_force: bool
+    least_vc: bool
+    simple_vc_against_soil: bool  # in footings and basement walls
+    growth_at_ends: bool  # the limit of 1.4 is on the end moments
+    hooks_by_size: bool
+    doubled_cantilever: bool  # in the limits on deflection
+    stricter_integrity: bool  # the hoops of perimeter beams, and integrity bars at 1.25fy
+    panel_depth_to_grade_80: bool
 
     # Materials and strain
     tension_controlled_strain: float | None  # None: εty + 0.003
@@ -45,3 +62,8 @@ class Edition:
     opening_reach: float  # in slab depths; inf where an opening counts all along a column strip
     punching_minimum: bool  # minimum top reinforcement where the punching stress is high
     footing_spacing_depths: float  # the maximum spacing of a footing's bars, over its thickness
+
+    def clause_of(self, rule: Rule) -> str | None:
+        """Of a rule that has a file of its own."""
+        clause = rule.clauses[self.checked_as or self.name]
+        return clause and self.renumbered(clause)

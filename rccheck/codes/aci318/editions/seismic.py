@@ -17,6 +17,12 @@ class SeismicEdition:
     intermediate_spacing_by_grade: bool
     amplified_wall_shear: bool  # with the end bars and the drift capacity of walls
     wall_widths: bool  # with the other limits that came with them
+    wall_shear_by_height: bool  # Ωv and ωv of 318-25, with its limit on f'c and its rule for φ
+    wide_beams: bool  # the larger of the two widths, and a smaller overhang
+    bond_by_hoops: bool  # Ktr may replace the limit on ld, and gravity columns have none
+    confined_by_area: bool  # a beam covers a share of the joint's face, not of its width
+    diagonal_hoops_by_grade: bool
+    si_joint_factor: float  # for 15 in psi
     drift_factor: float
     least_drift: float
 
@@ -74,6 +80,12 @@ SEISMIC_11 = SeismicEdition(
     intermediate_spacing_by_grade=False,
     amplified_wall_shear=False,
     wall_widths=False,
+    wall_shear_by_height=False,
+    wide_beams=False,
+    bond_by_hoops=False,
+    confined_by_area=False,
+    diagonal_hoops_by_grade=False,
+    si_joint_factor=1.2,
     drift_factor=1.0,
     least_drift=0.007,
 )
@@ -95,4 +107,14 @@ SEISMIC_19 = replace(
     column_bond=True,
     intermediate_spacing_by_grade=True,
     amplified_wall_shear=True,
+)
+SEISMIC_25 = replace(
+    SEISMIC_19,
+    clauses=SEISMIC_19.clauses | {"other joint ties": "15.7.1", "other joint shear": "15.5"},
+    wall_shear_by_height=True,
+    wide_beams=True,
+    bond_by_hoops=True,
+    confined_by_area=True,
+    diagonal_hoops_by_grade=True,
+    si_joint_factor=1.3,
 )

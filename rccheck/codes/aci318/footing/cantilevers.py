@@ -196,7 +196,16 @@ def _shear_rules(x: FootingInputs, code: Aci318, axis: str) -> list[Outcome]:
     cracks = x.has_top & (exceeds(Vu, plain[1]) | exceeds(abs(forces.M), plain[0]))
     upper = step("φVn", where(unexplained(cracks), by_top, plain[1]), Dim.FORCE)
     capacity = step("φVn", PHI_SHEAR * Vc, Dim.FORCE, code.clauses.phi_in_shear)
-    thicker = [remedy("thicken the footing" + (", or add bars" if code.edition.vc_by_steel_ratio else ""))]
+    thicker = [
+        remedy(
+            "thicken the footing"
+            + (
+                ", or add bars"
+                if code.edition.vc_by_steel_ratio and not code.edition.simple_vc_against_soil
+                else ""
+            )
+        )
+    ]
     return [
         Outcome(SHEAR, Vu, capacity, notes=thicker, applies=~hogs, values={"Vc": Vc, "d": x.d_bottom}),
         Outcome(SHEAR, Vu, upper, notes=thicker, applies=hogs, part="top"),

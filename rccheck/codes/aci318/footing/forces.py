@@ -94,7 +94,7 @@ def one_way_strength(x: FootingInputs, As: Term, B: Term, d: Term, code: Aci318)
     """Vc of a footing (22.5.5.1). In 318-19 it has no size effect (13.2.6.2)."""
     k = code.constants
     factor: Term | float = k.vc_simple
-    if code.edition.vc_by_steel_ratio:
+    if code.edition.vc_by_steel_ratio and not code.edition.simple_vc_against_soil:
         factor = minimum(k.vc_by_steel * cbrt(step("ρw", As / (B * d))), k.vc_ceiling)
     return step("Vc", factor * x.lam * root_fc(x, code) * B * d, Dim.FORCE, code.clauses.vc)
 

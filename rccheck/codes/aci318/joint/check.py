@@ -56,12 +56,14 @@ def _faces(joint: JointDetails, axis: int) -> list[list[JointBeam]]:
     return [[beam for beam in joint.beams if sign * beam.direction[axis] >= _IN_LINE] for sign in (1, -1)]
 
 
-def _covered(joint: JointDetails, axis: int) -> int:
+def _covered(joint: JointDetails, axis: int, depth: float = 0.0) -> int:
+    """With `depth`, a beam must cover that share of the face's area."""
     width = joint.sides[1 - axis]
 
     def covers(beam: JointBeam) -> bool:
         half, details = beam.details.bw / 2, beam.details
         within = min(beam.offset + half, width / 2) - max(beam.offset - half, -width / 2)
+        within *= min(details.outline.height / depth, 1) if depth else 1
         return within >= _COVERS * width * (1 - 1e-9) and details.span >= details.outline.height
 
     return sum(any(map(covers, beams)) for beams in _faces(joint, axis))
@@ -71,6 +73,10 @@ def _gamma(joint: JointDetails, axis: int, way: tuple[float, float], code: Aci31
     k, covered = constants_of(code), [_covered(joint, each) for each in (0, 1)]
     if not code.edition.seismic.joints_by_continuity:
         return k.joint_factors[3 if sum(covered) == 4 else 2 if 2 in covered else 1]
+    if code.edition.seismic.confined_by_area:
+        covered[1 - axis] = _covered(
+            joint, 1 - axis, max(beam.details.outline.height for beam in joint.beams if beam.is_along(way))
+        )
     continuous = any(abs(beam.cosine(way)) >= 0.5 and _continues(joint, beam) for beam in joint.beams)
     conditions = (joint.above is not None) + continuous + (covered[1 - axis] == 2)
     return (k.joint_factors if joint.seismic in ("special", "intermediate") else k.other_joint_factors)[

@@ -95,7 +95,11 @@ def beam_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
         Outcome(
             SEISMIC_SIZE,
             x.overhang,
-            step("e,max", minimum(x.column_width, 0.75 * x.joint_depth), Dim.LENGTH),
+            step(
+                "e,max",
+                minimum(x.column_width, (0.7 if edition.wide_beams else 0.75) * x.joint_depth),
+                Dim.LENGTH,
+            ),
             [remedy("narrow the beam, or widen the column")],
             applies=x.special & (x.overhang > 0),
             part="wide beam",

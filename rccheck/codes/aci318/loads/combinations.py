@@ -7,9 +7,12 @@ from rccheck.members.keys.load_names import Combination, load_type
 
 _ABSENT: list[Combination] = [{}]
 LIGHT_DEAD = 0.6
+_STRENGTH_SNOW = {1.6: 1.0, 0.5: 0.3, 0.2: 0.15}  # for each factor on snow at service level
 
 
-def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live: bool) -> list[Combination]:
+def strength_combinations(
+    loads: Sequence[str], service_wind: bool, reduced_live: bool, strength_snow: bool = False
+) -> list[Combination]:
     """The load combinations for strength (5.3.1), for the loads that a member has.
 
     Wind and earthquake act either way, and each companion load may also be absent.
@@ -17,7 +20,12 @@ def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live
 
     def one_of(types: str, factor: float, either_way: bool = False) -> list[Combination]:
         names = [name for name in loads if load_type(name) in types.split()]
-        return [{name: sign * factor} for name in names for sign in ((1, -1) if either_way else (1,))]
+        snow = _STRENGTH_SNOW.get(factor, factor) if strength_snow else factor
+        return [
+            {name: sign * (snow if name == "S" else factor)}
+            for name in names
+            for sign in ((1, -1) if either_way else (1,))
+        ]
 
     def maybe(types: str, factor: float) -> list[Combination]:
         return one_of(types, factor) + _ABSENT
@@ -43,12 +51,18 @@ def strength_combinations(loads: Sequence[str], service_wind: bool, reduced_live
     return list({tuple(combination.items()): combination for combination in found if combination}.values())
 
 
-def service_combinations(loads: Sequence[str], service_wind: bool) -> list[Combination]:
+def service_combinations(
+    loads: Sequence[str], service_wind: bool, strength_snow: bool = False
+) -> list[Combination]:
     """The allowable stress combinations of ASCE 7, 2.4, to which ACI 318 leaves the size of a base."""
 
     def maybe(types: str, factor: float, signs: tuple[int, ...] = (1,)) -> list[Combination]:
         names = [name for name in loads if load_type(name) in types.split()]
-        return [{}, *({name: round(sign * factor, 6)} for name in names for sign in signs)]
+        snow = 0.7 * factor if strength_snow else factor
+        return [
+            {},
+            *({name: round(sign * (snow if name == "S" else factor), 6)} for name in names for sign in signs),
+        ]
 
     def lateral(types: str, share: float) -> list[Combination]:
         return maybe(types, share * (0.7 if types == "E" else 1.0 if service_wind else 0.6), (1, -1))
@@ -57,7 +71,7 @@ def service_combinations(loads: Sequence[str], service_wind: bool) -> list[Combi
     equations = [
         (1.0, maybe("L", 1) + maybe("Lr S R", 1) + either),
         (1.0, maybe("L", 0.75), maybe("Lr S R", 0.75), lateral("W", 0.75)),
-        (1.0, maybe("L", 0.75), maybe("S", 0.75), lateral("E", 0.75)),
+        (1.0, maybe("L", 0.75), maybe("S", 0.1 / 0.7 if strength_snow else 0.75), lateral("E", 0.75)),
         (LIGHT_DEAD, [each for each in either if each]),
     ]
     found = [

@@ -112,7 +112,11 @@ def lap_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
 def whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The size of a beam (18.6.2.1), and its axial force (18.6.4.7)."""
     in_a_frame = x.special & ~x.outside & ~x.is_pier
-    width = step("bw,min", minimum(0.3 * x.h, constants_of(code).ten_inches), Dim.LENGTH)
+    width = step(
+        "bw,min",
+        (maximum if code.edition.seismic.wide_beams else minimum)(0.3 * x.h, constants_of(code).ten_inches),
+        Dim.LENGTH,
+    )
     limit = step("Ag·f'c/10", x.Ag * x.fc / 10, Dim.FORCE)
     loaded = unverified(
         None, "with this axial force it needs the hoops of a column; check it with 'kind: column'"

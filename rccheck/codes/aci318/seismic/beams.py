@@ -22,7 +22,7 @@ from rccheck.codes.aci318.seismic.strengths import BeamStrengths, ZoneStrength, 
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.span.details import Region, SpanDetails
+from rccheck.members.span.details import Region, SpanDetails, from_the_faces
 
 _NOT_KNOWN = "the seismic rules need 'span', 'V', bars with sizes, and zones with 'from' and 'to'; add them"
 _SHARES = {
@@ -134,7 +134,7 @@ def _add_hinges(
         is_pier=beam.seismic == "coupling",
     )
     for index, region in enumerate(beam.regions):
-        distances = _from_the_faces(beam, index)
+        distances = from_the_faces(beam, index)
         if not distances:
             continue
         hoops, near = region.stirrups, min(distances)
@@ -195,12 +195,3 @@ def _add_moments(rows: Rows, number: int, beam: SpanDetails, zones: Sequence[Zon
                 M_greater=greater,
                 M_lesser=lesser,
             )
-
-
-def _from_the_faces(beam: SpanDetails, region: int) -> list[float]:
-    """How near each stretch of a region comes to the face of a support."""
-    first, last = beam.support_width / 2, beam.span - beam.support_width / 2
-    own = [
-        each for each in beam.stretches if each.region == region and each.end > first and each.start < last
-    ]
-    return [max(min(each.start - first, last - each.end), 0.0) for each in own] if beam.stretches else [0.0]

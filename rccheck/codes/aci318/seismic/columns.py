@@ -50,7 +50,7 @@ from rccheck.codes.aci318.seismic.strengths import BeamStrengths, curves
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, remark, remedy, skipped, unverified
 from rccheck.engine.rule import Fix
-from rccheck.formula.terms import exceeds, known, maximum, minimum, sqrt, step, where
+from rccheck.formula.terms import exceeds, known, maximum, minimum, reaches, sqrt, step, where
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.joint.details import AXES, JointColumn, JointDetails
@@ -248,6 +248,11 @@ def _whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             x.fy * size * grade * x.db_large / (bond * minimum((x.bond_cover + Ktr) / x.db_large, 2.5)),
             Dim.LENGTH,
         )
+        bonded = (
+            ~x.outside & ~reaches(Ktr, 1.2 * x.db_large) & x.special
+            if code.edition.seismic.bond_by_hoops
+            else x.special
+        )
         smaller = [remedy("the bars are too large for the column's height; use more, smaller ones")]
         outcomes.append(
             Outcome(
@@ -255,7 +260,7 @@ def _whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
                 step("1.25ld", 1.25 * ld, Dim.LENGTH),
                 step("lu/2", x.h / 2, Dim.LENGTH),
                 smaller,
-                applies=x.special,
+                applies=bonded,
                 part="seismic",
                 clause=clause,
             )

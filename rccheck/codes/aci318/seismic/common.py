@@ -113,7 +113,7 @@ def frame_shear_strength(x: SeismicInputs, code: Aci318, no_concrete: Term, beam
         x.special & ~x.outside, k.grade_80 if code.edition.seismic.high_grades else k.grade_60, k.grade_60
     )
     steel = where(x.has_stirrups, x.legs * x.Ab * minimum(x.fyt, limit) * x.d / x.s, 0)
-    most = step("Vs,max", k.vs_limit * sqrt(x.fc) * x.bw * x.d, Dim.FORCE)
+    most = step("Vs,max", shear.section_limit(code) * sqrt(x.fc) * x.bw * x.d, Dim.FORCE)
     return step("Vc,e", where(no_concrete, 0, usual.Vc), Dim.FORCE), step(
         "Vs", minimum(steel, most), Dim.FORCE
     )

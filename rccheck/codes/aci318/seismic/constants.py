@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.constants import CONSTANTS
 
 PROBABLE_STRESS = 1.25  # of fy
 PHI_JOINT = 0.85  # also of diagonal bars
@@ -35,6 +34,9 @@ class SeismicConstants(NamedTuple):
     slab_steel_stress: float  # over √f'c
     heavy_end: float  # over fy, the ratio of end bars that need ties
     storeys_by_height: float
+    by_height: float  # of ωv, on the cube root of the height in m or ft
+    height_unit: float
+    most_wall_fc: float
 
     def times_root(self, in_psi: int) -> float:
         return self.root[(1, 2, 3, 4, 6, 8, 10).index(in_psi)]
@@ -63,6 +65,9 @@ _SI = SeismicConstants(
     slab_steel_stress=0.29,
     heavy_end=2.8,
     storeys_by_height=0.00028,
+    by_height=0.134,
+    height_unit=1000,
+    most_wall_fc=83,
 )
 _US = SeismicConstants(
     least_fc=3000,
@@ -87,12 +92,19 @@ _US = SeismicConstants(
     slab_steel_stress=3.5,
     heavy_end=400,
     storeys_by_height=0.007,
+    by_height=0.09,
+    height_unit=12,
+    most_wall_fc=12_000,
 )
 
 
 def constants_of(code: Aci318) -> SeismicConstants:
     """In the project's units."""
-    return _SI if code.constants is CONSTANTS["SI"] else _US
+    return (
+        _SI._replace(joint_factors=(0.7, 1.0, code.edition.seismic.si_joint_factor, 1.7))
+        if code.is_si
+        else _US
+    )
 
 
 def clause_of(code: Aci318, topic: str) -> str:

@@ -15,6 +15,7 @@ from rccheck.codes.aci318.rules import (
 )
 from rccheck.codes.aci318.seismic.common import (
     Rows,
+    by_grade,
     confining_fy,
     hoop_record,
 )
@@ -121,7 +122,14 @@ def _hoop_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     k, clause = constants_of(code), clause_of(code, "coupling")
     wide, deep = step("bc,1", x.bw - 2 * x.cover, Dim.LENGTH), step("bc,2", x.h - 2 * x.cover, Dim.LENGTH)
     ratio = step("ρ", maximum(0.09, 0.3 * (x.bw * x.h / (wide * deep) - 1)) * x.fc / confining_fy(x, code))
-    limit = step("s,max", minimum(k.six_inches, 6 * x.db_small), Dim.LENGTH)
+    limit = step(
+        "s,max",
+        minimum(
+            k.six_inches,
+            by_grade(x, code, 6, 5, 4) if code.edition.seismic.diagonal_hoops_by_grade else 6 * x.db_small,
+        ),
+        Dim.LENGTH,
+    )
     notes = [
         fails(~x.has_stirrups, "it needs closed stirrups; add them"),
         remedy("reduce the spacing to {s:down} or less", s=limit),

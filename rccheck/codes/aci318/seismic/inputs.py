@@ -77,6 +77,7 @@ class SeismicInputs(ShearInputs):
     shallowest = Input("h,min", Dim.LENGTH, "depth of the shallowest beam")
     wall_length = Input("lw", Dim.LENGTH, "length of the wall")
     wall_height = Input("hw", Dim.LENGTH, "height of the wall")
+    building_height = Input("hn", Dim.LENGTH, "structural height of the building")
     wall_storeys = Input("ns", Dim.NONE, "storeys above the critical section")
     drift_top = Input("δu", Dim.LENGTH, "design displacement at the top")
     rho_l = Input("ρl", Dim.NONE, "ratio of the vertical bars of the web")

@@ -80,7 +80,7 @@ def _curve(section: Section, toward_x: float, toward_y: float) -> Curve:
 def _moments(outline: Outline, steel: tuple[Steel, ...], material: Material, P: float) -> tuple[float, float]:
     def moment(side: float) -> float:
         bent = bent_section(Section(outline, steel, material), 0.0, side)
-        c = neutral_axis(bent, np.array([P]), lambda strain, _: np.ones_like(strain))
+        c = neutral_axis(bent, np.array([P]), lambda strain, *_: np.ones_like(strain))
         return float(bent.resultants(c)[1][0])
 
     return (moment(1.0), moment(-1.0)) if steel else (0.0, 0.0)

@@ -133,6 +133,7 @@ def deflections(x: ServiceInputs, code: Aci318) -> tuple[Term, Term, dict[str, T
     factor = step("λΔ", FIVE_YEARS / (1 + 50 * rho), clause=code.clauses.long_term_deflection)
     creep = step("Δlt", factor * lasting, Dim.LENGTH, code.clauses.long_term_deflection)
     demand = step("Δ", where(x.attached, creep + live, live), Dim.LENGTH)
-    limit = step("Δmax", x.span / x.span_over_deflection, Dim.LENGTH, code.clauses.deflection)
+    span = where(x.cantilever, 2 * length, x.span) if code.edition.doubled_cantilever else x.span
+    limit = step("Δmax", span / x.span_over_deflection, Dim.LENGTH, code.clauses.deflection)
     values = {"Mcr": gross_cracking_moment(x, code), "Icr": x.I_cr, "Ie_dead": Ie_dead, "Ie": Ie_total}
     return demand, limit, values | {"dead": dead, "total": total, "live": live, "long_term": creep}

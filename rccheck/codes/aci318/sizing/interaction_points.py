@@ -18,13 +18,12 @@ from rccheck.codes.aci318.constants import EPS_CU
 from rccheck.codes.aci318.strength.section import (
     compression_limit,
     compression_phi,
-    strength_reduction,
+    phi_of_state,
     tension_controlled_strain,
     yield_strain,
 )
-from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import neutral_axis
-from rccheck.mechanics.sections import bent_section
+from rccheck.mechanics.sections import State, bent_section
 from rccheck.members.wall.details import LeggedWall, WallDetails
 from rccheck.results.listing import Listing, number_text
 from rccheck.units import Dim
@@ -46,8 +45,8 @@ def interaction_table(column: Building, toward: tuple[str, float, float], depths
     )
     eps_ty, phi_c = yield_strain(x.fy, code), compression_phi(x.spiral, code)
 
-    def phi(eps_t: np.ndarray, _: object = None) -> np.ndarray:
-        return strength_reduction(Term(eps_t), eps_ty, phi_c, code).value
+    def phi(eps_t: np.ndarray, _: object, state: State) -> np.ndarray:
+        return phi_of_state(eps_t, eps_ty.value, phi_c.value, state, code)
 
     strains: dict[str, Any] = {"fs = 0": 0.0, "fs = fy/2": eps_ty.value / 2, "balanced": eps_ty.value}
     strains["tension-controlled"] = tension_controlled_strain(eps_ty, code).value
@@ -63,7 +62,7 @@ def interaction_table(column: Building, toward: tuple[str, float, float], depths
     rows = []
     for name, c in sorted(points, key=lambda point: -point[1].item()):
         eps_t, pole = bent.extreme_strain(c), name in ("compression", "tension")
-        Pn, Mn, factor = (each.item() for each in (*bent.resultants(c)[:2], phi(eps_t)))
+        Pn, Mn, factor = (each.item() for each in (*bent.resultants(c)[:2], phi(eps_t, None, State(bent, c))))
         forces = (Pn / force, Mn / moment, factor, factor * Pn / force, factor * Mn / moment)
         state = ["", ""] if pole else [number_text(c.item()), f"{eps_t.item():.5f}"]
         rows.append(

@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
-from rccheck.codes.aci318.strength.section import strength_reduction
+from rccheck.codes.aci318.strength.section import axial_columns, phi_of_state
 from rccheck.formula.inputs import Index, first_greatest
-from rccheck.formula.terms import Term
 from rccheck.mechanics.bending import bend, block_for_moment
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
-from rccheck.mechanics.sections import Section, SectionStore, Steel
+from rccheck.mechanics.sections import Section, SectionStore, State, Steel
 from rccheck.members.span.details import Face
 
 
@@ -33,8 +32,8 @@ def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
     sections, whole, bare = _sections(spans)
     store = SectionStore(sections, level_axis=True)
 
-    def phi(eps_t: Floats, eps_ty: Floats) -> Floats:
-        return strength_reduction(Term(eps_t), Term(eps_ty), PHI_TIED, spans.code).value
+    def phi(eps_t: Floats, eps_ty: Floats, state: State) -> Floats:
+        return phi_of_state(eps_t, eps_ty, PHI_TIED, state, spans.code)
 
     def solve(section: Index, sides: Floats, forces: Floats) -> Floats:
         """Members that share a section and have no axial force share one solve."""
@@ -69,6 +68,7 @@ def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
         store, whole[face], side, d, moment=(np.abs(M) + P * (d - to_centroid)) / PHI_TENSION
     )
     solved = {"c": c, "dt": dt, "Mn": Mn, "a_needed": a, "C_needed": force, "reverse_strength": reverse}
+    solved |= axial_columns(store, whole[face], side * np.pi / 2, c, spans.code)
     x = x.join({"section": np.fromiter(sections, object)}, whole[face])
     return x.join({**solved, "bare_strength": bare_strength, "bare_strain": bare_strain})
 

@@ -30,7 +30,7 @@ from rccheck.codes.aci318.strength.section import (
     extreme_strain,
     least_strain,
     low_axial_force,
-    strength_reduction,
+    phi_of_row,
     tension_controlled_strain,
     tension_limit,
     yield_strain,
@@ -100,7 +100,7 @@ def _axial(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
 
 def _strain_and_phi(x: SpanInputs, code: Aci318) -> tuple[Term, Term]:
     eps_t = extreme_strain(x.dt, x.c, code)
-    return eps_t, strength_reduction(eps_t, yield_strain(x.fy, code), PHI_TIED, code)
+    return eps_t, phi_of_row(eps_t, PHI_TIED, x, code)
 
 
 def design_moment(x: SpanInputs, code: Aci318) -> Term:

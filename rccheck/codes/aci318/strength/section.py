@@ -1,11 +1,16 @@
 """Strains, the strength reduction factor, and the limits on axial strength."""
 
+import numpy as np
+
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_SPIRAL, PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.editions.clauses import Clause
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.materials import design_fy, held_to
-from rccheck.formula.terms import Operand, Term, clamp, step, where
+from rccheck.formula.inputs import Index
+from rccheck.formula.terms import Operand, Term, clamp, minimum, step, where
+from rccheck.mechanics.roots import Floats
+from rccheck.mechanics.sections import SectionStore, State
 from rccheck.units import Dim
 
 
@@ -46,6 +51,52 @@ def strength_reduction(eps_t: Term, eps_ty: Term, phi_c: Operand, code: Aci318) 
     between = phi_c + (PHI_TENSION - phi_c) * (eps_t - eps_ty) / (eps_tc - eps_ty)
     phi = where(eps_t >= eps_tc, PHI_TENSION, clamp(between, phi_c, PHI_TENSION))
     return step("φ", phi, clause=code.clauses.phi)
+
+
+def capped_phi(phi: Term, Pn: Term, balanced: Term, low: Term, phi_c: Operand, code: Aci318) -> Term:
+    """φ under moderate compression (21.2.2.3 of 318-25). `low` is 0.1f'c·Ag."""
+    line = clamp(PHI_TENSION - (PHI_TENSION - phi_c) * (Pn - low) / (balanced - low), phi_c, PHI_TENSION)
+    return step(
+        "φ,P",
+        where((balanced > low) & (Pn > low), minimum(phi, line), phi),
+        clause=code.clauses.phi_by_axial_force,
+    )
+
+
+def phi_of_row(eps_t: Term, phi_c: Operand, x: MemberInputs, code: Aci318) -> Term:
+    """φ of a row whose section is solved."""
+    phi = strength_reduction(eps_t, yield_strain(x.fy, code), phi_c, code)
+    if not code.edition.phi_by_axial_force:
+        return phi
+    return capped_phi(
+        phi, x.P_nominal, x.P_balanced, step("0.1f'c·Ag", 0.1 * x.fc * x.Ag, Dim.FORCE), phi_c, code
+    )
+
+
+def phi_of_state(eps_t: Floats, eps_ty: Floats, phi_c: Floats | float, state: State, code: Aci318) -> Floats:
+    """The same φ as plain numbers, for the solvers."""
+    least = Term(np.asarray(phi_c))
+    phi = strength_reduction(Term(eps_t), Term(eps_ty), least, code)
+    if not code.edition.phi_by_axial_force:
+        return phi.value
+    bent = state.bent
+    low = 0.1 * bent.block_stress / BLOCK_STRESS * bent.block(bent.height)[0]
+    return capped_phi(
+        phi, Term(bent.axial_force(state.c)), Term(bent.balanced_force()), Term(low), least, code
+    ).value
+
+
+def axial_columns(
+    store: SectionStore, section: Index, angle: Floats, c: Floats, code: Aci318
+) -> dict[str, Floats]:
+    """The columns that `phi_of_row` needs. `angle` leads to the most compressed fibre."""
+    if not code.edition.phi_by_axial_force:
+        return {}
+    nominal, balanced = np.empty((2, len(section)))
+    for rows, sections in store.batches(section):
+        bent = sections.bent(np.cos(angle[rows]).round(15), np.sin(angle[rows]))
+        nominal[rows], balanced[rows] = bent.axial_force(c[rows]), bent.balanced_force()
+    return {"P_nominal": nominal, "P_balanced": balanced}
 
 
 def compression_limit(x: MemberInputs, code: Aci318) -> Term:

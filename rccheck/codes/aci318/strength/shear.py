@@ -83,7 +83,9 @@ def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool)
         for symbol, stress in (("Vc", vc), ("Vc,1", reinforced), ("Vc,0", unreinforced))
     )
 
-    Vs_limit = step("Vs,max", k.vs_limit * sqrt(x.fc) * x.bw * x.d, Dim.FORCE, code.clauses.shear_limit)
+    Vs_limit = step(
+        "Vs,max", section_limit(code) * sqrt(x.fc) * x.bw * x.d, Dim.FORCE, code.clauses.shear_limit
+    )
     steel = _steel_shear(x, stirrups * fyt * x.d, code)
     Vs = step("Vs", minimum(steel, Vs_limit), Dim.FORCE, code.clauses.vs)
     phi_Vn = step("φVn", PHI_SHEAR * (Vc + Vs), Dim.FORCE, code.clauses.phi_in_shear)
@@ -97,6 +99,11 @@ def shear_strength(x: ShearInputs, Vu: Term, Mu: Term, code: Aci318, beam: bool)
         provided=provided,
         least=least,
     )
+
+
+def section_limit(code: Aci318) -> float:
+    """The maximum Vs, over √f'c·bw·d."""
+    return (code.is_si and code.edition.si_shear_limit) or code.constants.vs_limit
 
 
 def limited_root(fc: Term, code: Aci318, clause: Clause) -> Term:
@@ -126,8 +133,16 @@ def _vc_by_steel_ratio(x: ShearInputs, root: Term, limited: Term, code: Aci318) 
     by_steel = k.vc_by_steel * x.lam * cbrt(_steel_ratio(x))
 
     def expression(letter: str, concrete: Term, root: Term) -> Term:
+        floor: Operand = 0
+        if code.edition.least_vc:
+            floor = step(
+                "vc,min",
+                where(x.P < 0, 0, k.stirrups_from * x.lam * limited),
+                Dim.STRESS,
+                code.clauses.least_vc,
+            )
         return step(
-            f"vc,{letter}", clamp(concrete + axial, 0, k.vc_ceiling * x.lam * root), Dim.STRESS, clause
+            f"vc,{letter}", clamp(concrete + axial, floor, k.vc_ceiling * x.lam * root), Dim.STRESS, clause
         )
 
     a = expression("a", k.vc_simple * x.lam * root, root)

@@ -25,9 +25,9 @@ from rccheck.codes.aci318.span.shear import slab_shear_rules
 from rccheck.codes.aci318.strength import flexure
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
-from rccheck.engine.outcomes import Outcome, remark
+from rccheck.engine.outcomes import Outcome, remark, unverified
 from rccheck.formula.inputs import columns_of
-from rccheck.formula.terms import Term, maximum, step, where
+from rccheck.formula.terms import Term, exceeds, maximum, step, where
 from rccheck.members.span.details import SpanDetails, spans_one_way
 from rccheck.units import Dim
 
@@ -121,6 +121,13 @@ def _panel_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     depth.values = {"perimeter_over_180": by_perimeter, "m": m, "case": x.edge_case}
     depth.notes = [
         *depth.notes,
+        *[
+            unverified(
+                exceeds(x.fy, code.constants.grade_80),
+                "with bars of this grade its deflection must be computed; check it separately",
+            )
+        ]
+        * code.edition.panel_depth_to_grade_80,
         remark(~x.one_way, "perimeter/180 is {h}", h=by_perimeter),
         remark(x.one_way, "m is below 0.5, so the panel spans one way"),
     ]

@@ -13,7 +13,12 @@ RULE = Rule(
     summary="Layers of bars in a thick wall",
     demand="minimum number",
     capacity="number",
-    clauses={"ACI 318-19": "11.7.2.3", "ACI 318-14": "11.7.2.3", "ACI 318-11": "14.3.4"},
+    clauses={
+        "ACI 318-25": "11.7.2.3",
+        "ACI 318-19": "11.7.2.3",
+        "ACI 318-14": "11.7.2.3",
+        "ACI 318-11": "14.3.4",
+    },
 )
 
 
@@ -24,5 +29,5 @@ def check(walls: Group[WallDetails, WallInputs]) -> None:
 
 def _rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     thick = exceeds(x.thickness, code.constants.two_curtains) & ~x.basement
-    least = step("n,min", where(thick, 2, 1), clause=RULE.clauses[code.edition.name])
+    least = step("n,min", where(thick, 2, 1), clause=code.edition.clause_of(RULE))
     return [Outcome(RULE, least, x.curtains, [remedy("use two curtains of bars ('curtains: 2')")])]

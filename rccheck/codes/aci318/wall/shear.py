@@ -179,6 +179,17 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
 def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     Vu = step("Vu", abs(x.Vx), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
+    as_a_slab = []
+    if code.edition.simple_vc_against_soil:
+        clause, root = code.clauses.basement_walls, shear.limited_root(x.fc, code, code.clauses.root_fc)
+        simple = step("Vc,soil", code.constants.vc_simple * x.lam * root * x.bw * x.d, Dim.FORCE, clause)
+        Vc = step(
+            "Vc,used", where(x.basement & (x.P >= 0), maximum(strength.Vc, simple), strength.Vc), Dim.FORCE
+        )
+        strength = strength._replace(Vc=Vc, phi_Vn=step("φVn", PHI_SHEAR * Vc, Dim.FORCE))
+        least, bent = step("As,min", 0.0018 * x.Ag, Dim.AREA, clause), x.basement & (abs(x.My) > 0)
+        more = [remedy("against the soil it is a slab; provide {least:up} in each curtain", least=least)]
+        as_a_slab = [Outcome(MIN_STEEL, least, x.As, more, applies=bent, part="as a slab", clause=clause)]
     values = {"Vc": strength.Vc, "d": x.d}
     thicken = remedy("thicken the wall, or use stronger concrete")
     outcome = Outcome(
@@ -195,4 +206,5 @@ def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     return [
         outcome,
         replace(outcome, demand=None, capacity=None, notes=[missing], applies=unsheared, values={}),
+        *as_a_slab,
     ]

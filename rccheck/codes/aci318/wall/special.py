@@ -56,6 +56,7 @@ def _add_rows(rows: Rows, number: int, wall: WallDetails, own: Index) -> None:
     pier = lc >= 2 * lw and lw <= 6 * h
     whole = _web(wall) | {
         "is_pier": pier,
+        "building_height": rows.building.earthquake.height,
         "by_displacement": not pier and wall.hw >= 2 * lw and not math.isnan(wall.displacement),
         "M_own": probable.greatest(P.min(), P.max()),
         "M_nominal": nominal.greatest(P.min(), P.max()),

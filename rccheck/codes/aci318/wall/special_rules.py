@@ -31,22 +31,46 @@ from rccheck.codes.aci318.seismic.rules import (
     SEISMIC_SIZE,
 )
 from rccheck.codes.aci318.wall.rule_curtains import RULE as CURTAINS
-from rccheck.engine.outcomes import Outcome, remark, remedy
-from rccheck.formula.terms import Term, clamp, exceeds, known, maximum, minimum, reaches, sqrt, step, where
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.terms import (
+    Term,
+    cbrt,
+    clamp,
+    exceeds,
+    known,
+    maximum,
+    minimum,
+    reaches,
+    sqrt,
+    step,
+    where,
+)
 from rccheck.units import Dim
 
 _LEAST_RATIO = 0.0025
 _MOST_AMPLIFIED = 3
 
 
+def _root(x: SeismicInputs, code: Aci318) -> Term:
+    return sqrt(
+        minimum(x.fc, constants_of(code).most_wall_fc) if code.edition.seismic.wall_shear_by_height else x.fc
+    )
+
+
 def _root_force(x: SeismicInputs, code: Aci318, in_psi: int) -> Term:
-    return constants_of(code).times_root(in_psi) * sqrt(x.fc) * x.bw * x.wall_length
+    return constants_of(code).times_root(in_psi) * _root(x, code) * x.bw * x.wall_length
 
 
 def design_shear(x: SeismicInputs, code: Aci318) -> Term:
     """Ve of a wall (18.10.3), or of a pier (18.10.8.1)."""
     factor: Term | float = 1.0
-    if code.edition.seismic.amplified_wall_shear:
+    if code.edition.seismic.wall_shear_by_height:
+        k, aspect = constants_of(code), x.wall_height / x.wall_length
+        dynamic = maximum(0.8 + k.by_height * cbrt(x.building_height / k.height_unit), 1)
+        factor = step("Ωv", clamp(0.5 + aspect / 2, 1, 1.5)) * step(
+            "ωv", where(reaches(aspect, 2), dynamic, 1)
+        )
+    elif code.edition.seismic.amplified_wall_shear:
         aspect = x.wall_height / x.wall_length
         surplus = where(x.M_own < _MOST_AMPLIFIED * x.M_critical, x.M_own / x.M_critical, _MOST_AMPLIFIED)
         overstrength = step(
@@ -72,15 +96,20 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     alpha = step("αc", where(x.P < 0, slender * maximum(1 + k.vc_axial_factor * x.P / Acv, 0), alpha))
     fyt = held_to(x.fyt, k.grade_100 if code.edition.seismic.high_grades else k.grade_60, "fyt,d", None)
     Vc, Vs = (
-        step("Vc", alpha * x.lam * sqrt(x.fc) * Acv, Dim.FORCE),
+        step("Vc", alpha * x.lam * _root(x, code) * Acv, Dim.FORCE),
         step("Vs", x.rho_t * fyt * Acv, Dim.FORCE),
     )
     most = step("Vn,max", _root_force(x, code, 8), Dim.FORCE)
     Vn = step("Vn", minimum(Vc + Vs, most), Dim.FORCE)
-    brittle = exceeds(x.V_analysis * x.M_nominal, Vn * x.M)
+    brittle, slender_wall = (
+        exceeds(x.V_analysis * x.M_nominal, Vn * x.M),
+        reaches(x.wall_height, 2 * x.wall_length) & ~x.is_pier,
+    )
+    by_height = code.edition.seismic.wall_shear_by_height
+    exempt = slender_wall if by_height else x.by_displacement
     phi = step(
         "φ",
-        where(brittle & ~x.by_displacement if modern else brittle, PHI_BRITTLE, PHI_SHEAR),
+        where(brittle & ~exempt if modern else brittle, PHI_BRITTLE, PHI_SHEAR),
         clause=clause_of(code, "phi"),
     )
     Ve = design_shear(x, code)
@@ -88,7 +117,11 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
         remedy("thicken or lengthen the wall", exceeds(Ve, phi * most)),
         remedy("use closer or larger horizontal bars"),
     ]
-    if modern:
+    if by_height:
+        notes.append(
+            unverified(~known(Ve), "ωv needs the height of the building; add 'height' under 'earthquake'")
+        )
+    elif modern:
         notes.append(
             remark(
                 ~known(x.wall_storeys) & reaches(x.wall_height, 2 * x.wall_length) & ~x.is_pier,
