@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from rccheck.building.joints import PREFIX
 from rccheck.design.families import Family, Proposal
 from rccheck.design.proposals import findings, with_proposals
 from rccheck.members.joint.details import JointDetails
+from rccheck.project.joints.finding import PREFIX
 from rccheck.project.project import Project
 from rccheck.results.model import Results, Status
 

@@ -24,12 +24,18 @@ from rccheck.project.entries.stock import read_stock
 from rccheck.project.entries.waivers import read_waivers
 from rccheck.project.header import Header
 from rccheck.project.includes import Document, Includes, read_yaml, value_of
+from rccheck.project.joints.members import with_joints
 from rccheck.project.key_levels import KeyLevels, value_in
 from rccheck.project.loads.combinations import CodeCombinations
 from rccheck.project.loads.earthquake import earthquake_notes, read_earthquake, require_cases, with_earthquake
 from rccheck.project.loads.footing_service import with_footing_service
 from rccheck.project.loads.inline_actions import inline_actions, inline_effects, inline_service
-from rccheck.project.loads.policy import chosen_combiner, combined_actions, notes_on_loads
+from rccheck.project.loads.policy import (
+    chosen_combiner,
+    combined_actions,
+    is_snow_at_strength,
+    notes_on_loads,
+)
 from rccheck.project.loads.slab_at_column import with_slab_forces
 from rccheck.project.member_reader import MemberReader
 from rccheck.project.placing.assign import read_assignments
@@ -39,7 +45,6 @@ from rccheck.project.placing.model_member import ModelMembers
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
 from rccheck.project.table_files import opened_model, opened_tables, read_opened
-from rccheck.project.with_joints import with_joints
 from rccheck.project.written import written_keys
 from rccheck.reading.fields import Reading, read_model, read_word, salvage
 from rccheck.reading.files import InputFiles, beside
@@ -154,7 +159,7 @@ def load_project(
         entries,
         (
             header.wind == "service",
-            design_code.loading(edition).snow_at_strength and header.snow != "service",
+            is_snow_at_strength(header, edition, combiner),
         ),
         code=design_code,
         earthquake=earthquake,

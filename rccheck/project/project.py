@@ -19,7 +19,7 @@ from rccheck.members.joint.details import JointDetails
 from rccheck.members.kinds import KEYS, build_details
 from rccheck.project.entries.stock import Stock
 from rccheck.project.includes import Document
-from rccheck.project.with_joints import with_joints
+from rccheck.project.joints.members import with_joints
 from rccheck.reading.fields import Reading, read_model
 from rccheck.reading.yaml_tree import Map, tree_of
 from rccheck.units import Dim, UnitSystem

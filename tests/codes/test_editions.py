@@ -157,4 +157,40 @@ def test_diff_compares_two_editions(tmp_path):
     edge = BEAM | {"perimeter": True, "actions": [{"M": 10, "V": 10}]}
     (tmp_path / "p.yaml").write_text(json.dumps(project(edge, SNOWED)))
     run = run_cli("diff", "p.yaml", "--code", "318-25", cwd=tmp_path)
-    assert (run.returncode, "stirrup-spacing" in run.stdout, "ACI 318-25" in run.stdout) == (1, True, True)
+    assert (run.returncode, "stirrup-spacing" in run.stdout, "37" in run.stdout) == (1, True, True)
+
+
+@pytest.mark.parametrize(("keys", "share"), [({}, 1), ({"snow": "service"}, 1), ({"snow": "strength"}, 0.7)])
+def test_own_combinations_do_not_reduce_the_snow_on_the_soil_unasked(keys, share):
+    pad = {
+        "kind": "footing",
+        "cover": 75,
+        "plan": 2000,
+        "h": 500,
+        "column_section": "400x400",
+        "bottom": "12d16",
+    }
+    pad |= {"soil_pressure": 200, "unfactored": [{"load": "D", "P": 350}, {"load": "S", "P": 500}]}
+    member = rccheck.check(project(pad, code=NEW, combinations=["1.2D + 1.6S"], **keys)).members[0]
+    assert only(member, "soil-pressure").demand == approx((350 + share * 500) / 4 + 12)
+
+
+def test_integrity_bars_take_no_reduction_and_keep_their_minimum_length():
+    bars = {"bars": "bottom", "hook": 160, "integrity": True}
+    member = checked(BEAM, {"M": 1}, fc=50, bottom="3d8", anchorage=bars, code=NEW)
+    assert only(member, "development", "bottom, hook").demand == approx(150)
+    with pytest.raises(rccheck.InputError, match="whole strength"):
+        checked(
+            BEAM,
+            {"M": 1},
+            anchorage={"bars": "bottom", "straight": 500, "integrity": True, "steel_needed": "40%"},
+        )
+
+
+def test_a_braced_wall_is_free_of_the_limit_on_growth():
+    wall = {"kind": "wall", "thickness": 200, "lw": 1000, "hw": 5000, "lc": 5000, "curtains": 2, "cover": 25}
+    wall |= {"vertical": "d12@200", "horizontal": "d12@200"}
+    assert [checked(wall, {"P": 350, "My": 15}, code=code).status for code in (NEW, OLD)] == [
+        "pass",
+        "unverified",
+    ]

@@ -3,7 +3,8 @@
 import yaml
 
 from rccheck._api import Options
-from rccheck.design import run, substitution
+from rccheck.design import run
+from rccheck.design.substitution import run as substitution
 from rccheck.report import design as design_report
 from rccheck.report import substitution as substitution_report
 

@@ -41,8 +41,9 @@ def diff(
     if len(files) != (2 if since is None and code is None else 1):
         raise typer.BadParameter("name OLD and NEW, or one project with --since REV or --code EDITION")
     with progress_bar() as progress:
-        new = _snapshot(files[-1], None, progress) if code is None else _under(files[0], code, progress)
+        new, notes = _under(files[0], code, progress) if code else (_snapshot(files[-1], None, progress), [])
         comparison = compare(_snapshot(files[0], since, progress), new, strict)
+    comparison = comparison._replace(notices=[*comparison.notices, *notes])
     if format is Format.TABLE:
         with terminal() as console:
             changes.show(comparison, console, verbose)
@@ -53,12 +54,13 @@ def diff(
     raise typer.Exit(FAILS if comparison.regressions else PASSES)
 
 
-def _under(path: Path, code: str, progress: Progress) -> Snapshot:
-    """As if the project named that edition."""
+def _under(path: Path, code: str, progress: Progress) -> tuple[Snapshot, list[str]]:
+    """As if the project named that edition, with the notes of that run."""
     from rccheck._api import Options, run
     from rccheck.gate.snapshot import snapshot_of_results
 
-    return snapshot_of_results(run(path, Options(code=code), progress))._replace(options={})
+    results = run(path, Options(code=code), progress)
+    return snapshot_of_results(results)._replace(options={}), list(results._notes)
 
 
 def _snapshot(path: Path, since: str | None, progress: Progress) -> Snapshot:

@@ -29,7 +29,7 @@ def substitute(
 ) -> None:
     """Say what still stands with other steel or weaker concrete."""
     from rccheck._api import Options
-    from rccheck.design import substitution
+    from rccheck.design.substitution import run as substitution
     from rccheck.report import substitution as report
 
     given = {key: text for key, text in {"fy": fy, "fyt": fyt, "fc": fc}.items() if text is not None}

@@ -397,5 +397,4 @@ MATERIALS = Rule(
     capacity="f'c, or its limit",
     fix=Fix.NOT_BARS,
 )
-
 SHARED_RULES = [each for each in globals().values() if isinstance(each, Rule)]

@@ -41,6 +41,10 @@ def _chosen(entry: AnchorageKeys, runs: list[BarRun], names: Sequence[str]) -> l
 
 
 def _anchorage(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> Anchorage:
+    if entry.integrity and (entry.steel_needed or entry.force == "compression"):
+        raise ValueError(
+            "integrity bars develop their whole strength in tension; remove 'steel_needed' and 'force'"
+        )
     _state_defaults(builder, entry, run)
     lapped = entry.way == "lap"
     beside = run.clear - run.diameter / math.sqrt(run.bundle) if lapped else run.clear
@@ -56,7 +60,7 @@ def _anchorage(builder: MemberBuilder, entry: AnchorageKeys, run: BarRun) -> Anc
         name=entry.name or "",
         way=entry.way,
         length=getattr(entry, entry.way),
-        force=entry.force,
+        force="tension" if entry.integrity else entry.force,
         fc=entry.fc or builder.keys["fc"],
         lightweight=(entry.concrete or builder.keys.get("concrete") or "normal") != "normal",
         epoxy=bool(entry.epoxy),

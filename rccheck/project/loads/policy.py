@@ -14,6 +14,7 @@ from rccheck.building.grouping import first_rows
 from rccheck.codes.interface import DesignCode
 from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, quoted
+from rccheck.members.footing.details import FootingDetails
 from rccheck.project.header import Header
 from rccheck.project.includes import value_of
 from rccheck.project.loads.combinations import CodeCombinations, OwnCombinations
@@ -45,7 +46,16 @@ def combined_actions(
     problems, uniform = reading.problems, load_names(entries)
     written = value_of(tree, "combinations")[0]
     for key in ("wind", "snow", "reduced_live", "combinations"):
-        if key in header.model_fields_set and key != "combinations" and written is not None:
+        # The service combinations of footings are always those of the code.
+        in_service = key in ("wind", "snow") and any(
+            isinstance(each.details, FootingDetails) for each in entries
+        )
+        if (
+            key in header.model_fields_set
+            and key != "combinations"
+            and written is not None
+            and not in_service
+        ):
             problems.add(
                 value_of(tree, key)[1],
                 f"{key} changes only the code's combinations, not the project's own; remove it",
@@ -102,3 +112,10 @@ def notes_on_loads(header: Header, combiner: CodeCombinations | OwnCombinations)
         "This edition takes S at strength level, so a snow load at service level would be 37 % too small. "
         "Write 'snow: strength' or 'snow: service'."
     ]
+
+
+def is_snow_at_strength(header: Header, edition: str, combiner: CodeCombinations | OwnCombinations) -> bool:
+    """With its own combinations, only the project can say so."""
+    if isinstance(combiner, CodeCombinations):
+        return combiner.strength_snow
+    return code_of(edition).loading(edition).snow_at_strength and header.snow == "strength"

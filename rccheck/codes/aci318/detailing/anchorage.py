@@ -138,10 +138,6 @@ def _rules(x: BondInputs, code: Aci318, column: bool, framing: bool) -> list[Out
         )
 
     straight, hooked = development.straight_length(x, code), development.hook_length(x, code)
-    if code.edition.stricter_integrity:
-        factor = step("k,fy", where(x.integrity, 1.25, 1))
-        straight = straight._replace(length=step("ld,used", factor * straight.length, Dim.LENGTH))
-        hooked = hooked._replace(length=step("ldh,used", factor * hooked.length, Dim.LENGTH))
     ldc, lst = development.compression_length(x, code), development.tension_lap(x, code)
     lsc = development.compression_lap(x, code, column=column)
     in_tension = outcome(

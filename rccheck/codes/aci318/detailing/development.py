@@ -112,7 +112,7 @@ def straight_length(x: BondInputs, code: Aci318) -> Straight:
     roomy = reaches(x.cc, 3 * de) & reaches(x.clear, 6 * de)
     psi_e = step("ψe", where(x.epoxy, where(roomy, 1.2, 1.5), 1.0), clause=clause)
     factors = step("ψte", minimum(psi_t * psi_e, 1.7), clause=clause)
-    fy, large = design_fy(x.fy, code), exceeds(x.db, k.no_19)
+    fy, large = _developed(x, code), exceeds(x.db, k.no_19)
     if code.edition.grade_100:
         by_grade = where(exceeds(fy, k.grade_60), where(exceeds(fy, k.grade_80), 1.3, 1.15), 1.0)
         factors = factors * step("ψg", by_grade, clause=clause)
@@ -154,13 +154,20 @@ def least_transverse_index(x: BondInputs, code: Aci318, framing: bool, clause: C
     return step("Ktr,min", 0.5 * x.db, Dim.LENGTH, clause), applies
 
 
+def _developed(x: BondInputs, code: Aci318) -> Term:
+    fy = design_fy(x.fy, code)
+    return (
+        step("fs", where(x.integrity, 1.25 * fy, fy), Dim.STRESS) if code.edition.stricter_integrity else fy
+    )
+
+
 def hook_length(x: BondInputs, code: Aci318) -> Hooked:
     """ldh, the development length to the outside of a standard hook (25.4.3).
 
     Only 318-11 and 318-14 shorten it for excess reinforcement.
     """
     k, clause = code.constants, code.clauses.hook_factors
-    fy, root = design_fy(x.fy, code), _root(x, code)
+    fy, root = _developed(x, code), _root(x, code)
     small, covered = ~exceeds(x.db, k.no_36), reaches(x.side_cover, k.hook_side_cover)
     psi_e = step("ψe", where(x.epoxy, 1.2, 1.0), clause=clause)
     if code.edition.hooks_by_spacing:

@@ -17,7 +17,7 @@ from rccheck.codes.aci318.seismic.common import (
     Rows,
     hoop_record,
 )
-from rccheck.codes.aci318.seismic.figures import yield_figures
+from rccheck.codes.aci318.seismic.figures import Body, yield_figures
 from rccheck.codes.aci318.seismic.strengths import BeamStrengths, ZoneStrength, face_zones, is_placed
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
@@ -41,6 +41,8 @@ def check_seismic_beams(building: Building, judge: Judge[Aci318], members: Seque
         if isinstance(m.details, SpanDetails) and m.shaking
     ]
     strengths = BeamStrengths((beam for _, beam, _ in beams), building, judge)
+    bodies: dict[int, Body] = {}
+    judge.figures.append(partial(yield_figures, bodies, judge.units))
     for number, beam, shaking in beams:
         if not is_placed(beam) or (
             beam.seismic != "ordinary" and math.isnan(beam.span + shaking.shears["V"])
@@ -57,7 +59,8 @@ def check_seismic_beams(building: Building, judge: Judge[Aci318], members: Seque
         ):
             _add_lap(rows, number, beam, lap)
         if beam.seismic != "ordinary":
-            _add_hinges(rows, number, beam, shaking, strengths)
+            body = _add_hinges(rows, number, beam, shaking, strengths)
+            bodies |= {} if beam.support == "cantilever" else {number: body}
     rows.run()
 
 
@@ -102,7 +105,7 @@ def _add_lap(rows: Rows, number: int, beam: SpanDetails, lap: Anchorage) -> None
 
 def _add_hinges(
     rows: Rows, number: int, beam: SpanDetails, shaking: Shaking, strengths: BeamStrengths
-) -> None:
+) -> Body:
     least, most = np.nan_to_num(shaking.axial).tolist()
     ln, h, ends = beam.span - beam.support_width, beam.outline.height, face_zones(beam)
     zones = strengths.of(beam, most if most > beam.outline.area * beam.materials.fc / 20 else 0.0)
@@ -121,10 +124,6 @@ def _add_hinges(
         "P_most": most,
         "cantilever": beam.support == "cantilever",
     }
-    if beam.support != "cantilever":
-        rows.judge.figures.append(
-            partial(yield_figures, number, (ln, hogging, sagging, shaking.gravity.shear), rows.judge.units)
-        )
     depth = max(_depth(beam, beam.regions[end]) for end in ends)
     rows.add(
         beam_rules.whole_rules,
@@ -176,6 +175,7 @@ def _add_hinges(
             else gravity.shear,
             by_statics=gravity.by_statics,
         )
+    return ln, hogging, sagging, shaking.gravity.shear
 
 
 def _add_moments(rows: Rows, number: int, beam: SpanDetails, zones: Sequence[ZoneStrength]) -> None:

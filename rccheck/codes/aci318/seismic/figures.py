@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from rccheck.results.figures import Chart, Figure, Series
 from rccheck.units import Dim, UnitSystem
 
+Body = tuple[float, float, float, float]  # the clear span, the two end moments, and the gravity shear
 
-def yield_figures(
-    own: int, body: tuple[float, float, float, float], units: UnitSystem, member: int
-) -> list[Figure]:
-    """`body` has the clear span, the hogging and the sagging moment at its ends, and the gravity shear."""
-    if member != own:
+
+def yield_figures(bodies: Mapping[int, Body], units: UnitSystem, member: int) -> list[Figure]:
+    """The shear along the span, with the gravity load taken as uniform."""
+    if member not in bodies:
         return []
-    ln, hogging, sagging, gravity = body
+    ln, hogging, sagging, gravity = bodies[member]
     force, sway = units.scale(Dim.FORCE), (hogging + sagging) / ln
 
     def line(shift: float) -> list[tuple[float, float]]:
@@ -23,9 +25,9 @@ def yield_figures(
         for name, value in (("hogging", hogging), ("sagging", sagging))
     ]
     series = [
-        Series("Gravity, as a uniform load", "nominal", [line(0.0)]),
-        Series("With both ends at yield", "capacity", [line(sway), line(-sway)]),
-        Series("End moments", "landmarks", [line(sway)], moments),
+        Series("Gravity", "nominal", [line(0.0)]),
+        Series("At yield", "capacity", [line(sway), line(-sway)]),
+        Series("Hinges", "landmarks", [line(sway)], moments),
     ]
     x_label, y_label = f"From the face ({units.label(Dim.LENGTH)})", f"Shear ({units.label(Dim.FORCE)})"
     return [Chart("The free body between the hinges", x_label, y_label, series)]

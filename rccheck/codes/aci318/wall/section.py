@@ -15,9 +15,9 @@ from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.rules import ACTIONS, AXIAL, SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.slenderness import (
-    GREATEST_MAGNIFIER,
     STOCKY,
     buckling_limit,
+    greatest_magnifier,
     out_of_plane,
     slenderness_in_plane,
 )
@@ -98,7 +98,7 @@ def _no_plane(x: MemberInputs, _: Aci318) -> list[Outcome]:
 def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     state, along = out_of_plane(x, code), slenderness_in_plane(x, code)
     stocky = step("limit", STOCKY, clause=code.clauses.slenderness)
-    greatest = step("δ,max", GREATEST_MAGNIFIER)
+    greatest = step("δ,max", greatest_magnifier(code))
     outside = (
         "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least})"
     )

@@ -15,6 +15,11 @@ GREATEST_MAGNIFIER = 1.4
 UNBRACED_K = 2
 
 
+def greatest_magnifier(code: Aci318) -> float:
+    """Where the code's limit is on the end moments only, δ is still kept well clear of buckling."""
+    return 10 if code.edition.growth_at_ends else GREATEST_MAGNIFIER
+
+
 def slenderness_in_plane(x: WallInputs, code: Aci318) -> Term:
     """k·lc/r for bending in the wall's plane (6.2.5.1)."""
     return step("k*lc/r", maximum(x.wall_k, 1) * x.wall_lc / (0.3 * x.lw), clause=code.clauses.slenderness)
@@ -56,7 +61,7 @@ def out_of_plane(x: WallInputs, code: Aci318) -> OutOfPlane:
     axial = step("φPn", PHI_TIED * Pn, Dim.FORCE, code.clauses.phi)
 
     delta, Mc = _magnified(x, code)
-    magnifiable = ~exceeds(x.wall_k, 1) & ~exceeds(delta, GREATEST_MAGNIFIER)
+    magnifiable = ~exceeds(x.wall_k, 1) & ~exceeds(delta, greatest_magnifier(code))
     # The simplified method is a choice: a wall that is beyond it may still pass with magnified moments.
     simplified = within & ~(exceeds(x.P, axial) & magnifiable)
     slender = compressed & long & ~simplified

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from rccheck.building.building import Building, Member
 from rccheck.building.entry import Entry
-from rccheck.building.joints import PREFIX, joints_of
 from rccheck.errors import quoted, refusal
 from rccheck.members.joint.details import JointDetails
+from rccheck.project.joints.finding import PREFIX, joints_of
 from rccheck.reading.yaml_tree import Map
 
 

@@ -13,9 +13,9 @@ from rccheck.codes.sizing import Sizing
 from rccheck.design.context import Floor
 from rccheck.design.families import families
 from rccheck.design.joints import notes_on_joints
-from rccheck.design.lowest_strength import lowest_strengths
 from rccheck.design.proposals import propose, with_proposals
 from rccheck.design.run import notes_on, revisions_of
+from rccheck.design.substitution.lowest_strength import lowest_strengths
 from rccheck.errors import Source, refusal
 from rccheck.members.builders.builder import BuildError
 from rccheck.members.column.details import ColumnDetails

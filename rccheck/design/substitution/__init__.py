@@ -1,0 +1,1 @@
+"""Private. The same design in other materials."""

@@ -1,0 +1,1 @@
+"""Private. Finds the joints of a building."""
