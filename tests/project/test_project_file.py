@@ -131,7 +131,7 @@ def test_an_error_has_its_line_member_and_remedy(tmp_path, line, says):
         (HEAD + "members: []\n", ":8: the project has no members"),
         (CLEAN.replace("units: SI\n", ""), "'units' is missing"),
         (CLEAN.replace("code: ACI 318-19\n", ""), "'code' is missing"),
-        (CLEAN.replace("318-19", "318-25"), ":1: code: .* not a supported code"),
+        (CLEAN.replace("318-19", "318-08"), ":1: code: .* not a supported code"),
         (CLEAN.replace("fc: 25, ", ""), "'fc' is missing"),
         (CLEAN.replace("type: A", "type: AA"), ":9: .*did you mean 'A'"),
         (CLEAN.replace("type: A, ", ""), "'kind' is missing"),
