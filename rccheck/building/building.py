@@ -150,6 +150,11 @@ class Building:
     notes: Sequence[str] = ()  # on what the model has and the check leaves out
     earthquake: Earthquake = field(default_factory=Earthquake)
 
+    def has_earthquake(self, rows: NDArray[np.intp] | slice = slice(None)) -> NDArray[np.bool_]:
+        """For these actions, whether their case has an earthquake."""
+        by_case = [name in self.earthquake.cases for name in self.actions.cases]
+        return np.array([*by_case, False])[self.actions.case[rows]]
+
     def only(self, chosen: Sequence[int]) -> Building:
         renumbered = np.full(len(self.members), -1)
         renumbered[list(chosen)] = np.arange(len(chosen))

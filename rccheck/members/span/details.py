@@ -182,3 +182,9 @@ def from_the_faces(beam: SpanDetails, region: int) -> list[float]:
         each for each in beam.stretches if each.region == region and each.end > first and each.start < last
     ]
     return [max(min(each.start - first, last - each.end), 0.0) for each in own] if beam.stretches else [0.0]
+
+
+def least_depth(beam: SpanDetails, region: Region) -> float:
+    """The lesser d of a region's two faces."""
+    insets = (face.inset for face in (region.top, region.bottom) if face.layers)
+    return beam.outline.height - max(insets, default=beam.cover)

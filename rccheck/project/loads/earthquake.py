@@ -77,7 +77,7 @@ def with_earthquake(building: Building, keys: EarthquakeKeys, known: Collection[
     seismic = [i for i, member in enumerate(building.members) if system_of(member.details) != "none"]
     if not seismic:
         return building
-    shaken = np.array([*(name in names for name in actions.cases), False])[actions.case]
+    shaken = building.has_earthquake()
     rows = np.flatnonzero(actions.tag("service") == 0)
     rows = rows[np.argsort(actions.member[rows], kind="stable")]
     starts, members = (

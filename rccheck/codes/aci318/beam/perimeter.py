@@ -9,13 +9,13 @@ import numpy as np
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.rules import STIRRUP_SPACING
-from rccheck.codes.aci318.seismic.constants import constants_of
+from rccheck.codes.aci318.seismic.common import close_spacing
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, fails, remedy
-from rccheck.formula.terms import minimum, step, where
-from rccheck.members.span.details import SpanDetails, from_the_faces
+from rccheck.formula.terms import step, where
+from rccheck.members.span.details import SpanDetails, from_the_faces, least_depth
 from rccheck.units import Dim
 
 
@@ -36,7 +36,7 @@ def check_perimeter_beams(beams: Spans) -> None:
                 "closed": bool(hoops and hoops.closed),
                 "s": hoops.spacing if hoops else math.nan,
                 "ds": hoops.bar.diameter if hoops else math.nan,
-                "d": h - max((face.inset for face in faces), default=beam.cover),
+                "d": least_depth(beam, region),
                 "db_least": np.min([level.diameter for face in faces for level in face.levels] or math.nan),
             }
 
@@ -47,9 +47,7 @@ def check_perimeter_beams(beams: Spans) -> None:
 def _rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     limit, clause = x.d / 2, code.clauses.perimeter_beams
     if code.edition.stricter_integrity:
-        limit = where(
-            x.given, minimum(x.d / 4, 8 * x.db_least, 24 * x.ds, constants_of(code).twelve_inches), limit
-        )
+        limit = where(x.given, close_spacing(x.d, x.db_least, x.ds, code), limit)
     limit = step("s,max", limit, Dim.LENGTH, clause)
     notes = [
         fails(~x.closed, "a perimeter beam needs closed stirrups throughout; add them"),

@@ -20,9 +20,7 @@ from rccheck.units import Dim
 
 def check_drift(slabs: Group[PunchingDetails, PunchingInputs], rows: PunchingInputs) -> None:
     """Checks the slabs that have a drift (18.14.5), under their earthquake cases or else under all."""
-    building, action, member = slabs.building, rows.column("action"), rows.column("member")
-    names = [name in building.earthquake.cases for name in building.actions.cases]
-    shaken = np.array([*names, False])[building.actions.case[action]]
+    member, shaken = rows.column("member"), slabs.building.has_earthquake(rows.column("action"))
     chosen = (shaken | ~np.isin(member, member[shaken])) & ~np.isnan(rows.column("drift"))
     slabs.run(_drift_rules, rows.take(np.flatnonzero(chosen & rows.column("has_section"))))
 

@@ -16,6 +16,7 @@ from rccheck.codes.aci318.rules import (
 )
 from rccheck.codes.aci318.seismic.common import (
     by_grade,
+    close_spacing,
     frame_shear_strength,
 )
 from rccheck.codes.aci318.seismic.constants import (
@@ -111,7 +112,7 @@ def lap_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
 
 def whole_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The size of a beam (18.6.2.1), and its axial force (18.6.4.7)."""
-    in_a_frame = x.special & ~x.outside & ~x.is_pier
+    in_a_frame = x.special & ~x.outside & ~x.in_wall_system
     width = step(
         "bw,min",
         (maximum if code.edition.seismic.wide_beams else minimum)(0.3 * x.h, constants_of(code).ten_inches),
@@ -146,7 +147,7 @@ def zone_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The hoops of one zone, and its shear strength (18.4.2, 18.6.4, 18.6.5)."""
     k, hinge = constants_of(code), x.in_hinge & ~x.outside
     special = minimum(x.d / 4, by_grade(x, code, 6, 5), k.six_inches)
-    intermediate = minimum(x.d / 4, 8 * x.db_small, 24 * x.ds, k.twelve_inches)
+    intermediate = close_spacing(x.d, x.db_small, x.ds, code)
     limit = step("s,max", where(hinge, where(x.special, special, intermediate), x.d / 2), Dim.LENGTH)
     notes = [
         fails(~x.has_stirrups | (hinge & ~x.closed), "this zone needs closed stirrups; add them"),

@@ -22,7 +22,7 @@ from rccheck.codes.aci318.seismic.strengths import BeamStrengths, ZoneStrength, 
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.members.common.anchorage import Anchorage
-from rccheck.members.span.details import Region, SpanDetails, from_the_faces
+from rccheck.members.span.details import SpanDetails, from_the_faces, least_depth
 
 _NOT_KNOWN = "the seismic rules need 'span', 'V', bars with sizes, and zones with 'from' and 'to'; add them"
 _SHARES = {
@@ -64,12 +64,6 @@ def check_seismic_beams(building: Building, judge: Judge[Aci318], members: Seque
     rows.run()
 
 
-def _depth(beam: SpanDetails, region: Region) -> float:
-    return beam.outline.height - max(
-        (face.inset for face in (region.top, region.bottom) if face.layers), default=beam.cover
-    )
-
-
 def _add_bars(rows: Rows, number: int, beam: SpanDetails) -> None:
     most = max(region.bottom.area for region in beam.regions)
     for region in beam.regions:
@@ -97,7 +91,7 @@ def _add_lap(rows: Rows, number: int, beam: SpanDetails, lap: Anchorage) -> None
         (lap.bars.zone, lap.name or lap.bars.name, "lap"),
         lap_length=lap.length,
         close_length=room,
-        d=_depth(beam, beam.regions[lap.bars.region]),
+        d=least_depth(beam, beam.regions[lap.bars.region]),
         has_stirrups=ties is not None,
         s=ties.spacing if ties else math.nan,
     )
@@ -124,13 +118,13 @@ def _add_hinges(
         "P_most": most,
         "cantilever": beam.support == "cantilever",
     }
-    depth = max(_depth(beam, beam.regions[end]) for end in ends)
+    depth = max(least_depth(beam, beam.regions[end]) for end in ends)
     rows.add(
         beam_rules.whole_rules,
         number,
         **whole,
         d=depth,
-        is_pier=beam.seismic == "coupling",
+        in_wall_system=beam.seismic == "coupling",
     )
     for index, region in enumerate(beam.regions):
         distances = from_the_faces(beam, index)
@@ -150,7 +144,7 @@ def _add_hinges(
                 hoops and hoops.bar, hoops.spacing if hoops else math.nan, hoops.legs if hoops else 0
             ),
             closed=bool(hoops and hoops.closed),
-            d=_depth(beam, region),
+            d=least_depth(beam, region),
             As=min(region.top.area, region.bottom.area),
             db_small=min((level.diameter / math.sqrt(level.bundle) for level in levels), default=math.nan),
             bars_to_hold=max(

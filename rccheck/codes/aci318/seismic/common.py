@@ -49,7 +49,7 @@ class Rows:
                 continue
             if system_of(member.details) in ("special", "gravity", "coupling"):
                 walls = hasattr(member.details, "section") or system_of(member.details) == "coupling"
-                self.add(_material_rules, number, is_pier=walls)
+                self.add(_material_rules, number, in_wall_system=walls)
             if member.shaking:
                 yield number, member
             else:
@@ -100,6 +100,11 @@ def by_grade(x: SeismicInputs, code: Aci318, *counts: int) -> Term:
     return where(exceeds(x.fy, k.grade_60), higher, counts[0]) * x.db_small
 
 
+def close_spacing(d: Term, db: Term, ds: Term, code: Aci318) -> Term:
+    """The maximum spacing near a support, in an intermediate frame (18.4.2.4) or at a perimeter (9.7.7.1)."""
+    return minimum(d / 4, 8 * db, 24 * ds, constants_of(code).twelve_inches)
+
+
 def confining_fy(x: SeismicInputs, code: Aci318) -> Term:
     """fyt as far as it may be used for confinement."""
     return held_to(x.fyt, code.constants.grade_100, "fyt,c", clause_of(code, "grade"))
@@ -123,7 +128,7 @@ def _material_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     k, own, clause = code.constants, constants_of(code), clause_of(code, "concrete")
     least = step("f'c,min", where(exceeds(x.fy, k.grade_80), own.strong_fc, own.least_fc), Dim.STRESS, clause)
     grades = (k.grade_100, k.grade_80) if code.edition.seismic.high_grades else (k.grade_60, k.grade_60)
-    grade = step("fy,max", where(x.is_pier, *grades), Dim.STRESS, clause_of(code, "grade"))
+    grade = step("fy,max", where(x.in_wall_system, *grades), Dim.STRESS, clause_of(code, "grade"))
     stronger, lower = (
         remedy("use concrete of at least {fc:up}", fc=least),
         remedy("use bars of at most {fy:down}", fy=grade),

@@ -106,5 +106,6 @@ class SeismicInputs(ShearInputs):
     has_above = Fact("a column stands above", "no column stands above")
     bars_pass = Fact()
     surrounded = Fact("beams cover all four faces", "beams do not cover all four faces")
+    in_wall_system = Fact("it is a wall or a coupling beam", "it is a member of a frame")
     is_pier = Fact("it is a wall pier", "it is not a wall pier")
     by_displacement = Fact("the displacement method applies", "the stress method applies")

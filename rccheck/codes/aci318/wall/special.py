@@ -33,10 +33,11 @@ _NOT_KNOWN = "the seismic rules need 'P', 'Mx' and 'Vy' in the cases with an ear
 def check_seismic_walls(building: Building, judge: Judge[Aci318], members: Sequence[int]) -> None:
     """Checks special walls and their piers (18.10)."""
     rows, actions = Rows(building, judge), building.actions
-    shaken = np.array([*(name in building.earthquake.cases for name in actions.cases), False])[actions.case]
-    every = np.flatnonzero(shaken & (actions.tag("service") == 0) & np.isin(actions.member, members))
+    every = np.flatnonzero(building.has_earthquake() & (actions.tag("service") == 0))
+    every = every[np.argsort(actions.member[every], kind="stable")]
+    starts = np.searchsorted(actions.member[every], np.arange(len(building.members) + 1))
     for number, member in rows.seismic(members):
-        wall, own = member.details, every[actions.member[every] == number]
+        wall, own = member.details, every[starts[number] : starts[number + 1]]
         if system_of(wall) != "special":
             continue
         if not isinstance(wall, WallDetails):
