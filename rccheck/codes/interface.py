@@ -38,6 +38,9 @@ class DesignCode(Protocol):
     def loading(self, edition: str) -> Loading:
         """Of an edition or a national code."""
 
+    def checks_every_joint(self, edition: str) -> bool:
+        """Whether it has rules for the joints of frames that are not seismic."""
+
     def notes(self, edition: str) -> list[str]:
         """What every report says of it."""
 

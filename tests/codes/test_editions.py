@@ -194,3 +194,23 @@ def test_a_braced_wall_is_free_of_the_limit_on_growth():
         "pass",
         "unverified",
     ]
+
+
+def test_a_small_column_may_take_its_shear_on_four_fifths_of_its_depth():
+    post = COLUMN | {"section": "250x250", "bars": "4d20", "ties": "d10@90", "vc": "simple"}
+    old, new = (checked(post, {"P": 0, "Mx": 10, "Vy": 80}, code=code) for code in (OLD, NEW))
+    per_depth = 0.75 * (0.17 * 25**0.5 * 250 + 2 * area(10) * 420 / 90) / 1000
+    assert only(old, "shear").capacity == approx(per_depth * (250 - 40 - 10 - 10))
+    assert only(new, "shear").capacity == approx(per_depth * 200)
+    assert only(new, "stirrup-spacing").capacity == approx(190 / 2)
+
+
+@pytest.mark.parametrize(("bars", "spacing", "status"), [(16, 200, "pass"), (25, 100, "fail")])
+def test_a_basement_wall_is_tension_controlled_as_a_slab(bars, spacing, status):
+    wall = {"kind": "wall", "thickness": 200, "lw": 4000, "hw": 3000, "lc": 3000, "curtains": 2}
+    wall |= {"basement": True, "vertical": f"d{bars}@{spacing}", "horizontal": "d12@200"}
+    check = only(checked(wall, {"P": 100, "My": 40, "Vx": 30}, code=NEW), "max-steel")
+    c, d = area(bars) / spacing * 420 / (0.85 * 25 * 0.85), 200 - 40 - 12 - bars / 2
+    assert (check.status, check.demand) == (status, approx(0.0051))
+    # The wall has a whole number of bars, so its steel differs a little from Ab/s.
+    assert 0.003 * d / (check.capacity + 0.003) == pytest.approx(c, rel=0.05)

@@ -192,7 +192,8 @@ class Model:
 
     def check(self, folder, form="text", **keys):
         """Each member as in the JSON."""
-        return {m["id"]: m for m in rccheck.check(self.write(folder, form, **keys)).to_dict()["members"]}
+        members = rccheck.check(self.write(folder, form, **keys)).to_dict()["members"]
+        return {m["id"]: m for m in members if m["kind"] != "joint"}
 
 
 def write_workbook(path, tables):

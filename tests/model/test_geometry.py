@@ -57,7 +57,8 @@ def test_coordinates_give_what_the_model_gives(tmp_path):
         points = {"start": [f"{x} m" for x in start], "end": [f"{x} m" for x in end]}
         keys = {"id": f"{storey}-{label}", "kind": kind, "section": f"{b} m x {h} m", **BARS[kind], **points}
         typed.append(keys | ({"angle": angle} if angle else {}))
-    by_hand = {m["id"]: m["geometry"] for m in rccheck.check(project(*typed)).to_dict()["members"]}
+    members = rccheck.check(project(*typed)).to_dict()["members"]
+    by_hand = {m["id"]: m["geometry"] for m in members if m["kind"] != "joint"}
     for name, member in frame().check(tmp_path).items():
         for key in ("start", "end", "span", "clear_span", "clear_length"):
             assert by_hand[name].get(key) == member["geometry"].get(key), (name, key)

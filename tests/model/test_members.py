@@ -280,5 +280,5 @@ def test_an_export_becomes_a_passing_design_with_no_bar_typed(tmp_path, members)
     (tmp_path / "d.yaml").write_text(draft.partition("types:")[0] + assigned + members)
     done = run_cli("design", "d.yaml", "--write", "out/e.yaml", cwd=tmp_path)
     assert (done.returncode, done.stderr) == (0, "")
-    assert rccheck.check(tmp_path / "out/e.yaml").summary["pass"] == 5
+    assert rccheck.check(tmp_path / "out/e.yaml").summary["pass"] == 5 + 2  # and the joints
     assert ("# kept" in (tmp_path / "out/e.yaml").read_text()) == bool(members)

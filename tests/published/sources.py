@@ -18,6 +18,18 @@ WIGHT = Source(
     "Wight",
     "*Reinforced Concrete: Mechanics and Design*, 7th edition, to ACI 318-14.",
 )
+SHEETS = Source(
+    "Calculation sheets",
+    "Two sheets on coupling beams, posted without an author (Scribd documents 644232321 and 450228572). "
+    "They check the arithmetic, and are no authority on the code.",
+)
+EXAMINATIONS = Source(
+    "Examinations",
+    "Questions of Taiwan's professional engineering examination, with the unofficial solutions of the study "
+    "notes yjc5760/structural-exam-wiki. They check the arithmetic, and are no authority on the code. Their "
+    "figures are in cm, tf and tf·m. Those with √f'c are left out, because that code rounds its "
+    "own constants.",
+)
 AL_TAAN = Source(
     "Al-Ta'an",
     "Sa'ad A. Al-Ta'an, *Reinforced Concrete (1)*, lectures at Alnoor University College, 2023–2024. The "

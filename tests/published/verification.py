@@ -27,8 +27,8 @@ class Compared(NamedTuple):
 
 
 def marked_tests():
-    for path in sorted(HERE.glob("test_*.py")):
-        module = importlib.import_module(f"tests.published.{path.stem}")
+    for path in sorted(HERE.rglob("test_*.py")):
+        module = importlib.import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
         for name, test in vars(module).items():
             if name.startswith("test_") and hasattr(test, "example"):
                 yield test

@@ -51,6 +51,9 @@ class Aci318Code:
     def loading(self, edition: str) -> Loading:
         return Loading(EDITIONS[edition].snow_at_strength, EDITIONS[edition].own_earthquake_loads)
 
+    def checks_every_joint(self, edition: str) -> bool:
+        return EDITIONS[edition].seismic.joints_by_continuity
+
     def notes(self, edition: str) -> list[str]:
         if base := EDITIONS[edition].checked_as:
             return [

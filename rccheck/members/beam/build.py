@@ -42,7 +42,8 @@ def build_frame_beam(builder: MemberBuilder) -> SpanDetails:
                 builder.bar(given.bars.size), given.bars.count, given.inset, given.cross_ties or math.nan
             )
     if system == "none":
-        return beam
+        builder.unused_without_seismic("slab_bars")
+        return replace(beam, assumptions=tuple(builder.assumptions))
     if slab := keys.get("slab_bars"):
         with errors_at("slab_bars"):
             slab_steel = slab.count * builder.bar(slab.size).area

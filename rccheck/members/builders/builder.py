@@ -49,6 +49,10 @@ class MemberBuilder:
     def assume(self, text: str) -> None:
         self.assumptions[text] = None
 
+    def unused_without_seismic(self, *keys: str) -> None:
+        for key in (key for key in keys if self.keys.get(key) is not None):
+            self.assume(f"{key}: it is not used for a member without 'seismic'")
+
     def get(self, key: str, default: Any, shown: str | None = None) -> Any:
         """The key's value, or a default that the report will state."""
         if self.keys.get(key) is not None:

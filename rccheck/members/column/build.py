@@ -111,11 +111,15 @@ def _ties(builder: MemberBuilder) -> Ties | None:
 
 
 def _closer_ties(builder: MemberBuilder, key: str, ties: Ties | None) -> Ties | None:
-    if (builder.keys.get("seismic") or "none") == "none":
-        if builder.keys.get(key):
-            builder.assume(f"{key}: they are not checked on a column without 'seismic'")
+    if (builder.keys.get("seismic") or "none") != "none":
+        builder.assume(
+            "seismic: closed stirrups and ties are hoops, and each of their legs has seismic hooks"
+        )
+    elif key == "end_ties":
+        builder.unused_without_seismic(key)
         return None
-    builder.assume("seismic: closed stirrups and ties are hoops, and each of their legs has seismic hooks")
+    elif builder.keys.get(key):
+        builder.assume("joint_ties: they are checked only where the results have this column's joint")
     if not (given := builder.keys.get(key)):
         return None
     with errors_at(key):

@@ -154,7 +154,7 @@ class Column(WithSection, UprightKeys, SeismicKeys, SlenderKeys, MemberKeys):
     )
     joint_ties: Annotated[Ties | None, optional(Ties)] = Field(
         None,
-        description="For `seismic`: the ties in the joint at its top. By default they are those of its ends.",
+        description="The ties in the joint at its top. By default they are those of its ends.",
     )
     spiral: Annotated[Spiral | None, optional(Spiral)] = Field(
         None,

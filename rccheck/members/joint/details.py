@@ -30,10 +30,18 @@ class JointBeam(NamedTuple):
         return abs(self.cosine(way)) > _SQUARE
 
 
+class EndForces(NamedTuple):
+    """A column's greatest factored forces, for shear along x and along y. NaN where none is given."""
+
+    moments: tuple[float, float]
+    shears: tuple[float, float]
+
+
 class JointColumn(NamedTuple):
     details: ColumnDetails
     height: float
     axial: tuple[float, float]  # the least and the greatest with an earthquake, or NaN
+    ends: EndForces
     turned: bool = False  # a quarter turn from the column below
 
 

@@ -83,6 +83,8 @@ def straight_wall(builder: MemberBuilder) -> WallDetails:
             storeys=builder.number("storeys"),
             displacement=builder.number("displacement"),
         )
+    else:
+        builder.unused_without_seismic("storeys", "displacement", "hinge")
     anchorage = anchorages(builder, wall_runs(details), ("vertical", "horizontal", "ends"))
     return replace(details, anchorage=anchorage, assumptions=tuple(builder.assumptions))
 

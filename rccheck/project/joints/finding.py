@@ -1,4 +1,4 @@
-"""Finds the joint at the top of each seismic column that beams meet."""
+"""Finds the joint at the top of each column that beams meet."""
 
 from __future__ import annotations
 
@@ -11,19 +11,23 @@ from rccheck.building.geometry.parts import between, cross, dot
 from rccheck.building.placement import is_built
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.seismic import system_of
-from rccheck.members.joint.details import JointBeam, JointColumn, JointDetails
+from rccheck.members.joint.details import EndForces, JointBeam, JointColumn, JointDetails
 from rccheck.members.span.details import SpanDetails
 
 PREFIX = "J-"
 
 
 def joints_of(
-    members: Sequence[Member], angles: Mapping[str, float]
+    members: Sequence[Member],
+    angles: Mapping[str, float],
+    ends: Mapping[str, EndForces],
+    in_every_frame: bool,
 ) -> dict[str, tuple[JointDetails, str | None]]:
     """By the id of the column below, each with the id of the column above."""
     by_id, found = {member.id: member for member in members}, {}
     for member in members:
-        if not isinstance(member.details, ColumnDetails) or system_of(member.details) == "none":
+        seismic = system_of(member.details) != "none"
+        if not isinstance(member.details, ColumnDetails) or not (seismic or in_every_frame):
             continue
         geometry, angle = member.placement.geometry or {}, angles[member.id]
         met = [by_id[name] for name in geometry.get("joint", ())]
@@ -39,8 +43,11 @@ def joints_of(
             unknown = "a member that meets it has no bars or no section; correct that member"
         elif upper and (not isinstance(upper.details, ColumnDetails) or abs(turn - round(turn)) > 0.1):
             unknown = "a wall or a skew column stands on it; check it separately"
-        above = _column(upper, round(turn) % 2 == 1) if upper and not unknown else None
-        found[member.id] = JointDetails(_column(member, False), above, beams, unknown), upper and upper.id
+        if unknown and not seismic:
+            continue
+        above = _column(upper, ends[upper.id], round(turn) % 2 == 1) if upper and not unknown else None
+        below = _column(member, ends[member.id], False)
+        found[member.id] = JointDetails(below, above, beams, unknown), upper and upper.id
     return found
 
 
@@ -49,11 +56,11 @@ def _rises_from(member: Member, top: Sequence[float]) -> bool:
     return bool(geometry["start"][2] + geometry["end"][2] > 2 * top[2])
 
 
-def _column(member: Member, turned: bool) -> JointColumn:
+def _column(member: Member, ends: EndForces, turned: bool) -> JointColumn:
     geometry = member.placement.geometry or {}
     assert isinstance(member.details, ColumnDetails)
     axial = member.shaking.axial if member.shaking else (math.nan, math.nan)
-    return JointColumn(member.details, math.dist(geometry["start"], geometry["end"]), axial, turned)
+    return JointColumn(member.details, math.dist(geometry["start"], geometry["end"]), axial, ends, turned)
 
 
 def _beam(member: Member, top: Any, angle: float) -> JointBeam:

@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from rccheck.building.building import Building, Member
 from rccheck.building.entry import Entry
+from rccheck.codes.registry import code_of
 from rccheck.errors import quoted, refusal
-from rccheck.members.joint.details import JointDetails
+from rccheck.members.column.details import ColumnDetails
+from rccheck.members.joint.details import EndForces, JointDetails
 from rccheck.project.joints.finding import PREFIX, joints_of
 from rccheck.reading.yaml_tree import Map
 
@@ -17,7 +21,11 @@ def with_joints(building: Building, entries: Sequence[Entry]) -> tuple[Building,
     """They follow all other members. The building must be whole."""
     members = [member for member in building.members if not isinstance(member.details, JointDetails)]
     kept = list(entries[: len(members)])
-    joints = joints_of(members, {entry.id: entry.keys.get("angle") or 0.0 for entry in kept})
+    if not any(member.placement.geometry for member in members):
+        return building, kept
+    angles = {entry.id: entry.keys.get("angle") or 0.0 for entry in kept}
+    in_every_frame = code_of(building.code).checks_every_joint(building.code)
+    joints = joints_of(members, angles, _end_forces(building), in_every_frame)
     numbers = {member.id: number for number, member in enumerate(members)}
     for name, (joint, upper) in joints.items():
         column, own = members[numbers[name]], PREFIX + name
@@ -54,3 +62,17 @@ def with_joints(building: Building, entries: Sequence[Entry]) -> tuple[Building,
             )
         )
     return replace(building, members=members), kept
+
+
+def _end_forces(building: Building) -> dict[str, EndForces]:
+    actions = building.actions
+    upright = np.array([isinstance(each.details, ColumnDetails) for each in building.members])
+    rows = np.flatnonzero(upright[actions.member] & (actions.tag("service") == 0))
+    greatest, owners = np.full((4, len(upright)), -1.0), actions.member[rows]
+    for found, name in zip(greatest, ("My", "Mx", "Vx", "Vy"), strict=True):
+        np.maximum.at(found, owners, np.nan_to_num(np.abs(actions.forces[name][rows]), nan=-1.0))
+    listed = np.where(greatest < 0, np.nan, greatest).T.tolist()
+    return {
+        building.members[i].id: EndForces((listed[i][0], listed[i][1]), (listed[i][2], listed[i][3]))
+        for i in np.flatnonzero(upright).tolist()
+    }

@@ -106,11 +106,14 @@ def result(member, code="ACI 318-19", units="SI", **keys):
 def seismic_project(code, units):
     systems = [{"seismic": name} for name in ("special", "intermediate", "ordinary", "gravity")]
     ring = {"section": {"diameter": "600 mm"}, "ties": hoops(12, 75), "actions": axial(200, 4000)}
+    flanged = {"legs": [{"from": ["0 m", "0 m"], "to": to} for to in (["0 m", "5 m"], ["3 m", "0 m"])]}
+    flanged |= {"actions": [WALL["actions"][0] | {"My": 0, "Vx": 0}]}
     members = [each | system for each in (BEAM, COLUMN) for system in systems]
     members += [
         COLUMN | ring,
         WALL,
         WALL | {"displacement": None},
+        {key: value for key, value in WALL.items() if key != "lw"} | flanged,
         COUPLING,
         COUPLING | {"diagonals": DIAGONALS},
         SLAB,

@@ -17,7 +17,7 @@ from rccheck.codes.aci318.strength.shear_rules import steel_outcomes, strength_o
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remedy, skipped
 from rccheck.formula.inputs import Index, columns_of
-from rccheck.formula.terms import Term, exceeds, given, sqrt, step
+from rccheck.formula.terms import Term, exceeds, given, maximum, sqrt, step, unexplained, where
 from rccheck.members.column import cage
 from rccheck.members.column.details import ColumnDetails
 from rccheck.units import Dim
@@ -91,9 +91,18 @@ def _web(details: ColumnDetails, axis: int, sign: int) -> Record:
     return {"bw": bw, "h": outline.height, "d": d, "As": min(side.area for side in sides), "legs": legs}
 
 
+def _at_permitted_depth(x: ColumnInputs, code: Aci318) -> ColumnInputs:
+    """318-25 lets a rectangle take d = 0.8h for Vc and Vs (22.5.2.1). The ties' spacing keeps the true d."""
+    if not code.edition.column_depth_by_size:
+        return x
+    rectangle = unexplained(~exceeds(abs(x.bw * x.h - x.Ag), 1e-9 * x.Ag))
+    depth = step("d,v", where(rectangle, maximum(x.d, 0.8 * x.h), x.d), Dim.LENGTH, "22.5.2.1")
+    return x.replacing({"d": depth.value}).deriving(lambda _, name: depth if name == "d" else None)
+
+
 def _one_way(x: ColumnInputs, axis: str, Vu: Term, Mu: Term, code: Aci318, part: str) -> list[Outcome]:
     x = one_web(x, axis)
-    strength = shear.shear_strength(x, Vu, Mu, code, beam=False)
+    strength = shear.shear_strength(_at_permitted_depth(x, code), Vu, Mu, code, beam=False)
     threshold = shear.column_stirrup_threshold(strength, code)
     outcomes = [strength_outcome(x, Vu, strength, code)]
     outcomes[0].applies = x.has_shear | x.circular

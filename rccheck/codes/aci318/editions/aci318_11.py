@@ -17,6 +17,7 @@ ACI_318_11 = Edition(
     phi_by_axial_force=False,
     least_vc=False,
     simple_vc_against_soil=False,
+    column_depth_by_size=False,
     growth_at_ends=False,
     hooks_by_size=False,
     doubled_cantilever=False,

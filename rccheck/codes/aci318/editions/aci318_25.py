@@ -14,6 +14,7 @@ ACI_318_25 = replace(
     phi_by_axial_force=True,
     least_vc=True,
     simple_vc_against_soil=True,
+    column_depth_by_size=True,
     growth_at_ends=True,
     hooks_by_size=True,
     doubled_cantilever=True,

@@ -23,6 +23,7 @@ class Edition:
     phi_by_axial_force: bool
     least_vc: bool
     simple_vc_against_soil: bool  # in footings and basement walls
+    column_depth_by_size: bool  # d = 0.8h for the shear strength of a rectangle
     growth_at_ends: bool  # the limit of 1.4 is on the end moments
     hooks_by_size: bool
     doubled_cantilever: bool  # in the limits on deflection

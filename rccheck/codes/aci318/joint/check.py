@@ -22,8 +22,12 @@ from rccheck.codes.aci318.seismic.strengths import BeamStrengths, curves, face_z
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.members.joint.details import AXES, JointBeam, JointColumn, JointDetails
+from rccheck.members.span.details import least_depth
 
-_NOT_KNOWN = "the seismic checks of a member that meets it lack some input; correct that member"
+_NOT_KNOWN = (
+    "a member that meets it lacks some input; give its bars with their sizes, its zones with 'from' and "
+    "'to', and its seismic forces"
+)
 _COVERS = 0.75  # of a face's width, by a beam that confines it
 _IN_LINE = math.cos(math.radians(30))
 
@@ -41,10 +45,11 @@ def check_members(building: Building, judge: Judge[Aci318]) -> None:
     for number, joint in joints.items():
         columns = [each for each in (joint.below, joint.above) if each]
         unloaded = joint.seismic == "special" and any(math.isnan(each.axial[0]) for each in columns)
-        if not is_known(joint) or not is_known_cage(joint.below.details) or unloaded:
+        seismic = joint.seismic != "none"
+        if not is_known(joint) or (seismic and not is_known_cage(joint.below.details)) or unloaded:
             rows.tell(number, unverified(None, joint.unknown or _NOT_KNOWN))
             continue
-        _add_hoops(rows, number, joint)
+        (_add_hoops if seismic else _add_ties)(rows, number, joint)
         if joint.seismic == "special" or judge.code.edition.seismic.joints_by_continuity:
             for name, way in _planes(joint).items():
                 _add_plane(rows, number, joint, (name, way), strengths)
@@ -104,6 +109,39 @@ def _add_hoops(rows: Rows, number: int, joint: JointDetails) -> None:
         rows.add(confinement_rules, number, (name,), **record)
 
 
+def _add_ties(rows: Rows, number: int, joint: JointDetails) -> None:
+    """Outside a seismic system, a joint that beams confine on all faces needs none."""
+    column = joint.below.details
+    if _covered(joint, 0) + _covered(joint, 1) < 4:
+        ties = column.joint_ties or column.ties
+        rows.add(
+            joint_rules.tie_rules,
+            number,
+            s=ties.spacing if ties else math.nan,
+            has_stirrups=ties is not None,
+            given=column.joint_ties is not None,
+            shallowest=min(beam.details.outline.height for beam in joint.beams),
+        )
+
+
+def _transferred(joint: JointDetails, way: tuple[float, float], beams: Sequence[JointBeam]) -> float:
+    """The most that the analysis passes to the columns. NaN where the beams' strengths must be used."""
+    parts = (joint.below, joint.above, *beams)
+    if any(each and each.details.seismic != "none" for each in parts):
+        return math.nan
+    if not all(_continues(joint, beam) for beam in beams):
+        return math.nan
+    # A column's moment may be given at the face of the beams, and it grows towards their middle.
+    arm = max(beam.details.outline.height for beam in beams) / 2
+    return sum(
+        abs(share)
+        * (column.ends.moments[axis ^ column.turned] + arm * column.ends.shears[axis ^ column.turned])
+        for column in (joint.below, joint.above)
+        for axis, share in enumerate(way)
+        if column and share
+    )
+
+
 def _planes(joint: JointDetails) -> dict[str, tuple[float, float]]:
     """The column's two axes, and the plane of each skew beam, which loads both of them at once."""
     planes = dict(zip(("along x", "along y"), AXES, strict=True))
@@ -140,7 +178,7 @@ def _add_plane(
     depth, width = joint.sides[axis], joint.sides[1 - axis]
     area = _between([joint.sides[each] * _width(joint, main, each) for each in (0, 1)], way)
     below, above = (
-        _between([_least_moment(column, each, code) for each in (0, 1)], way) if column else 0.0
+        _between([_least_moment(column, each, code) for each in (0, 1)], way) if column and special else 0.0
         for column in (joint.below, joint.above)
     )
     shared = {
@@ -149,6 +187,14 @@ def _add_plane(
         "special": special,
         "has_above": joint.above is not None,
     }
+    depths = (
+        least_depth(each.details, each.details.regions[face_zones(each.details)[each.end]]) for each in beams
+    )
+    by_plane = {
+        "gamma": _gamma(joint, axis, way, code),
+        "M_transferred": _transferred(joint, way, beams),
+        "d": min(depths),
+    }
     for sway in sways(joint, way, strengths):
         rows.add(
             joint_rules.strength_rules,
@@ -156,7 +202,7 @@ def _add_plane(
             (name,),
             **shared,
             joint_width=area / depth,
-            gamma=_gamma(joint, axis, way, code),
+            **by_plane,
             beams_Mn=sway.nominal,
             beams_M=sway.probable if special else sway.nominal,
             bar_force=sway.bar_force * (PROBABLE_STRESS if special else 1),

@@ -17,23 +17,29 @@ from rccheck.codes.aci318.seismic.constants import (
 from rccheck.codes.aci318.seismic.hoops import intermediate_spacing, spacing_outcome, special_spacing
 from rccheck.codes.aci318.seismic.inputs import SeismicInputs
 from rccheck.codes.aci318.seismic.rules import (
+    HOOP_SPACING,
     JOINT_DEPTH,
     JOINT_SHEAR,
     SEISMIC_SIZE,
     STRONG_COLUMN,
 )
-from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.terms import exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
+from rccheck.formula.terms import exceeds, known, maximum, minimum, reaches, sqrt, step, unexplained, where
 from rccheck.units import Dim
+
+_LEVER_ARM = 0.8  # of d; less than that of any tension-controlled beam
 
 
 def strength_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The shear of a joint (18.8.4, 15.4), and the strength of its columns (18.7.3.2), in one sense."""
     relief = step("Vcol", where(x.has_above, x.beams_M / x.storey_height, 0), Dim.FORCE)
-    Vu, Aj = (
-        step("Vu", maximum(x.bar_force - relief, 0), Dim.FORCE),
-        step("Aj", x.joint_depth * x.joint_width, Dim.AREA),
+    at_yield = maximum(x.bar_force - relief, 0)
+    bars = step("ΣTu", x.M_transferred / (_LEVER_ARM * x.d), Dim.FORCE)
+    analysed = maximum(bars - where(x.has_above, x.M_transferred / x.storey_height, 0), 0)
+    Vu = step(
+        "Vu", where(unexplained(known(x.M_transferred)), minimum(at_yield, analysed), at_yield), Dim.FORCE
     )
+    Aj = step("Aj", x.joint_depth * x.joint_width, Dim.AREA)
     Vn = step("Vn", x.gamma * where(x.lightweight, 0.75, 1) * sqrt(x.fc) * Aj, Dim.FORCE)
     strength = step("φVn", where(x.special, PHI_JOINT, PHI_SHEAR) * Vn, Dim.FORCE)
     shear = Outcome(
@@ -116,4 +122,16 @@ def spacing_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     return [
         spacing_outcome(x, where(x.surrounded, k.six_inches, special_spacing(x, code)), x.special),
         spacing_outcome(x, other, ~x.special, clause_of(code, "other joint ties")),
+    ]
+
+
+def tie_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
+    """The ties in a joint outside a seismic system (15.3.1). Drawings show them apart from the column's."""
+    limit = minimum(x.shallowest / 2, constants_of(code).eight_inches)
+    clause = clause_of(code, "other joint ties")
+    stated = x.given | (x.has_stirrups & ~exceeds(x.s, limit))
+    note = skipped(None, "the joint needs closer ties than the column has; give them as 'joint_ties'")
+    return [
+        spacing_outcome(x, limit, stated, clause),
+        Outcome(HOOP_SPACING, notes=[note], applies=~stated, clause=clause),
     ]

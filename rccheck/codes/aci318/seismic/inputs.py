@@ -66,6 +66,9 @@ class SeismicInputs(ShearInputs):
         "Mnc,below", Dim.MOMENT, "least nominal strength of the column below over its axial forces, solved"
     )
     M_above = Input("Mnc,above", Dim.MOMENT, "the same for the column above")
+    M_transferred = Input(
+        "ΣMuc", Dim.MOMENT, "sum of the columns' maximum factored moments, at the middle of the joint"
+    )
     storey_height = Input("H", Dim.LENGTH, "mean height of the two storeys")
     joint_depth = Input("hc", Dim.LENGTH, "depth of the column along the beams")
     joint_width = Input("bj", Dim.LENGTH, "effective width of the joint")
@@ -107,5 +110,9 @@ class SeismicInputs(ShearInputs):
     bars_pass = Fact()
     surrounded = Fact("beams cover all four faces", "beams do not cover all four faces")
     in_wall_system = Fact("it is a wall or a coupling beam", "it is a member of a frame")
+    edge_gap = Input("x,leg", Dim.LENGTH, "distance from the compressed edge of the plan to this leg")
+    half_leg = Input("l,half", Dim.LENGTH, "length from each end at which the hoops of a leg meet")
+    is_leg = Fact()
+    is_flange = Fact("the leg lies along the compressed edge", "")
     is_pier = Fact("it is a wall pier", "it is not a wall pier")
     by_displacement = Fact("the displacement method applies", "the stress method applies")

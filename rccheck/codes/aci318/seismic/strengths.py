@@ -61,11 +61,18 @@ def _material(given: Materials, factor: float, code: Aci318) -> Material:
 
 def curves(details: ColumnDetails, axis: int, probable: bool, code: Aci318) -> tuple[Curve, ...]:
     """For shear along `axis`, in both senses."""
+    return curves_toward(details, (1.0 - axis, float(axis)), probable, code)
+
+
+@lru_cache(maxsize=1024)
+def curves_toward(
+    details: ColumnDetails, way: tuple[float, float], probable: bool, code: Aci318
+) -> tuple[Curve, ...]:
+    """With the compressed fibre towards `way`, and towards its opposite."""
     steel = tuple(Steel(bar.x, bar.y, bar.area, math.sqrt(bar.area)) for bar in details.bars)
-    section = Section(
-        details.outline, steel, _material(details.materials, PROBABLE_STRESS if probable else 1, code)
-    )
-    return tuple(_curve(section, sign * (1.0 - axis), sign * float(axis)) for sign in (1, -1))
+    material = _material(details.materials, PROBABLE_STRESS if probable else 1, code)
+    section = Section(details.outline, steel, material)
+    return tuple(_curve(section, sign * way[0], sign * way[1]) for sign in (1, -1))
 
 
 @lru_cache(maxsize=1024)

@@ -18,6 +18,7 @@ def clauses(numbers: Clauses) -> dict[Rule, Clause]:
         rules.TORSION_STIRRUPS: None,
         rules.TORSION_STEEL: None,
         rules.MIN_STEEL: numbers.wall_minimum,
+        rules.MAX_STEEL: numbers.basement_walls,
         rules.MAX_SPACING: numbers.wall_spacing,
         rules.BAR_SPACING: numbers.clear_in_a_layer,
         rules.COMPRESSION_TIES: numbers.wall_ties,

@@ -62,7 +62,7 @@ def check_legged_walls(
     rows = {i: whole.action[start:end] for i, (start, end) in zip(walls, starts.tolist(), strict=True)}
     narrowed = [part for i, wall in walls.items() for part in _narrowed(building, i, wall, rows[i])]
     check_parts(building, judge, narrowed, partial(_check_section, clause=judge.code.clauses.wall_flange))
-    legs = {i: list(_legs(building, i, wall, rows[i])) for i, wall in walls.items()}
+    legs = {i: list(leg_parts(building, i, wall, rows[i])) for i, wall in walls.items()}
     check_parts(building, judge, [leg for own in legs.values() for leg in own], check_legs, _is_of_a_leg)
     twisted = [part for i, wall in walls.items() for part in _twisted(building, wall, legs[i], judge.code)]
     check_parts(building, judge, twisted, partial(_check_section, clause=None))
@@ -104,7 +104,7 @@ def _twisted(building: Building, wall: LeggedWall, legs: Sequence[Part], code: A
         yield Part(legs[0].owner, "with torsion", wall.section, rows, forces=forces)
 
 
-def _legs(building: Building, member: int, wall: LeggedWall, rows: Index) -> Iterator[Part]:
+def leg_parts(building: Building, member: int, wall: LeggedWall, rows: Index) -> Iterator[Part]:
     """Shear and torsion have no reliable signs, so their effects are added by magnitude."""
     outline, given = wall.section.outline, building.actions.forces
     shapes = [LegShape(leg.centre, leg.direction, leg.wall.lw, leg.wall.thickness) for leg in wall.legs]

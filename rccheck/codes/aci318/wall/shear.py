@@ -7,12 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.constants import BLOCK_STRESS, PHI_SHEAR
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.materials import held_to, shear_fy
-from rccheck.codes.aci318.rules import MAX_SPACING, MIN_STEEL, SHEAR
+from rccheck.codes.aci318.rules import MAX_SPACING, MAX_STEEL, MIN_STEEL, SHEAR
 from rccheck.codes.aci318.strength import shear
+from rccheck.codes.aci318.strength.section import (
+    extreme_strain,
+    low_axial_force,
+    tension_controlled_strain,
+    yield_strain,
+)
 from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.engine.outcomes import Outcome, remedy, skipped
@@ -176,6 +183,14 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     return outcomes
 
 
+def _slab_strain(x: WallInputs, code: Aci318) -> Outcome:
+    """As a slab it must be tension-controlled (7.3.3.1). The other curtain is left out, on the safe side."""
+    c = step("c", x.As * x.fy / (BLOCK_STRESS * x.fc * x.bw * materials.beta1(x.fc, code)), Dim.LENGTH)
+    least = tension_controlled_strain(yield_strain(x.fy, code), code)
+    notes = [remedy("against the soil it is a slab, and it is over-reinforced; thicken it")]
+    return Outcome(MAX_STEEL, least, extreme_strain(x.d, c, code), notes, part="as a slab")
+
+
 def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     Vu = step("Vu", abs(x.Vx), Dim.FORCE)
     strength = shear.shear_strength(x, Vu, step("Mu", abs(x.My), Dim.MOMENT), code, beam=False)
@@ -189,7 +204,10 @@ def _out_of_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
         strength = strength._replace(Vc=Vc, phi_Vn=step("φVn", PHI_SHEAR * Vc, Dim.FORCE))
         least, bent = step("As,min", 0.0018 * x.Ag, Dim.AREA, clause), x.basement & (abs(x.My) > 0)
         more = [remedy("against the soil it is a slab; provide {least:up} in each curtain", least=least)]
-        as_a_slab = [Outcome(MIN_STEEL, least, x.As, more, applies=bent, part="as a slab", clause=clause)]
+        as_a_slab = [
+            Outcome(MIN_STEEL, least, x.As, more, applies=bent, part="as a slab", clause=clause),
+            replace(_slab_strain(x, code), applies=bent & low_axial_force(x), clause=clause),
+        ]
     values = {"Vc": strength.Vc, "d": x.d}
     thicken = remedy("thicken the wall, or use stronger concrete")
     outcome = Outcome(

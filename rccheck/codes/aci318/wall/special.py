@@ -15,19 +15,16 @@ from rccheck.codes.aci318.seismic.common import (
     hoop_record,
 )
 from rccheck.codes.aci318.seismic.inputs import SeismicInputs
-from rccheck.codes.aci318.seismic.strengths import curves
 from rccheck.codes.aci318.wall import special_rules
+from rccheck.codes.aci318.wall.special_planes import Edge, Plane, leg_planes, straight_plane
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.formula.inputs import Index, columns_of
 from rccheck.members.common.seismic import system_of
-from rccheck.members.wall.details import WallDetails
+from rccheck.members.wall.details import LeggedWall, WallDetails
 
 _MAIN_SHARE = 0.4  # of the greatest shear; cases with less are those of the other direction
-_WITH_LEGS = (
-    "the seismic rules do not cover a wall with 'legs'; give each leg its own forces as a straight wall"
-)
-_NOT_KNOWN = "the seismic rules need 'P', 'Mx' and 'Vy' in the cases with an earthquake; add them"
+_NOT_KNOWN = "the seismic rules need {forces} in the cases with an earthquake; add them"
 
 
 def check_seismic_walls(building: Building, judge: Judge[Aci318], members: Sequence[int]) -> None:
@@ -40,55 +37,61 @@ def check_seismic_walls(building: Building, judge: Judge[Aci318], members: Seque
         wall, own = member.details, every[starts[number] : starts[number + 1]]
         if system_of(wall) != "special":
             continue
-        if not isinstance(wall, WallDetails):
-            rows.tell(number, unverified(None, _WITH_LEGS))
-        elif any(np.isnan(actions.forces[name][own]).all() for name in ("P", "Mx", "Vy")):
-            rows.tell(number, unverified(None, _NOT_KNOWN))
-        else:
-            _add_rows(rows, number, wall, own)
+        straight = isinstance(wall, WallDetails)
+        needed = ("P", "Mx", "Vy") if straight else ("P", "Mx", "My", "Vx", "Vy")
+        if any(np.isnan(actions.forces[name][own]).all() for name in needed):
+            forces = f"{', '.join(map(repr, needed[:-1]))} and {needed[-1]!r}"
+            rows.tell(number, unverified(None, _NOT_KNOWN.format(forces=forces)))
+        elif isinstance(wall, LeggedWall):
+            for plane in leg_planes(building, number, wall, own, judge.code):
+                _add_rows(rows, number, plane, own)
+        elif isinstance(wall, WallDetails):
+            _add_rows(rows, number, straight_plane(building, wall, own, judge.code), own)
     rows.run()
 
 
-def _add_rows(rows: Rows, number: int, wall: WallDetails, own: Index) -> None:
-    actions, code = rows.building.actions, rows.judge.code
-    P, M, V = (np.nan_to_num(actions.forces[name][own]) for name in ("P", "Mx", "Vy"))
-    nominal, probable = (curves(wall.section, 1, each, code)[0] for each in (False, True))
-    lw, h, lc = wall.lw, wall.thickness, wall.bracing.lc
-    pier = lc >= 2 * lw and lw <= 6 * h
+def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
+    wall, code, cases, V = plane.wall, rows.judge.code, rows.building.actions.case[own], np.abs(plane.V)
+    pier = not plane.name and wall.bracing.lc >= 2 * wall.lw and wall.lw <= 6 * wall.thickness
+
+    def by_displacement(edge: Edge) -> bool:
+        return not pier and wall.hw >= 2 * edge.plan_length and not math.isnan(wall.displacement)
+
     whole = _web(wall) | {
         "is_pier": pier,
+        "is_leg": bool(plane.name),
         "building_height": rows.building.earthquake.height,
-        "by_displacement": not pier and wall.hw >= 2 * lw and not math.isnan(wall.displacement),
-        "M_own": probable.greatest(P.min(), P.max()),
-        "M_nominal": nominal.greatest(P.min(), P.max()),
+        "by_displacement": by_displacement(plane.edges[0]),
+        "M_own": plane.probable,
+        "M_nominal": plane.nominal,
     }
     # The greatest moment of each case stands for its critical section.
-    moments = [np.abs(M[actions.case[own] == case]).max() for case in actions.case[own]]
-    whole["M_critical"] = min(
-        each for each, shear in zip(moments, np.abs(V), strict=True) if shear >= _MAIN_SHARE * np.abs(V).max()
-    )
+    main = np.unique(cases[_MAIN_SHARE * V.max() <= V])
+    whole["M_critical"] = min(np.abs(plane.M[cases == case]).max() for case in main)
     by_row = [
-        {"action": row, "P": axial, "M": moment, "V_analysis": abs(shear)}
-        for row, axial, moment, shear in zip(own, P, moments, V, strict=True)
+        {"action": row, "P": axial, "M": abs(moment), "V_analysis": shear}
+        for row, axial, moment, shear in zip(own, plane.P, plane.M, V, strict=True)
     ]
     for each in by_row:
-        rows.add(special_rules.shear_rules, number, **whole, **each)
+        rows.add(special_rules.shear_rules, number, (plane.name,), **whole, **each)
     x = SeismicInputs(len(own)).join(
         columns_of(whole | each | {"omega0": rows.building.earthquake.omega0} for each in by_row)
     )
     whole["V_design"] = special_rules.design_shear(x, code).value.max()
-    rows.add(special_rules.steel_rules, number, **whole)
-    stress = P / (lw * h) + 6 * np.abs(M) / (h * lw**2)
-    c = np.interp(P.max(), nominal.P, nominal.c, right=lw)
-    rows.add(
-        special_rules.boundary_rules,
-        number,
-        **whole,
-        **_end(wall),
-        c=c,
-        end_stress=max(stress.max(), 0.0),
-        action=own[stress.argmax()],
-    )
+    rows.add(special_rules.steel_rules, number, (plane.name,), **whole)
+    for edge in plane.edges:
+        rows.add(
+            special_rules.boundary_rules,
+            number,
+            (plane.name, "as a flange" * edge.is_flange),
+            **whole | {"by_displacement": by_displacement(edge), "wall_length": edge.plan_length},
+            **_end(wall),
+            c=edge.c,
+            end_stress=max(edge.stress.max(), 0.0),
+            action=own[edge.stress.argmax()],
+            edge_gap=edge.gap,
+            is_flange=edge.is_flange,
+        )
 
 
 def _web(wall: WallDetails) -> dict[str, Any]:
@@ -131,6 +134,7 @@ def _end(wall: WallDetails) -> dict[str, Any]:
         **hoop_record(ties and ties.bar, ties.spacing if ties else math.nan, legs),
         "rho_end": count * steel.curtains * bar.area / (h * length),
         "close_length": inset + group + outer / 2 if ties else 0.0,
+        "half_leg": (wall.lw - (spacing if count > 1 else 0.0)) / 2,
         "core": group + outer,
         "core_across": across + outer,
         "least_side": min(h, length),

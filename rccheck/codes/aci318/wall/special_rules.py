@@ -208,12 +208,16 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     deep = x.in_hinge & ~exceeds(deepest, x.c)
     needed = (x.by_displacement & deep) | (~x.by_displacement & exceeds(x.end_stress, stress))
     length = step("lbe", maximum(x.c - 0.1 * x.wall_length, x.c / 2), Dim.LENGTH)
+    needed = needed & (~x.is_leg | exceeds(length, x.edge_gap))
+    in_a_leg = where(x.is_flange, x.half_leg, minimum(length - x.edge_gap, x.half_leg))
+    length = where(x.is_leg, step("lbe,leg", in_a_leg, Dim.LENGTH), length)
+    length = step("l,min", length, Dim.LENGTH)
     longer = [
         remedy(
             "each end needs bars in hoops over {length:up}; give them as 'ends' with 'ties'", length=length
         )
     ]
-    heavy = ~needed & exceeds(x.rho_end, k.heavy_end / x.fy)
+    heavy = ~needed & ~x.is_flange & exceeds(length, 0) & exceeds(x.rho_end, k.heavy_end / x.fy)
     limit: Term = step("s,max", k.eight_inches, Dim.LENGTH)
     if edition.wall_widths:
         beyond = minimum(
@@ -227,7 +231,7 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             BOUNDARY_ELEMENT,
             x.c,
             deepest,
-            applies=x.by_displacement & x.in_hinge & ~needed,
+            applies=x.by_displacement & x.in_hinge & ~deep,
             values=values,
             part="not needed",
         ),
@@ -235,7 +239,7 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             BOUNDARY_ELEMENT,
             x.end_stress,
             stress,
-            applies=~x.by_displacement & ~needed,
+            applies=~x.by_displacement & ~exceeds(x.end_stress, stress),
             values=values,
             part="not needed",
         ),
@@ -306,7 +310,7 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             width,
             x.bw,
             [remedy("thicken the wall to {width:up}", width=width)],
-            applies=needed,
+            applies=needed & ~x.is_flange,
             part="width",
         )
     if edition.amplified_wall_shear:
@@ -321,6 +325,6 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             step("1.5δu/hw", 1.5 * drift),
             capacity,
             notes,
-            applies=needed & x.by_displacement & narrow,
+            applies=needed & ~x.is_flange & x.by_displacement & narrow,
             part="drift",
         )

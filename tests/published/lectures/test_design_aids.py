@@ -9,8 +9,8 @@ from typer.testing import CliRunner
 from rccheck.cli.main import app
 from tests.design.helpers import saved
 from tests.published.comparison import example
+from tests.published.lectures.test_lecture_columns import COLUMN_8_1
 from tests.published.sources import AL_TAAN, GUNADI
-from tests.published.test_lecture_columns import COLUMN_8_1
 from tests.support import area, checked, project
 
 
