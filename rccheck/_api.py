@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from rccheck.building.building import NO_CASE, Building
+from rccheck.building.echo import BuildingEcho
 from rccheck.building.measures import Measures
 from rccheck.building.placement import is_built
 from rccheck.codes.registry import code_of
@@ -130,7 +131,7 @@ def results_of(
         case = building.actions.case[row]
         return None if case == NO_CASE else building.actions.cases[case], placed(building.actions.source(row))
 
-    measures = Measures(building)
+    measures, echo = Measures(building), BuildingEcho(building)
 
     def members_of(table: CheckTable) -> list[MemberResult]:
         verdicts = zip(building.members, table.verdicts(options.strict), strict=True)
@@ -150,6 +151,7 @@ def results_of(
                 _figures=partial(checked.figures_of, m.details.kind, number) if is_built(m.details) else list,
                 _geometry=m.placement.geometry,
                 _measures=measures,
+                _echo=echo,
             )
             for number, (m, verdict) in enumerate(verdicts)
         ]
@@ -184,6 +186,9 @@ def results_of(
         _briefs=table.briefs,
         _folder=str(file.parent),
         _members_in_project=len(whole.members),
+        _job=whole.job,
+        _ratios=table.by_rule,
+        _write=_write,
     )
     if baseline is None:
         return results
@@ -191,7 +196,9 @@ def results_of(
         blocks, baseline, results, {each.id for each in whole.members}, updating=updating_baseline
     )
     table = CheckTable(blocks, len(ids), action)
-    return replace(results, members=members_of(table), _briefs=table.briefs, _baseline=use)
+    return replace(
+        results, members=members_of(table), _briefs=table.briefs, _ratios=table.by_rule, _baseline=use
+    )
 
 
 def _checked(building: Building, progress: Progress) -> Checked:
@@ -204,3 +211,9 @@ def _checked(building: Building, progress: Progress) -> Checked:
         done += kinds[kind]
 
     return code_of(building.code).check(building, starting)
+
+
+def _write(results: Results, path: Path, detail: str | None, sheets: Sequence[str]) -> list[str]:
+    from rccheck.report.writing import plan_for, write_reports
+
+    return write_reports([path], [results], plan_for([results], detail, sheets))

@@ -1,6 +1,7 @@
 """Private: errors in the input, and where they are. `InputError` is exported from `rccheck`."""
 
 import difflib
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -107,7 +108,16 @@ def printable(text: str) -> str:
     """Spell out control characters, so that a name cannot move the cursor or start a new line."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() or c in "\u00a0\u200c\u200d" else ascii(c)[1:-1] for c in text)
+    return "".join(c if _is_shown(c) else ascii(c)[1:-1] for c in text)
+
+
+def _is_shown(character: str) -> bool:
+    return character.isprintable() or character in "\u200c\u200d" or unicodedata.category(character) == "Zs"
+
+
+def in_lines(text: str) -> str:
+    """As `printable`, for a text that may have several lines, such as the reason for a waiver."""
+    return "\n".join(map(printable, text.replace("\r\n", "\n").split("\n")))
 
 
 def inert(text: str) -> str:

@@ -2,6 +2,7 @@
 # Grid lines are A to E and 1 to 3. A member is named for the grid point at which it starts.
 rccheck: 1
 project: Riverside Offices
+job: {number: "2381", client: An invented client, revision: A}
 code: ACI 318-19
 units: SI
 model: riverside.e2k

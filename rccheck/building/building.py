@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -11,10 +11,12 @@ from numpy.typing import NDArray
 
 from rccheck.building.earthquake import Earthquake, Shaking
 from rccheck.building.placement import NOT_PLACED, Placement
+from rccheck.building.recipes import Parts, no_recipe
 from rccheck.building.waiver import Waiver
 from rccheck.errors import Source
 from rccheck.members.common.details import Details
 from rccheck.members.joint.details import JointDetails
+from rccheck.results.inputs import Stated
 from rccheck.units import Dim, UnitSystem
 
 FORCES = {
@@ -59,6 +61,8 @@ class Member(NamedTuple):
     written: Callable[[], dict[str, str]]  # its keys as they were typed
     load_counts: Callable[[], dict[str, dict[str, int]]]  # by unfactored load: how many values of each force
     placement: Placement = NOT_PLACED
+    load_effects: Callable[[str, str], Iterator[Parts]] = no_recipe  # by case and force
+    stated: Callable[[], list[Stated]] = list
     shaking: Shaking | None = None  # of a seismic member that has cases with an earthquake
     joints: tuple[JointDetails | None, JointDetails | None] = (None, None)  # under a column, and on it
 
@@ -148,6 +152,7 @@ class Building:
     edges: dict[str, NDArray[Any]] = field(default_factory=dict)  # and of those at the edges of zones
     max_ratio: float | None = None  # of the checks of strength, for `design`
     notes: Sequence[str] = ()  # on what the model has and the check leaves out
+    job: Mapping[str, str] = field(default_factory=dict)
     earthquake: Earthquake = field(default_factory=Earthquake)
 
     def has_earthquake(self, rows: NDArray[np.intp] | slice = slice(None)) -> NDArray[np.bool_]:

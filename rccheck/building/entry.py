@@ -30,6 +30,8 @@ class Entry(NamedTuple):
     keys: Mapping[str, Any] = MappingProxyType({})  # merged, and read
     placement: Placement = NOT_PLACED
     type: str | None = None
+    above_defaults: int = 0  # how many of `levels` were typed for it, or for its types
+    found_in: str = "model"  # what gave the levels between those and the defaults
     assigned: int = 0  # how many of `levels`, after its own, are entries of `assign`
 
 

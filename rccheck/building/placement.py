@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from rccheck.members.common.details import Materials, Strength
 from rccheck.members.common.loading import NO_LIMITS, Serviceability
+from rccheck.results.inputs import Segment
 
 Family: TypeAlias = Literal["frame", "pier", "spandrel"]  # each has labels of its own
 
@@ -47,7 +48,13 @@ class Placement(NamedTuple):
     geometry: dict[str, Any] | None = None  # as in the JSON
     faults: tuple[Fault, ...] = ()
     assumptions: tuple[str, ...] = ()
+    drawn: tuple[Segment, ...] = ()  # where its geometry does not say how to draw it
     within_span: tuple[float, float] | None = None  # the start and the length of a typed piece of a girder
+
+    @property
+    def segments(self) -> tuple[Segment, ...]:
+        found = self.geometry or {}
+        return self.drawn or (((tuple(found["start"]), tuple(found["end"])),) if "start" in found else ())
 
 
 NOT_PLACED = Placement()

@@ -64,6 +64,7 @@ class Input(Column):
 
     def __get__(self, x: Inputs, owner: type | None = None) -> Term:
         if x.traced and x.derive and (derived := x.derive(x, self.name)) is not None:
+            x.__dict__[self.name] = derived
             return derived
         trace = Definition(self.symbol, None, meaning=self.meaning) if x.traced else None
         term = x.__dict__[self.name] = Term(x.column(self.name), trace, self.dim)
@@ -128,9 +129,17 @@ class Inputs:
         return self.replacing({new: self.column(old) for new, old in names.items()})
 
     def deriving(self, derive: Callable[[Self, str], Term | None]) -> Self:
-        """On a sheet, `derive` may give the formula that made a column, in place of its bare value."""
-        copy = self._copy(self.size, self._tables)
-        copy.derive = derive
+        """On a sheet, `derive` may give the formula that made a column, in place of its bare value.
+
+        Where it gives None, an earlier one is asked.
+        """
+        copy, earlier = self._copy(self.size, self._tables), self.derive
+
+        def in_turn(x: Self, name: str) -> Term | None:
+            found = derive(x, name)
+            return earlier(x, name) if found is None and earlier else found
+
+        copy.derive = in_turn
         return copy
 
     def take(self, rows: Index, traced: bool = False) -> Self:

@@ -3,31 +3,73 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from rccheck.formula.terms import OPERATIONS, Definition, Operand, Operation, Term
-from rccheck.units import UnitSystem
+from rccheck.formula.notation import PLAIN, Node, number_in_digits, with_typeset_units
+from rccheck.formula.terms import OPERATIONS, Cell, Definition, Operand, Operation, Term
+from rccheck.units import Dim, UnitSystem
 
 _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(5)
 _BINDING = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "**": _POWER}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_COMPARED = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+_PI = Node("symbol", text="π")
+_CONSTANTS = {math.pi: _PI, math.pi**2: Node("**", (_PI, Node("number", text="2")))}
+_DIVISORS = {"SI": (1, 1e3, 1e6, 1e9, 1e-3, 1e-6), "US": (1, 1e3, 12, 12e3)}
+_SHOWN_AGREEMENT = 1e-3  # a calculator gives the result to its third digit
 _AGREEMENT = 2e-5  # between an expression's printed operands and its value
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Step:
+    """`formula` and `expression` are for programs. `in_symbols` and `in_numbers` are the same for people."""
+
     symbol: str
-    formula: str | None
-    expression: str | None  # the formula with its numbers in place, in Python's syntax
     value: float
     unit: str
     clause: str | None
-    note: str | None  # what an input is, or why this branch of a provision holds
-    skeleton: str | None = None  # the formula in Python's syntax, for typesetting: `_0` stands for names[0]
-    names: tuple[str, ...] = ()
+    meaning: str | None
+    cell: Cell | None
+    _body: Term | None = field(repr=False)
+    _reasons: Sequence[tuple[Term, bool]] = field(repr=False)
+    _units: UnitSystem = field(repr=False)
+    _scale: float = field(repr=False)
+
+    @cached_property
+    def reason(self) -> str | None:
+        """Why this branch of a provision holds."""
+        facts = [_fact(condition, holds, self._units) for condition, holds in self._reasons]
+        *first, last = list(dict.fromkeys(filter(None, facts))) or [""]
+        return f"{', '.join(first)} and {last}" if first else last or None
+
+    @property
+    def note(self) -> str | None:
+        return self.meaning or (self.reason and f"because {self.reason}")
+
+    @property
+    def formula(self) -> str | None:
+        return None if self._body is None else _text(self._body, _symbol)[0]
+
+    @cached_property
+    def expression(self) -> str | None:
+        """The formula with its numbers in place, in Python's syntax."""
+        with np.errstate(all="ignore"):
+            body = None if self._body is None else _finite(self._body)
+            return None if body is None else _expression(body, self.value, self._scale, self._units)
+
+    @cached_property
+    def in_symbols(self) -> Node | None:
+        return None if self._body is None else _tree(self._body, _symbol_node)
+
+    @cached_property
+    def in_numbers(self) -> Node | None:
+        with np.errstate(all="ignore"):
+            body = None if self._body is None else _finite(self._body)
+            return None if body is None else _in_numbers(body, self.value, self._scale, self._units)
 
 
 def write_steps(results: Iterable[Term], units: UnitSystem, per_strip: bool = False) -> list[Step]:
@@ -50,7 +92,19 @@ def write_steps(results: Iterable[Term], units: UnitSystem, per_strip: bool = Fa
             visit(condition)
         if body is not None:
             visit(body)
-        steps[key] = _step(operand, operand.trace, body, reasons, units=units, per_strip=per_strip)
+        definition, scale = operand.trace, units.scale(operand.dim)
+        steps[key] = Step(
+            symbol=definition.symbol,
+            value=_number(operand) / scale,
+            unit=units.label(operand.dim, per_strip),
+            clause=definition.clause,
+            meaning=definition.meaning,
+            cell=definition.cell,
+            _body=body if isinstance(body, Term) and body.trace is not None else None,
+            _reasons=reasons,
+            _units=units,
+            _scale=scale,
+        )
 
     with np.errstate(all="ignore"):
         for result in results:
@@ -101,42 +155,6 @@ def _deciding_facts(condition: Operand, reasons: list[tuple[Term, bool]]) -> Non
         _deciding_facts(part, reasons)
 
 
-def _step(
-    term: Term,
-    definition: Definition,
-    body: Operand | None,
-    reasons: list[tuple[Term, bool]],
-    units: UnitSystem,
-    per_strip: bool,
-) -> Step:
-    value = _number(term) / units.scale(term.dim)
-    facts = dict.fromkeys(filter(None, (_fact(condition, holds) for condition, holds in reasons)))
-    note = definition.meaning or (f"as {' and '.join(facts)}" if facts else None)
-    formula = expression = skeleton = None
-    names: list[str] = []
-
-    def numbered(leaf: Term) -> str:
-        names.append(_symbol(leaf))
-        return f"_{len(names) - 1}"
-
-    if isinstance(body, Term) and body.trace is not None:
-        formula, skeleton = _text(body, _symbol)[0], _text(body, numbered)[0]
-        if (finite := _finite(body)) is not None:
-            expression = _expression(finite, value, units.scale(term.dim), units)
-    unit = units.label(term.dim, per_strip)
-    return Step(
-        symbol=definition.symbol,
-        formula=formula,
-        expression=expression,
-        value=value,
-        unit=unit,
-        clause=definition.clause,
-        note=note,
-        skeleton=skeleton,
-        names=tuple(names),
-    )
-
-
 def _finite(operand: Operand) -> Operand | None:
     """Without the infinite operands that a min or a max passes over; None if others are left."""
     if not math.isfinite(_number(operand)):
@@ -157,13 +175,90 @@ def _finite(operand: Operand) -> Operand | None:
     return Term(_number(operand), Operation(operation.name, kept))
 
 
-def _fact(condition: Term, holds: bool) -> str:
+def _fact(condition: Term, holds: bool, units: UnitSystem) -> str:
+    """A comparison shows the number on each of its sides."""
     operation = _operation(condition)
     if operation is None:
         assert isinstance(condition.trace, Definition)
         return condition.trace.symbol if holds else condition.trace.meaning or ""
-    left, right = (_text(operand, _symbol)[0] for operand in operation.operands)
-    return f"{left} {operation.name if holds else _OPPOSITE[operation.name]} {right}"
+    dim = next(filter(None, map(_dimension, operation.operands)), None)
+
+    def side(operand: Operand) -> str:
+        node, value = _tree(operand, _symbol_node), _number(operand)
+        if not math.isfinite(value) or (dim is None and not _is_unscaled(operand, units)):
+            return PLAIN.write(node)
+        number = PLAIN.write(_number_node(value / units.scale(dim or Dim.NONE)))
+        number = with_typeset_units(f"{number} {units.label(dim) if dim and value else ''}".rstrip())
+        return number if node.kind == "number" else f"{PLAIN.write(node)} = {number}"
+
+    left, right = map(side, operation.operands)
+    return f"{left} {_COMPARED[operation.name if holds else _OPPOSITE[operation.name]]} {right}"
+
+
+def _dimension(operand: Operand) -> Dim | None:
+    """As far as it is plain to see."""
+    operation = _operation(operand)
+    if operation is None:
+        return operand.dim if isinstance(operand, Term) and operand.dim is not Dim.NONE else None
+    keeps = operation.name in ("+", "-", "neg", "abs", "min", "max")
+    return next(filter(None, map(_dimension, operation.operands)), None) if keeps else None
+
+
+def _is_unscaled(operand: Operand, units: UnitSystem) -> bool:
+    """Whether its number follows from the numbers that the sheet shows, with no factor for units."""
+    operation = _operation(operand)
+    if operation is None:
+        return not isinstance(operand, Term) or units.scale(operand.dim) == 1
+    return all(_is_unscaled(each, units) for each in operation.operands)
+
+
+def _number_node(value: float, digits: int = 4) -> Node:
+    return Node("number", text=number_in_digits(value, digits) if math.isfinite(value) else "∞")
+
+
+def _symbol_node(term: Term) -> Node:
+    if isinstance(term.trace, Definition):
+        return Node("symbol", text=term.trace.symbol)
+    return _number_node(_number(term), 6)
+
+
+def _tree(operand: Operand, leaf: Callable[[Term], Node]) -> Node:
+    operation = _operation(operand)
+    if operation is not None:
+        return Node(operation.name, tuple(_tree(each, leaf) for each in _flattened(operation)))
+    if isinstance(operand, Term):
+        return leaf(operand)
+    return _CONSTANTS.get(operand) or _number_node(operand, 6)
+
+
+def _in_numbers(body: Operand, value: float, scale: float, units: UnitSystem) -> Node:
+    """With four digits where they give the value. One last factor converts the units."""
+    for digits in (4, 5, 6, 8, 11, 17):
+        for as_shown in (True, False):
+
+            def printed(term: Term, digits: int = digits, as_shown: bool = as_shown) -> str:
+                unit = units.scale(term.dim)
+                shown = float(number_in_digits(_number(term) / unit, digits))
+                return number_in_digits(shown if as_shown else shown * unit, digits + 2 * (not as_shown))
+
+            found = _evaluate(body, printed)
+            for divisor in _DIVISORS[units.name] if as_shown else (scale,):
+                if math.isclose(found / divisor, value, rel_tol=_SHOWN_AGREEMENT, abs_tol=1e-12):
+                    return _divided(_tree(body, lambda term: Node("number", text=printed(term))), divisor)
+    return _divided(_tree(body, lambda term: Node("number", text=printed(term))), scale)
+
+
+def _divided(node: Node, divisor: float) -> Node:
+    power = math.log10(divisor)
+    if divisor == 1:
+        return node
+    if power == round(power):
+        return Node("*", (node, Node("number", text=f"1e{-round(power)}")))
+    return (
+        Node("/", (node, _number_node(divisor)))
+        if divisor > 1
+        else Node("*", (node, _number_node(1 / divisor)))
+    )
 
 
 def _symbol(term: Term) -> str:

@@ -7,8 +7,8 @@ operation that made it, so the function that checks a million rows gives the cal
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,6 +49,14 @@ class Operation:
     operands: tuple[Operand, ...]
 
 
+class Cell(NamedTuple):
+    """The place of a step in a table of bars. The row 0 has the sums."""
+
+    noun: str
+    row: int
+    column: str
+
+
 @dataclass(frozen=True, slots=True)
 class Definition:
     """A line of the sheet. An input or a solver's result has no `body`."""
@@ -57,6 +65,7 @@ class Definition:
     body: Operand | None
     clause: str | None = None
     meaning: str | None = None
+    cell: Cell | None = None
 
 
 class Term:
@@ -146,6 +155,12 @@ def step(
 def given(symbol: str, value: Any, dim: Dim, meaning: str) -> Term:
     """An input of a sheet that no column of the rows holds."""
     return Term(np.asarray(value), Definition(symbol, None, meaning=meaning), dim)
+
+
+def tabled(term: Term, noun: str, row: int, column: str) -> Term:
+    """A step or an input that a sheet shows in a table, with a row for each bar."""
+    assert isinstance(term.trace, Definition)
+    return Term(term.value, replace(term.trace, cell=Cell(noun, row, column)), term.dim)
 
 
 def unexplained(condition: Term) -> Term:

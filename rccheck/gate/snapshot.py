@@ -11,6 +11,7 @@ from rccheck.codes.registry import CODES
 from rccheck.errors import Source
 from rccheck.results.check_table import CheckBrief, Place
 from rccheck.results.document import check_entry, heading
+from rccheck.results.inputs import Form, Placed
 from rccheck.results.model import MemberResult, Results, Status
 
 FAILING = (Status.FAIL, Status.UNVERIFIED)
@@ -36,6 +37,7 @@ class MemberSnapshot(NamedTuple):
     forces: Callable[[], Mapping[str, Sequence[float]] | None]
     cases: Callable[[], Sequence[Mapping[str, Any]] | None]
     strengths: Callable[[], Mapping[str, float] | None]
+    placed: Callable[[], Placed]
 
     def other_ratio(self, place: Place) -> float | None:
         """The greatest ratio under the actions that do not govern, where the governing one has none."""
@@ -145,6 +147,7 @@ def snapshot_of_results(results: Results) -> Snapshot:
             forces=partial(m._measures.forces, m._number),
             cases=partial(m._measures.cases, m._number),
             strengths=partial(m._measures.strengths, m._number),
+            placed=m._placed,
         )
         for m, briefs in zip(results.members, results._briefs(), strict=True)
     }
@@ -178,6 +181,16 @@ def _measures(member: Mapping[str, Any]) -> dict[str, Any]:
     return {"forces": forces, "cases": cases, "strengths": strengths}
 
 
+def _placed(member: Mapping[str, Any]) -> Placed:
+    """Saved results have only the axis of a member."""
+    try:
+        (x0, y0, z0), (x1, y1, z1) = (map(float, member["geometry"][end]) for end in ("start", "end"))
+        segments = [((x0, y0, z0), (x1, y1, z1))] if math.isfinite(x0 + y0 + z0 + x1 + y1 + z1) else []
+    except (KeyError, TypeError, ValueError):
+        segments = []
+    return Placed(Form.AXIS, member.get("storey") and str(member["storey"]), segments)
+
+
 def snapshot_of_document(document: Mapping[str, Any]) -> Snapshot:
     members = {}
     for member in document["members"]:
@@ -197,12 +210,15 @@ def snapshot_of_document(document: Mapping[str, Any]) -> Snapshot:
         written = {str(key): str(value) for key, value in member.get("input", {}).items()}
         measures = _measures(member)
         members[str(member["id"])] = MemberSnapshot(
-            Status(member["status"]),
-            _number(member["ratio"]),
-            source,
-            briefs,
-            list(checks.values()).__getitem__,
-            written.copy,
-            *(partial(measures.get, key) for key in ("forces", "cases", "strengths")),
+            status=Status(member["status"]),
+            ratio=_number(member["ratio"]),
+            source=source,
+            briefs=briefs,
+            check=list(checks.values()).__getitem__,
+            written=written.copy,
+            forces=partial(measures.get, "forces"),
+            cases=partial(measures.get, "cases"),
+            strengths=partial(measures.get, "strengths"),
+            placed=partial(_placed, member),
         )
     return _described(document, members)

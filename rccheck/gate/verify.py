@@ -15,7 +15,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from rccheck.errors import Source, refusal
 from rccheck.reading.files import MEGABYTE, InputFiles
 
-_MOST_BYTES = 2000 * MEGABYTE
+MOST_BYTES = 2000 * MEGABYTE
 _MOST_DIFFERENCES = 10
 
 
@@ -58,7 +58,7 @@ class Recipe(_Recorded):
 def read_report(path: Path, format: str) -> tuple[str, Recipe]:
     """Its text, with plain line ends, and its recipe."""
     source = Source(str(path))
-    text = InputFiles().read(path, source, _MOST_BYTES).decode("utf-8-sig", "replace").replace("\r\n", "\n")
+    text = InputFiles().read(path, source, MOST_BYTES).decode("utf-8-sig", "replace").replace("\r\n", "\n")
     try:
         if format != "json":
             return text, Recipe.model_validate_json(
@@ -89,7 +89,7 @@ def input_differences(folder: Path, inputs: Sequence[RecordedInput]) -> Iterator
         if "\0" in recorded.path or not path.is_file():
             yield f"{path}: this input is missing"
             continue
-        data = InputFiles().read(path, Source(str(path)), _MOST_BYTES)
+        data = InputFiles().read(path, Source(str(path)), MOST_BYTES)
         plain = data.replace(b"\r\n", b"\n")
         if all(
             hashlib.sha256(form).hexdigest() != recorded.sha256
@@ -108,8 +108,8 @@ def text_differences(path: Path, kept: str, fresh: str, format: str) -> list[str
     for number, (old, new) in enumerate(
         zip_longest(kept.rstrip().split("\n"), fresh.rstrip().split("\n"), fillvalue=""), start=1
     ):
-        if match := re.match(r'### (.*)|\{"cells":\["(.*?)",', new):
-            heading = f" (member {match[1] or match[2]})"
+        if match := re.match(r'### (.*)|\{"cells":\["(.*?)",|<div class="banner"><h2>(.*?): ', new):
+            heading = f" (member {match[1] or match[2] or match[3]})"
         if old != new:
             start = max(0, next(i for i, pair in enumerate(zip_longest(old, new)) if pair[0] != pair[1]) - 70)
             return [

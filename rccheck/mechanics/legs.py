@@ -10,6 +10,8 @@ import numpy as np
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.roots import Floats
 
+_YIELDING = 1e-12  # of a spring's stiffness
+
 
 class LegShape(NamedTuple):
     centre: tuple[float, float]
@@ -54,8 +56,16 @@ def shear_forces(outline: Outline, legs: Sequence[LegShape], height: float) -> F
         in_plane, out_of_plane = (area / (1.2 + (height / side) ** 2 / 2.4) for side in (length, thickness))
         springs.append([in_plane, out_of_plane, area * thickness**2 / 3])
     motion, spring = np.array(motions), np.array(springs)
-    stiffness = np.einsum("lk,lki,lkj->ij", spring, motion, motion)
-    shares = np.asarray(spring[:, :, None] * (motion @ np.linalg.inv(stiffness)))
+
+    def shared(spring: Floats) -> Floats:
+        stiffness = np.einsum("lk,lki,lkj->ij", spring, motion, motion)
+        return np.asarray(spring[:, :, None] * (motion @ np.linalg.inv(stiffness)))
+
+    shares, in_planes = shared(spring), shared(spring * [1, _YIELDING, 1])
+    for shear in (0, 1):
+        # A flange in tension has no strength across its thickness, so webs take the shear if they can.
+        if np.abs(in_planes[:, 1:, shear]).max() < 1e-4:
+            shares[:, :, shear] = in_planes[:, :, shear] * [1, 0, 0]
     if len(outline.rings) == 1:
         shares[:, :, 2] = 0
         shares[:, 2, 2] = spring[:, 2] / spring[:, 2].sum()

@@ -46,6 +46,18 @@ _SPELLINGS = (*EDITIONS, *(name.replace("318-", "318M-") for name in EDITIONS), 
 EditionName = Literal[_SPELLINGS]  # type: ignore[valid-type]
 
 
+class Job(Model):
+    noun = "a job"
+
+    number: Text | None = Field(None, description="The number of the job.")
+    client: Text | None = Field(None, description="The client.")
+    firm: Text | None = Field(None, description="The firm that makes the design.")
+    engineer: Text | None = Field(None, description="The engineer who prepared the design.")
+    checker: Text | None = Field(None, description="The engineer who checks it.")
+    revision: Text | None = Field(None, description="The revision of the design, such as `B`.")
+    date: Text | None = Field(None, description="The date of that revision, as it should be printed.")
+
+
 class Header(Model):
     """The top of a project file. The last keys are read once the units are known."""
 
@@ -54,6 +66,7 @@ class Header(Model):
         1, description="The version of the file format, which is 1."
     )
     project: Text | None = Field(None, description="The name of the project, for the reports.")
+    job: Job | None = Field(None, description="The facts of the job, for the title block of the reports.")
     code: Annotated[str, read_with(read_edition, EditionName)] | None = Field(
         None,
         description="`ACI 318-25`, `ACI 318-19`, `ACI 318-14`, `ACI 318-11`, `SNI 2847:2019`, `SNI "

@@ -15,6 +15,7 @@ from rccheck.building.building import MEANS, Actions, Building, Member
 from rccheck.building.effects import load_counts
 from rccheck.building.entry import Entry
 from rccheck.building.peaks import with_peaks
+from rccheck.building.recipes import Recipes
 from rccheck.building.zone_edges import with_zone_edges
 from rccheck.codes.registry import DEFAULT_EDITION, code_of
 from rccheck.errors import InputError, Problems, Source, refusal
@@ -45,7 +46,7 @@ from rccheck.project.placing.model_member import ModelMembers
 from rccheck.project.project import Project
 from rccheck.project.settings import read_settings
 from rccheck.project.table_files import opened_model, opened_tables, read_opened
-from rccheck.project.written import written_keys
+from rccheck.project.written import stated_keys, written_keys
 from rccheck.reading.fields import Reading, read_model, read_word, salvage
 from rccheck.reading.files import InputFiles, beside
 from rccheck.reading.yaml_tree import Map, tree_of
@@ -141,8 +142,9 @@ def load_project(
     design_code = code_of(edition)
     earthquake = read_earthquake(*value_of(tree, "earthquake"), reading)
     combiner = chosen_combiner(tree, header, edition, problems, earthquake)
+    recipes = Recipes()
     combined, basis, assumptions = combined_actions(
-        effects, tree, header, combiner, entries=entries, reading=reading, code=design_code
+        effects, tree, header, combiner, entries=entries, reading=reading, code=design_code, recipes=recipes
     )
     typed_actions = inline_actions(entries, reading), inline_service(entries, reading)
     actions = Actions.joined([*typed_actions, *tables.actions, *combined])
@@ -163,6 +165,7 @@ def load_project(
         ),
         code=design_code,
         earthquake=earthquake,
+        recipes=recipes,
     )
     actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
@@ -196,6 +199,8 @@ def load_project(
                 placement=e.placement,
                 written=partial(written_keys, e.levels),
                 load_counts=partial(counts_of, i),
+                load_effects=partial(recipes.of, i),
+                stated=partial(stated_keys, e),
             )
             for i, e in enumerate(entries)
             if e.details
@@ -205,6 +210,7 @@ def load_project(
         tables=tables.uses,
         basis=basis,
         edges=edges,
+        job=header.job.model_dump(exclude_none=True) if header.job else {},
         notes=[
             *notes_on_loads(header, combiner),
             *design_code.notes(edition),

@@ -297,6 +297,8 @@ class MemberReader:
             placement=placement,
             type=member.type,
             assigned=len(member.assigned),
+            above_defaults=member.above_defaults,
+            found_in="model" if member.modelled else "coordinates" if "start" in keys else "column",
         )
 
     def _build(self, member: _Member, kind: str) -> Details | None:

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
+from rccheck.building.entry import Entry
 from rccheck.reading.fields import plain_key
+from rccheck.results.inputs import Stated
 
 _LEFT_OUT = frozenset(("id", "type", "actions", "unfactored", "service"))
 
@@ -19,6 +21,18 @@ def written_keys(levels: Sequence[Mapping[str, Any]], whole: Collection[str] = (
     return dict(
         item for key in sorted(merged.keys() - _LEFT_OUT) for item in _flattened(key, merged[key], whole)
     )
+
+
+def stated_keys(entry: Entry) -> list[Stated]:
+    """Each key with the level that gave it. The last two levels are the defaults."""
+    found: dict[str, Stated] = {}
+    for number, level in enumerate(entry.levels):
+        origin = "default" if number >= len(entry.levels) - 2 else entry.found_in
+        for name, value in level.items():
+            key = plain_key(name)
+            if key not in found and (key not in _LEFT_OUT or key == "unfactored"):
+                found[key] = Stated(key, value, origin * (number >= entry.above_defaults))
+    return [*found.values(), *[Stated("type", entry.type)] * bool(entry.type)]
 
 
 def _flattened(path: str, value: Any, whole: Collection[str]) -> Iterator[tuple[str, str]]:

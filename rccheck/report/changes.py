@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
-from rccheck.report.formats.markdown import escape, fitted, table
+from rccheck.errors import printable
+from rccheck.report.formats.markdown import fitted
+from rccheck.report.formats.markdown_text import escape, table
 from rccheck.report.wording import counted, place_text, ratio_text
 from rccheck.results.changes import Change, Comparison, MemberChange
+from rccheck.results.inputs import Placed
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -27,6 +30,28 @@ _HEADINGS = {
     Change.MENDED: "mended",
     Change.BETTER: "better",
     Change.EDITED: "edited, with the same ratio",
+}
+# Each with its colour from Okabe and Ito's palette for colour-blind readers, and its mark.
+_SHADES = (
+    ("no change", "#d0d5da", ""),
+    ("edited", "#56b4e9", ""),
+    ("better", "#0072b2", ""),
+    ("added", "#009e73", "+"),
+    ("removed", "#000000", "−"),
+    ("waived or skipped", "#cc79a7", "W"),
+    ("worse", "#e6b800", ""),
+    ("regression", "#d55e00", "×"),
+)
+_SHADE_OF = {
+    Change.EDITED: 1,
+    Change.BETTER: 2,
+    Change.MENDED: 2,
+    Change.ADDED: 3,
+    Change.REMOVED: 4,
+    Change.WAIVED: 5,
+    Change.SKIPPED: 5,
+    Change.WORSE: 6,
+    Change.NEWLY_FAILS: 6,
 }
 
 
@@ -69,6 +94,11 @@ def _causes(member: MemberChange, arrow: str) -> list[str]:
     return causes[:_MOST_EDITS] + ([f"{len(causes) - _MOST_EDITS} more"] if len(causes) > _MOST_EDITS else [])
 
 
+def _cells(member: MemberChange) -> list[str]:
+    check, causes = place_text(member.rule, member.where), "; ".join(_causes(member, "→"))
+    return [member.id, check, *_before_and_after(member, "→"), causes]
+
+
 def _notices(comparison: Comparison) -> list[str]:
     shown = [notice[:_LONGEST_NOTICE] for notice in comparison.notices[:_MOST_NOTICES]]
     hidden = len(comparison.notices) - len(shown)
@@ -88,14 +118,46 @@ def as_markdown(comparison: Comparison) -> Iterator[str]:
                 + table(["Member", "Check", "Ratio", "Status", "What changed"], [])[:-1]
             )
             for member in members:
-                check, causes = place_text(member.rule, member.where), "; ".join(_causes(member, "→"))
-                cells = [member.id, check, *_before_and_after(member, "→"), causes]
-                yield f"| {' | '.join(map(escape, cells))} |\n"
+                yield f"| {' | '.join(map(escape, _cells(member)))} |\n"
 
     return fitted(
         parts(),
         COMMENT_BYTES,
         "\nThe list ends here, to fit a comment. `--format json` has it all.\n",
+    )
+
+
+def as_html(comparison: Comparison, placed: Mapping[str, Placed], units: str) -> Iterator[str]:
+    """`placed` has the members of both revisions."""
+    from rccheck.report.formats.html import as_script, building_data, page_from
+
+    changed, numbers = (
+        {each.id: each for each in comparison.members},
+        {name: i for i, name in enumerate(placed)},
+    )
+
+    def entry(name: str) -> dict[str, object]:
+        member = changed.get(name)
+        said = f"{_HEADINGS[member.change]}, {_before_and_after(member, '→')[0]}" if member else "no change"
+        shade = 0 if member is None else len(_SHADES) - 1 if member.regression else _SHADE_OF[member.change]
+        short = name.removeprefix(f"{placed[name].storey}-")[:12]
+        return {"shade": shade, "name": printable(short), "text": printable(f"{name}: {said}")}
+
+    verdict, tally = _verdict(comparison)
+    yield page_from(
+        "changes.html",
+        title=printable(comparison.name or "Changes"),
+        verdict=verdict,
+        tally=tally,
+        regressions=comparison.regressions,
+        notices=list(map(printable, comparison.notices)),
+        groups=[
+            (*heading, [(numbers[each.id], list(map(printable, _cells(each)))) for each in members])
+            for heading, members in _groups(comparison).items()
+        ],
+        members=as_script(list(map(entry, placed))),
+        building=building_data(placed.values(), units, _SHADES),
+        paper="letter" if units == "US" else "A4",
     )
 
 

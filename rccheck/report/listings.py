@@ -7,8 +7,9 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from rccheck.report.formats import markdown
+from rccheck.report.formats import markdown_text as markdown
 from rccheck.report.formats.as_csv import as_text
+from rccheck.report.formats.markdown_page import steps_text
 from rccheck.results.listing import Listing
 
 if TYPE_CHECKING:
@@ -54,7 +55,7 @@ def as_markdown(listings: Sequence[Listing]) -> Iterator[str]:
             yield f"{'##' if number else '#'} {markdown.escape(title)}\n\n"
         if rows:
             yield markdown.table(headers, (list(map(markdown.escape, row)) for row in rows))
-        yield markdown.steps_table(steps)
+        yield steps_text(steps)
         yield from (f"{markdown.escape(note)}\n\n" for note in notes)
 
 

@@ -12,9 +12,11 @@ from rccheck.formula.sheet import Step
 from rccheck.report import wording
 from rccheck.results.model import Check, MemberResult, Results, Status
 
-ALL_SHEETS_UP_TO = 30  # members; a sheet is about a page
+ALL_SHEETS_UP_TO = 30  # members
 EVERY_MEMBER_UP_TO = 300
 MOST_FAILING_MEMBERS = 400
+# Where a PDF and a workbook keep what `verify` needs.
+RECIPE_FILE, RESULTS_FILE, RECIPE_ROW = "rccheck-recipe.json", "results.json", "Made with"
 
 
 @dataclass
@@ -25,6 +27,7 @@ class Plan:
     folders: Sequence[str] = ()  # of each project, from the report's; none on standard output
     figure_folder: str | None = None  # beside a Markdown report
     figure_files: dict[str, str] = field(default_factory=dict)  # filled as the report is made
+    warnings: list[str] = field(default_factory=list)  # and so are these
 
     def recipe(self, runs: Sequence[Results]) -> str:
         """As JSON that is safe inside a comment or a script element."""
@@ -64,51 +67,29 @@ class Plan:
 
 
 class Depth:
-    """Whose figures and sheets a report holds."""
+    """Whose steps the JSON, the workbook and the terminal hold."""
 
     def __init__(self, results: Results, plan: Plan, default: str) -> None:
-        self.detail = plan.detail or ("calculations" if plan.sheets else default)
+        self._wanted = (plan.detail or ("calculations" if plan.sheets else default)) == "calculations"
         members, self._chosen = results.members, set(plan.sheets)
-        self._all_sheets, self.large = len(members) <= ALL_SHEETS_UP_TO, len(members) > EVERY_MEMBER_UP_TO
-        failing = wording.worst_first([member for member in members if member.status is not Status.PASS])
-        self._failing = {
-            m.id for m in failing[: MOST_FAILING_MEMBERS if self.detail == "calculations" else 0]
-        }
-        self._all_failing = len(self._failing) == len(failing)
+        self._all_sheets, self._large = len(members) <= ALL_SHEETS_UP_TO, len(members) > EVERY_MEMBER_UP_TO
+        failing = [member for member in members if member.status is not Status.PASS] if self._wanted else []
+        self._failing = {member.id for member in wording.worst_first(failing)[:MOST_FAILING_MEMBERS]}
 
-    def has_figures(self, member: MemberResult) -> bool:
-        return self.detail != "summary" and (
-            not self.large or member.id in self._failing or member.id in self._chosen
-        )
+    def has_steps(self, member: MemberResult, check: Check | None = None) -> bool:
+        """Of that check, or of any."""
+        chosen = member.id in self._chosen
+        if not self._wanted or (self._large and not chosen and member.id not in self._failing):
+            return False
+        if check is None or chosen or self._all_sheets:
+            return True
+        return check == member.governing or check.status not in (Status.PASS, Status.SKIPPED)
 
     def sheets(self, member: MemberResult) -> Iterator[tuple[int, Check, list[Step]]]:
         """Each with its position among the member's checks."""
-        if self.detail == "calculations" and self.has_figures(member):
-            for position, check in enumerate(member.checks):
-                telling = check == member.governing or check.status not in (Status.PASS, Status.SKIPPED)
-                if (telling or self._all_sheets or member.id in self._chosen) and (
-                    steps := member._steps(position)
-                ):
-                    yield position, check, steps
-
-    @property
-    def note(self) -> str:
-        more = "'rccheck explain' gives any sheet, and --sheets adds a member's to a report."
-        if self.detail != "calculations":
-            figures = " or figures" if self.large or self.detail == "summary" else ""
-            return f"This report contains no calculation sheets{figures}. {more}"
-        if self._all_sheets:
-            return "Every check has its calculation sheet."
-        whose = "each member"
-        if self.large:
-            whose = (
-                "each member that does not pass"
-                if self._all_failing
-                else f"the {len(self._failing)} worst members"
-            )
-        chosen = ", and every sheet of the members that were chosen" if self._chosen else ""
-        held = "the figures, and the sheets of the governing and failing checks"
-        return f"For {whose}, this report contains {held}{chosen}. {more}"
+        for position, check in enumerate(member.checks if self.has_steps(member) else ()):
+            if self.has_steps(member, check) and (steps := member._steps(position)):
+                yield position, check, steps
 
 
 def step_entry(step: Step) -> dict[str, Any]:

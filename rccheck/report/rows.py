@@ -16,7 +16,7 @@ HEADERS = (
 )  # fmt: skip
 
 
-def check_rows(results: Results, plan: Plan) -> Iterator[list[Cell]]:
+def check_rows(results: Results, plan: Plan, keep_lines: bool = False) -> Iterator[list[Cell]]:
     title = wording.title(results)
     for member in results.members:
         telling = wording.findings_by_place(results, member) or [member.governing or member.checks[0]]
@@ -35,7 +35,10 @@ def check_rows(results: Results, plan: Plan) -> Iterator[list[Cell]]:
                 c.ratio,
             ]
             cells += [c.status.value, c.clause, c.message, str(member.source), str(c.source or "")]
-            yield [printable(cell) if isinstance(cell, str) else cell for cell in cells]
+            cells = [printable(cell) if isinstance(cell, str) else cell for cell in cells]
+            if keep_lines and c.waiver:
+                cells[HEADERS.index("message")] = wording.message_text(c)
+            yield cells
 
 
 def about(results: Results, plan: Plan) -> list[tuple[str, str]]:
@@ -43,6 +46,7 @@ def about(results: Results, plan: Plan) -> list[tuple[str, str]]:
         ("Project", wording.title(results)),
         ("Verdict", f"{wording.verdict(results)}. {wording.tally(results)}."),
         *(("Note", note) for note in (*wording.caveats(results), *wording.waiver_notes(results))),
+        *wording.job_facts(results),
         *plan.facts(results),
         *wording.provenance(results)[1:],
         *(("Table", f"{used.path}: {wording.table_note(used)}") for used in results._tables),

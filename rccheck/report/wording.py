@@ -8,8 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from rccheck._version import __version__
-from rccheck.errors import Source
-from rccheck.formula.sheet import Step
+from rccheck.errors import Source, in_lines, printable
 from rccheck.results.listing import number_text
 from rccheck.results.model import Check, MemberResult, Results, Skip, Status, TableUsed
 
@@ -210,35 +209,20 @@ def finding_text(check: Check) -> str:
     )
 
 
-def action_text(check: Check) -> str:
-    if check.source is None:
-        return ""
-    return (
-        f"Governing action: {check.case}, from {check.source}"
-        if check.case
-        else f"Governing action: {check.source}"
-    )
-
-
 def skip_text(skip: Skip) -> str:
     return f"The rule {skip.rule} was skipped on {counted(skip.members, 'member')}: {skip.message}."
 
 
-def step_cells(step: Step) -> list[str]:
-    """Symbol, formula, numbers in place, result, unit, clause, note."""
-    value = (
-        number_text(step.value, 5)
-        if math.isfinite(step.value)
-        else "not given"
-        if math.isnan(step.value)
-        else "unbounded"
-    )
+def kind_text(kind: str) -> str:
+    return kind.replace("two_way", "two-way").replace("_", " ").capitalize()
+
+
+def message_text(check: Check) -> str:
+    """The reason for a waiver keeps its lines. Any other line break is spelt out."""
+    return (in_lines if check.waiver else printable)(check.message or "")
+
+
+def job_facts(results: Results) -> list[tuple[str, str]]:
     return [
-        step.symbol,
-        step.formula or "",
-        step.expression or "",
-        value,
-        step.unit,
-        step.clause or "",
-        step.note or "",
+        ("Job number" if name == "number" else name.capitalize(), text) for name, text in results._job.items()
     ]

@@ -120,6 +120,21 @@ class CheckTable:
         position = self._starts[member] + check
         return self._blocks[int(self._block[position])].steps(int(self._row[position]))
 
+    def action_of(self, member: int, check: int) -> int:
+        position = self._starts[member] + check
+        return int(self._blocks[int(self._block[position])].action[self._row[position]])
+
+    def by_rule(self) -> dict[str, NDArray[np.float64]]:
+        """A row of each member's worst status, and one of its greatest ratio. -1 stands for none."""
+        rules = list(dict.fromkeys(block.rule for block in self._blocks))
+        rule = np.array([rules.index(block.rule) for block in self._blocks])[self._block]
+        status, ratio = np.full((2, len(rules), len(self._starts) - 1), -1.0)
+        kept = self._status != SKIPPED
+        cell = rule[kept], self._member[kept]
+        np.maximum.at(status, cell, self._status[kept].astype(float))
+        np.maximum.at(ratio, cell, np.nan_to_num(self._ratio[kept], nan=-1.0, posinf=-1.0))
+        return {name: np.array([status[i], ratio[i]]) for i, name in enumerate(rules) if status[i].max() >= 0}
+
     def _check(self, number: int, row: int) -> Check:
         block = self._blocks[number]
         where, status, action, message, (demand, capacity, ratio, *values) = self._page(number, row // _PAGE)[

@@ -22,6 +22,7 @@ def heading(results: Results) -> dict[str, Any]:
         "format": RESULTS_FORMAT,
         "tool": {"name": "rccheck", "version": __version__},
         "project": {"name": results.name, "code": results.code, "units": results.units},
+        **({"job": dict(results._job)} if results._job else {}),
         "inputs": [file._asdict() for file in results._inputs],
         "options": dict(results._options),
         "passed": results.passed,

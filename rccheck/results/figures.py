@@ -21,7 +21,7 @@ class SectionFigure(NamedTuple):
 
 class Series(NamedTuple):
     name: str
-    style: Literal["capacity", "nominal", "limit", "demand", "loads", "governing", "landmarks"]
+    style: Literal["capacity", "nominal", "limit", "demand", "diagram", "loads", "governing", "landmarks"]
     paths: Sequence[Path]
     labels: Sequence[str] = ()  # one for each point of the first path
 

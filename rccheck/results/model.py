@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -12,8 +13,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from rccheck.errors import Source
 from rccheck.formula.sheet import Step
+from rccheck.results import notebook
 from rccheck.results.document import document
 from rccheck.results.figures import Figure
+from rccheck.results.inputs import Placed, Stated
 
 if TYPE_CHECKING:
     from rccheck.results.check_table import CheckBrief, CheckTable, Place
@@ -78,6 +81,18 @@ class Measures(Protocol):
     def strengths(self, member: int) -> dict[str, float]: ...
 
 
+class Echo(Protocol):
+    """What a report repeats of the input. Members go by their number."""
+
+    def stated(self, member: int) -> list[Stated]: ...
+
+    def assumptions(self, member: int) -> Sequence[str]: ...
+
+    def placed(self, member: int) -> Placed: ...
+
+    def station(self, action: int) -> float | None: ...
+
+
 class BaselineUse(NamedTuple):
     notices: Sequence[str]
     updated: Callable[[], dict[str, Any]]  # the baseline's document, tightened to this run
@@ -108,6 +123,7 @@ class MemberResult:
     _figures: Callable[[], list[Figure]] = field(repr=False)
     _measures: Measures = field(repr=False)
     _geometry: Mapping[str, Any] | None = field(repr=False)
+    _echo: Echo = field(repr=False)
 
     @cached_property
     def governing(self) -> Check | None:
@@ -122,6 +138,16 @@ class MemberResult:
 
     def _not_passed(self) -> list[Check]:
         return list(map(self._check, self._table.positions_from(self._number, Status.WAIVED)))
+
+    def _placed(self) -> Placed:
+        return self._echo.placed(self._number)
+
+    def _station(self, position: int) -> float | None:
+        """The distance of that check's governing action from the member's start, if it has one."""
+        return self._echo.station(self._table.action_of(self._number, position))
+
+    def _repr_html_(self) -> str:
+        return notebook.member_table(self)
 
     def _steps(self, position: int) -> list[Step]:
         """The working of the check at that position."""
@@ -176,6 +202,9 @@ class Results:
     _briefs: Callable[[], list[dict[Place, CheckBrief]]] = field(repr=False)  # by member
     _folder: str = field(repr=False)
     _members_in_project: int = field(repr=False)
+    _job: Mapping[str, str] = field(repr=False)
+    _ratios: Callable[[], dict[str, Any]] = field(repr=False)  # as `CheckTable.by_rule` gives them
+    _write: Callable[..., list[str]] = field(repr=False)
     _baseline: BaselineUse | None = field(default=None, repr=False)
 
     @cached_property
@@ -210,3 +239,20 @@ class Results:
     def to_dict(self) -> dict[str, Any]:
         """The document that `--format json` prints."""
         return document(self)
+
+    def to_records(self) -> list[dict[str, Any]]:
+        """A flat dictionary for each check, as `pandas.DataFrame` and `polars.DataFrame` take them."""
+        return [notebook.record(member, check) for member in self.members for check in member.checks]
+
+    def write(
+        self, path: str | os.PathLike[str], *, detail: str | None = None, sheets: Sequence[str] = ()
+    ) -> None:
+        """Write a report, as `--report`, `--detail` and `--sheets` do. The file extension selects the format.
+
+        Raises `InputError` if it cannot be written.
+        """
+        for warning in self._write(self, Path(path), detail, [sheets] if isinstance(sheets, str) else sheets):
+            warnings.warn(warning, stacklevel=2)
+
+    def _repr_html_(self) -> str:
+        return notebook.results_table(self)

@@ -142,5 +142,6 @@ def results_schema() -> dict[str, Any]:
             members=_list(member),
         ),
     }
+    schema["properties"]["job"] = _map(text, "The project's `job`.")
     schema["properties"]["notes"] = {**words, "description": "What the model has and the check leaves out."}
     return schema

@@ -54,7 +54,8 @@ def test_explain_as_json(written):
 def test_explain_as_text(written, options, encoding):
     done = run_cli("explain", written / "job/p.yaml", "B2", *options, PYTHONIOENCODING=encoding)
     assert done.returncode == 1
-    assert all(words in done.stdout for words in ("U1", "f.csv", "0.85*f'c*Ac", "22.2.2.4.1", "cover"))
+    assert all(words in done.stdout for words in ("U1", "f.csv", "22.2.2.4.1", "cover"))
+    assert ("0.85·f'c·Ac" if encoding == "utf-8" else "0.85*f'c*Ac") in done.stdout
     assert "\\u" not in done.stdout
 
 

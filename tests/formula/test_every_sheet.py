@@ -1,11 +1,13 @@
 """The steps of every check, evaluated by Python itself: nothing here trusts rccheck's own arithmetic."""
 
 import math
+import re
 
 import pytest
 
 import rccheck
 from rccheck.codes.aci318.catalogue import all_rules
+from rccheck.formula.notation import PLAIN
 from tests.codes.seismic.helpers import seismic_project
 from tests.plates import varied_plates
 from tests.support import ROOT, project
@@ -244,3 +246,28 @@ def test_each_proof_sums_to_what_the_solver_gave(sheets):
                 [steps[s] for s in ("Pn", "Mnx", "Mny")],
             )
         assert sums == pytest.approx(solved, rel=1e-6, abs=1e-3)
+
+
+def by_calculator(text):
+    """Reads a formula as a person would from the plain text."""
+    raised = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+    text = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda power: f"**({power[0].translate(raised)})", text)
+    text = re.sub(r"([\d.]+)×10\*\*\((-?\d+)\)", r"\1e\2", text)
+    text = re.sub(r"√([\d.]+)", r"√(\1)", text)
+    text = re.sub(r"(^|[(·/ |−])\|", r"\1abs(", text).replace("|", ")")
+    for sign, meaning in {"√": "sqrt", "·": "*", "−": "-", "^": "**", "π": "pi", "°": ""}.items():
+        text = text.replace(sign, meaning)
+    in_degrees = {name: lambda x, name=name: getattr(math, name)(math.radians(x)) for name in ("sin", "cos")}
+    return eval(text, FUNCTIONS | in_degrees | {"arccos": lambda x: math.degrees(math.acos(x))})
+
+
+def test_the_numbers_on_a_page_give_each_result_on_a_calculator(sheets):
+    worked = [
+        (PLAIN.write(step.in_numbers), step) for _, _, steps in sheets for step in steps if step.in_numbers
+    ]
+    assert len(worked) > 1000
+    assert [
+        (text, step)
+        for text, step in worked
+        if not math.isclose(by_calculator(text), step.value, rel_tol=1.1e-3, abs_tol=1e-9)
+    ] == []

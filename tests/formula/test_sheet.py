@@ -50,7 +50,7 @@ def test_only_the_branch_taken_is_shown():
     x = row(a=1, b=2, c=3)
     steps = write_steps([step("y", where(x.a > 5, x.b, 2 * x.c))], SI)
     assert [each.symbol for each in steps] == ["a", "c", "y"]
-    assert (steps[-1].formula, steps[-1].note) == ("2*c", "as a <= 5")
+    assert (steps[-1].formula, steps[-1].note) == ("2*c", "because a = 1 ≤ 5")
 
 
 def test_a_small_difference_gets_the_digits_it_needs():

@@ -1,6 +1,7 @@
 """Every format shows the same numbers, and keeps names as text."""
 
 import csv
+import html
 import io
 import json
 import re
@@ -63,19 +64,29 @@ def test_markdown(folder):
             rows[-1].append(text)
         elif name and token.type == "tr_open":
             rows.append([name])
-    agree([(row[0], row[1], row[8], row[4], row[5], row[7]) for row in rows if len(row) > 1], folder)
+    agree([(row[0], row[1], row[8], row[4], row[5], row[7]) for row in rows if len(row) == 11], folder)
     links = [
         child.attrs["src"] for token in tokens for child in token.children or () if child.type == "image"
     ]
-    assert len(links) == len(NAMES) + 3
+    assert len(links) == len(NAMES) - 2 + 3  # three beams pass, and share a page
     assert {folder / "out" / link for link in links} == set(folder.rglob("*.svg"))
 
 
+def html_checks(folder):
+    """Each member's id, with the cells of each of its checks."""
+    pages = re.findall(
+        r'<h2>([^<]*): <span.*?class="checks">(.*?)</table>', (folder / "out/r.html").read_text(), re.S
+    )
+    return [
+        (html.unescape(name), [re.sub("<.*?>", "", cell).strip() for cell in re.split("<td.*?>", row)[1:]])
+        for name, table in pages
+        for row in table.split("<tr>")[2:]
+    ]
+
+
 def test_html(folder):
-    text = (folder / "out/r.html").read_text()
-    members = json.loads(re.search('id="data"[^>]*>(.*?)</script>', text, re.DOTALL)[1])
-    agree([(m["cells"][0], c[0], c[7], c[3], c[4], c[6]) for m in members for c in m["checks"]], folder)
-    assert "<script>alert" not in text
+    agree([(name, c[0].split()[0], c[6], c[2], c[3], c[5]) for name, c in html_checks(folder)], folder)
+    assert "<script>alert" not in (folder / "out/r.html").read_text()
 
 
 def test_excel(folder):
@@ -87,6 +98,10 @@ def test_excel(folder):
     assert {cell.data_type for row in sheet.iter_rows() for cell in row} == {"s", "n"}
     assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", sheet.dimensions)
     assert len(sheet.conditional_formatting) == 2
+    assert book.sheetnames[:2] == ["Summary", "Checks"]
+    assert book["Summary"]["A2"].value.startswith("FAIL")
+    assert {cell.data_type for row in book["Summary"].iter_rows() for cell in row} == {"s", "n"}
+    assert all(each.sheet_properties.pageSetUpPr.fitToPage and each.print_title_rows for each in book)
 
 
 def test_csv(folder):
@@ -112,10 +127,7 @@ def test_pdf(folder):
     assert all(
         words in text for words in ("Contents", "Page 1 of", "Prepared", "Checked", "Approved", *NAMES)
     )
-    members = json.loads(
-        re.search('id="data"[^>]*>(.*?)</script>', (folder / "out/r.html").read_text(), re.DOTALL)[1]
-    )
-    rows = ["".join(cells[3:8]) for member in members for cells in member["checks"]]
+    rows = ["".join(cells[2:7]) for name, cells in html_checks(folder) if name not in NAMES[:2]]
     assert [row for row in rows if row not in text.replace(" ", "")] == []
 
 
@@ -143,7 +155,7 @@ def test_every_formula_can_be_typeset():
 
 def test_detail_sets_the_depth():
     results = rccheck.check(project(beam("B1", 0.5)))
-    for format, check, sheet in (("markdown", "| cover |", "| β1 |"), ("html", '["cover"', '["β1"')):
+    for format, check, sheet in (("markdown", "| cover |", "| β1 ="), ("html", "<td>cover", "<mi>β</mi>")):
         texts = [
             "".join(render(format, [results], Plan(detail)))
             for detail in ("summary", "checks", "calculations")
@@ -162,7 +174,9 @@ def test_a_large_building_has_sheets_for_failing_and_chosen_members_and_says_so(
         "B7",
         "B9",
     ]
-    assert "For each member that does not pass" in "".join(render("html", [results], Plan()))
+    assert "of the governing check, and of each check that does not pass" in "".join(
+        render("html", [results], Plan())
+    )
 
 
 def test_without_the_extra_a_message_says_how_to_get_pdf(monkeypatch, tmp_path):

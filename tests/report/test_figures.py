@@ -46,8 +46,8 @@ def test_a_section_is_drawn_to_scale():
 def test_the_envelope_along_a_span():
     actions = [{"at": at, "M": M, "V": V} for at, M, V in [(0, -50, 80), (0, -20, -90), ("3 m", 100, 0)]]
     *_, moment, shear = checked(BEAM, *actions, top="3d20", span="6 m")._figures()
-    assert series(moment, "Envelope").paths == [[(0, -20), (3, 100)], [(0, -50), (3, 100)]]
-    assert series(shear, "Envelope").paths == [[(0, 90), (3, 0)]]
+    assert series(moment, "Actions").paths == [((0, -20), (3, 100)), ((0, -50), (3, 100))]
+    assert series(shear, "Actions").paths == [((0, 90), (3, 0))]
     # The top bars add under 1 % to the singly reinforced strength.
     assert [path[1] for path in series(moment, "Capacity").paths] == [
         pytest.approx((6, s * STRENGTH), rel=0.01) for s in (1, -1)
@@ -69,3 +69,22 @@ def test_every_figure_is_well_formed_and_inside_its_frame(units):
                 math.isfinite(float(x)) and 0 <= float(x) <= 420 and 0 <= float(y) <= 340 for x, y in points
             )
             assert root.find(f".//{SVG}script") is None
+
+
+def test_two_actions_on_a_simple_span_give_the_parabola_of_their_load():
+    actions = [{"at": "50%", "M": 90}, {"at": 0, "V": 60}]
+    *_, moment, _ = checked(BEAM, *actions, span="6 m", support="simple")._figures()
+    (line,) = series(moment, "As a uniform load").paths
+    assert [M for _, M in line] == pytest.approx([20 * x * (6 - x) / 2 for x, _ in line])
+    assert (line[0][0], line[-1][0]) == (0, 6)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_shears_bend_the_moment_diagram_between_its_stations(sign):
+    def M(x):
+        return -40 + 65 * x - 10 * x**2
+
+    actions = [{"case": "U", "at": f"{x} m", "M": M(x), "V": sign * (65 - 20 * x)} for x in (0, 2, 6)]
+    *_, moment, _ = checked(BEAM, *actions, top="3d20", span="6 m", support="continuous")._figures()
+    (line,) = series(moment, "Envelope").paths
+    assert [y for _, y in line] == pytest.approx([M(x) for x, _ in line])

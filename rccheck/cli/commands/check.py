@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import datetime
 import os
+import sys
 from collections.abc import Sequence
-from dataclasses import replace
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -15,7 +16,7 @@ import typer
 from rccheck.cli.options import Edition, Ids, Kinds, MaxRatio, Settings, Storeys
 from rccheck.cli.output import FAILS, PASSES, terminal, write_document
 from rccheck.cli.progress import progress_bar
-from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
+from rccheck.errors import InputError, Problem, Source, inert, printable, refusal
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -92,8 +93,8 @@ def check(
 ) -> None:
     """Check every member of a project."""
     from rccheck._api import Options
-    from rccheck.report.plan import Plan
     from rccheck.report.render import format_of, render
+    from rccheck.report.writing import plan_for, write_reports
 
     projects = projects or [_default_project()]
     if update_baseline and baseline is None:
@@ -114,11 +115,13 @@ def check(
 
                 write_document(input_errors(error.problems))
             raise
-        plan = Plan(detail and detail.value, _with_sheets(runs, sheets or ()), stamp)
+        plan = plan_for(runs, detail and detail.value, sheets or (), stamp)
         progress("Writing reports", 1.0)
-        _write_reports(reports, runs, plan)
+        warnings = write_reports(list(reports), runs, plan)
         if update_baseline and baseline is not None:
             _update(Path(baseline), runs)
+    for warning in warnings:
+        print(inert(printable(f"warning: {warning}")), file=sys.stderr)
     if format is Format.TABLE:
         from rccheck.report.formats.terminal import show
 
@@ -128,7 +131,7 @@ def check(
                 console,
                 verbose if reports else max(verbose, 2 * (detail in (Detail.CHECKS, Detail.CALCULATIONS))),
             )
-            if not reports:
+            if not reports and (plan.sheets or detail is Detail.CALCULATIONS):
                 _show_sheets(runs, plan, console)
     else:
         if format is Format.GITHUB and (summary := os.environ.get("GITHUB_STEP_SUMMARY")):
@@ -144,48 +147,15 @@ def _default_project() -> Path:
     return path
 
 
-def _with_sheets(runs: Sequence[Results], patterns: Sequence[str]) -> list[str]:
-    from rccheck.reading.patterns import matcher
-
-    ids = [member.id for results in runs for member in results.members]
-    for pattern in patterns:
-        if not any(map(matcher(pattern), ids)):
-            raise refusal(
-                Source("--sheets"), f"{quoted(pattern)} selects no member; {suggestion(pattern, ids)}"
-            )
-    return [name for name in ids if any(matcher(pattern)(name) for pattern in patterns)]
-
-
 def _show_sheets(runs: Sequence[Results], plan: Plan, console: Console) -> None:
     from rccheck.report import sheets
     from rccheck.report.plan import Depth
 
     for results in runs:
         depth = Depth(results, plan, "summary")
-        for member in results.members:
-            if worked := [(check, steps) for _, check, steps in depth.sheets(member)]:
-                console.print()
-                sheets.show(replace(results, members=[member]), worked, console)
-
-
-def _write_reports(reports: dict[Path, str], runs: Sequence[Results], plan: Plan) -> None:
-    from rccheck.reading.files import relative_path
-    from rccheck.report.files import write_figures, write_whole
-    from rccheck.report.render import render
-
-    inputs = [Path(results._folder, file.path) for results in runs for file in results._inputs]
-    for path in reports:
-        if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
-            raise refusal(Source(str(path)), "this file is an input; give the report another name")
-    for path, format in reports.items():
-        folders = [
-            relative_path(str(Path(results._folder).resolve()), path.parent.resolve()) for results in runs
-        ]
-        figures = f"{path.stem}-figures" if format == "markdown" else None
-        own = replace(plan, folders=folders, figure_folder=figures, figure_files={})
-        write_whole(path, render(format, runs, own))
-        if figures:
-            write_figures(path.parent / figures, own.figure_files)
+        for member in filter(depth.has_steps, results.members):
+            console.print()
+            sheets.show(results, member, partial(depth.has_steps, member), console)
 
 
 def _update(path: Path, runs: Sequence[Results]) -> None:

@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rccheck.cli.output import FAILS, PASSES, Format, terminal, write_document
+from rccheck.cli.output import FAILS, PASSES, terminal, write_document
 from rccheck.cli.progress import progress_bar
 from rccheck.errors import InputError, Problem, Source, refusal
 
 if TYPE_CHECKING:
     from rccheck._api import Progress
     from rccheck.gate.snapshot import Snapshot
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    MARKDOWN = "markdown"
+    JSON = "json"
+    HTML = "html"
 
 
 def diff(
@@ -37,18 +45,26 @@ def diff(
     from rccheck.gate.compare import compare
     from rccheck.report import changes
     from rccheck.report.formats import as_json
+    from rccheck.results.inputs import Form, Placed
 
     if len(files) != (2 if since is None and code is None else 1):
         raise typer.BadParameter("name OLD and NEW, or one project with --since REV or --code EDITION")
     with progress_bar() as progress:
         new, notes = _under(files[0], code, progress) if code else (_snapshot(files[-1], None, progress), [])
-        comparison = compare(_snapshot(files[0], since, progress), new, strict)
+        old = _snapshot(files[0], since, progress)
+        comparison = compare(old, new, strict)
     comparison = comparison._replace(notices=[*comparison.notices, *notes])
     if format is Format.TABLE:
         with terminal() as console:
             changes.show(comparison, console, verbose)
     elif format is Format.MARKDOWN:
         write_document(changes.as_markdown(comparison))
+    elif format is Format.HTML:
+        members = {**(old.members if old.units == new.units else {}), **new.members}
+        placed = {name: Placed(Form.AXIS, None, ()) for name in old.members} | {
+            name: m.placed() for name, m in members.items()
+        }
+        write_document(changes.as_html(comparison, placed, new.units))
     else:
         write_document([as_json.encode(comparison.to_dict()), "\n"])
     raise typer.Exit(FAILS if comparison.regressions else PASSES)

@@ -22,6 +22,7 @@ def explain(
     """Show the working of a member's checks, step by step."""
     from rccheck._api import Options, run
     from rccheck.report import sheets
+    from rccheck.results.model import Check
 
     with progress_bar() as progress:
         results = run(project, Options(code=code, set=settings or ()), progress, member=member)
@@ -31,10 +32,13 @@ def explain(
         raise refusal(
             Source(str(project)), f"{quoted(member)} has no check {quoted(rule)}; {suggestion(rule, rules)}"
         )
-    worked = [(check, found._steps(i)) for i, check in enumerate(found.checks) if rule in (None, check.rule)]
+
+    def is_wanted(check: Check) -> bool:
+        return rule in (None, check.rule)
+
     if format is Format.TABLE:
         with terminal() as console:
-            sheets.show(results, worked, console)
+            sheets.show(results, found, is_wanted, console)
     else:
-        write_document((sheets.as_json if format is Format.JSON else sheets.as_markdown)(results, worked))
+        write_document((sheets.as_json if format is Format.JSON else sheets.as_markdown)(results, is_wanted))
     raise typer.Exit(PASSES if results.passed else FAILS)

@@ -15,41 +15,55 @@ from rccheck.cli.output import FAILS, PASSES, write_document
 from rccheck.errors import InputError, Source, inert, printable, refusal
 
 if TYPE_CHECKING:
+    from rccheck.gate.kept_report import KeptReport
     from rccheck.gate.verify import Recipe, RecordedProject
     from rccheck.results.model import Results
 
 
+_ENDINGS = (".json", ".md", ".html", ".pdf", ".xlsx")
+_MOST_LINES = 12
+
+
 def verify(
     report: Annotated[
-        Path, typer.Argument(metavar="REPORT", help="A .json, .md or .html report.", readable=False)
+        Path,
+        typer.Argument(metavar="REPORT", help="A .json, .md, .html, .pdf or .xlsx report.", readable=False),
     ],
     project: Annotated[
         Path | None, typer.Option(help="The project's file or folder, if it has moved.")
     ] = None,
 ) -> None:
     """Check that a report is true to its inputs."""
-    from rccheck.gate.verify import input_differences, read_report
+    from rccheck.gate.kept_report import KeptReport
+    from rccheck.gate.verify import input_differences
     from rccheck.report.render import format_of
 
-    format = format_of(report) if report.suffix.lower() in (".json", ".md", ".html") else None
-    if format is None:
-        raise refusal(Source(str(report)), "only a .json, .md or .html report can be verified")
-    text, recipe = read_report(report, format)
+    if report.suffix.lower() not in _ENDINGS:
+        raise refusal(
+            Source(str(report)), f"this format cannot be verified; use one of {', '.join(_ENDINGS)}"
+        )
+    kept = KeptReport(report, format_of(report))
+    recipe = kept.recipe
     folders = [_folder(report, each, project) for each in recipe.projects]
     lines = [
         line
         for f, each in zip(folders, recipe.projects, strict=True)
         for line in input_differences(f, each.inputs)
     ]
-    true = False
+    true, limit = False, None
     if not lines:
         try:
-            true, lines = _recompute(report, format, text, recipe, folders=folders)
+            true, lines, limit = _recompute(kept, folders)
         except InputError as error:
             lines = [*map(str, error.problems)]
     if recipe.version != __version__:
         lines.append(f"The report was made by rccheck {recipe.version}, and this is {__version__}.")
-    lines.append(f"{report} is {'true' if true else 'NOT true'} to its inputs.")
+    if limit:
+        lines.append(
+            f"{limit} Only the hashes of its inputs, its verdict and each member's status were compared."
+        )
+    extent = ", as far as that goes" * (true and bool(limit))
+    lines.append(f"{report} is {'true' if true else 'NOT true'} to its inputs{extent}.")
     write_document(f"{inert(printable(line))}\n" for line in lines)
     raise typer.Exit(PASSES if true else FAILS)
 
@@ -66,20 +80,16 @@ def _folder(report: Path, recorded: RecordedProject, named: Path | None) -> Path
     )
 
 
-def _recompute(
-    report: Path, format: str, text: str, recipe: Recipe, folders: Sequence[Path]
-) -> tuple[bool, list[str]]:
-    runs = _runs(recipe, folders, None)
-    differences = _differences(report, format, text, recipe, runs=runs)
+def _recompute(kept: KeptReport, folders: Sequence[Path]) -> tuple[bool, list[str], str | None]:
+    """Whether it is true, what to say, and why the comparison is not whole."""
+    runs = _runs(kept.recipe, folders, None)
+    differences, limit = kept.compare(runs)
     lapsed = {waiver.expires for results in runs for waiver in results._waivers if waiver.state == "expired"}
     for day in sorted(filter(None, lapsed), reverse=True) if differences else ():
-        if not _differences(
-            report, format, text, recipe, runs=_runs(recipe, folders, datetime.date.fromisoformat(day))
-        ):
-            return True, [
-                f"The report was valid until {day}. A waiver expired then, so a new check would differ."
-            ]
-    return not differences, differences
+        if not kept.compare(_runs(kept.recipe, folders, datetime.date.fromisoformat(day)))[0]:
+            said = f"The report was valid until {day}. A waiver expired then, so a new check would differ."
+            return True, [said], limit
+    return not differences, differences[:_MOST_LINES], limit
 
 
 def _runs(recipe: Recipe, folders: Sequence[Path], today: datetime.date | None) -> list[Results]:
@@ -98,22 +108,3 @@ def _runs(recipe: Recipe, folders: Sequence[Path], today: datetime.date | None) 
             )
         )
     return runs
-
-
-def _differences(report: Path, format: str, text: str, recipe: Recipe, runs: Sequence[Results]) -> list[str]:
-    from rccheck.gate.verify import text_differences
-    from rccheck.report.plan import Plan
-    from rccheck.report.render import render
-
-    plan = Plan(
-        recipe.detail, recipe.sheets, recipe.stamp, [each.folder for each in recipe.projects], recipe.figures
-    )
-    fresh = "".join(map(str, render(format, runs, plan)))
-    for before in ("rccheck ", '"version": "'):
-        fresh = fresh.replace(before + __version__, before + recipe.version)
-    differences = text_differences(report, text, fresh, format)
-    for name, svg in plan.figure_files.items():
-        path = report.parent / str(recipe.figures) / name
-        if not path.is_file() or path.read_bytes().replace(b"\r\n", b"\n") != svg.encode():
-            differences.append(f"{path}: this figure is missing or has changed")
-    return differences[:12]

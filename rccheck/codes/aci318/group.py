@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar, get_args
 
 import numpy as np
@@ -14,6 +15,7 @@ from rccheck.building.statics import edge_force
 from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, LAMBDA
+from rccheck.codes.aci318.derivations import derived
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.loads import span_loads
 from rccheck.codes.aci318.loads.inputs import SpanLoadInputs
@@ -39,6 +41,9 @@ class Group(MemberGroup[D, X_co, Aci318]):
         given = np.any([~np.isnan(self.as_given(name)) for name in moments], axis=0)
         asked = self.columns["detailed_vc"][self.details_of[self.member]]
         return np.asarray(asked & (given | self.code.edition.vc_by_steel_ratio))
+
+    def member_rows(self, member: Index | None = None) -> X_co:
+        return super().member_rows(member).deriving(partial(derived, self.building))
 
     def action_rows(self, rows: Index) -> X_co:
         building, peaks = self.building, self.building.actions.tags.get("small_peak")

@@ -10,6 +10,7 @@ import numpy as np
 from rccheck.building.building import Actions
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
+from rccheck.building.recipes import Recipes
 from rccheck.codes.interface import DesignCode
 from rccheck.errors import Problems
 from rccheck.members.footing.details import FootingDetails
@@ -27,6 +28,7 @@ def with_footing_service(
     *,
     code: DesignCode,
     earthquake: EarthquakeKeys,
+    recipes: Recipes,
 ) -> Actions:
     """For the footings that have no service actions of their own, and only loads that the code names.
 
@@ -55,7 +57,9 @@ def with_footing_service(
         named = {combination_name(each): each for each, _ in found}
         return named
 
-    made = combine([part for part in parts if len(part.rows)], combiner, entries, Problems()).as_service()
+    made = combine(
+        [part for part in parts if len(part.rows)], combiner, entries, Problems(), recipes
+    ).as_service()
     tag = np.array([name in light for name in made.cases], np.intp)[made.case]
     return Actions.joined([actions, replace(made, tags={**made.tags, "light": tag})])
 

@@ -11,6 +11,7 @@ from rccheck.building.building import Actions
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry, load_names, loaded_members
 from rccheck.building.grouping import first_rows
+from rccheck.building.recipes import Recipes
 from rccheck.codes.interface import DesignCode
 from rccheck.codes.registry import code_of
 from rccheck.errors import Problems, quoted
@@ -41,6 +42,7 @@ def combined_actions(
     entries: Sequence[Entry],
     reading: Reading,
     code: DesignCode,
+    recipes: Recipes,
 ) -> tuple[list[Actions], dict[str, Any], tuple[str, ...]]:
     """The actions that effects and uniform loads make, the inputs of the latter, and what was assumed."""
     problems, uniform = reading.problems, load_names(entries)
@@ -80,7 +82,7 @@ def combined_actions(
         and any(load.startswith("W") for load in loads)
     ):
         assumptions.append("wind: strength level")
-    parts = [combine(effects, combiner, entries, problems)] if effects else []
+    parts = [combine(effects, combiner, entries, problems, recipes)] if effects else []
     basis: dict[str, Any] = {}
     if loaded_members(entries) and problems.reported == before:
         _require_one_way_of_loading(effects, entries, problems)

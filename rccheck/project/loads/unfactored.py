@@ -13,6 +13,7 @@ from rccheck.building.effects import Combiner, Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, corners
 from rccheck.building.grouping import first_rows, group_rows
+from rccheck.building.recipes import Combined, Recipes
 from rccheck.building.stations import report_rows
 from rccheck.errors import Problems, quoted
 from rccheck.formula.inputs import Index
@@ -29,9 +30,13 @@ def _joined(columns: Sequence[Coded]) -> Coded:
 
 
 def combine(
-    parts: Sequence[Effects], combiner: Combiner, entries: Sequence[Entry], problems: Problems
+    parts: Sequence[Effects],
+    combiner: Combiner,
+    entries: Sequence[Entry],
+    problems: Problems,
+    recipes: Recipes,
 ) -> Actions:
-    return _Combining(parts, entries, problems).actions(combiner)
+    return _Combining(parts, entries, problems).actions(combiner, recipes)
 
 
 class _Combining:
@@ -125,7 +130,7 @@ class _Combining:
             total += sums.reshape(-1, loads)[scope[self.first]]
         return total
 
-    def actions(self, combiner: Combiner) -> Actions:
+    def actions(self, combiner: Combiner, recipes: Recipes) -> Actions:
         has_load = np.zeros((len(self.entries), len(self.load.texts)), bool)
         has_load[self.rows.member, self.load.codes] = True
         patterns, pattern_of = np.unique(has_load, axis=0, return_inverse=True)
@@ -138,6 +143,7 @@ class _Combining:
             for name, whole, values in parts_by_load(self.rows, self.high, self.load, self.entries)
         }
         parts = [self.rows.take(np.arange(0))]
+        recipes.runs.append(Combined(self.rows.member[self.first], list(self.load.texts), low, high, {}))
         for number, pattern in enumerate(patterns):
             slots = np.flatnonzero(pattern_of.ravel()[self.rows.member[self.first]] == number)
             named = combiner(
@@ -145,6 +151,7 @@ class _Combining:
             )
             if not len(slots) or not named:
                 continue
+            recipes.runs[-1].combinations.update(named)
             factors = np.array([[each.get(load, 0.0) for each in named.values()] for load in self.load.texts])
             middle = {n: ((low[n] + high[n])[slots] / 2 @ factors).ravel() for n in given}
             reach = {n: ((high[n] - low[n])[slots] / 2 @ np.abs(factors)).ravel() for n in given}

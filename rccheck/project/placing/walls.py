@@ -15,6 +15,7 @@ from rccheck.project.placing.frames import DISPUTED
 from rccheck.project.placing.geometry_keys import ends
 from rccheck.project.placing.model_keys import bar_text, length_text, material_keys, measure
 from rccheck.project.placing.model_member import ModelMember
+from rccheck.results.inputs import Segment
 from rccheck.units import MM_PER_INCH, UnitSystem
 
 _LONGEST_COLUMN = 3  # thicknesses
@@ -117,9 +118,17 @@ def _member(
         sections=tuple(sections),
         material=part.material,
         keys=keys,
-        placement=Placement((Piece(name),), geometry, tuple(faults), tuple(assumptions)),
+        placement=Placement((Piece(name),), geometry, tuple(faults), tuple(assumptions), _drawn(part, units)),
         bars=bars,
     )
+
+
+def _drawn(part: WallPart, units: UnitSystem) -> tuple[Segment, ...]:
+    if part.bottom is None or not part.height:
+        return ()
+    plans = [leg[:2] for leg in part.legs] if part.legs else [part.ends] if part.ends else []
+    corners = [ends((*start, part.bottom), (*end, part.bottom + part.height), units) for start, end in plans]
+    return tuple((tuple(each["start"]), tuple(each["end"])) for each in corners)
 
 
 def _leg_keys(legs: Sequence[WallLine], angle: float, units: UnitSystem) -> list[dict[str, Any]]:

@@ -12,6 +12,7 @@ _LINES: dict[str, dict[str, object]] = {
     "nominal": {"stroke": "#6b7682", "stroke_dasharray": "5 3"},
     "limit": {"stroke": BLUE, "stroke_dasharray": "1.5 2.5"},
     "demand": {"stroke": RED},
+    "diagram": {"stroke": RED, "stroke_width": 1.4},
 }
 
 

@@ -5,38 +5,21 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from urllib.parse import quote
 
-from rccheck.errors import Source, printable
-from rccheck.formula.sheet import Step
+from rccheck.errors import Source, in_lines
+from rccheck.formula.notation import PLAIN
 from rccheck.report import wording
-from rccheck.report.plan import Depth, Plan
-from rccheck.report.wording import FAILING, demand_and_capacity, ratio_text
-from rccheck.results.listing import number_text
-from rccheck.results.model import Check, MemberResult, Results, Status
-
-# An underscore inside a word starts no emphasis; a full stop or colon matters only where it makes a link.
-_SPECIAL = re.compile(r"[\\`*\[\]<>|#~&$@]|(?<![^\W_])_|_(?![^\W_])|:(?=[/\w+-])|(?<=www)\.")
-
-
-@lru_cache(maxsize=4096)
-def escape(text: str | None) -> str:
-    return _SPECIAL.sub(r"\\\g<0>", printable(text or ""))
-
-
-def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """A header that ends in a colon aligns its column to the right. Cells must be escaped already."""
-    lines = [
-        [header.rstrip(":") for header in headers],
-        ["--:" if h.endswith(":") else "---" for h in headers],
-        *rows,
-    ]
-    return "".join(map(_row, lines)) + "\n"
-
-
-def _row(cells: Sequence[str]) -> str:
-    return f"| {' | '.join(cells)} |\n"
+from rccheck.report.figures import Drawing
+from rccheck.report.figures.plans import not_drawn, storey_plans
+from rccheck.report.formats import markdown_page
+from rccheck.report.formats.markdown_page import CHECK_HEADERS, status_text
+from rccheck.report.formats.markdown_text import escape, escape_lines, row, table
+from rccheck.report.page.front import schedule_of
+from rccheck.report.page.member import page_of
+from rccheck.report.page.selection import Selection
+from rccheck.report.plan import Plan
+from rccheck.results.model import MemberResult, Results, Status
 
 
 def fitted(parts: Iterable[str], most_bytes: int, cut_short: str) -> Iterator[str]:
@@ -56,38 +39,12 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
     yield f"<!-- rccheck: {plan.recipe(runs)} -->\n"
 
 
-def steps_table(steps: Sequence[Step]) -> str:
-    def row(step: Step) -> list[str]:
-        symbol, formula, numbers, *rest = wording.step_cells(step)
-        return [
-            escape(symbol),
-            *(f"`{code}`".replace("|", "\\|") if code else "" for code in (formula, numbers)),
-            *map(escape, rest),
-        ]
-
-    headers = ("Symbol", "Formula", "Numbers", "Result:", "Unit", "Clause", "Note")
-    return table(headers, map(row, steps)) if steps else ""
-
-
-def sheet(check: Check, steps: Sequence[Step], level: int) -> str:
-    lines = [
-        f"{'#' * level} {escape(wording.check_heading(check))}: {check.status}",
-        escape(wording.action_text(check)),
-        escape(check.message),
-    ]
-    return "".join(f"{line}\n\n" for line in lines if line) + steps_table(steps)
-
-
-def _figures(member: MemberResult, plan: Plan) -> Iterator[str]:
+def _image(drawing: Drawing, owner: str, plan: Plan) -> str:
     """A file is named for its member. Only plain letters are kept, so no id can steer its path."""
-    from rccheck.report.figures import draw
-
-    for drawing in draw(member):
-        words = re.sub(r"[^A-Za-z0-9]+", "-", f"{member.id[:40]} {drawing.title[:24].lower()}").strip("-")
-        name = f"{words}-{hashlib.sha256(drawing.svg.encode()).hexdigest()[:8]}.svg"
-        plan.figure_files[name] = drawing.svg
-        yield f"![{escape(drawing.title)}]({quote(str(plan.figure_folder))}/{name})\n"
-    yield "\n"
+    words = re.sub(r"[^A-Za-z0-9]+", "-", f"{owner[:40]} {drawing.title[:24].lower()}").strip("-")
+    name = f"{words}-{hashlib.sha256(drawing.svg.encode()).hexdigest()[:8]}.svg"
+    plan.figure_files[name] = drawing.svg
+    return f"![{escape(drawing.title)}]({quote(str(plan.figure_folder))}/{name})\n"
 
 
 def opening(results: Results) -> Iterator[str]:
@@ -98,87 +55,54 @@ def opening(results: Results) -> Iterator[str]:
 
 
 def _report(results: Results, plan: Plan) -> Iterator[str]:
+    selection = Selection(results, plan, "checks")
     yield from opening(results)
+    if job := dict(wording.job_facts(results)):
+        yield table(list(job), [[escape_lines(in_lines(text)) for text in job.values()]])
     names, values = zip(*plan.facts(results), strict=True)
     yield table(names, [values])
     yield table(["Input", "SHA-256"], [[escape(file.path), f"`{file.sha256}`"] for file in results._inputs])
     yield from findings(results)
+    if schedule := list(schedule_of(results, selection)):
+        headers = ["Type", "Kind", "Size", "Bars", "Members:", "Governing", "Status", "Ratio:"]
+        yield "## Schedule of types\n\n" + table(
+            headers, ([escape(str(cell)) for cell in each[:-1]] for each in schedule)
+        )
+    if plan.figure_folder and (plans := storey_plans(results)):
+        yield (
+            "## Plans\n\n" + "".join(_image(each, "", plan) for each in plans) + f"\n{not_drawn(results)}\n\n"
+        )
     yield "## Members\n\nThe ratio is demand over capacity. "
     yield "A member that passes shows its most used check of strength.\n\n"
-    yield table(
-        ["Member", "Kind", "Storey", "Status", "Ratio:", "Governing rule", "Where", "Case"],
-        map(_summary, results.members),
-    )
+    headers = ["Member", "Kind", "Storey", "Status", "Ratio:", "Governing rule", "Where", "Case"]
+    yield table(headers, map(_summary, results.members))
     yield from _basis(results)
-    depth = Depth(results, plan, "checks")
-    yield f"## Checks\n\n{depth.note}\n\n"
-    heading = table(_CHECK_HEADERS, [])[:-1]
-    known: dict[object, str] = {}
-
-    def row_of(check: Check) -> str:
-        """A check of detailing is the same in every member of a type."""
-        if check.source:
-            return _row(_check(check))
-        key: tuple[object, ...] = (
-            check.rule,
-            check.where,
-            check.clause,
-            check.status,
-            check.demand,
-            check.capacity,
-            check.unit,
-        )
-        key += (check.ratio, check.message, *check.values.items())
-        return known.get(key) or known.setdefault(key, _row(_check(check)))
-
-    for member in results.members if depth.detail != "summary" else ():
-        yield f"### {escape(member.id)}\n\n"
-        kind = member.kind.replace("two_way_", "two-way ").capitalize()
-        yield f"{kind}, {escape(str(member.source))}: {_status(member.status)}.\n\n"
-        if plan.figure_folder and depth.has_figures(member):
-            yield from _figures(member, plan)
-        yield f"{heading}{''.join(map(row_of, member.checks))}\n"
-        yield from (sheet(check, steps, level=4) for _, check, steps in depth.sheets(member))
+    yield f"## Checks\n\n{selection.note}\n\n"
+    if selection.detail != "summary":
+        yield from _pages(results, plan, selection)
     yield f"---\n\n{wording.DISCLAIMER}\n\n"
 
 
-_CHECK_HEADERS = (
-    "Rule",
-    "Where",
-    "Case",
-    "Demand:",
-    "Capacity:",
-    "Unit",
-    "Ratio:",
-    "Status",
-    "Clause",
-    "Notes",
-)
-
-
-def _status(status: Status) -> str:
-    return f"**{status}**" if status in FAILING else status.value
-
-
-def _check(check: Check) -> list[str]:
-    notes = [escape(check.message)] if check.message else []
-    if values := [
-        f"{name} = {number_text(value)}" for name, value in check.values.items() if value is not None
-    ]:
-        notes += (
-            [", ".join(values), f"from {escape(str(check.source))}"] if check.source else [", ".join(values)]
+def _pages(results: Results, plan: Plan, selection: Selection) -> Iterator[str]:
+    """A member that shares a page still has its own checks."""
+    known: dict[object, str] = {}
+    for member in results.members:
+        number = selection.page_of.get(member.id)
+        shared = None if number is None else selection.pages[number]
+        if shared is None or shared.member is not member:
+            like = f" It is built like {escape(shared.member.id)}." if shared else ""
+            about = f"{wording.kind_text(member.kind)}, from {escape(str(member.source))}"
+            yield f"### {escape(member.id)}\n\n{about}: {status_text(member.status)}.{like}\n\n"
+            yield markdown_page.checks_table(member.checks, known)
+            continue
+        page = page_of(
+            results, shared._replace(others=()), selection, PLAIN, figures=bool(plan.figure_folder)
         )
-    return [
-        check.rule,
-        escape(check.where),
-        escape(check.case),
-        *demand_and_capacity(check),
-        escape(check.unit),
-        ratio_text(check.ratio),
-        _status(check.status),
-        check.clause or "",
-        "; ".join(notes),
-    ]
+        yield from markdown_page.opening(page, level=3)
+        if page.figures:
+            yield "".join(_image(each, member.id, plan) for each in page.figures) + "\n"
+        yield markdown_page.checks_table(member.checks, known)
+        yield from markdown_page.working(page, level=4)
 
 
 def _summary(member: MemberResult) -> list[str]:
@@ -188,7 +112,7 @@ def _summary(member: MemberResult) -> list[str]:
         escape(member.id),
         member.kind,
         escape(member.storey),
-        _status(member.status),
+        status_text(member.status),
         wording.member_ratio_text(member),
         *governing,
     ]
@@ -204,15 +128,15 @@ def findings(results: Results) -> Iterator[str]:
     for heading, last, waived in (("Failures", "What to do", False), ("Waived", "Reason", True)):
         listed = [(group, check) for group, check in found if (check.status is Status.WAIVED) == waived]
         if listed:
-            yield f"## {heading}\n\n" + table(["Member", "Defined at", *_CHECK_HEADERS[:-1], last], [])[:-1]
+            yield f"## {heading}\n\n" + table(["Member", "Defined at", *CHECK_HEADERS[:-1], last], [])[:-1]
             for group, check in listed:
                 cells = [
                     escape(wording.names_of(group)),
                     escape(str(group[0].source)),
-                    *_check(check)[:-1],
-                    escape(check.message),
+                    *markdown_page.check_cells(check)[:-1],
+                    markdown_page.message_text(check),
                 ]
-                yield _row(cells)
+                yield row(cells)
             yield "\n"
         elif not waived:
             yield "## Failures\n\nNo check fails, and none is unverified.\n\n"

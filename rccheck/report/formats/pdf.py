@@ -2,94 +2,83 @@
 
 from __future__ import annotations
 
-import ast
+import inspect
 import json
 import re
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
+from typing import Any
 
 import typst
 
-from rccheck.formula.sheet import Step
-from rccheck.report import wording
-from rccheck.report.pages import page
-from rccheck.report.plan import Plan
+from rccheck.report.figures import Drawing
+from rccheck.report.figures.plans import storey_plans
+from rccheck.report.formats import as_json
+from rccheck.report.page.front import front_of
+from rccheck.report.page.member import member_row, page_of
+from rccheck.report.page.selection import Selection
+from rccheck.report.page.styles import Typst
+from rccheck.report.plan import RECIPE_FILE, RESULTS_FILE, Plan
 from rccheck.results.model import Results
 
-_SUM, _PRODUCT, _ATOM = range(3)
-_LONGEST_NUMERATOR = 70  # characters; a fraction cannot break across lines
-# A leading φ, Σ or Δ is a factor or an operator, and what follows the letter after it is a subscript.
-_SYMBOL = re.compile(r"([φΣ√]?[^\W\d])('?),?([\w,]*)")
+_MOST_ATTACHED = 2000  # members; the results of more would be most of the file
+# Typst has a font for all of these. With them alone, a PDF is the same on every machine.
+_BUILT_IN = re.compile("[\n -~\u00a0-\u017f\u0391-\u03a1\u03a3-\u03c9\u0400-\u045f–—‘’“”…−√≤≥∞ϕȳ⁻⁰⁴-⁹]+")
+_NO_FONT_HAS = "\U0010fffd"
 
 
 def render(runs: Sequence[Results], plan: Plan) -> Iterator[bytes]:
     (results,) = runs
-    content = page(results, plan, _step_cells, brief_when_large=True)
+    selection = Selection(results, plan, "calculations")
+    content = {
+        "front": front_of(results, plan, selection),
+        "paper": "us-letter" if results.units == "US" else "a4",
+        "plans": storey_plans(results),
+        "members": [(member_row(each), selection.page_of.get(each.id)) for each in results.members],
+        "pages": [page_of(results, each, selection, Typst()) for each in selection.pages],
+    }
+    text = json.dumps(_as_data(content), ensure_ascii=False)
+    foreign = sorted(set(_BUILT_IN.sub("", text)))
+    if missing := _without_a_font(foreign):
+        text = text.translate({ord(each): f"[U+{ord(each):04X}]" for each in missing})
+        plan.warnings.append(
+            f"no font on this machine has the characters {' '.join(missing[:20])}, so the PDF shows their "
+            "numbers; install a font that has them, such as Noto"
+        )
+    attached = {RECIPE_FILE: plan.recipe(runs)}
+    if len(results.members) <= _MOST_ATTACHED:
+        attached[RESULTS_FILE] = "".join(as_json.render(runs, Plan(stamp=plan.stamp, folders=plan.folders)))
     template = files("rccheck.report").joinpath("templates", "report.typ").read_bytes()
-    yield typst.compile(template, sys_inputs={"report": json.dumps(content)})
+    # The tags of each cell and each formula would make the file many times larger.
+    options: dict[str, Any] = (
+        {"pdf_tags": False} if "pdf_tags" in inspect.signature(typst.compile).parameters else {}
+    )
+    inputs = {"report": text, "attached": json.dumps(attached)}
+    yield typst.compile(template, sys_inputs=inputs, ignore_system_fonts=not foreign, **options)
 
 
-def _step_cells(step: Step) -> list[str]:
-    """The first is the whole equation as Typst's mathematics, made only from rccheck's own symbols."""
-    sides = [_symbol(step.symbol)]
-    if step.skeleton is not None:
-        sides.append(_Typesetter(step.skeleton, step.names).text)
-    if step.expression is not None and not re.fullmatch(r"[-0-9.e]+", step.expression):
-        sides.append(_Typesetter(step.expression, ()).text)
-    return [" = ".join(sides), *wording.step_cells(step)[3:]]
+def _as_data(value: Any) -> Any:
+    if isinstance(value, Drawing):
+        # This font is narrower than that of a screen, so its letters can be larger.
+        svg = re.sub(r'font-size="([\d.]+)"', lambda size: f'font-size="{1.3 * float(size[1]):g}"', value.svg)
+        return svg.replace("DejaVu Sans, Verdana, sans-serif", "Libertinus Serif")
+    if isinstance(value, dict) or hasattr(value, "_asdict"):
+        return {
+            key: _as_data(item)
+            for key, item in (value if isinstance(value, dict) else value._asdict()).items()
+        }
+    return list(map(_as_data, value)) if isinstance(value, list | tuple) else value
 
 
-def _symbol(symbol: str) -> str:
-    if symbol[-1] in "+-":
-        return f'{_symbol(symbol[:-1])}^"{symbol[-1]}"'
-    match = _SYMBOL.fullmatch(symbol)
-    if match is None or (symbol.isascii() and symbol.islower() and len(symbol) > 4 and "," not in symbol):
-        return json.dumps(symbol, ensure_ascii=False)
-    return " ".join(match[1]) + match[2] + (f'_"{match[3]}"' if match[3] else "")
-
-
-class _Typesetter:
-    """From Python's syntax, in which `_0`, `_1` and so on stand for the names."""
-
-    def __init__(self, source: str, names: Sequence[str]) -> None:
-        self._source, self._names = source, names
-        self.text = self._set(ast.parse(source, mode="eval").body, _SUM)
-
-    def _set(self, node: ast.expr, binding: int) -> str:
-        text, own = self._bare(node)
-        return f"({text})" if own < binding else text
-
-    def _bare(self, node: ast.expr) -> tuple[str, int]:
-        match node:
-            case ast.Name(id="pi"):
-                return "pi", _ATOM
-            case ast.Name(id=name):
-                symbol = self._names[int(name[1:])]
-                return _symbol(symbol), _SUM if "/" in symbol else _ATOM
-            case ast.UnaryOp(operand=operand):
-                return f"-{self._set(operand, _PRODUCT)}", _SUM
-            case ast.Call(func=ast.Name(id=name), args=arguments):
-                name = "arccos" if name == "acos" else name  # as Typst spells it
-                return f"{name}({', '.join(self._set(each, _SUM) for each in arguments)})", _ATOM
-            case ast.BinOp(op=ast.Div()) if len(ast.unparse(node.left)) > _LONGEST_NUMERATOR:
-                return f"{self._set(node.left, _PRODUCT)} slash {self._set(node.right, _ATOM)}", _PRODUCT
-            case ast.BinOp(op=ast.Div()):
-                return f"display(frac({self._set(node.left, _SUM)}, {self._set(node.right, _SUM)}))", _PRODUCT
-            case ast.BinOp(op=ast.Pow()):
-                return f'{self._set(node.left, _ATOM)}^"{ast.unparse(node.right).replace(" ", "")}"', _PRODUCT
-            case ast.BinOp(op=ast.Mult()):
-                return f"{self._set(node.left, _PRODUCT)} dot {self._set(node.right, _PRODUCT)}", _PRODUCT
-            case ast.BinOp():
-                return self._sum(node), _SUM
-        digits, _, power = self._source[node.col_offset : node.end_col_offset].partition("e")
-        if power and digits == "1":
-            return f"10^({int(power)})", _ATOM
-        return (f"{digits} times 10^({int(power)})", _PRODUCT) if power else (digits, _ATOM)
-
-    def _sum(self, node: ast.expr) -> str:
-        """In a loop, as a column's sum may have hundreds of terms."""
-        terms = []
-        while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
-            terms.append(f"{'+' if isinstance(node.op, ast.Add) else '-'} {self._set(node.right, _PRODUCT)}")
-            node = node.left
-        return " ".join([self._set(node, _SUM), *reversed(terms)])
+def _without_a_font(characters: Sequence[str]) -> list[str]:
+    """Those that Typst draws with the glyph that it uses for a character which no font has."""
+    if not characters:
+        return []
+    probe = b"""
+        #set page(width: auto, height: auto)
+        #json(bytes(sys.inputs.characters)).map(text).join(pagebreak())
+    """
+    inputs = {"characters": json.dumps([*characters, _NO_FONT_HAS])}
+    pages: Any = typst.compile(probe, format="svg", sys_inputs=inputs)
+    *glyphs, empty_box = (set(re.findall(rb'<symbol id="(\w+)"', page)) for page in pages)
+    return [each for each, used in zip(characters, glyphs, strict=True) if used & empty_box]

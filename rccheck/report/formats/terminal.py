@@ -211,7 +211,7 @@ class _Report:
                 text(f"    action at {self.results._from_working_folder(check.source)}", "dim"), no_wrap=True
             )
         if check.message:
-            yield indented(text(check.message, "cyan"), 4)
+            yield from (indented(text(line, "cyan"), 4) for line in wording.message_text(check).split("\n"))
 
     def notes(self) -> Iterator[RenderableType]:
         results = self.results

@@ -1,25 +1,25 @@
-"use strict";
-// Names go in as text nodes and figures as images, so nothing from a project can become markup.
-const members = JSON.parse(document.getElementById("data").textContent);
-const [ID, KIND, STOREY, STATUS, RATIO, RULE, WHERE, CASE, SOURCE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const members = dataOf("data");
+const rules = dataOf("rules");
+const STATUSES = ["pass", "waived", "skipped", "unverified", "fail"];
+const [ID, KIND, STOREY, STATUS, RATIO, RULE, WHERE, CASE] = [0, 1, 2, 3, 4, 5, 6, 7];
 const FILTERS = { status: STATUS, kind: KIND, storey: STOREY, rule: RULE };
 const MARKS = { fail: "✕", unverified: "?", waived: "W" };
 const NUMBERS = ["Demand", "Capacity", "Ratio", "Result"];
 const PAGE = 300;
-const byId = (id) => document.getElementById(id);
 const collator = new Intl.Collator(undefined, { numeric: true });
 let order = { column: RATIO, sign: -1 };
 let shown = PAGE;
 
-function make(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
+members.forEach((member, number) => { member.number = number; });
 
 const link = (member) => "#member=" + encodeURIComponent(member.cells[ID]);
 const size = (member) => member.ratio ?? (member.cells[STATUS] === "pass" ? -1 : Number.MAX_VALUE);
-const rulesOf = (member) => [member.cells[RULE], ...(member.checks ?? []).filter((c) => c[7] in MARKS).map((c) => c[0])];
+const rulesOf = (member) => [member.cells[RULE], ...Object.keys(rules).filter((rule) => rules[rule][member.number] >= 10000)];
+
+function underRule(rule, number) {
+  const packed = rules[rule][number];
+  return packed < 0 ? null : { status: STATUSES[Math.floor(packed / 10000)], ratio: packed % 10000 === 9999 ? null : (packed % 10000) / 100 };
+}
 
 function tableParts(headers, rows) {
   const style = (i, cell) => (NUMBERS.includes(headers[i]) ? "n" : headers[i] === "Status" ? cell : "");
@@ -53,10 +53,10 @@ function drawMembers() {
   const chosen = Object.entries(FILTERS).map(([name, column]) => [byId(name).value, column]).filter(([value]) => value);
   const has = (member, value, column) => (column === RULE ? rulesOf(member).includes(value) : member.cells[column] === value);
   const found = members.filter(
-    (m) => chosen.every(([value, column]) => has(m, value, column)) && m.cells.slice(0, SOURCE).join(" ").toLowerCase().includes(wanted));
+    (m) => chosen.every(([value, column]) => has(m, value, column)) && m.cells.join(" ").toLowerCase().includes(wanted));
   const { column, sign } = order;
   found.sort((a, b) => sign * (column === RATIO ? size(a) - size(b) : collator.compare(a.cells[column], b.cells[column])));
-  const rows = found.slice(0, shown).map((m) => [make("a", { href: link(m) }, m.cells[ID]), ...m.cells.slice(1, SOURCE)]);
+  const rows = found.slice(0, shown).map((m) => [make("a", { href: link(m) }, m.cells[ID]), ...m.cells.slice(1)]);
   const [head, body] = tableParts(["Member", "Kind", "Storey", "Status", "Ratio", "Governing rule", "Where", "Case"], rows);
   head.querySelectorAll("th").forEach((th, i) => {
     const onclick = () => {
@@ -72,38 +72,54 @@ function drawMembers() {
   byId("more").hidden = rows.length === found.length;
 }
 
+// Of a member that has no page of its own.
+function briefPage({ cells, number, like }) {
+  const found = Object.keys(rules).map((rule) => [rule, underRule(rule, number)]).filter(([, check]) => check);
+  const alike = like === undefined ? [] : ["It is built like ", make("a", { href: link(members[like]) }, members[like].cells[ID]), ". "];
+  byId("brief").replaceChildren(
+    make("div", { className: "banner" }, make("h2", {}, cells[ID], ": ", make("span", { className: cells[STATUS] }, cells[STATUS])),
+      make("span", {}, [cells[KIND], cells[STOREY]].filter(Boolean).join(", ")), make("b", {}, cells.slice(RATIO).join(" "))),
+    make("p", {}, ...alike, "'rccheck explain' gives its own page."),
+    table(["Rule", "Ratio", "Status"], found.map(([rule, { status, ratio }]) => [rule, ratio?.toFixed(2) ?? "-", status]), "narrow"));
+  return byId("brief");
+}
+
 function drawMember() {
   const id = new URLSearchParams(location.hash.slice(1)).get("member");
   const member = members.find((each) => each.cells[ID] === id);
-  const panel = byId("member");
-  byId("overview").hidden = Boolean(member);
-  panel.hidden = !member;
-  if (!member) return;
-  const { cells, checks = [], figures = [], sheets = [] } = member;
-  const image = (svg) => make("img", {
-    src: "data:image/svg+xml," + encodeURIComponent(svg),
-    alt: new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("title").textContent,
-  });
-  const sections = new Map(sheets.map((sheet) => [sheet.check, make("section", {},
-    make("h3", {}, sheet.title), make("p", { className: "quiet" }, sheet.action),
-    table(["Symbol", "Formula", "Numbers", "Result", "Unit", "Clause", "Note"], sheet.steps, "steps"))]));
-  const toSheet = (rule, i) => make("a", {
-    href: link(member),
-    onclick: (event) => { event.preventDefault(); sections.get(i).scrollIntoView(); },
-  }, rule);
-  const rows = checks.map(([rule, ...rest], i) => [sections.has(i) ? toSheet(rule, i) : rule, ...rest]);
-  const facts = [cells[KIND], cells[STOREY], cells[SOURCE]].filter(Boolean).join(", ");
-  panel.replaceChildren(
-    make("p", { className: "back" }, make("a", { href: "#all" }, "← All members")),
-    make("h2", {}, cells[ID], ": ", make("span", { className: cells[STATUS] }, cells[STATUS])),
-    make("p", { className: "quiet" }, `${facts}. Governed by ${[cells[RULE], cells[WHERE], cells[CASE]].filter(Boolean).join(", ")}: ${cells[RATIO]}`),
-    make("div", { className: "figures" }, ...figures.map(image)),
-    rows.length ? table(["Rule", "Where", "Case", "Demand", "Capacity", "Unit", "Ratio", "Status", "Clause", "Note"], rows) : "",
-    make("p", {}, panel.dataset.depth),
-    ...sections.values());
-  scrollTo(0, 0);
+  const sheet = location.hash.startsWith("#sheet-") ? byId(location.hash.slice(1)) : null;
+  const page = sheet?.closest("article") ?? (member && (byId(`page-${member.number}`) ?? briefPage(member)));
+  document.querySelector(".member.open")?.classList.remove("open");
+  page?.classList.add("open");
+  byId("overview").hidden = Boolean(page);
+  byId("back").hidden = !page;
+  if (sheet) sheet.scrollIntoView();
+  else if (page) scrollTo(0, 0);
+  else drawViews();
 }
 
+function coloured(number) {
+  const rule = byId("colour").value;
+  return rule ? underRule(rule, number) : { status: members[number].cells[STATUS], ratio: members[number].ratio };
+}
+
+const drawViews = !byId("views") ? () => {} : showBuilding({
+  shade(number) {
+    const check = coloured(number);
+    return check && ({ waived: 4, unverified: 5, fail: 6 }[check.status] ?? [0.5, 0.75, 0.9].filter((limit) => check.ratio > limit).length);
+  },
+  name: (number) => members[number].cells[ID].replace(`${members[number].cells[STOREY]}-`, "").slice(0, 12),
+  describe(number) {
+    const [{ cells }, rule, check] = [members[number], byId("colour").value, coloured(number)];
+    if (!rule) return `${cells[ID]}: ${cells[STATUS]}, ${cells[RULE]} ${cells[RATIO]}`;
+    return `${cells[ID]}: ` + (check ? `${check.status}, ${rule} ${check.ratio?.toFixed(2) ?? ""}` : `no check of ${rule}`);
+  },
+  open(number) { location.hash = link(members[number]); },
+});
+if (byId("views")) {
+  byId("colouring").hidden = false;
+  byId("colour").append(...Object.keys(rules).sort().map((rule) => new Option(rule, rule)));
+}
 for (const [name, column] of Object.entries(FILTERS)) {
   const values = new Set(members.flatMap((member) => (column === RULE ? rulesOf(member) : [member.cells[column]])));
   byId(name).append(...[...values].filter(Boolean).sort(collator.compare).map((value) => new Option(value, value)));

@@ -76,3 +76,13 @@ def test_a_confined_joint_needs_no_ties():
 def test_a_seismic_key_without_a_system_is_said_to_be_unused(member, key):
     assumed = [each["text"] for each in rccheck.check(project(member | PLAIN)).to_dict()["assumptions"]]
     assert f"{key}: it is not used for a member without 'seismic'" in assumed
+
+
+def test_forces_at_one_end_of_a_column_give_no_relief():
+    post = {"actions": [{"at": "bottom", "P": 900, "Mx": 0, "Vy": 50}]}
+    assert only(joint((7, 0), (-7, 0), post=post), "joint-shear").demand > 0.8 * 8 * area(25) * 420 / 1000
+
+
+def test_the_ties_of_a_joint_have_a_minimum_size():
+    check = only(joint((7, 0), post={"joint_ties": hoops(6, 150)}), "tie-size")
+    assert (check.status, check.demand) == ("fail", 9.5)

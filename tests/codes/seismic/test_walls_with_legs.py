@@ -43,3 +43,44 @@ def test_a_flange_that_is_highly_stressed_needs_hoops_throughout():
 
 def test_a_missing_force_is_unverified():
     assert only(result(PLAIN, legs=[WEB, FLANGE]), "actions", "seismic").status == "unverified"
+
+
+def test_the_stress_method_counts_only_the_effective_flange():
+    flanges = [{"from": [-4000, y], "to": [4000, y]} for y in (0, 5000)]
+    keys = {"thickness": 300, "hw": "6 m", "ends": None, "actions": forces(P=20000, Mx=32000)}
+    member = result(PLAIN, legs=[WEB, *flanges], **keys)
+    check = only(member, "boundary-element", "web")
+    inertia = (3300 * 5300**3 - 3000 * 4700**3) / 12
+    assert 20e6 / (2 * 8000 * 300 + 4700 * 300) + 32e9 * 2650 / inertia > 0.2 * 30
+    assert (check.status, check.demand) == (
+        "fail",
+        pytest.approx(max(300 + 300, check.values["c"] / 2), rel=1e-4),
+    )
+
+
+def test_legs_in_line_are_as_squat_as_the_whole_wall():
+    keys = {"hw": "8 m", "vertical": "d14@250 mm", "actions": forces()}
+    halves = [{"from": [0, y], "to": [0, y + 3000]} for y in (0, 3000)]
+    whole, split = result(WALL, lw="6 m", **keys), result(PLAIN, legs=halves, **keys)
+    assert only(split, "min-steel", "leg 1, vertical, seismic").ratio == pytest.approx(
+        only(whole, "min-steel", "vertical, seismic").ratio
+    )
+    assert only(split, "capacity-shear", "leg 1").demand == pytest.approx(1200 / 2)
+
+
+def test_bending_alone_takes_no_shear_strength_from_a_leg():
+    member = result(PLAIN, legs=[WEB, FLANGE], actions=forces(P=1000, Mx=-30000))
+    assert only(member, "shear", "flange, out of plane").demand == 0
+    assert only(member, "capacity-shear", "web").values["Vc"] == pytest.approx(
+        0.17 * 30**0.5 * 400 * 5.2, rel=1e-4
+    )
+
+
+def test_the_ordinary_rule_of_shear_yields_to_that_of_a_special_wall():
+    def shears(case):
+        actions = [{"case": name, "P": 2000, "Mx": 20000, "Vy": 4900} for name in ("E1", case)]
+        member = result(WALL, code="ACI 318-14", hw="5 m", actions=actions)
+        return [each.status for each in member.checks if "shear" in each.rule and each.status != "skipped"]
+
+    # 0.75 × 0.66 × √30 × 400 × 5000 = 5422 kN in chapter 18; on 0.8lw and 0.17√f'c it is 3650 kN.
+    assert (shears("E2"), sorted(shears("wind"))) == (["pass"], ["fail", "pass"])

@@ -120,6 +120,8 @@ def _add_ties(rows: Rows, number: int, joint: JointDetails) -> None:
             s=ties.spacing if ties else math.nan,
             has_stirrups=ties is not None,
             given=column.joint_ties is not None,
+            ds=ties.bar.diameter if ties else math.nan,
+            db_large=max(bar.diameter for bar in column.bars),
             shallowest=min(beam.details.outline.height for beam in joint.beams),
         )
 

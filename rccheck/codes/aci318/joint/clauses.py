@@ -5,6 +5,6 @@ from rccheck.codes.aci318.editions.clauses import Clause, Clauses
 from rccheck.engine.rule import Rule
 
 
-def clauses(_: Clauses) -> dict[Rule, Clause]:
+def clauses(numbers: Clauses) -> dict[Rule, Clause]:
     """Its other rules are seismic ones."""
-    return {rules.ACTIONS: None, rules.BASELINE: None}
+    return {rules.ACTIONS: None, rules.TIE_SIZE: numbers.tie_size, rules.BASELINE: None}

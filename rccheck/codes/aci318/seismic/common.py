@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from rccheck.building.building import Building, Member
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import LAMBDA
+from rccheck.codes.aci318.derivations import derived
 from rccheck.codes.aci318.materials import held_to
 from rccheck.codes.aci318.rules import ACTIONS, MATERIALS
 from rccheck.codes.aci318.seismic.constants import clause_of, constants_of
@@ -84,8 +86,9 @@ class Rows:
         self.add(self._told.setdefault((note.text, rule, note.status), lambda *_: [outcome]), member)
 
     def run(self) -> None:
+        derive = partial(derived, self.building)
         for rules, records in self._records.items():
-            self.judge.run(rules, SeismicInputs(len(records)).join(columns_of(records)))
+            self.judge.run(rules, SeismicInputs(len(records)).join(columns_of(records)).deriving(derive))
 
 
 def hoop_record(bar: Bar | None, spacing: float, legs: int) -> Record:

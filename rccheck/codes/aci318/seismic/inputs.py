@@ -79,6 +79,7 @@ class SeismicInputs(ShearInputs):
     overhang = Input("e", Dim.LENGTH, "width of the beam beyond one side of the column")
     shallowest = Input("h,min", Dim.LENGTH, "depth of the shallowest beam")
     wall_length = Input("lw", Dim.LENGTH, "length of the wall")
+    plan_length = Input("lw", Dim.LENGTH, "length of the whole wall in this direction")
     wall_height = Input("hw", Dim.LENGTH, "height of the wall")
     building_height = Input("hn", Dim.LENGTH, "structural height of the building")
     wall_storeys = Input("ns", Dim.NONE, "storeys above the critical section")

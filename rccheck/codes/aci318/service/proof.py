@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from rccheck.codes.aci318.service.inputs import ServiceInputs
 from rccheck.codes.aci318.strength.proof import summed
 from rccheck.formula.inputs import Index
-from rccheck.formula.terms import Term, given, step
+from rccheck.formula.terms import Term, given, step, tabled
 from rccheck.mechanics.elastic import Loading, transformed_parts
 from rccheck.mechanics.outline import Outline
 from rccheck.mechanics.sections import Steel
@@ -47,12 +48,12 @@ def prove_transformed(x: ServiceInputs, cracked: bool) -> list[Term]:
     heights = [given("y0", parts.heights[0], Dim.LENGTH, "height of its centroid")]
     own = given("Ic", parts.concrete_inertia, Dim.INERTIA, "its second moment about that centroid")
     for number, (bar, factor) in enumerate(zip(steel, parts.factors, strict=True), start=1):
-        area = given(f"As{number}", bar.area, Dim.AREA, f"area of reinforcement {number}")
+        cell = partial(tabled, noun="Bar", row=number)
+        area = cell(given(f"As{number}", bar.area, Dim.AREA, f"area of reinforcement {number}"), column="As")
         ratio = given(f"m{number}", factor, Dim.NONE, "its modular ratio, less 1 where it displaces concrete")
-        areas.append(step(f"A{number}", ratio * area, Dim.AREA))
-        heights.append(
-            given(f"y{number}", parts.heights[number], Dim.LENGTH, f"height of reinforcement {number}")
-        )
+        areas.append(cell(step(f"A{number}", cell(ratio, column="m") * area, Dim.AREA), column="A"))
+        height = given(f"y{number}", parts.heights[number], Dim.LENGTH, f"height of reinforcement {number}")
+        heights.append(cell(height, column="y"))
     area = summed("ΣA", areas, Dim.AREA, "equals the transformed area")
     offsets = [each * y / area for each, y in zip(areas, heights, strict=True)]
     inertias = [own, *(each * y**2 for each, y in zip(areas, heights, strict=True))]

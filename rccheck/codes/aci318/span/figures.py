@@ -8,9 +8,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from rccheck.codes.aci318.rules import FLEXURE, SHEAR
+from rccheck.codes.aci318.span.diagrams import diagrams, grid_of
 from rccheck.codes.aci318.span.faces import FACES
 from rccheck.codes.aci318.span.group import Spans
+from rccheck.formula.inputs import Index
 from rccheck.mechanics.outline import Outline
+from rccheck.mechanics.roots import Floats
 from rccheck.members.span.details import Layer, Region, SpanDetails
 from rccheck.members.span.hoops import side_bars
 from rccheck.results.figures import Chart, Figure, Path, SectionFigure, Series
@@ -60,12 +63,9 @@ def span_figures(spans: Spans, member: int) -> list[Figure]:
             )
         )
     rows = slice(*np.searchsorted(spans.member, [member, member + 1]))
-    if len(set(spans.at[rows][~np.isnan(spans.at[rows])].tolist())) > 1:
-        figures += [
-            _envelope(spans, member, details, rows, force=force)
-            for force in ("M", "V")
-            if spans.gives[force][member]
-        ]
+    placed = np.arange(rows.start, rows.stop)[~np.isnan(spans.at[rows])]
+    if len(np.unique(spans.at[placed])) > 1:
+        figures += list(_along_the_span(spans, member, details, placed))
     return figures
 
 
@@ -140,13 +140,46 @@ def _hoops(details: SpanDetails, region: Region) -> list[Path]:
     return [ring, *([(x, float(bottom)), (x, float(top))] for x in inner)]
 
 
-def _envelope(spans: Spans, member: int, details: SpanDetails, rows: slice, force: str) -> Chart:
+def _along_the_span(spans: Spans, member: int, details: SpanDetails, rows: Index) -> Iterator[Chart]:
+    """The points are the actions. Those that rccheck found between stations do not shape the lines."""
+    actions, metres = spans.building.actions, spans.units.strip
+    own = spans.action[rows]
+    at, case, forces = spans.at[rows], actions.case[own], {name: actions.forces[name][own] for name in "MV"}
+    given = (actions.tag("edge")[own] == 0) & (actions.tag("small_peak")[own] == 0)
+    simple = details.span if details.support == "simple" else math.nan
+    grid = grid_of(at, simple)
+    found = [
+        each
+        for chosen in (given & (case == number) for number in np.unique(case[given]))
+        for each in diagrams(at[chosen], forces["M"][chosen], forces["V"][chosen], grid, simple)
+    ]
+    name = "As a uniform load" if any(each.assumed for each in found) else "Envelope"
+    for force, values in forces.items():
+        known, scale = ~np.isnan(values), spans.units.scale(Dim.MOMENT if force == "M" else Dim.FORCE)
+        if not known.any() or not found:
+            continue
+        values, lines = (
+            values if force == "M" else np.abs(values),
+            np.array([getattr(each, force) for each in found]),
+        )
+        bounds = (np.fmax, np.fmin) if force == "M" else (np.fmax,)
+        curves = [_points(grid / metres, bound.reduce(lines) / scale) for bound in bounds]
+        stations = np.unique(at[known])
+        extremes = ([bound.reduce(values[known & (at == each)]) for each in stations] for bound in bounds)
+        points = [_points(stations / metres, np.divide(each, scale)) for each in extremes]
+        demand = [Series(name, "diagram", list(dict.fromkeys(curves))), Series("Actions", "loads", points)]
+        yield _with_capacity(spans, member, details, demand, force=force, last=float(at.max()))
+
+
+def _points(xs: Floats, ys: Floats) -> tuple[tuple[float, float], ...]:
+    return tuple((x, y) for x, y in zip(xs.tolist(), ys.tolist(), strict=True) if not math.isnan(y))
+
+
+def _with_capacity(
+    spans: Spans, member: int, details: SpanDetails, demand: list[Series], *, force: str, last: float
+) -> Chart:
     dim, rule, word = (Dim.MOMENT, FLEXURE, "Moment") if force == "M" else (Dim.FORCE, SHEAR, "Shear")
-    at, values = spans.at[rows], spans.forces[force][rows] / spans.units.scale(dim)
-    stations = sorted(set(at[~np.isnan(at)].tolist()))
-    metres, end = spans.units.strip, stations[-1] if math.isnan(details.span) else details.span
-    extremes = (np.max, np.min) if force == "M" else (lambda each: np.abs(each).max(),)
-    demand = [[(x / metres, float(extreme(values[at == x]))) for x in stations] for extreme in extremes]
+    metres, end = spans.units.strip, last if math.isnan(details.span) else details.span
     checked, capacity = spans.judge.numbers_of(member, rule), []
     for start, stop, region in details.stretches:
         strengths = {
@@ -166,10 +199,7 @@ def _envelope(spans: Spans, member: int, details: SpanDetails, rows: slice, forc
         ]
     unit = spans.units.label(dim, spans.is_strip)
     y_label = f"{'M, sagging positive' if force == 'M' else '|V|'} ({unit})"
-    series = [
-        Series("Capacity under the governing action", "capacity", capacity),
-        Series("Envelope of the actions", "demand", demand),
-    ]
+    series = [Series("Capacity", "capacity", capacity), *demand[::-1]]
     return Chart(
         f"{word} along the span", f"Distance from the start ({spans.units.strip_label})", y_label, series
     )

@@ -159,7 +159,7 @@ def _strength_and_ductility(
     too_much = remedy(
         "the section is over-reinforced; deepen it, add compression bars or use less tension reinforcement"
     )
-    proof = partial(prove_bending, x, code, phi)
+    proof = partial(prove_bending, x, code, phi, [x.bw, bf] if beam else [x.bw])
     must_be_ductile = x.in_tension & x.has_bars & low_axial_force(x) & ~overloaded
     return [
         Outcome(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -12,10 +13,11 @@ from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, PHI_TENSION
 from rccheck.codes.aci318.inputs import MemberInputs
-from rccheck.formula.terms import Operand, Term, clamp, given, step
+from rccheck.formula.terms import Operand, Term, clamp, cos, given, sin, step, tabled
 from rccheck.mechanics.sections import Bent, Section, bar_force, bent_section
 from rccheck.units import Dim
 
+_MOST_CORNERS = 8
 _PARTS = {
     "strain": ("ε", Dim.NONE),
     "stress": ("fs", Dim.STRESS),
@@ -24,10 +26,10 @@ _PARTS = {
 }
 
 
-def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
+def prove_bending(x: MemberInputs, code: Aci318, phi: Term, widths: Sequence[Term]) -> list[Term]:
     """The lines of a sheet that prove c and Mn of a beam or a slab (22.2).
 
-    Depths run from the compressed face.
+    Depths run from the compressed face. That face may have one of `widths`.
     """
     if np.isnan(x.c.value).any():
         return []
@@ -37,14 +39,22 @@ def prove_bending(x: MemberInputs, code: Aci318, phi: Term) -> list[Term]:
         "y0", bent.centroid_depth, Dim.LENGTH, "depth of the gross centroid, which moments are about"
     )
     a = _block_depth(x, code)
-    Cc, block_centroid = _level_block(x, bent, a, code)
-    depths, forces = _bar_forces(x, code, section, bent, a=a, noun="layer")
-    moments = [
-        Cc * (centroid - block_centroid),
-        *(F * (centroid - d) for F, d in zip(forces, depths, strict=True)),
+    Cc, block_centroid = _level_block(x, bent, a, code, widths)
+    depths = [
+        tabled(given(f"d{n}", depth, Dim.LENGTH, f"depth of layer {n}"), "Layer", n, "d")
+        for n, depth in enumerate(bent.bar_depth[: len(section.steel)], start=1)
     ]
-    total = summed("ΣF", [Cc, *forces], Dim.FORCE, "equals Pu/φ, which proves c")
-    return [x.P, x.c, Cc, *forces, total, summed("ΣM", moments, Dim.MOMENT, "equals Mn"), phi]
+    forces = _bar_forces(x, code, section, depths, a=a, noun="Layer")
+    moments = [
+        tabled(step(f"M{n}", F * (centroid - d), Dim.MOMENT), "Layer", n, "M")
+        for n, (F, d) in enumerate(zip(forces, depths, strict=True), start=1)
+    ]
+    pulled = any(x.c.value < d.value < bent.height / 2 for d in depths)
+    note = "equals Pu/φ, which proves c" + "; the bars at the compressed face are also in tension" * pulled
+    total = _with_bars("ΣF", Cc, forces, ("Layer", "F"), note)
+    of_concrete = step("M,c", Cc * (centroid - block_centroid), Dim.MOMENT)
+    moment = _with_bars("ΣM", of_concrete, moments, ("Layer", "M"), "equals Mn")
+    return [x.P, x.d, x.c, a, Cc, centroid, of_concrete, *forces, *moments, total, moment, phi]
 
 
 def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
@@ -52,7 +62,7 @@ def prove_needed_block(x: MemberInputs, code: Aci318) -> list[Term]:
     if not 0 < x.a_needed.value.item() < math.inf:
         return []
     bent = bent_section(x.column("section")[0], 0.0, -1.0 if x.column("face")[0] % 2 else 1.0)
-    Cc, depth = _level_block(x, bent, x.a_needed, code)
+    Cc, depth = _level_block(x, bent, x.a_needed, code, [x.bw])
     note = "equals the action's moment about the tension reinforcement, which proves a,req"
     return [step("φM,req", PHI_TENSION * Cc * (x.d - depth), Dim.MOMENT, note=note)]
 
@@ -68,21 +78,75 @@ def prove_interaction(x: MemberInputs, code: Aci318) -> list[Term]:
     toward_x, toward_y = math.cos(angle), math.sin(angle)
     bent, a = bent_section(section, toward_x, toward_y), _block_depth(x, code)
     area, along, across = bent.block(a.value, lateral=True)
-    Cc = _block_force(x, given("Ac", area, Dim.AREA, "area of the concrete within the depth a"), code)
-    _, forces = _bar_forces(x, code, section, bent, a=a, noun="bar")
-    sums = [summed("ΣF", [Cc, *forces], Dim.FORCE, "equals Pn")]
+    Cc = _block_force(x, _block_area(section, (toward_x, toward_y), a, area), code)
     first_moments = (along * toward_x + across * toward_y, along * toward_y - across * toward_x)
-    for axis, name, about in ((1, "y", "x"), (0, "x", "y")):
-        lever = np.round(np.nan_to_num(first_moments[axis] / area), 6)
-        levers = [
-            given(f"{name}c", lever, Dim.LENGTH, f"{name} of the block's centroid, from the gross centroid")
+    levers = [
+        given(
+            f"{name}c",
+            np.round(np.nan_to_num(moment / area), 6),
+            Dim.LENGTH,
+            f"{name} of the block's centroid",
+        )
+        for name, moment in zip("xy", first_moments, strict=True)
+    ]
+    top = given("d0", bent.centroid_depth, Dim.LENGTH, "depth of the gross centroid, from which x and y run")
+    places, depths = [], []
+    for n, bar in enumerate(section.steel, start=1):
+        offsets = (round(bar[axis] - section.outline.centroid[axis], 9) for axis in (0, 1))
+        x_n, y_n = (
+            tabled(given(f"{name}{n}", offset, Dim.LENGTH, f"{name} of bar {n}"), "Bar", n, name)
+            for name, offset in zip("xy", offsets, strict=True)
+        )
+        places.append((x_n, y_n))
+        depths.append(
+            tabled(step(f"d{n}", top - x_n * cos(x.angle) - y_n * sin(x.angle), Dim.LENGTH), "Bar", n, "d")
+        )
+    forces = _bar_forces(x, code, section, depths, a=a, noun="Bar")
+    cells, sums = list(forces), [_with_bars("ΣF", Cc, forces, ("Bar", "F"), "equals Pn")]
+    for axis, about in ((1, "Mx"), (0, "My")):
+        moments = [
+            tabled(step(f"{about},{n}", force * place[axis], Dim.MOMENT), "Bar", n, about)
+            for n, (force, place) in enumerate(zip(forces, places, strict=True), start=1)
         ]
-        for number, bar in enumerate(section.steel, start=1):
-            offset = round(bar[axis] - section.outline.centroid[axis], 6)
-            levers.append(given(f"{name}{number}", offset, Dim.LENGTH, f"{name} of bar {number}"))
-        moments = [force * lever for force, lever in zip([Cc, *forces], levers, strict=True)]
-        sums.append(summed(f"ΣM{about}", moments, Dim.MOMENT, f"equals Mn{about}"))
-    return [x.angle, x.c, Cc, *forces, *sums]
+        cells += moments
+        of_concrete = step(f"{about},c", Cc * levers[axis], Dim.MOMENT)
+        sums.append(_with_bars(f"Σ{about}", of_concrete, moments, ("Bar", about), f"equals Mn{about[1]}"))
+    return [x.angle, x.c, a, Cc, *levers, top, *cells, *sums]
+
+
+def _block_area(section: Section, toward: tuple[float, float], a: Term, area: Any) -> Term:
+    """With the corners of the block, from which a reader can find its area and its centroid."""
+    meaning, rings = (
+        "area of the concrete within the depth a",
+        section.outline.within(*toward, a.value.item()),
+    )
+    width = section.outline.width if abs(toward[0]) < 1e-9 else section.outline.height
+    if section.outline.is_box and min(map(abs, toward)) < 1e-9 and np.allclose(area, width * a.value):
+        return step("Ac", given("b", width, Dim.LENGTH, "width of the compressed face") * a, Dim.AREA)
+    if not section.outline.radius and len(rings) == 1 and len(rings[0]) <= _MOST_CORNERS:
+        corners = dict.fromkeys(
+            tuple(each) for each in np.round(np.subtract(rings[0], section.outline.centroid), 6)
+        )
+        listed = ", ".join(f"({x + 0.0:.4g}, {y + 0.0:.4g})" for x, y in corners)
+        meaning += f", whose corners are at {listed}"
+    return given("Ac", area, Dim.AREA, meaning)
+
+
+def _with_bars(symbol: str, concrete: Term, bars: Sequence[Term], column: tuple[str, str], note: str) -> Term:
+    """The concrete's part, and the sum of one column of the table of bars."""
+    dim = Dim.FORCE if column[1] == "F" else Dim.MOMENT
+    if not bars:
+        return step(symbol, concrete, dim, note=note)
+    size = sum(abs(each.value.item()) for each in (concrete, *bars))
+    steel = _without_noise(_sum(bars), 1e-8 * size)
+    total = concrete + tabled(step(f"{symbol},s", steel, dim), column[0], 0, column[1])
+    return step(symbol, _without_noise(total, 1e-6 * abs(concrete.value.item())), dim, note=note)
+
+
+def _without_noise(total: Term, tolerance: float) -> Term:
+    if abs(total.value.item()) < tolerance:
+        total = Term(np.zeros(1), total.trace, total.dim)
+    return total
 
 
 def summed(symbol: str, terms: Sequence[Term], dim: Dim, note: str) -> Term:
@@ -95,9 +159,7 @@ def summed(symbol: str, terms: Sequence[Term], dim: Dim, note: str) -> Term:
     if not plus or not minus or abs(_sum(terms).value.item()) > 0.01 * size:
         return step(symbol, _sum(terms), dim, note=note)
     total = step(f"{symbol}+", _sum(plus), dim) + step(f"{symbol}-", _sum(minus), dim)
-    if abs(total.value.item()) < 1e-8 * size:  # the solver's tolerance
-        total.value = np.zeros(1)
-    return step(symbol, total, dim, note=note)
+    return step(symbol, _without_noise(total, 1e-8 * size), dim, note=note)  # the solver's tolerance
 
 
 def _sum(terms: Sequence[Term]) -> Term:
@@ -114,18 +176,21 @@ def _block_force(x: MemberInputs, area: Term, code: Aci318) -> Term:
     return step("Cc", BLOCK_STRESS * x.fc * area, Dim.FORCE, code.clauses.stress_block)
 
 
-def _level_block(x: MemberInputs, bent: Bent, a: Term, code: Aci318) -> tuple[Term, Term]:
+def _level_block(
+    x: MemberInputs, bent: Bent, a: Term, code: Aci318, widths: Sequence[Term]
+) -> tuple[Term, Term]:
     """Its force and the depth of its centroid; with their formulas where the block is a rectangle."""
     area, moment, _ = bent.block(a.value)
     depth = bent.centroid_depth - moment / area
     if np.allclose(depth, a.value / 2, rtol=1e-7):
         width = given("b", np.round(area / a.value, 6), Dim.LENGTH, "width of the compressed face")
+        width = next((each for each in widths if np.allclose(each.value, width.value, rtol=1e-6)), width)
         return _block_force(x, step("Ac", width * a, Dim.AREA), code), step("yc", a / 2, Dim.LENGTH)
     Ac = given("Ac", area, Dim.AREA, "area of the concrete within the depth a")
     return _block_force(x, Ac, code), given("yc", depth, Dim.LENGTH, "depth of that area's centroid")
 
 
-def _named(number: int, part: str, value: Term) -> Operand:
+def _named(noun: str, number: int, part: str, value: Term) -> Operand:
     if part == "inside" and value.value.item() in (0, 1):
         return float(value.value.item())
     symbol, dim = _PARTS[part]
@@ -133,37 +198,28 @@ def _named(number: int, part: str, value: Term) -> Operand:
         "inside": "share of the reinforcement that lies within the block",
         "strain": "positive in compression",
     }.get(part)
-    return step(f"{symbol}{number}", value, dim, note=note)
+    return tabled(step(f"{symbol}{number}", value, dim, note=note), noun, number, symbol)
 
 
 def _bar_forces(
-    x: MemberInputs, code: Aci318, section: Section, bent: Bent, a: Term, noun: str
-) -> tuple[list[Term], list[Term]]:
-    depths, forces = [], []
-    fy = materials.design_fy(x.fy, code)
-    material = (
-        BLOCK_STRESS * x.fc,
-        fy,
-        fy if section.material.compression_share else 0.0,
-        code.constants.Es,
-        EPS_CU,
-    )
-    for number, steel in enumerate(section.steel, start=1):
-        depths.append(
-            given(f"d{number}", bent.bar_depth[number - 1], Dim.LENGTH, f"depth of {noun} {number}")
-        )
-        area = given(f"A{number}", steel.area, Dim.AREA, f"area of {noun} {number}")
-        thickness = given(f"t{number}", steel.thickness, Dim.LENGTH, "depth over which it displaces concrete")
+    x: MemberInputs, code: Aci318, section: Section, depths: Sequence[Term], a: Term, noun: str
+) -> list[Term]:
+    forces, fy = [], materials.design_fy(x.fy, code)
+    in_compression = fy if section.material.compression_share else 0.0
+    material = (BLOCK_STRESS * x.fc, fy, in_compression, code.constants.Es, EPS_CU)
+    for n, (steel, depth) in enumerate(zip(section.steel, depths, strict=True), start=1):
+        area = given(f"A{n}", steel.area, Dim.AREA, f"area of {noun.lower()} {n}")
+        thickness = given(f"t{n}", steel.thickness, Dim.LENGTH, "depth over which it displaces concrete")
         forces.append(
             bar_force(
                 x.c,
                 a,
-                depths[-1],
-                thickness,
-                area=area,
+                depth,
+                tabled(thickness, noun, n, "t"),
+                area=tabled(area, noun, n, "A"),
                 material=material,
                 clamp=clamp,
-                named=partial(_named, number),
+                named=partial(_named, noun, n),
             )
         )
-    return depths, forces
+    return forces

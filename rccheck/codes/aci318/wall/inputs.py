@@ -37,5 +37,6 @@ class WallInputs(ColumnInputs):
     basement = Fact("it is a basement wall of one storey")
     wall_second_order = Fact()
     wall_magnified = Fact()
+    by_capacity = Fact()
     has_in_plane = Fact()
     has_out_of_plane = Fact()

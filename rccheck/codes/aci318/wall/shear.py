@@ -129,7 +129,11 @@ def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
     # The detailed Vc of 318-11 and -14 is greatest at no moment, so it needs the action to give one.
     has_Mx, has_My = (~np.isnan(group.as_given(name)) for name in ("Mx", "My"))
-    group.run(_in_plane_rules, x.join({"has_moment": has_Mx}))
+    special = np.array([each.seismic == "special" for each in group.all_details])[
+        group.details_of[group.member]
+    ]
+    by_capacity = special & group.building.has_earthquake(group.action)
+    group.run(_in_plane_rules, x.join({"has_moment": has_Mx, "by_capacity": by_capacity}))
     if not group.code.edition.vc_by_steel_ratio:
         x = x.replacing({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.all_details))
@@ -165,7 +169,9 @@ def _in_plane_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     ]
     values = {"Vc": found.Vc, "Vs": found.Vs, "phi_Vn_max": found.greatest}
     values |= {"rho_t": found.rho_t, "rho_t_required": found.rho_needed}
-    outcomes = [Outcome(SHEAR, found.Vu, found.phi_Vn, notes, values=values, part="in plane")]
+    # Under an earthquake a special wall has the strength of 18.10.4, which may be greater.
+    applies = ~(x.by_capacity & exceeds(found.Vu, found.phi_Vn))
+    outcomes = [Outcome(SHEAR, found.Vu, found.phi_Vn, notes, applies, values=values, part="in plane")]
     provided, spacings = (vertical_ratio(x), found.rho_t), (x.s_vertical, x.s_horizontal)
     for part, least, ratio, spacing in zip(
         ("vertical", "horizontal"), least_ratios(x, found, code), provided, spacings, strict=True

@@ -60,6 +60,7 @@ def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
     whole = _web(wall) | {
         "is_pier": pier,
         "is_leg": bool(plane.name),
+        "plan_length": plane.edges[0].plan_length,
         "building_height": rows.building.earthquake.height,
         "by_displacement": by_displacement(plane.edges[0]),
         "M_own": plane.probable,
@@ -84,12 +85,13 @@ def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
             special_rules.boundary_rules,
             number,
             (plane.name, "as a flange" * edge.is_flange),
-            **whole | {"by_displacement": by_displacement(edge), "wall_length": edge.plan_length},
+            **whole | {"by_displacement": by_displacement(edge), "plan_length": edge.plan_length},
             **_end(wall),
             c=edge.c,
             end_stress=max(edge.stress.max(), 0.0),
             action=own[edge.stress.argmax()],
             edge_gap=edge.gap,
+            hf=edge.flange,
             is_flange=edge.is_flange,
         )
 

@@ -26,12 +26,13 @@ class Edge(NamedTuple):
     plan_length: float
     gap: float = 0.0  # from that edge to the leg
     is_flange: bool = False  # the leg lies along that edge
+    flange: float = 0.0  # the thickness of another leg that lies along it
 
 
 class Plane(NamedTuple):
     name: str
     wall: WallDetails
-    P: Floats  # by action: of this leg
+    P: Floats  # by action: this leg's share of the net axial force
     M: Floats  # of the whole plan, in the plane of this leg
     V: Floats
     nominal: float  # the greatest strengths of the whole plan, over its axial forces
@@ -65,7 +66,16 @@ def leg_planes(
         thickest = max(each.wall.thickness for each in wall.legs)
         edges = [each for each in edges if not each.is_flange or each.plan_length > 3 * thickest]
         shear = np.nan_to_num(part.forces["Vy"])
-        yield Plane(leg.name, leg.wall, part.forces["P"], Mx * v + My * u, shear, nominal, probable, edges)
+        yield Plane(
+            leg.name,
+            leg.wall,
+            P * leg.wall.section.outline.area / wall.section.outline.area,
+            Mx * v + My * u,
+            shear,
+            nominal,
+            probable,
+            edges,
+        )
 
 
 def _depth(nominal: Curve, P: Floats, length: float) -> float:
@@ -83,8 +93,24 @@ def _edge(wall: LeggedWall, leg: PlacedLeg, way: tuple[float, float], forces: Fl
     gradient = np.linalg.inv(second_moments(outline))[:, ::-1]
     # An earthquake reverses, also where a case gives only one sense of it.
     bending = np.abs((points - outline.centroid) @ gradient @ forces[1:]).max(axis=0)
-    stress = forces[0] / outline.area + bending
-    # A narrower flange makes the compressed zone deeper.
-    section = wall.effective[int(abs(way[0]) > math.sqrt(0.5))] or wall.section
-    c = _depth(curves_toward(section, way, False, code)[0], forces[0], length)
-    return Edge(c, stress, length, max(float(levels.max() - own @ way), 0.0), is_flange)
+    # A flange that is narrowed to its effective width raises the stress, and deepens the compressed zone.
+    axis = int(abs(way[0]) > math.sqrt(0.5))
+    section = wall.effective[axis] or wall.section
+    if section is not wall.section:
+        arm = abs((points[0] - section.outline.centroid)[1 - axis])
+        inertia = second_moments(section.outline)[1 - axis, 1 - axis]
+        bending = np.maximum(bending, np.abs(forces[1 + axis]) * arm / inertia)
+    along_the_edge = (
+        each.wall.thickness
+        for each in wall.legs
+        if abs(np.dot(way, each.direction)) < 0.5
+        and levels.max() - np.dot(each.centre, way) < each.wall.thickness
+    )
+    return Edge(
+        c=_depth(curves_toward(section, way, False, code)[0], forces[0], length),
+        stress=forces[0] / outline.area + bending,
+        plan_length=length,
+        gap=max(float(levels.max() - own @ way), 0.0),
+        is_flange=is_flange,
+        flange=0.0 if is_flange else max(along_the_edge, default=0.0),
+    )

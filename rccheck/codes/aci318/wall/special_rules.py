@@ -65,13 +65,13 @@ def design_shear(x: SeismicInputs, code: Aci318) -> Term:
     """Ve of a wall (18.10.3), or of a pier (18.10.8.1)."""
     factor: Term | float = 1.0
     if code.edition.seismic.wall_shear_by_height:
-        k, aspect = constants_of(code), x.wall_height / x.wall_length
+        k, aspect = constants_of(code), x.wall_height / x.plan_length
         dynamic = maximum(0.8 + k.by_height * cbrt(x.building_height / k.height_unit), 1)
         factor = step("Ωv", clamp(0.5 + aspect / 2, 1, 1.5)) * step(
             "ωv", where(reaches(aspect, 2), dynamic, 1)
         )
     elif code.edition.seismic.amplified_wall_shear:
-        aspect = x.wall_height / x.wall_length
+        aspect = x.wall_height / x.plan_length
         surplus = where(x.M_own < _MOST_AMPLIFIED * x.M_critical, x.M_own / x.M_critical, _MOST_AMPLIFIED)
         overstrength = step(
             "Ωv", where(exceeds(aspect, 1.5), where(x.in_hinge, maximum(surplus, 1.5), _MOST_AMPLIFIED), 1)
@@ -91,7 +91,10 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     k, own, modern = code.constants, constants_of(code), code.edition.seismic.amplified_wall_shear
     squat, slender, Acv = own.times_root(3), own.times_root(2), step("Acv", x.bw * x.wall_length, Dim.AREA)
     alpha = clamp(
-        squat + (slender - squat) * (maximum(x.wall_height, x.ln) / x.wall_length - 1.5) / 0.5, slender, squat
+        squat
+        + (slender - squat) * (maximum(x.wall_height / x.plan_length, x.ln / x.wall_length) - 1.5) / 0.5,
+        slender,
+        squat,
     )
     alpha = step("αc", where(x.P < 0, slender * maximum(1 + k.vc_axial_factor * x.P / Acv, 0), alpha))
     fyt = held_to(x.fyt, k.grade_100 if code.edition.seismic.high_grades else k.grade_60, "fyt,d", None)
@@ -103,7 +106,7 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     Vn = step("Vn", minimum(Vc + Vs, most), Dim.FORCE)
     brittle, slender_wall = (
         exceeds(x.V_analysis * x.M_nominal, Vn * x.M),
-        reaches(x.wall_height, 2 * x.wall_length) & ~x.is_pier,
+        reaches(x.wall_height, 2 * x.plan_length) & ~x.is_pier,
     )
     by_height = code.edition.seismic.wall_shear_by_height
     exempt = slender_wall if by_height else x.by_displacement
@@ -124,7 +127,7 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     elif modern:
         notes.append(
             remark(
-                ~known(x.wall_storeys) & reaches(x.wall_height, 2 * x.wall_length) & ~x.is_pier,
+                ~known(x.wall_storeys) & reaches(x.wall_height, 2 * x.plan_length) & ~x.is_pier,
                 "ωv is 1.8, because 'storeys' is not given",
             )
         )
@@ -136,12 +139,12 @@ def steel_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     edition, k, clause = code.edition.seismic, constants_of(code), clause_of(code, "wall steel")
     high, slender = (
         exceeds(x.V_design, x.lam * _root_force(x, code, 1)),
-        reaches(x.wall_height, 2 * x.wall_length),
+        reaches(x.wall_height, 2 * x.plan_length),
     )
     two = exceeds(x.V_design, x.lam * _root_force(x, code, 2))
     vertical = step(
         "ρl,min",
-        where(exceeds(x.wall_height, 2 * x.wall_length), _LEAST_RATIO, maximum(x.rho_t, _LEAST_RATIO)),
+        where(exceeds(x.wall_height, 2 * x.plan_length), _LEAST_RATIO, maximum(x.rho_t, _LEAST_RATIO)),
     )
     more = [remedy("use closer or larger bars")]
     limit = step("s,max", k.six_inches, Dim.LENGTH)
@@ -203,19 +206,19 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """Whether the ends need boundary elements (18.10.6), and their ties."""
     edition, k, values = code.edition.seismic, constants_of(code), {"c": x.c}
     drift = step("δu/hw", maximum(x.drift_top / x.wall_height, edition.least_drift))
-    deepest = step("c,max", x.wall_length / (600 * edition.drift_factor * drift), Dim.LENGTH)
+    deepest = step("c,max", x.plan_length / (600 * edition.drift_factor * drift), Dim.LENGTH)
     stress = step("σ,max", where(x.in_hinge, 0.2, 0.15) * x.fc, Dim.STRESS)
     deep = x.in_hinge & ~exceeds(deepest, x.c)
     needed = (x.by_displacement & deep) | (~x.by_displacement & exceeds(x.end_stress, stress))
-    length = step("lbe", maximum(x.c - 0.1 * x.wall_length, x.c / 2), Dim.LENGTH)
+    length = step("lbe", maximum(x.c - 0.1 * x.plan_length, x.c / 2), Dim.LENGTH)
     needed = needed & (~x.is_leg | exceeds(length, x.edge_gap))
-    in_a_leg = where(x.is_flange, x.half_leg, minimum(length - x.edge_gap, x.half_leg))
-    length = where(x.is_leg, step("lbe,leg", in_a_leg, Dim.LENGTH), length)
-    length = step("l,min", length, Dim.LENGTH)
+    into_the_web = where(x.hf > 0, maximum(length, x.hf + k.twelve_inches), length)
+    in_a_leg = where(x.is_flange, x.half_leg, minimum(into_the_web - x.edge_gap, x.half_leg))
+    extent = step("l,min", where(x.is_leg, in_a_leg, length), Dim.LENGTH)
+    length = step("l,ties", where(x.is_leg, minimum(length - x.edge_gap, x.half_leg), length), Dim.LENGTH)
     longer = [
-        remedy(
-            "each end needs bars in hoops over {length:up}; give them as 'ends' with 'ties'", length=length
-        )
+        remedy("each end needs bars in hoops over {length:up}; give them as 'ends' with 'ties'", length=each)
+        for each in (extent, length)
     ]
     heavy = ~needed & ~x.is_flange & exceeds(length, 0) & exceeds(x.rho_end, k.heavy_end / x.fy)
     limit: Term = step("s,max", k.eight_inches, Dim.LENGTH)
@@ -243,12 +246,12 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             values=values,
             part="not needed",
         ),
-        Outcome(BOUNDARY_ELEMENT, length, x.close_length, longer, applies=needed, values=values),
+        Outcome(BOUNDARY_ELEMENT, extent, x.close_length, longer[:1], applies=needed, values=values),
         Outcome(
             BOUNDARY_ELEMENT,
             length,
             x.close_length,
-            longer,
+            longer[1:],
             applies=heavy,
             values=values,
             part="ties",
@@ -303,7 +306,7 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             part=part,
         )
     if edition.wall_widths:
-        deep = reaches(x.wall_height, 2 * x.wall_length) & reaches(x.c, 3 * x.wall_length / 8)
+        deep = reaches(x.wall_height, 2 * x.plan_length) & reaches(x.c, 3 * x.plan_length / 8)
         width = step("b,min", maximum(x.ln / 16, where(deep, k.twelve_inches, 0)), Dim.LENGTH)
         yield Outcome(
             SEISMIC_SIZE,
@@ -314,10 +317,10 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             part="width",
         )
     if edition.amplified_wall_shear:
-        loss = x.wall_length * x.c / (50 * x.bw**2) + x.V_design / _root_force(x, code, 8)
+        loss = x.plan_length * x.c / (50 * x.bw**2) + x.V_design / _root_force(x, code, 8)
         capacity, narrow = (
             step("δc/hw", maximum((4 - loss) / 100, 0.015)),
-            exceeds(sqrt(x.c * x.wall_length / 40), x.bw),
+            exceeds(sqrt(x.c * x.plan_length / 40), x.bw),
         )
         notes = [remedy("the wall cannot reach this drift; thicken it")]
         yield Outcome(
