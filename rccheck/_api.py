@@ -180,7 +180,7 @@ def results_of(
         _waivers=[use for use in uses if use.state != "unused" or within_reach(use.members, whole, building)],
         _assumptions=[Assumption(*item) for item in sorted(assumed.items())],
         _notes=whole.notes,
-        _skips=table.skips(),
+        _skips=table.skips(ids),
         _not_checked=code.not_checked(whole),
         _rules={rule.id: rule.summary for rule in code.rules.values()},
         _briefs=table.briefs,

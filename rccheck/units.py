@@ -27,6 +27,7 @@ class Dim(Enum):
     INERTIA = "second moment of area"
     RIGIDITY = "flexural stiffness"
     PRESSURE = "pressure on the soil"
+    UNIT_WEIGHT = "weight of a volume"
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +67,10 @@ SI = UnitSystem(
         Dim.LINE_LOAD: "kN/m",
         Dim.INERTIA: "mm4",
         Dim.PRESSURE: "kPa",
+        Dim.UNIT_WEIGHT: "kN/m3",
         Dim.RIGIDITY: "kN*m2",
     },
-    scales={Dim.FORCE: 1e3, Dim.MOMENT: 1e6, Dim.RIGIDITY: 1e9, Dim.PRESSURE: 1e-3},
+    scales={Dim.FORCE: 1e3, Dim.MOMENT: 1e6, Dim.RIGIDITY: 1e9, Dim.PRESSURE: 1e-3, Dim.UNIT_WEIGHT: 1e-6},
     millimetres=1.0,
     strip=1000.0,
     strip_label="m",
@@ -87,6 +89,7 @@ US = UnitSystem(
         Dim.LINE_LOAD: "kip/ft",
         Dim.INERTIA: "in4",
         Dim.PRESSURE: "psf",
+        Dim.UNIT_WEIGHT: "pcf",
         Dim.RIGIDITY: "kip*in2",
     },
     scales={
@@ -95,6 +98,7 @@ US = UnitSystem(
         Dim.LINE_LOAD: 1e3 / 12,
         Dim.RIGIDITY: 1e3,
         Dim.PRESSURE: 1 / 144,
+        Dim.UNIT_WEIGHT: 1 / 1728,
     },
     millimetres=MM_PER_INCH,
     strip=12.0,

@@ -22,6 +22,9 @@ class BuildingEcho(NamedTuple):
         own = self.building.members[member]
         return list(dict.fromkeys(own.details.assumptions + own.assumptions))
 
+    def is_strip(self, member: int) -> bool:
+        return self.building.members[member].details.is_strip
+
     def placed(self, member: int) -> Placed:
         own = self.building.members[member]
         drawn = own.placement.drawn

@@ -11,7 +11,7 @@ _SUM, _PRODUCT, _ATOM = range(3)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A leading φ, Σ or Δ is a factor or an operator, and what follows the letter after it is a subscript.
 _SYMBOL = re.compile(r"((?:φ(?!c$)|[μΣΔ√])?[^\W\d])('?),?([\w,.]*)([+-]?)")
-_UNIT = re.compile(r"(?<![\w*])(?:(?:kN|kip)\*(?:m|ft|in)2?|(?:mm|in|kg/m)[234])(?!\w)")
+_UNIT = re.compile(r"(?<![\w*])(?:(?:kN|kip)\*(?:m|ft|in)2?|(?:mm|in|kg/m|kN/m)[234])(?!\w)")
 _LONGEST_FRACTION = 16  # leaves; a fraction cannot break across lines
 
 

@@ -22,7 +22,7 @@ _DAMAGED = "this is not a whole report of rccheck check; write it again"
 
 class KeptReport:
     def __init__(self, path: Path, format: str) -> None:
-        self._path, self._format = path, format
+        self._path, self._format, self._hidden = path, format, list[str]()
         if format not in ("pdf", "excel"):
             self._text, self.recipe = read_report(path, format)
             return
@@ -32,13 +32,18 @@ class KeptReport:
             self._text, recipe = "\n".join(self._pdf.texts), self._pdf.recipe
         else:
             self._cells, recipe = documents.read_workbook(data, path)
-            self._text = verdicts.workbook_as_text(self._cells)
+            self._text, self._hidden = (
+                verdicts.workbook_as_text(self._cells),
+                list(documents.hidden_in_workbook(data, path)),
+            )
         try:
             self.recipe = (
                 Recipe.model_validate_json(recipe) if recipe else verdicts.recipe_in_words(self._text, path)
             )
         except ValueError:
             raise refusal(Source(str(path)), _DAMAGED) from None
+        if recipe and self.recipe.version.startswith("0.1."):  # which wrote no such record
+            raise refusal(Source(str(path)), _DAMAGED)
         if not recipe and not self._is_earlier:
             raise refusal(
                 Source(str(path)), "this copy has lost the record of its making; verify the original"
@@ -54,6 +59,7 @@ class KeptReport:
         recipe, path = self.recipe, self._path
         added = self._pdf.added if self._format == "pdf" else 0
         found = [f"{path}: comments or stamps were added to it, and they may cover a result"] * bool(added)
+        found += self._hidden
         if self._is_earlier:
             return [
                 *found,
@@ -68,15 +74,16 @@ class KeptReport:
         )
         fresh = b"".join(map(as_bytes, render(self._format, runs, plan)))
         if self._format == "excel":
-            return list(
-                documents.workbook_differences(path, self._cells, documents.read_workbook(fresh, path)[0])
-            ), None
+            cells = documents.read_workbook(fresh, path)[0]
+            return [*found, *documents.workbook_differences(path, self._cells, cells)], None
         if self._format != "pdf":
             return list(self._in_text(fresh.decode(), plan)), None
         again = documents.read_pdf(fresh, path)
-        if (again.producer, again.fonts) == (self._pdf.producer, self._pdf.fonts):
+        if again.producer == self._pdf.producer and (
+            again.fonts == self._pdf.fonts or not plan.uses_local_fonts
+        ):
             return [*found, *documents.pdf_differences(path, self._pdf, again)], None
-        found += [f"{path}: the attached results differ"] * (self._pdf.results != again.results)
+        found += documents.rough_differences(path, self._pdf, again)
         return [
             *found,
             *self._in_verdicts(runs),

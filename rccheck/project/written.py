@@ -27,11 +27,12 @@ def stated_keys(entry: Entry) -> list[Stated]:
     """Each key with the level that gave it. The last two levels are the defaults."""
     found: dict[str, Stated] = {}
     for number, level in enumerate(entry.levels):
-        origin = "default" if number >= len(entry.levels) - 2 else entry.found_in
+        origin = "project's default" if number >= len(entry.levels) - 2 else entry.found_in
+        origin = "--set" if level.file == "--set" else origin * (number >= entry.above_defaults)
         for name, value in level.items():
             key = plain_key(name)
             if key not in found and (key not in _LEFT_OUT or key == "unfactored"):
-                found[key] = Stated(key, value, origin * (number >= entry.above_defaults))
+                found[key] = Stated(key, value, origin)
     return [*found.values(), *[Stated("type", entry.type)] * bool(entry.type)]
 
 

@@ -28,6 +28,7 @@ class Plan:
     figure_folder: str | None = None  # beside a Markdown report
     figure_files: dict[str, str] = field(default_factory=dict)  # filled as the report is made
     warnings: list[str] = field(default_factory=list)  # and so are these
+    uses_local_fonts: bool = False  # so that another machine may set it differently
 
     def recipe(self, runs: Sequence[Results]) -> str:
         """As JSON that is safe inside a comment or a script element."""

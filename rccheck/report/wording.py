@@ -210,7 +210,8 @@ def finding_text(check: Check) -> str:
 
 
 def skip_text(skip: Skip) -> str:
-    return f"The rule {skip.rule} was skipped on {counted(skip.members, 'member')}: {skip.message}."
+    names = ", ".join(skip.first) + " and others" * (skip.members > len(skip.first))
+    return f"The rule {skip.rule} was skipped on {counted(skip.members, 'member')} ({names}): {skip.message}."
 
 
 def kind_text(kind: str) -> str:

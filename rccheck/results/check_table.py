@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -27,6 +26,7 @@ Record: TypeAlias = tuple[
 ]  # where, status, action, message, numbers
 _PAGE = 512  # rows of a block that are turned into Python objects at once
 _DIGITS = 6
+_MOST_NAMED = 4
 _LEAST_FAILING_RATIO = 1.00001
 
 
@@ -193,13 +193,20 @@ class CheckTable:
         briefs = list(zip(np.array(STATUSES, object)[self._status].tolist(), ratio, demand, strict=True))
         return [dict(zip(places[a:b], briefs[a:b], strict=True)) for a, b in pairwise(self._starts.tolist())]
 
-    def skips(self) -> list[Skip]:
-        found = {
-            (block.rule, message, member): None
-            for block in self._blocks
-            for rows in [block.status == SKIPPED]
-            for message, member in zip(block.message[rows].tolist(), block.member[rows].tolist(), strict=True)
-        }
+    @cached_property
+    def skipped(self) -> dict[tuple[str, str], list[int]]:
+        """By rule and reason, the members on which it was skipped."""
+        found: dict[tuple[str, str], dict[int, None]] = {}
+        for block in self._blocks:
+            rows = block.status == SKIPPED
+            for message, member in zip(
+                block.message[rows].tolist(), block.member[rows].tolist(), strict=True
+            ):
+                found.setdefault((block.rule, message), {})[member] = None
+        return {key: sorted(members) for key, members in found.items()}
+
+    def skips(self, ids: Sequence[str]) -> list[Skip]:
         return [
-            Skip(rule, message, count) for (rule, message), count in Counter(key[:2] for key in found).items()
+            Skip(*key, len(members), [ids[i] for i in members[:_MOST_NAMED]])
+            for key, members in self.skipped.items()
         ]

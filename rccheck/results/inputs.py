@@ -22,9 +22,7 @@ class Stated(NamedTuple):
 
     key: str
     value: Any
-    origin: str = (
-        ""  # model, coordinates, column or default; empty if it was typed for the member or its type
-    )
+    origin: str = ""  # such as the model; empty if it was typed for the member or its type
 
 
 class Placed(NamedTuple):

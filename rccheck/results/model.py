@@ -88,6 +88,8 @@ class Echo(Protocol):
 
     def assumptions(self, member: int) -> Sequence[str]: ...
 
+    def is_strip(self, member: int) -> bool: ...
+
     def placed(self, member: int) -> Placed: ...
 
     def station(self, action: int) -> float | None: ...
@@ -165,6 +167,7 @@ class Skip(NamedTuple):
     rule: str
     message: str
     members: int
+    first: Sequence[str]  # the ids of some of them
 
 
 class InputRecord(NamedTuple):

@@ -47,6 +47,16 @@ def white_box(writer, _):
     writer.pages[0].replace_contents(contents)
 
 
+def cropped(writer, _):
+    writer.pages[0].cropbox.top = 500
+
+
+def cut_short(writer, _):
+    writer.add_metadata({"/Creator": "Another program"})
+    for _ in writer.pages[1:]:
+        writer.remove_page(1)
+
+
 def stamp(writer, _):
     writer.add_annotation(0, FreeText(text="PASS", rect=(40, 680, 200, 720)))
 
@@ -57,6 +67,8 @@ def stamp(writer, _):
         (other_first_page, "page 1 differs"),
         (white_box, "drawn differently on page 1"),
         (stamp, "stamps were added"),
+        (cropped, "drawn differently on page 1"),
+        (cut_short, "it has 1 pages"),
     ],
 )
 def test_what_a_reader_sees_is_checked_though_the_attachment_is_true(folder, edit, said):
@@ -98,3 +110,11 @@ def test_a_changed_verdict_in_a_released_report_is_found(tmp_path):
     path.write_text(path.read_text("utf-8").replace("**fail**", "pass"), "utf-8")
     status, text = verified(tmp_path, "report.md")
     assert (status, "B2: the report shows pass, and rccheck finds fail" in text) == (1, True)
+
+
+def test_a_hidden_row_or_a_format_that_shows_other_text_is_found(folder):
+    book = openpyxl.load_workbook(folder / "p.xlsx")
+    book["Checks"].row_dimensions[2].hidden, book["Checks"]["L2"].number_format = True, ';;;"pass"'
+    book.save(folder / "p.xlsx")
+    status, text = verified(folder, "p.xlsx")
+    assert (status, "is hidden" in text, "shows other text" in text) == (1, True, True)

@@ -254,7 +254,8 @@ def by_calculator(text):
     text = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda power: f"**({power[0].translate(raised)})", text)
     text = re.sub(r"([\d.]+)×10\*\*\((-?\d+)\)", r"\1e\2", text)
     text = re.sub(r"√([\d.]+)", r"√(\1)", text)
-    text = re.sub(r"(^|[(·/ |−])\|", r"\1abs(", text).replace("|", ")")
+    while (bar := text.find("|")) >= 0:
+        text = text.replace("|", ")" if re.search(r"[\d)]$", text[:bar]) else "abs(", 1)
     for sign, meaning in {"√": "sqrt", "·": "*", "−": "-", "^": "**", "π": "pi", "°": ""}.items():
         text = text.replace(sign, meaning)
     in_degrees = {name: lambda x, name=name: getattr(math, name)(math.radians(x)) for name in ("sin", "cos")}

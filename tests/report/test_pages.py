@@ -14,7 +14,7 @@ from rccheck.formula.notation import Node
 from rccheck.report.page.styles import MathML
 from tests.codes.seismic.helpers import frame
 from tests.project.helpers import write
-from tests.support import BEAM, COLUMN, ROOT, project, run_cli
+from tests.support import BEAM, COLUMN, ROOT, SLAB, project, run_cli
 
 LOADED = BEAM | {"id": "B1", "unfactored": [{"load": "D", "M": 50, "V": 5}, {"load": "L", "M": 20}]}
 JOB = {"number": "2417", "client": "Line one\nLine two", "engineer": "#panic() <b>", "revision": "B"}
@@ -39,7 +39,7 @@ def test_a_beam_has_its_input_first_and_each_value_before_its_use(tmp_path):
     assert in_order(
         markdown(tmp_path, project(LOADED), detail="calculations").partition("### B1")[2],
         "| Section | 300 × 500 mm |",
-        "| f'c | 25 MPa | default |",
+        "| f'c | 25 MPa | project's default |",
         "| whole span | 3d20 | d10@200 |",
         "| D | 50 kN·m | 5 kN |",
         "M = 1.2·M,D + 1.6·M,L = 1.2·50 + 1.6·20 | 92 kN·m",
@@ -138,3 +138,38 @@ def test_a_wrong_request_writes_nothing(tmp_path, options):
     with pytest.raises(rccheck.InputError):
         rccheck.check(project(LOADED)).write(tmp_path / "r.md", **options)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_member_with_a_skipped_check_does_not_share_the_page_of_one_without(tmp_path):
+    post = COLUMN | {"bracing": "braced", "actions": {"P": 900}}
+    text = markdown(tmp_path, project(post | {"id": "C1", "length": 3000}, post | {"id": "C2"}))
+    assert ("is built like" in text, "slenderness was skipped on 1 member (C2)" in text) == (False, True)
+
+
+def test_layers_and_bare_numbers_are_echoed_with_their_meaning(tmp_path):
+    beam = BEAM | {"bottom": ["3d20", "2d16"], "span": 6000, "support": "simple", "loads": {"D": 5}}
+    slab = SLAB | {"unfactored": [{"load": "D", "M": 10}]}
+    text = markdown(tmp_path, project(beam, slab))
+    assert in_order(text.partition("## Checks")[2], "D 5 kN/m", "3d20 outermost, then 2d16", "| 10 kN·m/m |")
+
+
+def test_the_pressure_under_a_footing_that_lifts_is_proved(tmp_path):
+    pad = {
+        "kind": "footing",
+        "cover": 75,
+        "plan": 2000,
+        "h": 500,
+        "column_section": "400x400",
+        "bottom": "9d16",
+    }
+    pad |= {
+        "soil_pressure": 200,
+        "self_weight": False,
+        "actions": {"P": 300},
+        "service": {"P": 200, "Mx": 100},
+    }
+    member = rccheck.check(project(pad)).members[0]
+    steps = member._steps([each.rule for each in member.checks].index("soil-pressure"))
+    assert {each.symbol: each.value for each in steps}["q,tri"] == pytest.approx(
+        2 * 200 / (3 * 2 * (1 - 0.5))
+    )

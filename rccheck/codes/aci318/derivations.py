@@ -18,6 +18,7 @@ from rccheck.formula.inputs import Input, Inputs
 from rccheck.formula.terms import Term, given, step
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details
+from rccheck.members.footing.details import FootingDetails
 from rccheck.members.slab_column.details import SlabColumnDetails
 from rccheck.members.span.details import Face, Level, Region, SpanDetails
 from rccheck.members.wall.details import WallDetails
@@ -157,8 +158,40 @@ def _gross_areas(details: Any) -> Iterator[Term]:
         yield _length("bw", details.bw, "web width") * _length("h", details.outline.height, "overall depth")
 
 
+def _column_sides(details: SlabColumnDetails) -> Iterator[Term]:
+
+    for axis, side in zip("xy", details.column.squared, strict=True):
+        yield _length(f"c{axis}", side, f"side of the column along {axis}")
+
+
+def _cantilevers(details: Any) -> Iterator[Term]:
+    """To the column's face, and to d from it."""
+    if isinstance(details, FootingDetails):
+        for axis, side, column in zip("xy", details.plan, _column_sides(details), strict=False):
+            face = (_length(f"L{axis}", side, f"side of the footing along {axis}") - column) / 2
+            yield face
+            yield from (
+                face - _length("d,bot", run.d, "effective depth of the bottom bars") for run in details.bottom
+            )
+
+
+def _critical_sides(details: Any) -> Iterator[Term]:
+    if isinstance(details, SlabColumnDetails):
+        d = _length("d", details.d, "effective depth, the mean of both directions")
+        yield from (column + d for column in _column_sides(details))
+
+
+def _own_weight(details: Any) -> Iterator[Term]:
+    if isinstance(details, FootingDetails) and details.self_weight:
+        unit = given("γc", details.self_weight / details.h, Dim.UNIT_WEIGHT, "unit weight of the concrete")
+        yield unit * _length("h", details.h, "overall depth")
+
+
 _FORMULAS: dict[str, Callable[[Any], Iterator[Term]]] = {
     **dict.fromkeys(("d", "d,top", "d,bot"), _depths),
     **dict.fromkeys(("As", "Ast"), _steel_areas),
     "Ag": _gross_areas,
+    "l": _cantilevers,
+    **dict.fromkeys(("bx", "by"), _critical_sides),
+    "w,self": _own_weight,
 }

@@ -39,6 +39,7 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[bytes]:
     }
     text = json.dumps(_as_data(content), ensure_ascii=False)
     foreign = sorted(set(_BUILT_IN.sub("", text)))
+    plan.uses_local_fonts = bool(foreign)
     if missing := _without_a_font(foreign):
         text = text.translate({ord(each): f"[U+{ord(each):04X}]" for each in missing})
         plan.warnings.append(

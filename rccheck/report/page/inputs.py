@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from rccheck.errors import printable
@@ -23,8 +24,9 @@ _DIMS = {
     **dict.fromkeys(_LENGTHS.split(), Dim.LENGTH),
     **dict.fromkeys(("fc", "fy", "fyt", "column_fc"), Dim.STRESS),
     **dict.fromkeys(("soil_pressure", "surcharge"), Dim.PRESSURE),
-    **dict.fromkeys(("P", "V", "Vx", "Vy"), Dim.FORCE),
-    **dict.fromkeys(("M", "Mx", "My", "T"), Dim.MOMENT),
+    **dict.fromkeys(("P", "V", "Vx", "Vy", "P_sustained", "sum_Pu", "sum_Pc"), Dim.FORCE),
+    **dict.fromkeys(("M", "Mx", "My", "T", "Mx_sway", "My_sway"), Dim.MOMENT),
+    "Q": Dim.NONE,
     "area": Dim.AREA,
     "angle": Dim.ANGLE,
     "density": Dim.DENSITY,
@@ -46,6 +48,7 @@ _BARS = (
     "short",
     "long",
     "dowels",
+    "legs",
     "studs",
 )
 _SIZES = ("section", "thickness", "h", "plan", "width")
@@ -88,7 +91,14 @@ class Inputs(NamedTuple):
     tables: list[Table]  # the bars by zone, and the unfactored loads
 
 
-def inputs_of(stated: Sequence[Stated], kind: str, units: UnitSystem) -> Inputs:
+def inputs_of(stated: Sequence[Stated], kind: str, units: UnitSystem, is_strip: bool) -> Inputs:
+    """The forces on a strip are per metre or per foot, and its loads are pressures."""
+    load = units.label(Dim.PRESSURE if is_strip else Dim.LINE_LOAD)
+    stated = [
+        each._replace(value=_with_unit(each.value, load)) if each.key == "loads" else each for each in stated
+    ]
+    if is_strip:
+        units = replace(units, labels={dim: units.label(dim, per_strip=True) for dim in units.labels})
     by_key = {each.key: each for each in stated}
     zoned = not KEYS[kind].model_fields.keys().isdisjoint(("zones", "short"))
     tabled = (*_ZONED, "zones", "short", "long") if zoned else ()
@@ -101,6 +111,14 @@ def inputs_of(stated: Sequence[Stated], kind: str, units: UnitSystem) -> Inputs:
     ]
     tables = [_zones(by_key, units) if zoned else None, _loads(by_key.get("unfactored"), units)]
     return Inputs(lines, [table for table in tables if table])
+
+
+def _with_unit(value: Any, unit: str) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_unit(item, unit) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_with_unit(item, unit) for item in value]
+    return f"{value} {unit}" if re.fullmatch(r"\0?[-+\d.eE]+", str(value)) else value
 
 
 def likeness(stated: Sequence[Stated]) -> str:
@@ -170,10 +188,12 @@ def _text(value: Any, key: str, units: UnitSystem) -> str:
         if key in ("plan", "spans"):
             return " × ".join(items)
         is_point = all(isinstance(item, str) for item in value) and key not in _BARS
-        return f"({', '.join(items)})" if is_point else (" over " if key in _ZONED else "; ").join(items)
+        if key in _ZONED and len(items) > 1:
+            return f"{items[0]} outermost, then {', then '.join(items[1:])}"
+        return f"({', '.join(items)})" if is_point else "; ".join(items)
     text = "none" if value is None else printable(str(value).lstrip("\0"))
-    if key in _DIMS and re.fullmatch(r"[-+\d. x]+", text):
-        text = f"{re.sub(' *x *', ' × ', text)} {units.label(_DIMS[key])}"
+    if key in _DIMS and re.fullmatch(r"[-+\d.][-+\d. xeE]*", text):
+        text = f"{re.sub(' *x *', ' × ', text)} {units.label(_DIMS[key])}".rstrip()
     return with_typeset_units(text)
 
 
@@ -193,7 +213,9 @@ def _mapping_text(keys: dict[str, Any], owner: str, units: UnitSystem) -> str:
         if key in rest
     ]
     for key, item in rest.items():
-        like = owner if key in ("x", "y") and owner != "bars" else key  # such as a length for each axis
+        # The x and the y of these keys hold what the key itself holds.
+        like = owner if key in ("x", "y") and owner not in ("bars", "openings") else key
+        like = "" if owner == "continuity" and key == "spans" else like
         first.append(f"{printable(key).replace('_', ' ')} {_text(item, like, units)}")
     return ", ".join(first)
 

@@ -12,7 +12,7 @@ from rccheck.report.figures import Drawing, draw
 from rccheck.report.page import inputs
 from rccheck.report.page.selection import Selection, Shared
 from rccheck.report.page.working import Working, Worksheet
-from rccheck.results.model import Check, MemberResult, Results
+from rccheck.results.model import Check, MemberResult, Results, Status
 from rccheck.units import SYSTEMS, UnitSystem
 
 MOST_ALIKE = 60  # that a page lists
@@ -122,11 +122,12 @@ def member_page(
         member.storey and f"storey {member.storey}",
         inputs.type_of(stated) and f"type {inputs.type_of(stated)}",
         f"from {member.source}",
+        (member._fails_run and member.status is Status.PASS and "which FAILS the run by --strict") or None,
     )
     return Page(
         row=member_row(member),
         about=printable(", ".join(filter(None, facts))),
-        inputs=inputs.inputs_of(stated, member.kind, units),
+        inputs=inputs.inputs_of(stated, member.kind, units, member._echo.is_strip(member._number)),
         assumed=[with_typeset_units(in_lines(text)) for text in member._echo.assumptions(member._number)],
         figures=list(drawings),
         checks=list(map(check_row, checks)),

@@ -44,6 +44,9 @@ class Selection:
     def _groups(self, worst_first: Sequence[MemberResult]) -> list[Shared]:
         """A member that does not pass has a page of its own, unless no number sets it apart."""
         groups: dict[object, list[MemberResult]] = {}
+        skipped: dict[int, tuple[int, ...]] = {}  # a page must not show a check that was skipped on another
+        for reason, numbers in enumerate(worst_first[0]._table.skipped.values()):
+            skipped |= {number: (*skipped.get(number, ()), reason) for number in numbers}
         for rank, member in enumerate(worst_first):
             governing = None if member.status is Status.PASS else member.governing
             is_apart = (
@@ -55,9 +58,8 @@ class Selection:
                 groups[member] = [member]
             else:
                 built = likeness(member._echo.stated(member._number))
-                groups.setdefault(
-                    (member.kind, member.status, governing and governing.rule, built), []
-                ).append(member)
+                verdict = member.status, governing and governing.rule, skipped.get(member._number)
+                groups.setdefault((member.kind, verdict, built), []).append(member)
         return [
             Shared(first, sorted(rest, key=lambda each: each._number)) for first, *rest in groups.values()
         ]

@@ -168,7 +168,7 @@
 #section[Basis]
 #listing(("Input", "SHA-256"), (1fr, auto), front.inputs.map(((path, hash)) => (name(path), text(8pt, raw(hash)))))
 #for note in front.tables { par(name(note)) }
-#text(8pt, listing(("Default assumed", "Members"), (1fr, auto), front.assumptions, numbers: (1,)))
+#text(8pt, listing(("Assumed by rccheck", "Members"), (1fr, auto), front.assumptions, numbers: (1,)))
 A force that an action leaves out is zero. Bars that a member leaves out are absent.
 
 #if report.plans != () {

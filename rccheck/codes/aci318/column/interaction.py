@@ -239,8 +239,13 @@ def interaction_outcome(x: InteractionInputs, code: Aci318, proof: Callable[[], 
         notes,
         values=values,
         demand_is_ratio=True,
-        proof=lambda: [x.P, x.Mx, x.My, *proof()],
+        proof=lambda: [x.P, x.Mx, x.My, *proof(), *_design_strengths(x, values["phi"])],
     )
+
+
+def _design_strengths(x: InteractionInputs, phi: Term) -> list[Term]:
+    Mn = step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT)
+    return [step("φPn", phi * x.Pn, Dim.FORCE), step("φMn", phi * Mn, Dim.MOMENT)]
 
 
 def _magnified_rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:

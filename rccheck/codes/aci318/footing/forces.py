@@ -50,7 +50,8 @@ def linear_pressures(x: FootingInputs) -> tuple[Term, Term]:
 
 def _net_pressure(x: FootingInputs) -> Term:
     """Under a base that bears all over, the weight and its own reaction cancel."""
-    return step("qnu", x.P / (x.Lx * x.Ly), Dim.PRESSURE)
+    note = "net of the weight and the surcharge, so the pressures below may be negative where the soil bears"
+    return step("qnu", x.P / (x.Lx * x.Ly), Dim.PRESSURE, note=note)
 
 
 class Cantilever(NamedTuple):
@@ -104,8 +105,10 @@ def plain_strengths(x: FootingInputs, B: Term, code: Aci318) -> tuple[Term, Term
     clause, root = code.clauses.plain_concrete, x.lam * root_fc(x, code)
     h = step("h,plain", x.h - x.h_lost, Dim.LENGTH, clause)
     return (
-        step("φMn,plain", PHI_PLAIN * code.constants.plain_flexure * root * B * h**2 / 6, Dim.MOMENT, clause),
-        step("φVn,plain", PHI_PLAIN * code.constants.plain_shear * root * B * h, Dim.FORCE, clause),
+        step(
+            "φMn,plain", PHI_PLAIN * (code.constants.plain_flexure * root * B * h**2 / 6), Dim.MOMENT, clause
+        ),
+        step("φVn,plain", PHI_PLAIN * (code.constants.plain_shear * root * B * h), Dim.FORCE, clause),
     )
 
 

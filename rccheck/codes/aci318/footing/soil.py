@@ -95,6 +95,21 @@ def _missing_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     ]
 
 
+def _prove_lifting(x: FootingInputs) -> list[Term]:
+    """Why the base lifts and, if it lifts about one axis, the closed form of the solved pressure."""
+    if not x.lifted.value.item() or x.toppled.value.item():
+        return []
+    N = base_force(x)
+    lines = [step("qmin", linear_pressures(x)[0], Dim.PRESSURE, note="if the soil could take tension")]
+    for axis in "xy":
+        (L, B), e = sides_of(x, axis), step(f"e{axis}", abs(base_moment(x, axis)) / N, Dim.LENGTH)
+        triangle = step(
+            "q,tri", 2 * N / (3 * B * (L / 2 - e)), Dim.PRESSURE, note="which proves the solved peak"
+        )
+        lines += [e, triangle] if np.allclose(triangle.value, x.q_peak.value, rtol=1e-5) else [e]
+    return lines
+
+
 def _service_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     N, topples = base_force(x), fails(x.toppled, _TOPPLES)
     peak = step("qmax", where(x.lifted, x.q_peak, linear_pressures(x)[1]), Dim.PRESSURE)
@@ -112,7 +127,14 @@ def _service_rules(x: FootingInputs, _: Aci318) -> list[Outcome]:
     ]
     wider = remedy("lengthen the footing in the direction of the moment, or add weight")
     return [
-        Outcome(SOIL_PRESSURE, peak, x.q_allowed, notes, values={"N": N, "contact": share}),
+        Outcome(
+            SOIL_PRESSURE,
+            peak,
+            x.q_allowed,
+            notes,
+            values={"N": N, "contact": share},
+            proof=lambda: _prove_lifting(x),
+        ),
         # The factor of 0.6 on D is a margin against lifting already.
         Outcome(SOIL_CONTACT, x.least_contact, share, notes=[topples, wider], applies=x.lifted & (x.kw >= 1)),
         Outcome(SLIDING, H, grip, notes=slides, applies=H > 0),

@@ -40,8 +40,8 @@ class SlabColumnInputs(ShearInputs, BondInputs):
     Jx = Input("Jx", Dim.INERTIA, "of the critical section")
     Jy = Input("Jy", Dim.INERTIA, "of the critical section")
     Jxy = Input("Jxy", Dim.INERTIA, "of the critical section")
-    alpha_s = Input("αs", Dim.NONE, "40, 30 or 20 for a critical section with four, three or two sides")
-    toward = Input("side", Dim.NONE, "1 on the positive side of the column, and -1 on the negative")
+    alpha_s = Input("αs", Dim.NONE, "by the sides of the critical section: four, three or two")
+    toward = Input("side", Dim.NONE, "sign of the side of the column")
 
     skew = Fact("the section has no axis of symmetry along x or y")
     about_section = Fact("moments are given about the critical section", "moments are given about the column")

@@ -138,7 +138,7 @@ def _with_bars(symbol: str, concrete: Term, bars: Sequence[Term], column: tuple[
     if not bars:
         return step(symbol, concrete, dim, note=note)
     size = sum(abs(each.value.item()) for each in (concrete, *bars))
-    steel = _without_noise(_sum(bars), 1e-8 * size)
+    steel = _without_noise(_sum(bars), 1e-13 * size)
     total = concrete + tabled(step(f"{symbol},s", steel, dim), column[0], 0, column[1])
     return step(symbol, _without_noise(total, 1e-6 * abs(concrete.value.item())), dim, note=note)
 
