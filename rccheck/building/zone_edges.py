@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions
+from rccheck.building.grouping import is_among
 from rccheck.building.statics import Interval, fitted
 from rccheck.formula.inputs import Index
 from rccheck.members.common.details import Details
@@ -87,6 +88,8 @@ def with_zone_edges(
 
 def _named_beside_placed(actions: Actions, placed: Index) -> Index:
     """Marks a shear that is given for a whole zone, where the member's stations give no shear at all."""
+    if (actions.zone == ANY_ZONE).all():
+        return np.zeros(len(actions), np.intp)
     has_shear = np.nan_to_num(actions.forces["V"]) != 0
     members = np.setdiff1d(actions.member[placed], actions.member[placed[has_shear[placed]]])
     by_name = (actions.zone != ANY_ZONE) & has_shear
@@ -152,7 +155,7 @@ def _unfitted(
     for (start, count), matched in zip(sides, fitted_rows, strict=True):
         crossing, number = _runs(count)
         row = rows[start[crossing] + number]
-        lone = ~np.isin(crossing * len(actions) + row, fitting * len(actions) + matched)
+        lone = ~is_among(crossing * len(actions) + row, fitting * len(actions) + matched)
         # A station that repeats at a point load has a row for each side. The far side's does not count.
         fitting_moment = np.full(len(count), np.nan)
         fitting_moment[fitting] = M[matched]

@@ -101,4 +101,5 @@ def rows_of_members(
     known = np.array([number for number, _ in pairs], np.intp)[group]
     before = table.rows
     member = find_members(table, entries, entry.unmatched == "ignore", known)
-    return Rows(member, group[np.isin(before, table.rows)], [piece for _, piece in pairs])
+    group = group if table.rows is before else group[np.isin(before, table.rows)]
+    return Rows(member, group, [piece for _, piece in pairs])

@@ -20,7 +20,7 @@ from rccheck.units import SI, US, UnitSystem
 def draft_project(exports: Mapping[Path, str], units: UnitSystem | None) -> str:
     """`exports` gives each file its path from the draft's folder."""
     reading, inputs, model, model_files, tables = Reading(SI, Problems()), InputFiles(), Model(), [], {}
-    inputs.worksheets = dict.fromkeys(map(str, exports))
+    inputs.workbooks = dict.fromkeys(map(str, exports))
     for path, name in exports.items():
         if found := model_in(path, Source(str(path)), inputs):
             model.add(found)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from rccheck.building.entry import Entry
 from rccheck.errors import InputError, Problems, Source
+from rccheck.exports.files.worksheets import MOST_TABLE_BYTES
 from rccheck.exports.keys import Table
 from rccheck.exports.model.marked_cases import Opened, notes_on_cases, with_marked_cases
 from rccheck.exports.objects import force_objects
@@ -53,18 +56,38 @@ def opened_tables(includes: Includes, reading: Reading, more_names: Sequence[str
     return opened
 
 
+def _start_workbooks(includes: Includes) -> None:
+    """Their large sheets are then read while the model is. Any error is told when a table is opened."""
+    inputs = includes.inputs
+    for node, source, folder in includes.tables:
+        name = value_in(node, "file") if isinstance(node, Map) else node
+        if isinstance(name, str) and name.lower().endswith(".xlsx"):
+            from rccheck.exports.files.workbook import Workbook
+
+            path = beside(folder, name)
+            with contextlib.suppress(InputError):
+                if str(path) not in inputs.workbooks:
+                    inputs.workbooks[str(path)] = Workbook(
+                        inputs.peek(path, source, MOST_TABLE_BYTES), str(path)
+                    )
+
+
 def opened_model(
     paths: Sequence[Path], at: Source, includes: Includes, reading: Reading
 ) -> tuple[ModelMembers, list[Opened]]:
     """The model's members, and the tables with the cases that the model chooses."""
     from rccheck.exports.model.reader import read_model_files
+    from rccheck.project.placing.frames import Frames
     from rccheck.project.placing.from_model import members_of_model
 
     inputs = includes.inputs
-    inputs.worksheets = dict.fromkeys(map(str, paths))
+    inputs.workbooks = dict.fromkeys(map(str, paths))
+    _start_workbooks(includes)
     model = read_model_files([(path, at) for path in paths], inputs, [*includes.types, *_names(includes)])
-    opened = opened_tables(includes, reading, [*model.storeys, *model.strength_cases.get("frame", ())])
-    inputs.worksheets = {}
+    with ThreadPoolExecutor(1) as pool:  # large tables are read outside Python, which leaves a core free
+        frames = pool.submit(Frames, model, reading.units)
+        opened = opened_tables(includes, reading, [*model.storeys, *model.strength_cases.get("frame", ())])
+    inputs.workbooks = {}
     typed = {
         (str(storey or "").strip(), str(label).strip())
         for node, _ in includes.members
@@ -75,7 +98,7 @@ def opened_model(
         )
     }
     forces = force_objects((table, entry) for tables, entry, _ in opened for table in tables)
-    members = members_of_model(model, at, forces, reading.units, typed=typed)
+    members = members_of_model(frames.result(), at, forces, typed=typed)
     members.earthquake_cases = model.earthquake_cases
     try:
         chosen = with_marked_cases(opened, model)

@@ -20,10 +20,10 @@ class InputFiles:
     def __init__(self) -> None:
         self.files: dict[str, InputFile] = {}
         # Workbooks that are opened twice, for their model and their forces, are read once.
-        self.worksheets: dict[str, list[tuple[str, list[list[Any]], int]] | None] = {}
+        self.workbooks: dict[str, Any] = {}
 
     def read(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
-        data = self._bytes(path, named_at, most_bytes)
+        data = self.peek(path, named_at, most_bytes)
         self.files[str(path)] = InputFile(str(path), hashlib.sha256(data).hexdigest())
         return data
 
@@ -32,7 +32,8 @@ class InputFiles:
         found = sorted(glob.iglob(pattern.replace("[", "[[]"), root_dir=folder, recursive=True))  # noqa: PTH207
         return [folder / name for name in found if (folder / name).is_file()]
 
-    def _bytes(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
+    def peek(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
+        """Without making it an input of the run."""
         name = "the file" if named_at.file == str(path) else quoted(path.name)
         try:
             if path.exists() and not path.is_file():
@@ -56,11 +57,9 @@ class Unsaved(InputFiles):
         super().__init__()
         self._texts = {path.resolve(): text for path, text in texts.items()}
 
-    def _bytes(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
+    def peek(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
         real = path.resolve()  # it may lead through a folder that is not there yet
-        return (
-            self._texts[real].encode() if real in self._texts else super()._bytes(real, named_at, most_bytes)
-        )
+        return self._texts[real].encode() if real in self._texts else super().peek(real, named_at, most_bytes)
 
 
 def relative_path(path: str, folder: Path) -> str:

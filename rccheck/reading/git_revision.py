@@ -65,7 +65,7 @@ class Revision(InputFiles):
     def has(self, path: Path) -> bool:
         return self._tree.get(self._in_tree(path), ["", ""])[1] == "blob"
 
-    def _bytes(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
+    def peek(self, path: Path, named_at: Source, most_bytes: int) -> bytes:
         name = self._in_tree(path)
         if not self.has(path):
             raise refusal(

@@ -53,7 +53,7 @@ def cropped(writer, _):
 
 def cut_short(writer, _):
     writer.add_metadata({"/Creator": "Another program"})
-    for _ in writer.pages[1:]:
+    while len(writer.pages) > 1:
         writer.remove_page(1)
 
 

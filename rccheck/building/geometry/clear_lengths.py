@@ -49,18 +49,14 @@ def clear_lengths(structure: Structure, lines: Sequence[Line]) -> dict[int, Clea
             *(each for i in stack for each in contacts[i]),
             *_walls_and_slabs(structure, sticks[stack[0]]),
         ]
+        parts: dict[Plan, list[Plan]] = {}
         for i in stack:
             low, high = sorted(point[2] for point in sticks[i][:2])
             u, v = sticks[i].h_direction
+            for way in {(u, v), (-v, u)} - parts.keys():
+                parts[way] = list(_clear_parts(holds, way, levels[0], levels[-1]))
             x, y = (
-                max(
-                    (
-                        b - a
-                        for a, b in _clear_parts(holds, way, levels[0], levels[-1])
-                        if a < high - 1 and b > low + 1
-                    ),
-                    default=high - low,
-                )
+                max([b - a for a, b in parts[way] if a < high - 1 and b > low + 1], default=high - low)
                 for way in ((u, v), (-v, u))
             )
             found[i] = ClearLength(x, y, max(x, y) > high - low + TOLERANCE)

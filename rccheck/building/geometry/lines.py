@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, pairwise
 from typing import NamedTuple
+
+import numpy as np
 
 from rccheck.building.geometry.parts import (
     TOLERANCE,
@@ -51,6 +54,8 @@ class Line:
         return self.runs[-1].end
 
     def snapped(self, at: float, reach: float = 0.0) -> float:
+        if at in self.supports:
+            return at
         nearest = min((0.0, *(run.end for run in self.runs), *self.supports), key=lambda node: abs(node - at))
         return nearest if abs(nearest - at) <= max(reach + TOLERANCE, _SNAP) else at
 
@@ -86,6 +91,7 @@ def lines_of(structure: Structure) -> list[Line]:
         for z in {wall.top, *range(round(wall.bottom), round(wall.top), 2000)}:
             near_walls.add(number, (*wall.start, z), (*wall.end, z), wall.thickness)
     beams = {i: near.around(s.start, s.end) for i, s in enumerate(sticks) if not s.upright and s.length}
+    beams = _touching(sticks, beams)
     lines = list(_chained(sticks, beams))
     place = {run.stick: (line, run) for line in lines for run in line.runs}
     base = min((min(s.start[2], s.end[2]) for s in sticks), default=0.0)
@@ -101,6 +107,21 @@ def lines_of(structure: Structure) -> list[Line]:
                 elif other in place and place[other][0] is not line:
                     _meet_beam(line, run, sticks, *place[other])
     return lines
+
+
+def _touching(sticks: Sequence[Stick], candidates: dict[int, list[int]]) -> dict[int, list[int]]:
+    """Without the sticks whose boxes lie apart, which are most of those that are near."""
+    if not candidates:
+        return candidates
+    ends, counts = np.array([stick[:2] for stick in sticks]), list(map(len, candidates.values()))
+    margin = np.array([max(stick.b, stick.h) + TOLERANCE for stick in sticks])[:, None]
+    low, high = ends.min(axis=1) - margin, ends.max(axis=1) + margin
+    own, other = np.repeat(list(candidates), counts), np.fromiter(chain(*candidates.values()), np.intp)
+    touch = ((low[own] <= high[other]) & (low[other] <= high[own])).all(axis=1)
+    starts, kept = np.searchsorted(own[touch], [*candidates, len(sticks)]).tolist(), other[touch].tolist()
+    return {
+        number: kept[start:end] for number, (start, end) in zip(candidates, pairwise(starts), strict=True)
+    }
 
 
 def _chained(sticks: Sequence[Stick], beams: dict[int, list[int]]) -> Iterator[Line]:

@@ -83,20 +83,29 @@ def group_of(
     return Group(judge=judge, inputs=inputs, columns=columns, section_materials=solved, **members)
 
 
-def _materials(details: Details, code: Aci318) -> Record:
-    given, service, model = details.materials, details.service, getattr(details, "steel_model", None)
+def material_record(details: Details) -> Record:
+    """The inputs that every rule may read of any member."""
+    given = details.materials
     return {
         "fc": given.fc,
         "fy": given.fy,
         "fyt": given.fyt,
         "lam": LAMBDA[given.concrete],
         "lightweight": given.concrete != "normal",
+        "cover": details.cover,
+        "simple_vc": given.vc == "simple",
+        "ribbed": False,
+    }
+
+
+def _materials(details: Details, code: Aci318) -> Record:
+    given, service, model = details.materials, details.service, getattr(details, "steel_model", None)
+    return {
+        **material_record(details),
         "wc": code.constants.lightest_density if np.isnan(given.density) else given.density,
         "dagg": given.aggregate,
-        "cover": details.cover,
         "in_weather": given.exposure == "weather",
         "on_ground": given.exposure == "ground",
-        "simple_vc": given.vc == "simple",
         "detailed_vc": given.vc == "detailed",
         "by_density": given.concrete != "normal" or not np.isnan(given.density),
         "has_n": not np.isnan(service.modular_ratio),
@@ -108,5 +117,4 @@ def _materials(details: Details, code: Aci318) -> Record:
         "asks_deflection": service.deflection is not None,
         "has_loads": getattr(details, "loads", None) is not None,
         "steel_model": get_args(SteelModel).index(model) if model else -1,
-        "ribbed": False,
     }

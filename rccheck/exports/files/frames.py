@@ -17,7 +17,13 @@ _BYTES_AT_ONCE = 1 << 18
 
 
 def frame_body(
-    text: str, above: Sequence[str], delimiter: str, width: int, numbers: Collection[int]
+    text: str,
+    above: Sequence[str],
+    delimiter: str,
+    width: int,
+    numbers: Collection[int],
+    *,
+    first_line: int = 1,
 ) -> FrameBody | None:
     """Of the lines after `above`. None unless each is one row of `width` cells."""
     data = (text.rstrip("\n") if text.endswith("\n\n") else text).encode()
@@ -58,7 +64,7 @@ def frame_body(
         )
     if frame.shape != (lines, width) or delimiters != lines * (width - 1):
         return None
-    return FrameBody(frame, len(above) + 1, partial(read, ()))
+    return FrameBody(frame, len(above) + first_line, partial(read, ()))
 
 
 class FrameBody:

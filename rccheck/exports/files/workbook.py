@@ -12,7 +12,10 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from typing import Any
+from concurrent.futures import Future
+from contextlib import contextmanager
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook
@@ -21,7 +24,11 @@ from rccheck.errors import Source, refusal
 from rccheck.exports.files.cells import UNCALCULATED, cell_fault
 from rccheck.reading.files import MEGABYTE
 
+if TYPE_CHECKING:
+    from rccheck.exports.files.large_sheets import Columns
+
 MOST_UNPACKED_BYTES = 2000 * MEGABYTE
+LARGE_SHEET = 4 * MEGABYTE  # of XML; from here on, importing Polars costs less than it saves
 MOST_PACKING = 200  # unpacked over packed size; real workbooks stay under 30
 MOST_EMPTY_CELLS = 4_000_000  # in the rectangle round a sheet's cells, which is held whole
 _ALWAYS_UNPACKED = 20 * MEGABYTE
@@ -32,29 +39,60 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _ERROR = re.compile(rb"""\bt=["']e["']""")
 
 
-def worksheets(data: bytes, file: str) -> Iterator[tuple[str, list[list[Any]], int]]:
-    """Each sheet's name, its rows, and the number of the first."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(part.file_size for part in archive.infolist())
+class Workbook:
+    def __init__(self, data: bytes, file: str) -> None:
+        self.data, self._file = data, file
+        with _as_a_workbook(file):
+            self._archive = zipfile.ZipFile(io.BytesIO(data))
+            unpacked = sum(part.file_size for part in self._archive.infolist())
             if unpacked > min(MOST_UNPACKED_BYTES, max(_ALWAYS_UNPACKED, MOST_PACKING * len(data))):
                 message = f"unpacked, this is {unpacked // MEGABYTE:,} MB and over the limit; save it as CSV"
                 raise refusal(Source(file), message)
-            for part in archive.infolist():  # zipfile stops at the stated size, and then finds a false one
-                with archive.open(part) as stream:
+            self.parts = _sheet_parts(self._archive)
+            sizes = {name: self._archive.getinfo(part).file_size for name, part in self.parts.items()}
+            large = {name: self.parts[name] for name, size in sizes.items() if size > LARGE_SHEET}
+            # zipfile stops at a stated size, and then finds a false one. A large sheet is read so later.
+            for part in (each for each in self._archive.infolist() if each.filename not in large.values()):
+                with self._archive.open(part) as stream:
                     while stream.read(16 * MEGABYTE):
                         pass
-            book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-            is_result = _result_test(archive)
-            for name, part_name in _sheet_parts(archive).items():
-                xml, source = archive.read(part_name), Source(file, sheet=name)
-                _require_compact(xml, source)
-                sheet = book.get_sheet_by_name(name)
-                top, left = sheet.start or (0, 0)
-                rows: list[list[Any]] = (
-                    [[""] * left + row for row in sheet.to_python()] if left else sheet.to_python()
-                )
-                yield name, rows, _mark_faults(xml, rows, top + 1, source, is_result=is_result)
+        self._columns: dict[str, Future[Columns | None]] = {}
+        if large:
+            from rccheck.exports.files.large_sheets import read_columns
+
+            self._columns = read_columns(data, large)
+        self._rows: dict[str, tuple[list[list[Any]], int]] = {}
+        self.keeps_rows = False  # for a workbook that is opened twice, for its model and its forces
+
+    @cached_property
+    def _book(self) -> CalamineWorkbook:
+        return CalamineWorkbook.from_filelike(io.BytesIO(self.data))
+
+    def columns(self, name: str) -> Columns | None:
+        """Of a large sheet that is plain."""
+        with _as_a_workbook(self._file):
+            return self._columns[name].result() if name in self._columns else None
+
+    def rows(self, name: str) -> tuple[list[list[Any]], int]:
+        """A sheet's rows, and the number of the first."""
+        if name in self._rows:
+            return self._rows[name]
+        with _as_a_workbook(self._file):
+            xml, source = self._archive.read(self.parts[name]), Source(self._file, sheet=name)
+            _require_compact(xml, source)
+            sheet = self._book.get_sheet_by_name(name)
+            top, left = sheet.start or (0, 0)
+            rows: list[list[Any]] = (
+                [[""] * left + row for row in sheet.to_python()] if left else sheet.to_python()
+            )
+            found = rows, _mark_faults(xml, rows, top + 1, source, is_result=_result_test(self._archive))
+        return self._rows.setdefault(name, found) if self.keeps_rows else found
+
+
+@contextmanager
+def _as_a_workbook(file: str) -> Iterator[None]:
+    try:
+        yield
     except (
         CalamineError,
         zipfile.BadZipFile,

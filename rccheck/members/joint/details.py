@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from rccheck.members.column.details import ColumnDetails
@@ -64,7 +65,7 @@ class JointDetails:
     def cover(self) -> float:
         return self.below.details.cover
 
-    @property
+    @cached_property
     def materials(self) -> Materials:
         every = [self.below.details.materials, *(beam.details.materials for beam in self.beams)]
         concrete = (
@@ -77,7 +78,7 @@ class JointDetails:
         every = (self.below.details.materials, *(beam.details.materials for beam in self.beams))
         return any(each.concrete != "normal" for each in every)
 
-    @property
+    @cached_property
     def sides(self) -> tuple[float, float]:
         """Along x and y. A circle counts as the square of equal area."""
         outline = self.below.details.outline

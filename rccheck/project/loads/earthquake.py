@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import Field
 
 from rccheck.building.building import NO_CASE, Building
-from rccheck.building.earthquake import Earthquake, shaking_of
+from rccheck.building.earthquake import Earthquake, shakings_of
 from rccheck.building.entry import Entry
 from rccheck.errors import Source, quoted
 from rccheck.members.common.seismic import system_of
@@ -74,25 +74,27 @@ def with_earthquake(building: Building, keys: EarthquakeKeys, known: Collection[
     building = replace(
         building, earthquake=Earthquake(names, keys.omega0 or math.nan, keys.height or math.nan)
     )
-    seismic = [i for i, member in enumerate(building.members) if system_of(member.details) != "none"]
-    if not seismic:
+    if all(system_of(member.details) == "none" for member in building.members):
         return building
-    shaken = building.has_earthquake()
-    rows = np.flatnonzero(actions.tag("service") == 0)
+    members, shaken = list(building.members), building.has_earthquake()
+    systems = np.array([system_of(each.details) for each in members])
+    factored = (actions.tag("service") == 0) & (systems != "none")[actions.member]
+    # A member outside the system may have only gravity cases.
+    unshaken = np.bincount(actions.member[factored & shaken], minlength=len(members)) == 0
+    rows = np.flatnonzero(factored & (shaken | (unshaken & (systems == "gravity"))[actions.member]))
+    if not len(rows):
+        return building
     rows = rows[np.argsort(actions.member[rows], kind="stable")]
-    starts, members = (
-        np.searchsorted(actions.member[rows], np.arange(len(building.members) + 1)),
-        list(building.members),
-    )
-    for i in seismic:
-        own, details = rows[starts[i] : starts[i + 1]], members[i].details
-        # A member outside the system may have only gravity cases.
-        own = own[shaken[own]] if shaken[own].any() or system_of(details) != "gravity" else own
-        if len(own):
-            span = details.span - details.support_width if isinstance(details, SpanDetails) else math.nan
-            at = np.where(actions.case[own] == NO_CASE, np.nan, actions.at[own])
-            forces = {name: actions.forces[name][own] for name in ("P", "V", "M", "Vx", "Vy")}
-            members[i] = members[i]._replace(shaking=shaking_of(actions.case[own], at, forces, span))
+    all_details = (each.details for each in members)
+    spans = [
+        each.span - each.support_width if isinstance(each, SpanDetails) else math.nan for each in all_details
+    ]
+    at = np.where(actions.case[rows] == NO_CASE, np.nan, actions.at[rows])
+    forces = {name: actions.forces[name][rows] for name in ("P", "V", "M", "Vx", "Vy")}
+    for i, shaking in shakings_of(
+        actions.member[rows], actions.case[rows], at, forces, np.array(spans)
+    ).items():
+        members[i] = members[i]._replace(shaking=shaking)
     return replace(building, members=members)
 
 

@@ -14,6 +14,7 @@ from rccheck.exports.model.model import Model
 from rccheck.exports.objects import force_objects
 from rccheck.project.draft import EXAMPLE_BARS, EXAMPLE_MATERIALS, case_lines, heading_lines, yaml_text
 from rccheck.project.key_levels import KeyLevels
+from rccheck.project.placing.frames import Frames
 from rccheck.project.placing.from_model import members_of_model
 from rccheck.project.placing.model_member import ModelMember
 from rccheck.project.placing.section_types import SectionTypes
@@ -31,7 +32,7 @@ def draft_on_model(
         forces = force_objects((table, entries[name]) for name, own in tables.items() for table in own)
     except InputError:  # a table has no units yet
         forces = {}
-    found = members_of_model(model, Source(""), forces, units)
+    found = members_of_model(Frames(model, units), Source(""), forces)
     members = [each for each in found.by_id.values() if each.sections]
     yield from heading_lines(units)
     yield from ("", f"model: [{', '.join(map(yaml_text, model_files))}]")

@@ -21,10 +21,10 @@ from rccheck.project.placing.model_keys import (
     measure,
     section_keys,
 )
-from rccheck.project.placing.model_member import ModelMember, natural_order
+from rccheck.project.placing.model_member import DISPUTED, ModelMember, natural_order
+from rccheck.project.placing.walls import wall_lines
 from rccheck.units import UnitSystem
 
-DISPUTED = Fault("model", "the files of the model give it different sections; use the files of one revision")
 _OTHER_REVISION = Fault(
     "model",
     "its stations go beyond its length in the model; export the forces and the model from one revision",
@@ -48,10 +48,16 @@ _WHOLE_OBJECT = "length: that of the object, so each floor holds the column both
 
 
 class Frames:
-    def __init__(self, model: Model, forces: Mapping[ObjectName, ForceObject], units: UnitSystem) -> None:
-        self.model, self.forces, self.units = model, forces, units
+    """Its geometry needs no table of forces, so it can be found while those are opened."""
+
+    def __init__(self, model: Model, units: UnitSystem) -> None:
+        self.model, self.units = model, units
+        self.forces: Mapping[ObjectName, ForceObject] = {}
         self.names = [name for name, frame in model.frames.items() if frame.start and frame.end]
         self.sticks = list(map(self._stick, self.names))
+        self.structure = Structure(self.sticks, wall_lines(model), model.slabs)
+        lines = lines_of(self.structure)
+        self._spans, self._clear = list(spans_of(lines, self.sticks)), clear_lengths(self.structure, lines)
 
     def _section(self, frame: Frame) -> Section:
         return self.model.sections.get(frame.section or "") or Section()
@@ -88,14 +94,13 @@ class Frames:
             concrete=self.is_concrete(name),
         )
 
-    def members(self, structure: Structure) -> Iterator[ModelMember]:
-        """`structure` has these sticks."""
-        lines, placed = lines_of(structure), set()
-        for span in spans_of(lines, self.sticks):
+    def members(self, forces: Mapping[ObjectName, ForceObject]) -> Iterator[ModelMember]:
+        self.forces, placed = forces, set()
+        for span in self._spans:
             if self.sticks[span.parts[0].stick].concrete:
                 placed |= {self.names[part.stick] for part in span.parts}
                 yield from self._beams(span)
-        for number, clear in clear_lengths(structure, lines).items():
+        for number, clear in self._clear.items():
             placed.add(name := self.names[number])
             if self.sticks[number].concrete:
                 yield self._member([Piece(name)], of_column(self.sticks[number], clear, self.units))

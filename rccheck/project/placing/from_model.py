@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-from rccheck.building.geometry.parts import Structure
 from rccheck.building.placement import Fault, ObjectName, Piece, Placement
 from rccheck.errors import Source
 from rccheck.exports.model.model import Model
 from rccheck.exports.objects import ForceObject
 from rccheck.project.placing.frames import Frames
 from rccheck.project.placing.model_member import ModelMember, ModelMembers, natural_order
-from rccheck.project.placing.walls import wall_lines, wall_members
-from rccheck.units import UnitSystem
+from rccheck.project.placing.walls import wall_members
 
 _NOT_IN_THE_MODEL = Fault(
     "model",
@@ -22,17 +20,15 @@ _NOT_IN_THE_MODEL = Fault(
 
 
 def members_of_model(
-    model: Model,
+    frames: Frames,
     source: Source,
     forces: Mapping[ObjectName, ForceObject],
-    units: UnitSystem,
     *,
     typed: Collection[tuple[str, str]] = (),
 ) -> ModelMembers:
     """`typed` has the storey and label, and also a blank and the id, of each member of the project file."""
-    frames = Frames(model, forces, units)
-    structure = Structure(frames.sticks, wall_lines(model), model.slabs)
-    members = [*frames.members(structure), *wall_members(model, units)]
+    model, structure = frames.model, frames.structure
+    members = [*frames.members(forces), *wall_members(model, frames.units)]
     left_out = {name for name in model.frames if not frames.is_concrete(name)}
     left_out |= {name for name, part in model.wall_parts.items() if not model.is_concrete(part.material)}
     for name, each in forces.items():

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from collections.abc import Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
 from rccheck.building.entry import Entry
 from rccheck.building.geometry.clear_lengths import ClearLength
-from rccheck.building.geometry.parts import TOLERANCE, Nearby, Point, Stick, distance_to_segment
+from rccheck.building.geometry.parts import TOLERANCE, Point, Stick
 from rccheck.building.geometry.spans import Span
 from rccheck.project.placing.model_keys import coordinates, length_text, measure
 from rccheck.units import UnitSystem
@@ -59,21 +62,20 @@ def ends(start: Point, end: Point, units: UnitSystem) -> dict[str, Any]:
 def note_joints(entries: Sequence[Entry], units: UnitSystem) -> None:
     """Adds to each column's geometry the ids of the beams and columns that meet at its top."""
     placed = [(each.id, found) for each in entries if (found := each.placement.geometry) and "start" in found]
-    near, reach = Nearby(), 300.0
-    points: list[tuple[str, Point]] = []
-    for name, geometry in placed:
-        for x, y, z in (geometry["start"], geometry["end"]):
-            point = x * units.millimetres, y * units.millimetres, z * units.millimetres
-            near.add(len(points), point, point, reach)
-            points.append((name, point))
+    reach, cells = 300.0 / units.millimetres, defaultdict(list)
     for number, (name, geometry) in enumerate(placed):
+        for point in (geometry["start"], geometry["end"]):
+            cells[tuple(each // (8 * reach) for each in point)].append((number, name, point))
+    for name, geometry in placed:
         if "clear_length" in geometry:
-            top = max((points[2 * number + end][1] for end in (0, 1)), key=lambda point: point[2])
-            others = (points[i] for i in near.around(top, top))
+            top = max(geometry["start"], geometry["end"], key=lambda point: point[2])
+            around = product(
+                *({(each - reach) // (8 * reach), (each + reach) // (8 * reach)} for each in top)
+            )
             geometry["joint"] = [
                 other
-                for other, point in others
+                for _, other, point in sorted(end for cell in around for end in cells.get(cell, ()))
                 if other != name
                 and abs(point[2] - top[2]) <= reach
-                and distance_to_segment(point, top, top) <= reach
+                and math.hypot(point[0] - top[0], point[1] - top[1]) <= reach
             ]

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rccheck.building.geometry.parts import Structure
-from rccheck.building.placement import ObjectName, Placement
+from rccheck.building.placement import Fault, ObjectName, Placement
 from rccheck.errors import Source
+
+DISPUTED = Fault("model", "the files of the model give it different sections; use the files of one revision")
 
 
 class ModelMember(NamedTuple):

@@ -11,10 +11,9 @@ from rccheck.building.geometry.parts import Plan, WallLine, between, cross, dot
 from rccheck.building.placement import Fault, ObjectName, Piece, Placement
 from rccheck.exports.model.model import Model, WallPart
 from rccheck.exports.model.wall_parts import panel_line
-from rccheck.project.placing.frames import DISPUTED
 from rccheck.project.placing.geometry_keys import ends
 from rccheck.project.placing.model_keys import bar_text, length_text, material_keys, measure
-from rccheck.project.placing.model_member import ModelMember
+from rccheck.project.placing.model_member import DISPUTED, ModelMember
 from rccheck.results.inputs import Segment
 from rccheck.units import MM_PER_INCH, UnitSystem
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -27,8 +29,9 @@ from rccheck.codes.aci318.strength.torsion_rules import web_outcomes
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
 from rccheck.engine.rule import Fix
-from rccheck.formula.inputs import columns_of
+from rccheck.formula.inputs import Index, columns_of, first_greatest
 from rccheck.formula.terms import Term, clamp, exceeds, given, maximum, sqrt, step, where
+from rccheck.mechanics.roots import Floats
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.span.web_section import web_section
 from rccheck.units import Dim
@@ -62,14 +65,26 @@ def check_lateral_forces(beams: Spans, placed: SpanInputs) -> None:
         i: web_section(beams.all_details[regions[i][0]], regions[i][1])
         for i in np.unique(region_of[bent | sheared]).tolist()
     }
-    known = np.isin(region_of, [i for i, web in webs.items() if web])
-    beams.run(_negligible_rules, placed.join({"bends_both_ways": known}))
+    known = np.array([bool(webs.get(i)) for i in range(len(regions))])[region_of]
+    shares = [(abs(force) / limit).value for force, limit in zip((placed.My, placed.Vx), limits, strict=True)]
+    rows = negligible_candidates(placed, shares, [known & bent, known & sheared])
+    beams.run(_negligible_rules, placed.join({"bends_both_ways": known}).take(rows))
     if len(rows := np.flatnonzero(known & bent)):
         beams.run(_interaction_rules, _solved(beams, with_cages(beams, placed.take(rows))))
     if len(rows := np.flatnonzero(known & sheared)):
         used, number = np.unique(region_of[rows], return_inverse=True)
         sides = columns_of(_side(web) for i in used.tolist() if (web := webs[i]))
         beams.run(_shear_rules, with_cages(beams, placed.take(rows)).join(sides, number))
+
+
+def negligible_candidates(placed: SpanInputs, shares: Sequence[Floats], checked: Sequence[Any]) -> Index:
+    """For each force and member: the row that is nearest to its limit, of those that no other rule checks."""
+    member, forces = placed.column("member"), (np.abs(placed.column(name)) for name in ("My", "Vx"))
+    keys = (
+        [np.where(elsewhere | (force == 0), -1.0, share), force]
+        for share, elsewhere, force in zip(shares, checked, forces, strict=True)
+    )
+    return np.union1d(*(first_greatest(member, each) for each in keys))
 
 
 def _negligible_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:

@@ -19,6 +19,7 @@ from rccheck.codes.aci318.comparisons.min_steel_models import steel_model_rules
 from rccheck.codes.aci318.detailing.limits import crack_control_spacing, needs_skin_steel
 from rccheck.codes.aci318.rules import SKIN_STEEL
 from rccheck.codes.aci318.seismic.beams import check_seismic_beams
+from rccheck.codes.aci318.span.bending_states import face_numbers
 from rccheck.codes.aci318.span.check import check_span
 from rccheck.codes.aci318.span.flexure_rules import beam_axial_rules, beam_flexure_rules
 from rccheck.codes.aci318.span.group import Spans
@@ -27,6 +28,7 @@ from rccheck.codes.aci318.span.shear import beam_shear_rules
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import Outcome, fails, remedy
+from rccheck.formula.inputs import Index, first_greatest
 from rccheck.members.span.details import SpanDetails
 
 
@@ -67,7 +69,7 @@ def check_as_beams(beams: Spans) -> None:
     check_common(beams, covered=("P", "V", "M", "T"), unusual=("My", "Vx"))
     placed = check_span(beams, beam_flexure_rules, beam_shear_rules)
     check_beam_torsion(beams, placed)
-    beams.run(beam_axial_rules, placed.take(np.flatnonzero(placed.column("P"))))
+    beams.run(beam_axial_rules, placed.take(axial_candidates(placed)))
     if beams.gives["My"].any() or beams.gives["Vx"].any():
         check_lateral_forces(beams, placed)
     beams.run(steel_model_rules, placed.take(np.flatnonzero(placed.column("steel_model") >= 0)))
@@ -84,6 +86,13 @@ def check_as_beams(beams: Spans) -> None:
             }
 
     beams.run(_skin_rules, beams.item_rows(skins))
+
+
+def axial_candidates(placed: SpanInputs) -> Index:
+    """The greatest compression and the greatest tension at each face."""
+    face, P = face_numbers(placed), placed.column("P")
+    rows = np.union1d(first_greatest(face, [P]), first_greatest(face, [-P]))
+    return np.asarray(rows[P[rows] != 0])
 
 
 def _skin_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:

@@ -27,7 +27,7 @@ from rccheck.codes.aci318.strength.section import (
     yield_strain,
 )
 from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
-from rccheck.formula.inputs import Index
+from rccheck.formula.inputs import Index, first_greatest
 from rccheck.formula.terms import Term, exceeds, known, maximum, sqrt, step, unexplained, where
 from rccheck.mechanics.folds import nearest_points, ratios_at_folds
 from rccheck.mechanics.interaction import SurfacePoint, meet_surface
@@ -163,13 +163,19 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
         code, by_design = columns.code, columns.details_rows()
         P, Mx, My = (columns.forces[name][rows] for name in ("P", "Mx", "My"))
         estimate = estimate_ratios(store, details[rows], P, Mx, My=My, phi=_reduction(by_design, code))
-        estimate = np.maximum(estimate, P / compression_limit(by_design, code).value[details[rows]])
-        new_member = np.diff(columns.member[rows], prepend=-1) != 0
-        member, estimate = np.cumsum(new_member) - 1, np.nan_to_num(estimate, nan=np.inf)
-        top = np.flatnonzero(estimate == np.maximum.reduceat(estimate, np.flatnonzero(new_member))[member])
-        likeliest = top[np.diff(member[top], prepend=-1) != 0]
-        reached = radial_ratio(_solved(columns, store, regular, rows[likeliest]), code)[0].value
+        estimate = np.nan_to_num(estimate, nan=np.inf)
+        by_cap = P / compression_limit(by_design, code).value[details[rows]]  # which is exact
+        member = np.cumsum(np.diff(columns.member[rows], prepend=-1) != 0) - 1
+        likeliest = first_greatest(member, [np.maximum(estimate, by_cap)])
+        reached = by_cap[likeliest]
+        uncapped = estimate[likeliest] >= SCREENING_MARGIN * reached
+        if uncapped.any():
+            reached[uncapped] = radial_ratio(
+                _solved(columns, store, regular, rows[likeliest[uncapped]]), code
+            )[0].value
         keep[rows] = ~(estimate < SCREENING_MARGIN * reached[member])
+        heaviest = first_greatest(member, [by_cap])
+        keep[rows[heaviest]] |= by_cap[heaviest] >= reached * (1 - _ROUNDING)
         keep[rows[likeliest]] = True
     if isinstance(columns, Magnified):
         keep |= columns.unmagnified

@@ -197,7 +197,7 @@ def _add_plane(
         "M_transferred": _transferred(joint, way, beams),
         "d": min(depths),
     }
-    for sway in sways(joint, way, strengths):
+    for sway in dict.fromkeys(sways(joint, way, strengths)):
         rows.add(
             joint_rules.strength_rules,
             number,
@@ -215,7 +215,8 @@ def _add_plane(
             Ag=joint.below.details.outline.area,
         )
     ties = joint.below.details.ties
-    for beam in main:
+    # Without 'seismic', only a deep beam has a rule.
+    for beam in (each for each in main if joint.seismic != "none" or each.details.outline.height > 2 * depth):
         details = beam.details
         region = details.regions[face_zones(details)[beam.end]]
         rows.add(

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-import numpy as np
-
 from rccheck.codes.aci318.seismic.strengths import BeamStrengths, face_zones, is_placed
 from rccheck.members.joint.details import JointDetails
 
@@ -23,15 +21,17 @@ def sways(joint: JointDetails, way: tuple[float, float], strengths: BeamStrength
     beams = [beam for beam in joint.beams if beam.is_along(way)]
     found = []
     for sense in (1, -1) if beams else ():
-        total = np.zeros(3)
+        nominal = probable = force = 0.0
         for beam in beams:
             details, hogs = beam.details, sense * beam.cosine(way) > 0
             zone = face_zones(details)[beam.end]
             strength, region = strengths.of(details)[zone], details.regions[zone]
             area = region.top.area + details.slab_steel if hogs else region.bottom.area
-            own = strength.with_slab[hogs], strength.probable[hogs], area * details.materials.fy
-            total += abs(beam.cosine(way)) * np.array(own)
-        found.append(Sway(*total.tolist()))
+            share = abs(beam.cosine(way))
+            nominal += share * strength.with_slab[hogs]
+            probable += share * strength.probable[hogs]
+            force += share * area * details.materials.fy
+        found.append(Sway(nominal, probable, force))
     return found
 
 

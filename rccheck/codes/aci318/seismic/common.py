@@ -8,10 +8,12 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from rccheck.building.building import Building, Member
 from rccheck.codes.aci318.code import Aci318
-from rccheck.codes.aci318.constants import LAMBDA
 from rccheck.codes.aci318.derivations import derived
+from rccheck.codes.aci318.group import material_record
 from rccheck.codes.aci318.materials import held_to
 from rccheck.codes.aci318.rules import ACTIONS, MATERIALS
 from rccheck.codes.aci318.seismic.constants import clause_of, constants_of
@@ -24,7 +26,7 @@ from rccheck.engine.outcomes import Note, Outcome, remedy, unverified
 from rccheck.engine.rule import Fix, Rule
 from rccheck.formula.inputs import columns_of
 from rccheck.formula.terms import Term, exceeds, minimum, sqrt, step, where
-from rccheck.members.common.details import Bar
+from rccheck.members.common.details import Bar, Details
 from rccheck.members.common.seismic import system_of
 from rccheck.units import Dim
 
@@ -58,37 +60,37 @@ class Rows:
                 self.tell(number, unverified(None, _NO_CASE))
 
     def add(self, rules: Rules, member: int, place: Sequence[str] = (), /, **columns: Any) -> None:
-        details = self.building.members[member].details
-        given, system = details.materials, system_of(details)
-        self._records[rules].append(
-            {
-                "member": member,
-                "place": self.judge.label(*place),
-                "fc": given.fc,
-                "fy": given.fy,
-                "fyt": given.fyt,
-                "lam": LAMBDA[given.concrete],
-                "lightweight": given.concrete != "normal",
-                "simple_vc": given.vc == "simple",
-                "cover": details.cover,
-                "special": system in ("special", "gravity", "coupling"),
-                "outside": system == "gravity",
-                "intermediate": system == "intermediate",
-                "omega0": self.building.earthquake.omega0,
-                "detailed_vc": False,
-                "ribbed": False,
-                **columns,
-            }
-        )
+        """A row has its member's materials, unless `columns` replaces them."""
+        columns["member"], columns["place"] = member, self.judge.label(*place)
+        self._records[rules].append(columns)
 
     def tell(self, member: int, note: Note, rule: Rule = ACTIONS) -> None:
         outcome = Outcome(rule, notes=[note], part="seismic", fix=Fix.NOT_BARS)
         self.add(self._told.setdefault((note.text, rule, note.status), lambda *_: [outcome]), member)
 
     def run(self) -> None:
-        derive = partial(derived, self.building)
+        numbers: dict[Details, int] = {}
+        details_of = np.array(
+            [numbers.setdefault(each.details, len(numbers)) for each in self.building.members]
+        )
         for rules, records in self._records.items():
-            self.judge.run(rules, SeismicInputs(len(records)).join(columns_of(records)).deriving(derive))
+            own = columns_of(records)
+            used, index = np.unique(details_of[own["member"]], return_inverse=True)
+            listed = list(numbers)
+            shared = columns_of(self._of_the_member(listed[i]) for i in used.tolist())
+            x = SeismicInputs(len(records)).join(shared, index).replacing(own)
+            self.judge.run(rules, x.deriving(partial(derived, self.building)))
+
+    def _of_the_member(self, details: Details) -> Record:
+        system = system_of(details)
+        return {
+            **material_record(details),
+            "special": system in ("special", "gravity", "coupling"),
+            "outside": system == "gravity",
+            "intermediate": system == "intermediate",
+            "omega0": self.building.earthquake.omega0,
+            "detailed_vc": False,
+        }
 
 
 def hoop_record(bar: Bar | None, spacing: float, legs: int) -> Record:

@@ -54,6 +54,7 @@ class ZoneStrength(NamedTuple):
     probable: tuple[float, float]
 
 
+@lru_cache(maxsize=256)
 def _material(given: Materials, factor: float, code: Aci318) -> Material:
     beta1 = float(materials.beta1(Term(np.array([given.fc])), code).value[0])
     return Material(BLOCK_STRESS * given.fc, beta1, factor * given.fy, code.constants.Es, EPS_CU)
@@ -101,9 +102,15 @@ class BeamStrengths:
         members = [building.members[0]._replace(details=replace(each, kind="beam")) for each in listed]
         alone = replace(building, members=members, actions=building.actions.take(np.arange(0)))
         zones = iter(region_steel(Spans.of("beam", alone, judge)) if listed else ())
+        self._known: dict[tuple[SpanDetails, float], Sequence[ZoneStrength]] = {}
         self._zones = {each: [next(zones) for _ in each.regions] for each in listed}
 
     def of(self, beam: SpanDetails, P: float = 0.0) -> Sequence[ZoneStrength]:
+        if (beam, P) not in self._known:
+            self._known[beam, P] = self._solved(beam, P)
+        return self._known[beam, P]
+
+    def _solved(self, beam: SpanDetails, P: float) -> Sequence[ZoneStrength]:
         plain, probable = (_material(beam.materials, factor, self._code) for factor in (1, PROBABLE_STRESS))
         found = []
         for region, (outline, steel) in zip(beam.regions, self._zones[beam], strict=True):
@@ -123,6 +130,7 @@ class BeamStrengths:
         return found
 
 
+@lru_cache(maxsize=4096)
 def face_zones(beam: SpanDetails) -> tuple[int, int]:
     """The regions at the faces of its two supports."""
     margin = beam.support_width / 2 + beam.outline.height / 100
@@ -133,6 +141,7 @@ def face_zones(beam: SpanDetails) -> tuple[int, int]:
     return start, end
 
 
+@lru_cache(maxsize=4096)
 def is_placed(beam: SpanDetails) -> bool:
     """Whether the place of each zone is known, and each bar has a size."""
     levels = (level for region in beam.regions for level in (*region.top.levels, *region.bottom.levels))

@@ -13,7 +13,7 @@ from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_TENSION
 from rccheck.codes.aci318.sizing import required
-from rccheck.codes.aci318.span.bending_states import candidates
+from rccheck.codes.aci318.span.bending_states import loaded_or_greatest
 from rccheck.codes.aci318.span.faces import FACES
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
@@ -110,7 +110,7 @@ def _bar_depths(us: bool, details: SpanDetails, region: Region, top: int) -> dic
 def _bending(spans: Spans, placed: SpanInputs) -> Greatest:
     if not placed.size:
         return {}
-    x, code = placed.take(candidates(placed)), spans.code
+    x, code = placed.take(loaded_or_greatest(placed)), spans.code
     x = x.take(np.flatnonzero(x.column("in_tension")))
     details, face = spans.details_of[x.column("member")], x.column("face")
     sections = [

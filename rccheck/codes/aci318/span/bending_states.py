@@ -6,9 +6,8 @@ import math
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rccheck.codes.aci318.constants import PHI_TENSION, PHI_TIED
+from rccheck.codes.aci318.constants import EPS_CU, PHI_TENSION, PHI_TIED
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength.section import axial_columns, phi_of_state
@@ -19,10 +18,14 @@ from rccheck.mechanics.roots import Floats
 from rccheck.mechanics.sections import Section, SectionStore, State, Steel
 from rccheck.members.span.details import Face
 
+_FEWEST_TO_PRUNE = 2000  # rows; fewer are solved sooner than they are sorted out
+_DUCTILE = 0.007  # beyond the limit of a tension-controlled section, for every grade
+_SMALL_FORCE = 0.05  # of f'c*Ag
+
 
 def solved_rows(spans: Spans, placed: SpanInputs) -> SpanInputs:
     """The rows that can govern a rule of flexure, with their states at nominal strength (22.2)."""
-    return with_states(spans, placed.take(candidates(placed)))
+    return with_states(spans, placed.take(candidates(spans, placed)))
 
 
 def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
@@ -73,15 +76,40 @@ def with_states(spans: Spans, x: SpanInputs) -> SpanInputs:
     return x.join({**solved, "bare_strength": bare_strength, "bare_strain": bare_strain})
 
 
-def candidates(placed: SpanInputs) -> Index:
+def face_numbers(placed: SpanInputs) -> Index:
+    """Counts the faces of the members, which the rows are in the order of."""
+    key = (placed.column("member") << 32) + placed.column("face")
+    return np.cumsum(np.diff(key, prepend=key[:1]) != 0)
+
+
+def loaded_or_greatest(placed: SpanInputs) -> Index:
     """Every row with an axial force and, of the others at each face, the one with the greatest moment."""
-    return greatest_or_special(placed, "M", placed.column("P") != 0)
+    keep = placed.column("P") != 0
+    keep[first_greatest(face_numbers(placed), [np.where(keep, -1.0, np.abs(placed.column("M")))])] = True
+    return np.flatnonzero(keep)
 
 
-def greatest_or_special(placed: SpanInputs, force: str, special: NDArray[np.bool_]) -> Index:
-    """The `special` rows and, of the others at each face, the one with the greatest `force`."""
-    keep, size = special.copy(), np.where(special, -1.0, np.abs(placed.column(force)))
-    keep[first_greatest((placed.column("member") << 32) + placed.column("face"), [size])] = True
+def candidates(spans: Spans, placed: SpanInputs) -> Index:
+    """At each face: the rows with the greatest moment and the extreme axial forces, and those that come near.
+
+    While a section is tension-controlled, an axial force moves its strength, and the moment that its steel
+    must resist, by less than that force times the depth. Any other face keeps all of its rows.
+    """
+    if np.count_nonzero(placed.column("P")) < _FEWEST_TO_PRUNE:
+        return loaded_or_greatest(placed)
+    face, M, P = face_numbers(placed), np.abs(placed.column("M")), placed.column("P")
+    top, most, least = (first_greatest(face, keys) for keys in ([M], [P, M], [-P, M]))
+    x = with_states(spans, placed.take(np.concatenate([most, least])))
+    c, dt, Mn, bare_strain, reverse, fc, Ag, h = (
+        x.column(name).reshape(2, -1)
+        for name in ("c", "dt", "Mn", "bare_strain", "reverse_strength", "fc", "Ag", "h")
+    )
+    ductile = np.minimum(EPS_CU * (dt - c) / c, bare_strain) >= _DUCTILE
+    is_plain = (ductile & (Mn > 0) & (reverse >= 0) & (P[most] <= _SMALL_FORCE * fc * Ag)).all(axis=0)
+    reach = h[0] * np.maximum(M[top] / (PHI_TENSION * Mn.min(axis=0)), 1)
+    near = M + reach[face] * np.abs(P - P[top][face]) > M[top][face]
+    keep = near | ~is_plain[face]
+    keep[top] = keep[most] = keep[least] = True
     return np.flatnonzero(keep)
 
 

@@ -13,7 +13,7 @@ from rccheck.codes.aci318.detailing.cover_and_ties import cover_items, cover_rul
 from rccheck.codes.aci318.detailing.limits import least_clear_between_layers, least_clear_in_layer
 from rccheck.codes.aci318.rules import ACTIONS, BAR_SPACING
 from rccheck.codes.aci318.span.anchorage import check_span_anchorage
-from rccheck.codes.aci318.span.bending_states import greatest_or_special, solved_rows
+from rccheck.codes.aci318.span.bending_states import face_numbers, solved_rows
 from rccheck.codes.aci318.span.bundles import check_span_bundles
 from rccheck.codes.aci318.span.deflection import check_depth_and_deflection
 from rccheck.codes.aci318.span.faces import FACES
@@ -23,7 +23,7 @@ from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.span.stresses import check_span_stresses
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, remedy, skipped, unverified
-from rccheck.formula.inputs import Index
+from rccheck.formula.inputs import Index, first_greatest
 from rccheck.formula.terms import known
 from rccheck.members.span.details import SpanDetails
 from rccheck.members.span.layers import gap_between
@@ -92,9 +92,16 @@ def check_sections(spans: Spans, flexure_rules: SpanRules, shear_rules: SpanRule
 def shear_candidates(placed: SpanInputs) -> Index:
     """The rows that can govern shear.
 
-    At one face all rows have the same strength, unless it depends on their axial force or moment.
+    Vc never falls as the axial force rises. So a row cannot govern if another at its face has as much shear
+    and no more axial force, unless Vc also depends on the moment.
     """
-    return greatest_or_special(placed, "V", (placed.column("P") != 0) | placed.column("detailed_vc"))
+    face, V, P = face_numbers(placed), np.abs(placed.column("V")), placed.column("P")
+    keep = placed.column("detailed_vc")
+    V = np.where(keep, -1.0, V)
+    top, least = first_greatest(face, [V, -P]), first_greatest(face, [np.where(keep, -np.inf, -P), V])
+    keep = keep | ((P[top][face] > P) & (V[least][face] < V))
+    keep[top] = keep[least] = True
+    return np.flatnonzero(keep)
 
 
 def _check_idle_zones(spans: Spans, placed: SpanInputs) -> None:

@@ -9,7 +9,7 @@ from rccheck.codes.aci318.detailing.limits import crack_control_spacing, greates
 from rccheck.codes.aci318.rules import ACTIONS
 from rccheck.codes.aci318.service.elastic import WORKING_CONCRETE_STRESS, stress_at_a_crack
 from rccheck.codes.aci318.service.stresses import check_unused_limits, stress_rules, with_elastic_states
-from rccheck.codes.aci318.span.bending_states import candidates, region_steel
+from rccheck.codes.aci318.span.bending_states import loaded_or_greatest, region_steel
 from rccheck.codes.aci318.span.flexure_rules import bar_spacing
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
@@ -35,7 +35,7 @@ def check_span_stresses(spans: Spans) -> Index:
         _sideways_rules, group.action_rows(np.flatnonzero(abs(group.forces["Mx"]) + abs(group.forces["My"])))
     )
     placed = group.placed_rows()
-    x = placed.take(candidates(placed))
+    x = placed.take(loaded_or_greatest(placed))
     face, M = x.column("face"), x.column("M")
     two_way = spans.all_details[0].panel is not None
     slab = spans.is_strip and not two_way

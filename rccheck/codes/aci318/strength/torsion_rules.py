@@ -24,6 +24,7 @@ from rccheck.codes.aci318.strength.torsion import Truss
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import NEEDS_SIZES, Outcome, fails, remark, remedy, skipped, unverified
 from rccheck.engine.rule import Fix
+from rccheck.formula.inputs import first_greatest
 from rccheck.formula.terms import Term, exceeds, known, step, unexplained, where
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.hoop import Hoop
@@ -43,8 +44,10 @@ def check_threshold(group: Group[Any, TorsionInputs], may_be_flanged: bool) -> N
         ]
 
     x = group.action_rows(rows)
-    above[rows] = exceeds(abs(x.T), torsion.threshold(x, group.code, may_be_flanged)).value
-    group.run(rules, group.action_rows(rows[~group.any_by_member(above)[group.member[rows]]]))
+    torque, limit = abs(x.T), torsion.threshold(x, group.code, may_be_flanged)
+    above[rows] = exceeds(torque, limit).value
+    nearest = rows[first_greatest(group.member[rows], [(torque / limit).value, torque.value])]
+    group.run(rules, group.action_rows(nearest[~group.any_by_member(above)[group.member[nearest]]]))
     return above
 
 
