@@ -12,11 +12,21 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from tower import write_tower
-
 ROOT = Path(__file__).parent.parent
-BASELINE, TOWER, NUMPY = "Read the tower in plain Python", "Check the tower", "Import NumPy"
-READ_ONLY = """
+CSV, CALAMINE = "Only read the forces with `csv` and `float`", "Only read the forces with python-calamine"
+BUILDING, TOWER = "`check` the building from `.e2k` and CSV", "`check` the tower"
+PLAIN, NUMPY = "Only read the tower with PyYAML and `csv`", "Only import NumPy"
+READ_CSV = """
+import csv, sys
+rows = csv.reader(open(sys.argv[1], newline=""))
+table = [(*row[:-6], *map(float, row[-6:])) for row in rows if row[0].startswith("L")]
+"""
+READ_WORKBOOK = """
+import sys, python_calamine
+book = python_calamine.CalamineWorkbook.from_path(sys.argv[1])
+tables = [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
+"""
+READ_TOWER = """
 import csv, sys, yaml
 project = yaml.load(open(sys.argv[1]).read(), yaml.CSafeLoader)
 rows = csv.reader(open(sys.argv[2], newline=""))
@@ -32,41 +42,59 @@ class Work(NamedTuple):
     slow: bool = False  # run once
 
 
-def works(folder: Path, members: int, quick: bool) -> Iterator[Work]:
-    def rccheck(*arguments: object) -> list[object]:
-        return ["-m", "rccheck", *arguments]
+def rccheck(*arguments: object) -> list[object]:
+    return ["-m", "rccheck", *arguments]
 
-    tower = write_tower(folder / "tower", members)
-    yield Work(BASELINE, ["-c", READ_ONLY, tower, tower.with_name("forces.csv")])
-    yield Work(TOWER, rccheck("check", tower), BASELINE)
-    yield Work(
-        "The same, with a JSON report", rccheck("check", tower, "--report", folder / "r.json"), BASELINE
+
+def written(script: str, folder: Path, *arguments: object) -> Path:
+    """In a process of its own, because a child's peak memory starts from that of its parent."""
+    command = [sys.executable, Path(__file__).with_name(script), folder, *arguments]
+    return Path(
+        subprocess.run(list(map(str, command)), check=True, capture_output=True, text=True).stdout.strip()
     )
+
+
+def building_works(folder: Path, quick: bool) -> Iterator[Work]:
+    text = written("building.py", folder / "building")
+    yield Work(CSV, ["-c", READ_CSV, text.with_name("results.csv")])
+    yield Work(BUILDING, rccheck("check", text), CSV)
+    yield Work("The same, as a special frame", rccheck("check", text.with_name("special.yaml")), BUILDING)
     yield Work(
-        "The same, with a Markdown report", rccheck("check", tower, "--report", folder / "r.md"), BASELINE
+        "The same, with an HTML report", rccheck("check", text, "--report", folder / "r.html"), BUILDING
     )
-    distinct = write_tower(folder / "distinct", members, distinct=True)
-    yield Work("Check a tower whose sections all differ", rccheck("check", distinct), TOWER)
+    yield Work("`explain` one beam", rccheck("explain", text, "L3-B97"), BUILDING)
+    yield Work(CALAMINE, ["-c", READ_WORKBOOK, text.with_name("results.xlsx")])
+    yield Work(
+        "`check` the building from two workbooks",
+        rccheck("check", text.with_name("workbooks.yaml")),
+        CALAMINE,
+    )
+    if not quick:
+        large = written("building.py", folder / "large", "--bays", 26, "--no-workbooks")
+        yield Work("`check` a building of 9.4 times as many members", rccheck("check", large), BUILDING, True)
+
+
+def other_works(folder: Path, quick: bool) -> Iterator[Work]:
+    subprocess.run(
+        [sys.executable, *map(str, rccheck("init", folder / "starter.yaml"))],
+        check=True,
+        stdout=subprocess.DEVNULL,
+        cwd=ROOT,
+    )
     yield Work(NUMPY, ["-c", "import numpy"])
-    yield Work(
-        "Check the example office", rccheck("check", ROOT / "projects/riverside/riverside.yaml"), NUMPY
-    )
+    yield Work("`check` the project that `init` writes", rccheck("check", folder / "starter.yaml"), NUMPY)
+    tower = written("tower.py", folder / "tower")
+    yield Work(PLAIN, ["-c", READ_TOWER, tower, tower.with_name("forces.csv")])
+    yield Work(TOWER, rccheck("check", tower), PLAIN)
     if quick:
         return
-    large, revised = (
-        write_tower(folder / "large", 10 * members),
-        write_tower(folder / "new", members, scale=1.03),
+    distinct, revised = (
+        written("tower.py", folder / "distinct", "--distinct"),
+        written("tower.py", folder / "new", "--scale", 1.03),
     )
-    yield Work("Check ten times the tower", rccheck("check", large), TOWER, True)
-    yield Work(
-        "Check the tower, with an HTML report",
-        rccheck("check", tower, "--report", folder / "r.html"),
-        TOWER,
-        True,
-    )
-    yield Work("`diff`, with every force changed", rccheck("diff", tower, revised), TOWER, True)
-    yield Work("`design`", rccheck("design", tower, "--write", folder / "designed.yaml"), TOWER, True)
-    yield Work("`design --all`", rccheck("design", tower, "--all"), TOWER, True)
+    yield Work("`check` a tower whose sections all differ", rccheck("check", distinct), TOWER, True)
+    yield Work("`diff` the tower, with every force changed", rccheck("diff", tower, revised), TOWER, True)
+    yield Work("`design --all` on the tower", rccheck("design", tower, "--all"), TOWER, True)
 
 
 def measure(work: Work) -> tuple[float, float]:
@@ -82,10 +110,10 @@ def measure(work: Work) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
 
 
-def main(members: int, repeats: int, quick: bool) -> None:
+def main(repeats: int, quick: bool) -> None:
     compileall.compile_dir(ROOT / "rccheck", quiet=1)  # as an installed copy is
     with tempfile.TemporaryDirectory() as scratch:
-        listed = list(works(Path(scratch), members, quick))
+        listed = [*building_works(Path(scratch), quick), *other_works(Path(scratch), quick)]
         runs: dict[str, list[tuple[float, float]]] = {work.name: [] for work in listed}
         for number in range(repeats):
             for work in listed:
@@ -103,7 +131,6 @@ def main(members: int, repeats: int, quick: bool) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--members", type=int, default=10_000)
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--quick", action="store_true", help="leave out the long runs")
     main(**vars(parser.parse_args()))

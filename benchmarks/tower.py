@@ -116,4 +116,5 @@ if __name__ == "__main__":
     parser.add_argument("folder", type=Path)
     parser.add_argument("--members", type=int, default=10_000)
     parser.add_argument("--distinct", action="store_true", help="give every member a section of its own")
+    parser.add_argument("--scale", type=float, default=1.0, help="multiply every force")
     print(write_tower(**vars(parser.parse_args())))
