@@ -3,6 +3,7 @@
 import contextlib
 import ctypes
 import gc
+import mmap
 import os
 import sys
 
@@ -14,8 +15,9 @@ _ENVIRONMENT = {
     "_RJEM_MALLOC_CONF": "dirty_decay_ms:0,muzzy_decay_ms:0",
 }
 # Of glibc's mallopt: keep freed memory, take arrays from the heap, and let threads share it.
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
-_ALLOCATOR = {_M_TRIM_THRESHOLD: 1 << 30, _M_MMAP_THRESHOLD: 1 << 25, _M_ARENA_MAX: 1}
+_M_TRIM_THRESHOLD, _M_MMAP_MAX, _M_ARENA_MAX = -1, -4, -8
+_ALLOCATOR = {_M_TRIM_THRESHOLD: 1 << 30, _M_MMAP_MAX: 0, _M_ARENA_MAX: 1}
+_RESERVED = 900 << 20  # under the size at which free memory is given back
 
 
 def tune() -> None:
@@ -28,3 +30,14 @@ def tune() -> None:
         with contextlib.suppress(OSError, AttributeError):
             for option, size in _ALLOCATOR.items():
                 ctypes.CDLL(None).mallopt(option, size)
+            _reserve_large_pages()
+
+
+def _reserve_large_pages() -> None:
+    """Grows the heap once, and asks for large pages in it. Only the part that is used takes memory."""
+    libc = ctypes.CDLL(None)
+    libc.malloc.restype = ctypes.c_void_p
+    if start := libc.malloc(ctypes.c_size_t(_RESERVED)):
+        first = start + -start % mmap.PAGESIZE
+        libc.madvise(ctypes.c_void_p(first), ctypes.c_size_t(_RESERVED - mmap.PAGESIZE), mmap.MADV_HUGEPAGE)
+        libc.free(ctypes.c_void_p(start))

@@ -155,6 +155,12 @@ class _Search:
         off = np.flatnonzero(np.abs(miss) > _TURN_TOLERANCE)
         second[off] -= (np.sign(miss) * np.minimum(3 * np.abs(miss) + 0.3, np.pi / 2))[off]
         second_miss[off] = self.miss_of(off)(second[off])
+        # Near a pole the miss is weighted down, so that step may fall short.
+        short = np.flatnonzero(
+            (miss * second_miss > 0) & (np.abs(self.rise) > _QUICK_RISE) & (second != first)
+        )
+        second[short] = (first - np.sign(miss) * np.pi / 3)[short]
+        second_miss[short] = self.miss_of(short)(second[short])
         bearing = find_roots(self.miss_of, (first, miss), (second, second_miss), _TURN_TOLERANCE)
         lost = np.flatnonzero(np.isnan(bearing))
         if len(lost):

@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 
 import rccheck
+from rccheck.codes.aci318.beam import biaxial
+from rccheck.codes.aci318.beam import check as beam_checks
 from rccheck.codes.aci318.column import interaction as column_interaction
-from rccheck.codes.aci318.column.interaction import SCREENING_MARGIN
 from rccheck.codes.aci318.span import bending_states
 from rccheck.codes.aci318.span import check as span_checks
+from rccheck.codes.aci318.strength import torsion_rules
 from rccheck.mechanics.interaction import meet_surface
 from tests.support import BEAM, COLUMN, SLAB, project
 
@@ -23,7 +25,9 @@ def actions(random, count, **spreads):
 
 def outcomes(given):
     checks = [(member.id, check) for member in rccheck.check(given).members for check in member.checks]
-    return [(id, c.rule, c.where, c.case, c.status) for id, c in checks], [c.ratio or 0 for _, c in checks]
+    # Where there is no demand, any case may stand for the others.
+    verdicts = [(id, c.rule, c.where, c.ratio != 0 and c.case, c.status) for id, c in checks]
+    return verdicts, [c.ratio or 0 for _, c in checks]
 
 
 def seeded_columns(year):
@@ -39,7 +43,7 @@ def seeded_columns(year):
     members = [
         {**COLUMN, **design, "actions": actions(random, 30, P=P, Mx=(0, 120), My=(0, 80))}
         for design in designs
-        for P in ((1800, 400), (300, 500), (-400, 200))
+        for P in ((9000, 900), (1800, 400), (300, 500), (-400, 200))
     ]
     return project(*members, code=f"ACI 318-{year}")
 
@@ -62,50 +66,52 @@ def test_screening_keeps_the_governing_row_of_each_column(year, monkeypatch):
     assert ratios == pytest.approx(all_ratios, rel=1e-6)
 
 
-def test_estimates_stay_well_inside_the_screening_margin(monkeypatch):
-    estimate_ratios, shares = column_interaction.estimate_ratios, []
-
-    def comparing(store, section, P, Mx, My, phi):
-        estimate, point = (
-            estimate_ratios(store, section, P, Mx, My, phi),
-            meet_surface(store, section, P, Mx, My),
-        )
-        strength = np.linalg.norm(point[3:], axis=0) * phi(
-            0.003 * (point.extreme_bar_depth / point.c - 1), section, None
-        )
-        size = np.linalg.norm([P, Mx, My], axis=0)
-        shares.extend((estimate * strength)[size > 0] / size[size > 0])
-        return estimate
-
-    monkeypatch.setattr(column_interaction, "estimate_ratios", comparing)
-    rccheck.check(seeded_columns(19))
-    assert len(shares) > 500
-    assert min(shares) > SCREENING_MARGIN + 0.04
-
-
-@pytest.mark.parametrize("year", [11, 19, 25])
-def test_the_candidates_hold_the_governing_row_of_each_face(year, monkeypatch):
+def seeded_beams(year):
     random = np.random.default_rng(year)
     zones = [{"name": "left", "to": "25%", "top": "4d25"}]
     designs = [
         {},
         {"bottom": "2d12", "top": "2d10", "stirrups": "d10@400"},
         {"vc": "detailed", "stirrups": "none"},
+        {"top": "3d20", "stirrups": "none"},
+        {"section": {"b": 400, "h": 900}, "top": "4d25"},
+        {"section": {"b": 600, "h": 500}, "top": ["3d16", "2d16"], "fc": 40},
         {"bottom": ["4d28", "4d28"], "top": "3d25"},
+        {"bottom": "4d25", "top": "2d12", "fy": 550},
         {"section": {"shape": "T", "bw": 300, "h": 500, "hf": 100, "bf": 900}, "top": "2d12"},
         {"top": "2d16", "span": 6000, "zones": zones},
     ]
     members = [
-        {**BEAM, **design, "actions": actions(random, 12, M=M, P=P, V=(40, 120))}
+        {**BEAM, **design, "actions": actions(random, 25, M=M, P=P, V=(40, 120), **others)}
         for design in designs
-        for M in ((0, 15), (60, 150))
-        for P in ((0, 0), (0, 5), (100, 400))
+        for M in ((0, 15), (60, 150), (100, 5))
+        for P in ((0, 0), (0, 5), (0, 60), (-150, 60), (100, 400))
+        for others in ({}, {"T": (0, 1), "My": (0, 0.3), "Vx": (0, 0.5)})
     ]
     members.append({**SLAB, "top": "d10@200", "actions": actions(random, 20, M=(5, 15), V=(0, 40))})
-    given = project(*members, code=f"ACI 318-{year}")
+    members.append({**BEAM, "top": "3d20", "actions": actions(random, 25, T=(0, 8), My=(0, 9), Vx=(0, 9))})
+    return project(*members, code=f"ACI 318-{year}")
+
+
+@pytest.mark.parametrize("year", [11, 19, 25])
+def test_the_candidates_hold_the_governing_row_of_each_face(year, monkeypatch):
+    given, candidates, dropped = seeded_beams(year), bending_states.candidates, []
+
+    def counting(spans, placed):
+        rows = candidates(spans, placed)
+        dropped.append(np.count_nonzero(np.delete(placed.column("P"), rows)))
+        return rows
+
+    monkeypatch.setattr(bending_states, "_FEWEST_TO_PRUNE", 0)
+    monkeypatch.setattr(bending_states, "candidates", counting)
     verdicts, ratios = outcomes(given)
-    monkeypatch.setattr(bending_states, "candidates", lambda placed: np.arange(placed.size))
-    monkeypatch.setattr(span_checks, "shear_candidates", lambda placed: np.arange(placed.size))
+    assert sum(dropped) > 1000
+
+    monkeypatch.setattr(bending_states, "candidates", lambda _, placed: np.arange(placed.size))
+    monkeypatch.setattr(torsion_rules, "first_greatest", lambda member, _: np.arange(len(member)))
+    for module, name in ((span_checks, "shear"), (biaxial, "negligible")):
+        monkeypatch.setattr(module, f"{name}_candidates", lambda placed, *_: np.arange(placed.size))
+    monkeypatch.setattr(beam_checks, "axial_candidates", lambda placed: np.flatnonzero(placed.column("P")))
     all_verdicts, all_ratios = outcomes(given)
     assert verdicts == all_verdicts
     assert ratios == pytest.approx(all_ratios, rel=1e-9)

@@ -109,6 +109,8 @@ def candidates(spans: Spans, placed: SpanInputs) -> Index:
     reach = h[0] * np.maximum(M[top] / (PHI_TENSION * Mn.min(axis=0)), 1)
     near = M + reach[face] * np.abs(P - P[top][face]) > M[top][face]
     keep = near | ~is_plain[face]
+    # The limit on the strain applies only to a row that bends the face.
+    keep[first_greatest(face, [np.where(placed.column("in_tension"), P, -np.inf), M])] = True
     keep[top] = keep[most] = keep[least] = True
     return np.flatnonzero(keep)
 
