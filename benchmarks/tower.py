@@ -63,14 +63,16 @@ def _slab(rng: Random, extra: float) -> Type:
 
 def _column_rows(column: Type, use: float, rng: Random) -> Iterator[str]:
     area = column.width * column.depth
-    for row in range(ROWS_A_MEMBER):
+    for case in range(ROWS_A_MEMBER // 2):
         share = use * rng.uniform(0.3, 1)
         P = use * rng.uniform(-0.05, 1) * area * 0.016
-        shears = [rng.uniform(-1, 1) * share * area * 6e-4 for _ in range(2)]
-        moments = [rng.uniform(-1, 1) * share * area * side * 2.4e-6 for side in (column.depth, column.width)]
-        yield f"U{row // 2},{row % 2 * 3000},{P:.2f},,," + ",".join(
-            f"{each:.2f}" for each in shears + moments
-        )
+        ends = [
+            [rng.uniform(-1, 1) * share * area * side * 2.4e-6 for side in (column.depth, column.width)]
+            for _ in range(2)
+        ]
+        Vy, Vx = ((foot - head) / 3 for foot, head in zip(*ends, strict=True))
+        for at, (Mx, My) in zip((0, 3000), ends, strict=True):
+            yield f"U{case},{at},{P:.2f},,,{Vx:.2f},{Vy:.2f},{Mx:.2f},{My:.2f}"
 
 
 def _span_rows(member: Type, use: float, span: int, axial: bool, rng: Random) -> Iterator[str]:

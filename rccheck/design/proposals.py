@@ -28,6 +28,7 @@ _SEARCHES: dict[str | None, Callable[[SearchContext, Family], Search[Proposal]]]
     "mesh": design_walls,
 }
 _PASSES = 3
+_FAMILIES_AT_ONCE = 100  # a search holds megabytes of layouts until it ends
 
 
 def findings(project: Project, members: Sequence[int]) -> dict[int, Findings]:
@@ -86,11 +87,12 @@ def _searched(
         {number[member]: floors[member] for member in chosen if member in floors},
         {number[member]: waived[member] for member in chosen if member in waived},
     )
-    own = (family._replace(members=[number[member] for member in family.members]) for family in families)
-    with np.errstate(all="ignore"):
-        found = carry_out(
-            together(_SEARCHES[each.search](context, each) for each in own), context.project.building
-        )
+    own = [family._replace(members=[number[member] for member in family.members]) for family in families]
+    found: list[Proposal] = []
+    for start in range(0, len(own), _FAMILIES_AT_ONCE):
+        searches = (_SEARCHES[each.search](context, each) for each in own[start : start + _FAMILIES_AT_ONCE])
+        with np.errstate(all="ignore"):
+            found += carry_out(together(searches), context.project.building)
     return [
         each._replace(keys=as_typed(family, each.keys, project.building.units)) if each.keys else each
         for family, each in zip(families, found, strict=True)

@@ -58,17 +58,17 @@ def test_estimates_stay_well_inside_the_screening_margin(year, monkeypatch):
     def comparing(store, section, P, Mx, My, phi):
         estimate = estimate_ratios(store, section, P, Mx, My, phi)
         shares.append(estimate)
+        sections.extend(np.unique(section))
         return np.full(len(section), np.inf)  # so that every row is solved
 
     def solving(columns, store, regular):
-        shares.clear()
         rows = worth_solving(columns, store, regular)
-        screened = rows[regular[columns.details_of[columns.member[rows]]]]
+        screened = rows[np.isin(columns.details_of[columns.member[rows]], sections)]
         x = interaction._solved(columns, store, regular, screened)
         found.extend(shares[0] / interaction.ratio_on_surface(x, columns.code)[0].value)
         return rows[:1]
 
-    worth_solving, found = interaction._worth_solving, []
+    worth_solving, found, sections = interaction._worth_solving, [], []
     monkeypatch.setattr(interaction, "estimate_ratios", comparing)
     monkeypatch.setattr(interaction, "_worth_solving", solving)
     members = [loaded(random, *random_column(random), 60) for _ in range(SECTIONS)]

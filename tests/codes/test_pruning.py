@@ -115,3 +115,21 @@ def test_the_candidates_hold_the_governing_row_of_each_face(year, monkeypatch):
     all_verdicts, all_ratios = outcomes(given)
     assert verdicts == all_verdicts
     assert ratios == pytest.approx(all_ratios, rel=1e-9)
+
+
+def test_an_infinite_ratio_does_not_hide_the_next_one():
+    """Tension leaves U1 no strength. Under 318-14, U2 has 0.75 * 0.17 * 5 * 300 * 450 N."""
+    rows = [{"case": "U1", "P": -900, "V": 60, "M": 9}, {"case": "U2", "P": 1e-6, "V": 55, "M": 9}]
+    given = project({**BEAM, "stirrups": "none", "actions": rows}, code="ACI 318-14")
+    (shear,) = (c for c in rccheck.check(given).to_dict()["members"][0]["checks"] if c["rule"] == "shear")
+    assert shear["other_ratio"] == pytest.approx(55e3 / (0.75 * 0.17 * 5 * 300 * 450), rel=1e-4)
+
+
+def test_a_row_that_needs_the_compression_bars_is_kept(monkeypatch):
+    """The greatest moment comes with tension, which lifts the neutral axis above those bars."""
+    rows = [{"case": f"U{i}", "M": M, "P": P} for i, (M, P) in enumerate([(700, -50), (200, -10), (20, -5)])]
+    given = project({**BEAM, "section": {"b": 350, "h": 500}, "top": "2d16", "actions": rows})
+    every_row = outcomes(given)
+    monkeypatch.setattr(bending_states, "_FEWEST_TO_PRUNE", 0)
+    assert outcomes(given) == every_row
+    assert "compression-ties" in {rule for _, rule, *_ in every_row[0]}

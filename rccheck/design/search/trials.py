@@ -5,6 +5,7 @@ A search is a generator: it yields trials, and is sent what each of them fails.
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeAlias, TypeVar
@@ -87,6 +88,9 @@ def carry_out(search: Search[T], building: Building) -> T:
 
 def trial_building(building: Building, trials: Sequence[Trial]) -> tuple[Building, Index]:
     """A member for each trial, and the row of `building` that each of its actions came from."""
+    gc.collect(
+        0
+    )  # the arrays of the last batch are held by cycles, and the command does not collect by itself
     rows, sizes = np.concatenate([trial.rows for trial in trials]), [len(trial.rows) for trial in trials]
     zoned = np.repeat([len(getattr(trial.details, "regions", ())) > 1 for trial in trials], sizes)
     actions = building.actions.take(rows)

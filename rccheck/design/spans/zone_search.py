@@ -105,24 +105,32 @@ class Zone:
 
     def _layouts(self, offer: Offer) -> Iterator[Layout]:
         bottom, top = offer.faces
-        i, j = np.nonzero(self._possible(offer))
+        left = self._possible(offer)
         (under, lower), (over, upper) = (
             np.array([(each.face.area * each.factor, each.complication) for each in options]).reshape(-1, 2).T
             for options in offer.faces
         )
-        area = (under[i] + over[j]) * bars_factor(lower[i] + upper[j])
+
+        def next_band() -> Iterator[tuple[float, int, int]]:
+            """Few bands are ever reached, and thousands of searches wait at once, so little is kept."""
+            i, j = np.nonzero(left)
+            area = (under[i] + over[j]) * bars_factor(lower[i] + upper[j])
+            near = np.flatnonzero(area <= 1.2 * area.min())
+            order = near[np.argsort(area[near], kind="stable")]
+            left[i[near], j[near]] = False
+            return zip(area[order], i[order].astype(np.int32), j[order].astype(np.int32), strict=True)
+
         by_legs: dict[int, list[Hoops]] = {}
-        while len(area):  # band by band, since few are ever reached
-            near = area <= 1.2 * area.min()
-            order = np.flatnonzero(near)[np.argsort(area[near], kind="stable")]
-            for total, b, t in zip(area[order].tolist(), i[order].tolist(), j[order].tolist(), strict=True):
+        while left.any():
+            for total, b, t in next_band():
                 bars = Bars(bottom[b], top[t], offer.size)
                 most = max(2, _bars_for_legs(bars))
                 if most not in by_legs:
                     by_legs[most] = [each for each in offer.hoops if each.legs_y <= most or each.kept]
                 if by_legs[most] or not offer.hoops:
-                    yield Layout(total, bars, by_legs[most], offer.hoops[0].mass if offer.hoops else 0.0)
-            i, j, area = i[~near], j[~near], area[~near]
+                    yield Layout(
+                        float(total), bars, by_legs[most], offer.hoops[0].mass if offer.hoops else 0.0
+                    )
 
     def _allowed(self, layout: Layout) -> bool:
         return not any(_face_key(layout, name) in self._banned for name in FACES)

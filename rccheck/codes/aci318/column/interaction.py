@@ -41,12 +41,13 @@ X = TypeVar("X", bound=InteractionInputs)
 Flags: TypeAlias = NDArray[np.bool_]
 
 # A row is passed over only if its estimate is under this share of a solved ratio of the same column.
-# On regular sections, estimates have not been seen to fall short by more than 11 %.
+# Estimates have not been seen to fall short by more than 11 %; tests/codes/test_margins.py measures it.
 SCREENING_MARGIN = 0.85
 _FEWEST_ROWS_TO_SCREEN = 24  # of one section; fewer are solved sooner than its table is made
 # Beyond either of these, estimates fall short by up to 21 %.
-_MOST_STEEL = 0.75  # Ast*fy over Ag*f'c
+_MOST_STEEL = 0.75  # of `_steel_index`
 _DEEPEST_INSET = 0.3  # of the least side
+_LEAST_STEEL = 0.01  # with less, a surface has no folds, but estimates fall short by up to 17 %
 _ROUNDING = 1e-10
 _WORTH_FINDING = 1.001  # the least gain in ratio for which a fold is searched
 
@@ -142,14 +143,19 @@ def _reduction(x: InteractionInputs, code: Aci318) -> Reduction:
     return phi
 
 
+def _steel_index(details: ColumnDetails) -> float:
+    """Ast*fy over Ag*f'c."""
+    given = details.materials
+    return sum(bar.area for bar in details.bars) * given.fy / (details.outline.area * given.fc)
+
+
 def _regular(details: ColumnDetails) -> bool:
     """Whether the section is even enough for its surface to have no folds, and an estimate to be trusted."""
     outline, bar = details.outline, details.bars[0]
     square = details.shape != "polygon" and outline.width == outline.height
-    steel = sum(each.area for each in details.bars) * details.materials.fy
     return (
         (details.pattern == "faces" or (details.pattern == "ring" and square and len(details.bars) >= 4))
-        and steel <= _MOST_STEEL * outline.area * details.materials.fc
+        and _steel_index(details) <= _MOST_STEEL
         and outline.depth_inside((bar.x, bar.y)) <= _DEEPEST_INSET * min(outline.width, outline.height)
     )
 
@@ -157,7 +163,8 @@ def _regular(details: ColumnDetails) -> bool:
 def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionStore, regular: Flags) -> Index:
     details = columns.details_of[columns.member]
     busy = np.bincount(details, minlength=len(columns.all_details)) >= _FEWEST_ROWS_TO_SCREEN
-    keep = ~(busy & regular)[details]
+    reinforced = np.array([_steel_index(each) >= _LEAST_STEEL for each in columns.all_details])
+    keep = ~(busy & regular & reinforced)[details]
     rows = np.flatnonzero(~keep)
     if len(rows):
         code, by_design = columns.code, columns.details_rows()

@@ -108,7 +108,8 @@ def candidates(spans: Spans, placed: SpanInputs) -> Index:
     is_plain = (ductile & (Mn > 0) & (reverse >= 0) & (P[most] <= _SMALL_FORCE * fc * Ag)).all(axis=0)
     reach = h[0] * np.maximum(M[top] / (PHI_TENSION * Mn.min(axis=0)), 1)
     near = M + reach[face] * np.abs(P - P[top][face]) > M[top][face]
-    keep = near | ~is_plain[face]
+    bare_strength = x.column("bare_strength")[: len(most)][face] - h[0][face] * (P[most][face] - P)
+    keep = near | ~is_plain[face] | (bare_strength < M)  # the last may need their compression bars
     # The limit on the strain applies only to a row that bends the face.
     keep[first_greatest(face, [np.where(placed.column("in_tension"), P, -np.inf), M])] = True
     keep[top] = keep[most] = keep[least] = True

@@ -93,14 +93,15 @@ def shear_candidates(placed: SpanInputs) -> Index:
     """The rows that can govern shear.
 
     Vc never falls as the axial force rises. So a row cannot govern if another at its face has as much shear
-    and no more axial force, unless Vc also depends on the moment.
+    and no more axial force, unless Vc also depends on the moment. Without stirrups a ratio can be infinite,
+    and the greatest of the others is then reported too.
     """
     face, V, P = face_numbers(placed), np.abs(placed.column("V")), placed.column("P")
-    keep = placed.column("detailed_vc")
+    keep = placed.column("detailed_vc") | (~placed.column("has_stirrups") & (P != 0))
     V = np.where(keep, -1.0, V)
     top, least = first_greatest(face, [V, -P]), first_greatest(face, [np.where(keep, -np.inf, -P), V])
     keep = keep | ((P[top][face] > P) & (V[least][face] < V))
-    keep[top] = keep[least] = True
+    keep[top] = keep[least] = keep[first_greatest(face, [V])] = True  # of equal rows, the first is named
     return np.flatnonzero(keep)
 
 
