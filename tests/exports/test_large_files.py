@@ -4,6 +4,7 @@ import datetime
 import random
 
 import pytest
+import xlsxwriter
 
 import rccheck
 from rccheck.exports.files import large_sheets, worksheets
@@ -66,8 +67,16 @@ def test_what_stands_between_two_tables(tmp_path, monkeypatch, between):
     assert both_ways(with_table(tmp_path, seeded(BEAMS, "B1") + between + seeded(COLUMNS, "C1")), monkeypatch)
 
 
-def test_a_plain_sheet_is_read_as_columns(tmp_path, monkeypatch):
-    workbook(tmp_path, Beams=cells(seeded(BEAMS, "B1")))
+def as_excel_saves_it(folder, Beams):
+    with xlsxwriter.Workbook(folder / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(Beams):
+            sheet.write_row(number, 0, row, book.add_format({"bold": number < 2}))
+
+
+@pytest.mark.parametrize("save", [workbook, as_excel_saves_it])
+def test_a_plain_sheet_is_read_as_columns(tmp_path, monkeypatch, save):
+    save(tmp_path, Beams=cells(seeded(BEAMS, "B1")))
     path = with_table(tmp_path, None, name="t.xlsx")
     read, _ = both_ways(path, monkeypatch)
     assert read == actions(with_table(tmp_path / "text", seeded(BEAMS, "B1")))

@@ -6,6 +6,7 @@ Whatever is not plain is left to the reader of `workbook.py`, which looks at eve
 from __future__ import annotations
 
 import io
+import logging
 import zipfile
 from collections.abc import Callable, Collection
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -21,13 +22,16 @@ from python_calamine import CalamineWorkbook
 from rccheck.exports.files.cells import EXACT, LARGEST, Body
 from rccheck.reading.cells import Coded, cell_text, coded
 
-_BYTES_AT_ONCE = 1 << 24
+# It warns of each empty column.
+logging.getLogger("fastexcel").setLevel(logging.ERROR)
+
+_BYTES_AT_ONCE = 1 << 23
 _HEAD_ROWS, _HEAD_BYTES = 61, 1 << 20
-_NOT_PLAIN = "|".join(
+_NOT_PLAIN = "(?-u)" + "|".join(
     (
         r"[<:]f[\s>/]",  # a formula
         r"""t\s*=\s*["'][ebd]["']""",  # neither text nor a number
-        r"""r\s*=\s*["']([A-Za-z]{2}|[A-Za-z]?[0-9]{7}|&)""",  # so far out that it may exhaust the memory
+        r"""\sr\s*=\s*["']([A-Za-z]{2}|[A-Za-z]?[0-9]{7}|&)""",  # so far out that memory may run out
     )
 )
 
@@ -79,19 +83,30 @@ def _agrees(frame: polars.DataFrame, rows: list[list[Any]]) -> bool:
 
 
 def _count_values(archive: zipfile.ZipFile, part: str) -> int | None:
-    """None if the sheet is not plain. Polars searches, because it lets other threads run."""
-    count, rest = 0, b""
-    with archive.open(part) as stream:
+    """None if the sheet is not plain. Two blocks are searched while the next is unpacked."""
+    counts: list[Future[int | None]] = []
+    with archive.open(part) as stream, ThreadPoolExecutor(2) as pool:
+        rest = b""
         while block := stream.read(_BYTES_AT_ONCE):
-            whole, end, rest = (rest + block).rpartition(b">")
-            try:
-                text = polars.Series([whole + end]).cast(polars.String).str
-            except polars.exceptions.PolarsError:
+            cut = block.rfind(b">") + 1
+            if len(rest) > _BYTES_AT_ONCE or (len(counts) > 1 and counts[-2].result() is None):
                 return None
-            if text.contains(_NOT_PLAIN).item() or len(rest) > _BYTES_AT_ONCE:
-                return None
-            count += sum(text.count_matches(each, literal=True).item() for each in ("</v>", "</is>"))
-    return count
+            if cut:
+                counts.append(pool.submit(_values_in, b"".join((rest, memoryview(block)[:cut]))))
+            rest = block[cut:] if cut else rest + block
+    found = [count for each in counts if (count := each.result()) is not None]
+    return sum(found) if len(found) == len(counts) else None
+
+
+def _values_in(xml: bytes) -> int | None:
+    """Polars searches, because it lets other threads run."""
+    try:
+        text = polars.Series([xml]).cast(polars.String).str
+    except polars.exceptions.PolarsError:
+        return None
+    if text.contains(_NOT_PLAIN).item():
+        return None
+    return sum(text.count_matches(each, literal=True).item() for each in ("</v>", "</is>"))
 
 
 def _head(archive: zipfile.ZipFile, name: str, part: str) -> list[list[Any]] | None:
