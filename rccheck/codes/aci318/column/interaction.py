@@ -41,7 +41,7 @@ X = TypeVar("X", bound=InteractionInputs)
 Flags: TypeAlias = NDArray[np.bool_]
 
 # A row is passed over only if its estimate is under this share of a solved ratio of the same column.
-# Estimates have not been seen to fall short by more than 11 %; tests/codes/test_margins.py measures it.
+# Estimates have not been seen to fall short by more than 11 %. See tests/codes/test_margins.py.
 SCREENING_MARGIN = 0.85
 _FEWEST_ROWS_TO_SCREEN = 24  # of one section; fewer are solved sooner than its table is made
 # Beyond either of these, estimates fall short by up to 21 %.
