@@ -9,7 +9,7 @@ from rccheck.design.proposals import findings, with_proposals
 from rccheck.members.joint.details import JointDetails
 from rccheck.project.joints.finding import PREFIX
 from rccheck.project.project import Project
-from rccheck.results.model import Results, Status
+from rccheck.results.model import MemberResult, Results, Status
 
 Chosen = list[tuple[Family, Proposal]]
 
@@ -44,11 +44,24 @@ def without_harm_to_joints(project: Project, proposals: Chosen, failing: set[int
 
 
 def notes_on_joints(before: Results, after: Results) -> Sequence[str]:
-    failed = {each.id for each in before.members if each.status is Status.FAIL}
-    broken = [
-        each.id
-        for each in after.members
-        if each.id.startswith(PREFIX) and each.status is Status.FAIL and each.id not in failed
-    ]
-    names = ", ".join(broken[:10]) + (", ..." if len(broken) > 10 else "")
-    return [f"With the new bars, these joints fail: {names}. Enlarge their columns."] if broken else []
+    notes = []
+    for test, what, remedy in (
+        (_fails, "these joints fail", "Enlarge their columns."),
+        (_lacks_ties, "these joints need closer ties than their columns", "Give them as 'joint_ties'."),
+    ):
+        old, new = (
+            [m.id for m in each.members if m.id.startswith(PREFIX) and test(m)] for each in (before, after)
+        )
+        known = set(old)
+        if added := [name for name in new if name not in known]:
+            names = ", ".join(added[:10]) + (", ..." if len(added) > 10 else "")
+            notes.append(f"With the new bars, {what}: {names}. {remedy}")
+    return notes
+
+
+def _fails(joint: MemberResult) -> bool:
+    return joint.status is Status.FAIL
+
+
+def _lacks_ties(joint: MemberResult) -> bool:
+    return any((check.rule, check.status) == ("hoop-spacing", Status.SKIPPED) for check in joint.checks)

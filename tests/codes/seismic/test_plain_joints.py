@@ -1,10 +1,12 @@
 """Chapter 15 in frames that are not seismic. Each value is worked here."""
 
+import json
+
 import pytest
 
 import rccheck
 from tests.codes.seismic.helpers import BEAM, WALL, frame, hoops
-from tests.support import area, checks_of, only, project
+from tests.support import area, checks_of, only, project, run_cli
 
 PLAIN = {"seismic": "none"}
 ROOT_FC = 30**0.5
@@ -86,3 +88,10 @@ def test_forces_at_one_end_of_a_column_give_no_relief():
 def test_the_ties_of_a_joint_have_a_minimum_size():
     check = only(joint((7, 0), post={"joint_ties": hoops(6, 150)}), "tie-size")
     assert (check.status, check.demand) == ("fail", 9.5)
+
+
+def test_design_says_when_its_ties_are_too_far_apart_for_a_joint(tmp_path):
+    members = frame((7, 0), post=PLAIN | {"ties": hoops(10, 150)} | loaded(10, 5), girder=PLAIN)
+    (tmp_path / "p.yaml").write_text(json.dumps(project(*(each | PLAIN for each in members))))
+    said = " ".join(run_cli("design", "p.yaml", "--all", cwd=tmp_path).stdout.split())
+    assert "these joints need closer ties than their columns: J-C1," in said
