@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,21 @@ def second_moments(outline: Outline) -> Floats:
         a, b = np.array(edge) - outline.centroid
         total += (a[0] * b[1] - b[0] * a[1]) * (np.outer(a, a) + np.outer(b, b) + np.outer(a + b, a + b)) / 24
     return total
+
+
+def in_line_with(legs: Sequence[LegShape], number: int) -> list[int]:
+    """That leg, and those that continue it without a gap."""
+
+    def continues(one: LegShape, other: LegShape) -> bool:
+        (u, v), (x, y) = one.direction, np.subtract(other.centre, one.centre)
+        parallel = abs(u * other.direction[1] - v * other.direction[0]) < 0.1
+        beside = abs(x * v - y * u) < (one.thickness + other.thickness) / 2
+        return bool(parallel and beside and abs(x * u + y * v) <= 1.001 * (one.length + other.length) / 2)
+
+    found = [number]
+    for reached in found:
+        found += [i for i, leg in enumerate(legs) if i not in found and continues(legs[reached], leg)]
+    return found
 
 
 def normal_forces(outline: Outline, legs: Sequence[LegShape]) -> Floats:
@@ -61,8 +77,10 @@ def shear_forces(outline: Outline, legs: Sequence[LegShape], height: float) -> F
         stiffness = np.einsum("lk,lki,lkj->ij", spring, motion, motion)
         return np.asarray(spring[:, :, None] * (motion @ np.linalg.inv(stiffness)))
 
-    shares, in_planes = shared(spring), shared(spring * [1, _YIELDING, 1])
-    for shear in (0, 1):
+    shares = shared(spring)
+    for in_planes, shear in product(
+        (shared(spring * [1, _YIELDING, twist]) for twist in (_YIELDING, 1)), (0, 1)
+    ):
         # A flange in tension has no strength across its thickness, so webs take the shear if they can.
         if np.abs(in_planes[:, 1:, shear]).max() < 1e-4:
             shares[:, :, shear] = in_planes[:, :, shear] * [1, 0, 0]

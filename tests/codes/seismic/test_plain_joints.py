@@ -5,7 +5,7 @@ import json
 import pytest
 
 import rccheck
-from tests.codes.seismic.helpers import BEAM, WALL, frame, hoops
+from tests.codes.seismic.helpers import BEAM, WALL, frame, hoops, shaken
 from tests.support import area, checks_of, only, project, run_cli
 
 PLAIN = {"seismic": "none"}
@@ -95,3 +95,21 @@ def test_design_says_when_its_ties_are_too_far_apart_for_a_joint(tmp_path):
     (tmp_path / "p.yaml").write_text(json.dumps(project(*(each | PLAIN for each in members))))
     said = " ".join(run_cli("design", "p.yaml", "--all", cwd=tmp_path).stdout.split())
     assert "these joints need closer ties than their columns: J-C1," in said
+
+
+def test_beams_without_top_bars_confine_nothing():
+    ends, wide = ((7, 0), (-7, 0), (0, 7), (0, -7)), {"section": {"b": 500, "h": 600}}
+    gammas = [
+        only(joint(*ends, girder=wide | more), "joint-shear", "along x").values["gamma"]
+        for more in ({}, {"top": None, "zones": None})
+    ]
+    assert gammas == [2.0, 1.7]
+
+
+def test_hoops_are_halved_only_between_beams_of_one_depth():
+    def needed(depth):
+        members = frame((7, 0), (-7, 0), (0, 7), (0, -7), girder={"section": {"b": 500, "h": 600}})
+        members[-1] = members[-1] | {"section": {"b": 500, "h": depth}}
+        return only(rccheck.check(shaken(*members)).member("J-C1"), "confinement", "legs_x").demand
+
+    assert needed(400) == pytest.approx(2 * needed(600), rel=1e-4)

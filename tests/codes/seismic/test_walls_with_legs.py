@@ -1,9 +1,10 @@
-"""Special walls with legs. A straight wall is the reference for one leg, and the rest is worked here."""
+"""Special walls with legs, and piers. A straight wall is the reference for one leg; the rest is worked."""
 
 import pytest
 
-from tests.codes.seismic.helpers import WALL, hoops, result
-from tests.support import checks_of, only
+import rccheck
+from tests.codes.seismic.helpers import WALL, hoops, result, shaken
+from tests.support import area, checks_of, only
 
 PLAIN = {key: value for key, value in WALL.items() if key != "lw"}
 WEB = {"name": "web", "from": [0, 0], "to": [0, 5000]}
@@ -84,3 +85,62 @@ def test_the_ordinary_rule_of_shear_yields_to_that_of_a_special_wall():
 
     # 0.75 × 0.66 × √30 × 400 × 5000 = 5422 kN in chapter 18; on 0.8lw and 0.17√f'c it is 3650 kN.
     assert (shears("E2"), sorted(shears("wind"))) == (["pass"], ["fail", "pass"])
+
+
+def in_line(*ends, **keys):
+    return [{"name": f"leg {a}", "from": [0, a], "to": [0, b]} | keys for a, b in ends]
+
+
+def test_enlarged_ends_do_not_relieve_the_web():
+    legs = [*in_line((0, 1800), (4200, 6000), thickness=400), *in_line((1800, 4200), thickness=200)]
+    member = result(PLAIN, legs=legs, hw="6 m", ends=None, actions=forces(P=1000, Mx=9000, Vy=3400))
+    check = only(member, "capacity-shear", "leg 1800")
+    assert check.ratio == pytest.approx(3400e3 / (0.6 * 0.66 * 30**0.5 * 200 * 6000), rel=1e-4)
+
+
+def test_the_end_steel_is_that_of_the_whole_plan():
+    straight = only(result(WALL, actions=forces()), "min-steel", "ends, seismic").capacity
+    member = result(PLAIN, legs=in_line((0, 2500), (2500, 5000)), actions=forces())
+    assert only(member, "min-steel", "leg 0, ends, seismic").capacity == pytest.approx(straight)
+    assert straight == pytest.approx(area(25, 10) / (750 * 400), rel=1e-4)
+    member = result(PLAIN, legs=in_line((0, 1000), (1000, 4000), (4000, 5000)), ends=None, actions=forces())
+    assert not checks_of(member, "min-steel", "leg 1000, ends, seismic")
+
+
+def test_a_channel_takes_its_shear_in_the_planes_of_its_legs():
+    flanges = [{"name": f"flange {y}", "from": [0, y], "to": [1700, y]} for y in (0, 5000)]
+    member = result(PLAIN, legs=[WEB, *flanges], ends=None, actions=forces(P=3000, Mx=25000))
+    across = [each for each in checks_of(member, "shear") if "out of plane" in each.where]
+    assert {each.demand for each in across} == {0}
+
+
+def test_the_web_needs_no_width_while_a_flange_holds_the_compression():
+    flanges = [{"from": [-1500, y], "to": [1500, y], "thickness": 600} for y in (0, 5000)]
+    keys = {"thickness": 200, "lc": 3600, "displacement": None, "actions": forces(P=3000, Mx=70000)}
+    member = result(PLAIN, legs=[WEB, *flanges], **keys)
+    assert only(member, "boundary-element", "web").values["c"] < 600
+    assert not checks_of(member, "seismic-size", "web, width")
+
+
+@pytest.mark.parametrize("shape", [{"lw": 1000}, {"legs": in_line((0, 1000))}])
+def test_a_piers_shear_comes_from_its_clear_height(shape):
+    keys = {"ends": None, "thickness": 300, "actions": forces(P=200, Mx=100, Vy=50), **shape}
+    clear, storey = (only(result(PLAIN, hw=hw, lc=3600, **keys), "capacity-shear") for hw in (2100, 3600))
+    assert clear.demand == pytest.approx(storey.demand * 3600 / 2100, rel=1e-4)
+
+
+def test_a_building_is_as_high_as_its_wall():
+    given = shaken(WALL, code="ACI 318-25", height="3 m")
+    check = only(rccheck.check(given).members[0], "capacity-shear")
+    assert check.demand == pytest.approx(1.5 * (0.8 + 0.134 * 24 ** (1 / 3)) * 1200, rel=1e-3)
+
+
+def test_phi_follows_the_greatest_moment_of_the_case():
+    foot = {"case": "E1", "at": "bottom", "P": 6000, "Mx": 30000, "Vy": 1200}
+    alone, both = (
+        only(result(WALL, code="ACI 318-14", actions=rows), "capacity-shear").capacity
+        for rows in ([foot], [foot, foot | {"at": "top", "Mx": 500}])
+    )
+    assert (
+        alone == both == pytest.approx(0.75 * (0.17 * 30**0.5 * 400 + area(16, 2) / 200 * 420) * 5, rel=1e-4)
+    )

@@ -22,7 +22,7 @@ from rccheck.codes.aci318.seismic.strengths import BeamStrengths, curves, face_z
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.members.joint.details import AXES, JointBeam, JointColumn, JointDetails
-from rccheck.members.span.details import least_depth
+from rccheck.members.span.details import SpanDetails, least_depth
 
 _NOT_KNOWN = (
     "a member that meets it lacks some input; give its bars with their sizes, its zones with 'from' and "
@@ -61,12 +61,21 @@ def _faces(joint: JointDetails, axis: int) -> list[list[JointBeam]]:
     return [[beam for beam in joint.beams if sign * beam.direction[axis] >= _IN_LINE] for sign in (1, -1)]
 
 
-def _covered(joint: JointDetails, axis: int, depth: float = 0.0) -> int:
+def _can_confine(beam: SpanDetails) -> bool:
+    """It has two bars at the top and at the bottom, and stirrups, throughout (15.2.8)."""
+    faces = (face for region in beam.regions for face in (region.top, region.bottom))
+    counts = (sum(level.number * level.bundle for level in face.levels) for face in faces)
+    return all(count >= 2 for count in counts) and all(region.stirrups for region in beam.regions)
+
+
+def _covered(joint: JointDetails, axis: int, depth: float = 0.0, *, reinforced: bool = False) -> int:
     """With `depth`, a beam must cover that share of the face's area."""
     width = joint.sides[1 - axis]
 
     def covers(beam: JointBeam) -> bool:
         half, details = beam.details.bw / 2, beam.details
+        if reinforced and not _can_confine(details):
+            return False
         within = min(beam.offset + half, width / 2) - max(beam.offset - half, -width / 2)
         within *= min(details.outline.height / depth, 1) if depth else 1
         return within >= _COVERS * width * (1 - 1e-9) and details.span >= details.outline.height
@@ -75,15 +84,14 @@ def _covered(joint: JointDetails, axis: int, depth: float = 0.0) -> int:
 
 
 def _gamma(joint: JointDetails, axis: int, way: tuple[float, float], code: Aci318) -> float:
-    k, covered = constants_of(code), [_covered(joint, each) for each in (0, 1)]
+    k = constants_of(code)
     if not code.edition.seismic.joints_by_continuity:
+        covered = [_covered(joint, each) for each in (0, 1)]
         return k.joint_factors[3 if sum(covered) == 4 else 2 if 2 in covered else 1]
-    if code.edition.seismic.confined_by_area:
-        covered[1 - axis] = _covered(
-            joint, 1 - axis, max(beam.details.outline.height for beam in joint.beams if beam.is_along(way))
-        )
+    depth = max(beam.details.outline.height for beam in joint.beams if beam.is_along(way))
+    across = _covered(joint, 1 - axis, depth * code.edition.seismic.confined_by_area, reinforced=True)
     continuous = any(abs(beam.cosine(way)) >= 0.5 and _continues(joint, beam) for beam in joint.beams)
-    conditions = (joint.above is not None) + continuous + (covered[1 - axis] == 2)
+    conditions = (joint.above is not None) + continuous + (across == 2)
     return (k.joint_factors if joint.seismic in ("special", "intermediate") else k.other_joint_factors)[
         conditions
     ]
@@ -92,8 +100,10 @@ def _gamma(joint: JointDetails, axis: int, way: tuple[float, float], code: Aci31
 def _add_hoops(rows: Rows, number: int, joint: JointDetails) -> None:
     column, special = joint.below.details, joint.seismic == "special"
     ties = column.joint_ties or column.end_ties or column.ties
+    depths = [beam.details.outline.height for beam in joint.beams]
     own = {
-        "surrounded": _covered(joint, 0) + _covered(joint, 1) == 4,
+        # The relief holds only within the shallowest beam, and a joint has one kind of hoop.
+        "surrounded": _covered(joint, 0) + _covered(joint, 1) == 4 and min(depths) > 0.999 * max(depths),
         "P_most": joint.below.axial[1],
         "fc": column.materials.fc,
         "special": special,
@@ -103,7 +113,7 @@ def _add_hoops(rows: Rows, number: int, joint: JointDetails) -> None:
         joint_rules.spacing_rules,
         number,
         **cages[0],
-        shallowest=min(beam.details.outline.height for beam in joint.beams),
+        shallowest=min(depths),
     )
     for name, record in zip(("legs_x", "legs_y"), cages, strict=True) if special else ():
         rows.add(confinement_rules, number, (name,), **record)
@@ -112,7 +122,7 @@ def _add_hoops(rows: Rows, number: int, joint: JointDetails) -> None:
 def _add_ties(rows: Rows, number: int, joint: JointDetails) -> None:
     """Outside a seismic system, a joint that beams confine on all faces needs none."""
     column = joint.below.details
-    if _covered(joint, 0) + _covered(joint, 1) < 4:
+    if sum(_covered(joint, axis, reinforced=True) for axis in (0, 1)) < 4:
         ties = column.joint_ties or column.ties
         rows.add(
             joint_rules.tie_rules,

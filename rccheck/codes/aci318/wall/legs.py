@@ -27,7 +27,8 @@ from rccheck.engine.outcomes import Outcome, unverified
 from rccheck.engine.parts import Part, check_parts
 from rccheck.formula.inputs import Index, columns_of
 from rccheck.formula.terms import exceeds, maximum, step
-from rccheck.mechanics.legs import LegShape, normal_forces, second_moments, shear_forces
+from rccheck.mechanics.legs import LegShape, in_line_with, normal_forces, second_moments, shear_forces
+from rccheck.mechanics.roots import Floats
 from rccheck.members.wall.details import LeggedWall
 from rccheck.results.figures import Figure
 
@@ -104,13 +105,28 @@ def _twisted(building: Building, wall: LeggedWall, legs: Sequence[Part], code: A
         yield Part(legs[0].owner, "with torsion", wall.section, rows, forces=forces)
 
 
+def leg_shapes(wall: LeggedWall) -> list[LegShape]:
+    """The legs as rectangles, among which the shear is shared (11.5.4)."""
+    return [LegShape(leg.centre, leg.direction, leg.wall.lw, leg.wall.thickness) for leg in wall.legs]
+
+
+def _in_the_web(shapes: Sequence[LegShape], number: int, shears: Floats) -> Floats:
+    """Acv has the web's thickness over the whole length, so enlarged ends do not relieve it (11.5.4.3)."""
+    line = in_line_with(shapes, number)
+    if shapes[number].thickness > min(shapes[i].thickness for i in line):
+        return np.asarray(shears[number])
+    by_length = shears[line].sum(axis=0) * shapes[number].length / sum(shapes[i].length for i in line)
+    return np.asarray(np.maximum(shears[number], by_length))
+
+
 def leg_parts(building: Building, member: int, wall: LeggedWall, rows: Index) -> Iterator[Part]:
     """Shear and torsion have no reliable signs, so their effects are added by magnitude."""
     outline, given = wall.section.outline, building.actions.forces
-    shapes = [LegShape(leg.centre, leg.direction, leg.wall.lw, leg.wall.thickness) for leg in wall.legs]
+    shapes = leg_shapes(wall)
     normal = normal_forces(outline, shapes) @ np.nan_to_num([given[name][rows] for name in ("P", "Mx", "My")])
     shears = np.abs([given[name][rows] for name in ("Vx", "Vy", "T")])
     shared = np.abs(shear_forces(outline, shapes, wall.legs[0].wall.bracing.lc)) @ np.nan_to_num(shears)
+    shared[:, 0] = [_in_the_web(shapes, i, shared[:, 0]) for i in range(len(shapes))]
     shared[:, :, np.isnan(shears).all(axis=0)] = np.nan
     for leg, (P, My), (Vy, Vx, T) in zip(wall.legs, normal, shared, strict=True):
         yield Part(member, leg.name, leg.wall, rows, forces={"P": P, "My": My, "Vy": Vy, "Vx": Vx, "T": T})

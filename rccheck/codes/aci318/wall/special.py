@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.building.building import Building
+from rccheck.building.building import NO_CASE, Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.seismic.common import (
     Rows,
@@ -52,7 +52,7 @@ def check_seismic_walls(building: Building, judge: Judge[Aci318], members: Seque
 
 def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
     wall, code, cases, V = plane.wall, rows.judge.code, rows.building.actions.case[own], np.abs(plane.V)
-    pier = not plane.name and wall.bracing.lc >= 2 * wall.lw and wall.lw <= 6 * wall.thickness
+    pier = plane.is_whole and wall.bracing.lc >= 2 * wall.lw and wall.lw <= 6 * wall.thickness
 
     def by_displacement(edge: Edge) -> bool:
         return not pier and wall.hw >= 2 * edge.plan_length and not math.isnan(wall.displacement)
@@ -63,15 +63,18 @@ def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
         "plan_length": plane.edges[0].plan_length,
         "building_height": rows.building.earthquake.height,
         "by_displacement": by_displacement(plane.edges[0]),
+        "rho_zone": plane.end_steel,
         "M_own": plane.probable,
         "M_nominal": plane.nominal,
     }
     # The greatest moment of each case stands for its critical section.
     main = np.unique(cases[_MAIN_SHARE * V.max() <= V])
-    whole["M_critical"] = min(np.abs(plane.M[cases == case]).max() for case in main)
+    critical = {case: np.abs(plane.M[cases == case]).max() for case in np.unique(cases)}
+    whole["M_critical"] = min(critical[case] for case in main)
+    moments = [abs(M) if case == NO_CASE else critical[case] for case, M in zip(cases, plane.M, strict=True)]
     by_row = [
-        {"action": row, "P": axial, "M": abs(moment), "V_analysis": shear}
-        for row, axial, moment, shear in zip(own, plane.P, plane.M, V, strict=True)
+        {"action": row, "P": axial, "M": moment, "V_analysis": shear}
+        for row, axial, moment, shear in zip(own, plane.P, moments, V, strict=True)
     ]
     for each in by_row:
         rows.add(special_rules.shear_rules, number, (plane.name,), **whole, **each)
@@ -113,8 +116,6 @@ def _web(wall: WallDetails) -> dict[str, Any]:
         "rho_t": rho_t,
         "web_curtains": steel.curtains,
         "s_web": steel.horizontal.spacing,
-        "rho_zone": sum(bar.area for bar in wall.section.bars if bar.y <= 0.15 * wall.lw)
-        / (0.15 * wall.lw * h),
     }
 
 

@@ -11,11 +11,14 @@ import numpy as np
 from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.seismic.strengths import Curve, curves, curves_toward
-from rccheck.codes.aci318.wall.legs import leg_parts
+from rccheck.codes.aci318.wall.legs import leg_parts, leg_shapes
 from rccheck.formula.inputs import Index
-from rccheck.mechanics.legs import second_moments
+from rccheck.mechanics.legs import LegShape, in_line_with, second_moments
 from rccheck.mechanics.roots import Floats
+from rccheck.members.column.details import ColumnBar
 from rccheck.members.wall.details import LeggedWall, PlacedLeg, WallDetails
+
+_END_ZONE = 0.15  # of the wall's length
 
 
 class Edge(NamedTuple):
@@ -38,6 +41,8 @@ class Plane(NamedTuple):
     nominal: float  # the greatest strengths of the whole plan, over its axial forces
     probable: float
     edges: list[Edge]
+    end_steel: float  # the least ratio near an end of the plan; NaN if this leg is near neither
+    is_whole: bool = True  # no other leg belongs to the wall
 
 
 def straight_plane(building: Building, wall: WallDetails, rows: Index, code: Aci318) -> Plane:
@@ -47,7 +52,8 @@ def straight_plane(building: Building, wall: WallDetails, rows: Index, code: Aci
     lw, h = wall.lw, wall.thickness
     edge = Edge(_depth(nominal, P, lw), P / (lw * h) + 6 * np.abs(M) / (h * lw**2), lw)
     strengths = (each.greatest(P.min(), P.max()) for each in (nominal, probable))
-    return Plane("", wall, P, M, V, next(strengths), next(strengths), [edge])
+    end_steel = sum(bar.area for bar in wall.section.bars if bar.y <= _END_ZONE * lw) / (_END_ZONE * lw * h)
+    return Plane("", wall, P, M, V, next(strengths), next(strengths), [edge], end_steel)
 
 
 def leg_planes(
@@ -56,7 +62,8 @@ def leg_planes(
     """Each leg has its share of the shear, and the moments and the neutral axis of the whole plan."""
     forces = np.nan_to_num([building.actions.forces[name][rows] for name in ("P", "Mx", "My")])
     P, Mx, My = forces
-    for leg, part in zip(wall.legs, leg_parts(building, member, wall, rows), strict=True):
+    for number, part in enumerate(leg_parts(building, member, wall, rows)):
+        leg = wall.legs[number]
         u, v = leg.direction
         nominal, probable = (
             max(curve.greatest(P.min(), P.max()) for curve in curves_toward(wall.section, (u, v), each, code))
@@ -75,7 +82,29 @@ def leg_planes(
             nominal,
             probable,
             edges,
+            float(np.fmin(_end_steel(wall, number, (u, v)), _end_steel(wall, number, (-u, -v)))),
+            is_whole=len(wall.legs) == 1,
         )
+
+
+def _end_steel(wall: LeggedWall, number: int, way: tuple[float, float]) -> float:
+    """In the line of a leg, within 0.15lw of the end of the whole plan (18.10.2.4)."""
+    shapes, levels = leg_shapes(wall), np.array(wall.section.outline.rings[0]) @ way
+    start, own = levels.max() - _END_ZONE * np.ptp(levels), shapes[number]
+
+    def within(leg: LegShape) -> float:
+        return float(np.clip(np.dot(leg.centre, way) + leg.length / 2 - start, 0, leg.length))
+
+    def holds(leg: LegShape, bar: ColumnBar) -> bool:
+        (u, v), x, y = leg.direction, bar.x - leg.centre[0], bar.y - leg.centre[1]
+        return abs(x * v - y * u) <= leg.thickness / 2 and abs(x * u + y * v) <= leg.length / 2
+
+    if not within(own):
+        return math.nan
+    line = [shapes[i] for i in in_line_with(shapes, number)]
+    near = (bar for bar in wall.section.bars if bar.x * way[0] + bar.y * way[1] >= start)
+    steel = sum(bar.area for bar in near if any(holds(leg, bar) for leg in line))
+    return steel / sum(within(leg) * leg.thickness for leg in line)
 
 
 def _depth(nominal: Curve, P: Floats, length: float) -> float:

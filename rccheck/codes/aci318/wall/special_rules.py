@@ -49,6 +49,7 @@ from rccheck.units import Dim
 
 _LEAST_RATIO = 0.0025
 _MOST_AMPLIFIED = 3
+_HEAVY = "the end bars have a ratio of {rho}, which is above {limit}, so they need ties"
 
 
 def _root(x: SeismicInputs, code: Aci318) -> Term:
@@ -66,7 +67,8 @@ def design_shear(x: SeismicInputs, code: Aci318) -> Term:
     factor: Term | float = 1.0
     if code.edition.seismic.wall_shear_by_height:
         k, aspect = constants_of(code), x.wall_height / x.plan_length
-        dynamic = maximum(0.8 + k.by_height * cbrt(x.building_height / k.height_unit), 1)
+        hn = step("hn", maximum(x.building_height, x.wall_height), Dim.LENGTH)
+        dynamic = maximum(0.8 + k.by_height * cbrt(hn / k.height_unit), 1)
         factor = step("Ωv", clamp(0.5 + aspect / 2, 1, 1.5)) * step(
             "ωv", where(reaches(aspect, 2), dynamic, 1)
         )
@@ -81,7 +83,7 @@ def design_shear(x: SeismicInputs, code: Aci318) -> Term:
             known(x.wall_storeys), where(ns > 6, minimum(1.3 + ns / 30, 1.8), 0.9 + ns / 10), 1.8
         )
         factor = minimum(overstrength * step("ωv", where(reaches(aspect, 2), by_storeys, 1)), _MOST_AMPLIFIED)
-    at_yield = 2 * x.M_own / x.ln
+    at_yield = 2 * x.M_own / minimum(x.ln, x.wall_height)
     pier = maximum(where(known(x.omega0), minimum(at_yield, x.omega0 * x.V_analysis), at_yield), x.V_analysis)
     return step("Ve", where(x.is_pier, pier, factor * x.V_analysis), Dim.FORCE)
 
@@ -119,6 +121,7 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     notes = [
         remedy("thicken or lengthen the wall", exceeds(Ve, phi * most)),
         remedy("use closer or larger horizontal bars"),
+        remark(x.is_pier, "the pier's clear height is taken as {hu}", hu=minimum(x.ln, x.wall_height)),
     ]
     if by_height:
         notes.append(
@@ -194,7 +197,7 @@ def steel_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
                 least,
                 x.rho_zone,
                 [remedy("add bars under 'ends'")],
-                applies=slender & x.in_hinge,
+                applies=slender & x.in_hinge & known(x.rho_zone),
                 part="ends, seismic",
                 clause=clause,
             )
@@ -251,7 +254,7 @@ def boundary_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
             BOUNDARY_ELEMENT,
             length,
             x.close_length,
-            longer[1:],
+            [remark(None, _HEAVY, rho=x.rho_end, limit=k.heavy_end / x.fy), longer[1]],
             applies=heavy,
             values=values,
             part="ties",
@@ -305,6 +308,7 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             applies=tied,
             part=part,
         )
+    in_the_web = needed & ~x.is_flange & exceeds(x.c, x.hf)  # else the compression zone is a flange
     if edition.wall_widths:
         deep = reaches(x.wall_height, 2 * x.plan_length) & reaches(x.c, 3 * x.plan_length / 8)
         width = step("b,min", maximum(x.ln / 16, where(deep, k.twelve_inches, 0)), Dim.LENGTH)
@@ -313,7 +317,7 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             width,
             x.bw,
             [remedy("thicken the wall to {width:up}", width=width)],
-            applies=needed & ~x.is_flange,
+            applies=in_the_web,
             part="width",
         )
     if edition.amplified_wall_shear:
@@ -328,6 +332,6 @@ def _element_rules(x: SeismicInputs, code: Aci318, needed: Term, drift: Term) ->
             step("1.5δu/hw", 1.5 * drift),
             capacity,
             notes,
-            applies=needed & ~x.is_flange & x.by_displacement & narrow,
+            applies=in_the_web & x.by_displacement & narrow,
             part="drift",
         )
