@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rccheck.building.building import Building
+from rccheck.members.kinds import KEYS
 from rccheck.results.inputs import Form, Placed, Stated
 
 
@@ -24,6 +25,10 @@ class BuildingEcho(NamedTuple):
 
     def is_strip(self, member: int) -> bool:
         return self.building.members[member].details.is_strip
+
+    def has_zones(self, member: int) -> bool:
+        keys = KEYS.get(self.building.members[member].details.kind)
+        return keys is not None and not keys.model_fields.keys().isdisjoint(("zones", "short"))
 
     def placed(self, member: int) -> Placed:
         own = self.building.members[member]

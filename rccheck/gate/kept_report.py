@@ -17,7 +17,7 @@ from rccheck.report.plan import Plan
 from rccheck.report.render import render
 from rccheck.results.model import Results
 
-_DAMAGED = "this is not a whole report of rccheck check; write it again"
+_DAMAGED = "this is not a whole report of rccheck check; write it again from a project file"
 
 
 class KeptReport:
@@ -79,9 +79,8 @@ class KeptReport:
         if self._format != "pdf":
             return list(self._in_text(fresh.decode(), plan)), None
         again = documents.read_pdf(fresh, path)
-        if again.producer == self._pdf.producer and (
-            again.fonts == self._pdf.fonts or not plan.uses_local_fonts
-        ):
+        other_typst = again.producer != self._pdf.producer and self._pdf.producer.startswith("Typst ")
+        if not other_typst and (again.fonts == self._pdf.fonts or not plan.uses_local_fonts):
             return [*found, *documents.pdf_differences(path, self._pdf, again)], None
         found += documents.rough_differences(path, self._pdf, again)
         return [

@@ -79,7 +79,9 @@ def read_report(path: Path, format: str) -> tuple[str, Recipe]:
             {"version": documents[0]["tool"]["version"], **keys, "projects": projects}
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise refusal(source, "this is not a whole report of rccheck check; write it again") from None
+        raise refusal(
+            source, "this is not a whole report of rccheck check; write it again from a project file"
+        ) from None
 
 
 def input_differences(folder: Path, inputs: Sequence[RecordedInput]) -> Iterator[str]:

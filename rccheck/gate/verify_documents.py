@@ -17,6 +17,7 @@ from rccheck.report.plan import RECIPE_FILE, RECIPE_ROW, RESULTS_FILE
 
 _DISGUISES = {
     rb'<(row|col|sheet) [^>]*(hidden="(1|true)"|state="(very)?[hH]idden")': "a part is hidden; show it",
+    rb'<row [^>]*\bht="[0-5][."]|<col [^>]*\bwidth="[01][."]': "a row or a column is too small to read",
     rb'formatCode="[^"]*(&quot;|;;|\\[a-z])': "the format of some cells shows other text than they contain",
 }
 _SIGNATURES_REACH = 150  # points from the foot of the page

@@ -54,6 +54,11 @@ def _letters(*texts: object) -> str:
     return "".join(filter(str.isalnum, "".join(printable(str(each or "")) for each in texts)))
 
 
+def _without_comments(text: str) -> str:
+    first, *rest = text.split("<!--")
+    return first + "".join(each.split("-->", 1)[-1] for each in rest)
+
+
 def shown_text(text: str) -> str:
     return _letters("".join(text.replace("\\u003c", "").split()))
 
@@ -89,7 +94,10 @@ def workbook_as_text(cells: Cells) -> str:
 
 def verdict_differences(path: Path, text: str, runs: Sequence[Results]) -> Iterator[str]:
     """A joint may be missing, because earlier versions found fewer."""
-    shown = shown_text(text)
+    shown = shown_text(_without_comments(text))
+    for other in {"PASS", "FAIL"} - set(map(wording.verdict, runs)):
+        if re.search(rf"{other}(?:strong)?\d+member", shown):
+            yield f"{path}: it shows the verdict {other}, which rccheck does not find"
     for results in runs:
         if not re.search(rf"{wording.verdict(results)}(?:strong)?\d+member", shown):
             yield f"{path}: it does not show the verdict {wording.verdict(results)}, which rccheck finds"

@@ -37,13 +37,13 @@ def plan_for(
 def write_reports(paths: Sequence[Path], runs: Sequence[Results], plan: Plan) -> list[str]:
     """Returns the warnings."""
     formats = {path: format_of(path, len(runs)) for path in paths}
-    inputs = [Path(results._folder, file.path) for results in runs for file in results._inputs]
+    inputs = [results._project_folder / file.path for results in runs for file in results._inputs]
     for path in formats:
         if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
             raise refusal(Source(str(path)), "this file is an input; give the report another name")
     warnings = []
     for path, format in formats.items():
-        folders = [relative_path(str(Path(each._folder).resolve()), path.parent.resolve()) for each in runs]
+        folders = [relative_path(str(each._project_folder.resolve()), path.parent.resolve()) for each in runs]
         figures = f"{path.stem}-figures" if format == "markdown" else None
         own = replace(plan, folders=folders, figure_folder=figures, figure_files={}, warnings=[])
         write_whole(path, render(format, runs, own))

@@ -125,14 +125,15 @@ class CheckTable:
         return int(self._blocks[int(self._block[position])].action[self._row[position]])
 
     def by_rule(self) -> dict[str, NDArray[np.float64]]:
-        """A row of each member's worst status, and one of its greatest ratio. -1 stands for none."""
+        """A row of each member's worst status, and one of the greatest ratio with it. -1 stands for none."""
         rules = list(dict.fromkeys(block.rule for block in self._blocks))
         rule = np.array([rules.index(block.rule) for block in self._blocks])[self._block]
         status, ratio = np.full((2, len(rules), len(self._starts) - 1), -1.0)
         kept = self._status != SKIPPED
         cell = rule[kept], self._member[kept]
         np.maximum.at(status, cell, self._status[kept].astype(float))
-        np.maximum.at(ratio, cell, np.nan_to_num(self._ratio[kept], nan=-1.0, posinf=-1.0))
+        own = np.where(self._status[kept] == status[cell], self._ratio[kept], np.nan)
+        np.maximum.at(ratio, cell, np.nan_to_num(own, nan=-1.0, posinf=-1.0))
         return {name: np.array([status[i], ratio[i]]) for i, name in enumerate(rules) if status[i].max() >= 0}
 
     def _check(self, number: int, row: int) -> Check:

@@ -90,6 +90,8 @@ class Echo(Protocol):
 
     def is_strip(self, member: int) -> bool: ...
 
+    def has_zones(self, member: int) -> bool: ...
+
     def placed(self, member: int) -> Placed: ...
 
     def station(self, action: int) -> float | None: ...
@@ -209,6 +211,7 @@ class Results:
     _ratios: Callable[[], dict[str, Any]] = field(repr=False)  # as `CheckTable.by_rule` gives them
     _write: Callable[..., list[str]] = field(repr=False)
     _baseline: BaselineUse | None = field(default=None, repr=False)
+    _working_folder: str = field(default_factory=os.getcwd, repr=False)
 
     @cached_property
     def summary(self) -> dict[str, int]:
@@ -233,6 +236,11 @@ class Results:
     @cached_property
     def _by_id(self) -> dict[str, MemberResult]:
         return {member.id: member for member in self.members}
+
+    @property
+    def _project_folder(self) -> Path:
+        """It stays the same if the program changes its working folder."""
+        return Path(self._working_folder, self._folder)
 
     def _from_working_folder(self, source: Source) -> Source:
         """Relative where the file lies under the working folder, as editors and CI systems want it."""

@@ -52,9 +52,14 @@ def cropped(writer, _):
 
 
 def cut_short(writer, _):
-    writer.add_metadata({"/Creator": "Another program"})
+    writer.add_metadata({"/Creator": "Typst 0.0.1"})
     while len(writer.pages) > 1:
         writer.remove_page(1)
+
+
+def covered_by_another_program(writer, _):
+    writer.add_metadata({"/Creator": "Another program"})
+    white_box(writer, _)
 
 
 def stamp(writer, _):
@@ -66,6 +71,7 @@ def stamp(writer, _):
     [
         (other_first_page, "page 1 differs"),
         (white_box, "drawn differently on page 1"),
+        (covered_by_another_program, "drawn differently on page 1"),
         (stamp, "stamps were added"),
         (cropped, "drawn differently on page 1"),
         (cut_short, "it has 1 pages"),
@@ -118,3 +124,22 @@ def test_a_hidden_row_or_a_format_that_shows_other_text_is_found(folder):
     book.save(folder / "p.xlsx")
     status, text = verified(folder, "p.xlsx")
     assert (status, "is hidden" in text, "shows other text" in text) == (1, True, True)
+
+
+def test_a_row_that_is_too_low_to_read_is_found(folder):
+    book = openpyxl.load_workbook(folder / "p.xlsx")
+    book["Checks"].row_dimensions[2].height = 0.1
+    book.save(folder / "p.xlsx")
+    assert "too small to read" in verified(folder, "p.xlsx")[1]
+
+
+def test_a_verdict_in_a_comment_is_not_shown(tmp_path):
+    shutil.copytree(ROOT / "tests/released", tmp_path, dirs_exist_ok=True)
+    path = tmp_path / "report.md"
+    path.write_text("<!-- FAIL 9 members -->\n" + path.read_text("utf-8").replace("FAIL", "PASS"), "utf-8")
+    status, text = verified(tmp_path, "report.md")
+    assert (status, "does not show the verdict FAIL" in text, "shows the verdict PASS" in text) == (
+        1,
+        True,
+        True,
+    )

@@ -173,3 +173,32 @@ def test_the_pressure_under_a_footing_that_lifts_is_proved(tmp_path):
     assert {each.symbol: each.value for each in steps}["q,tri"] == pytest.approx(
         2 * 200 / (3 * 2 * (1 - 0.5))
     )
+
+
+def test_members_that_fail_against_a_baseline_keep_their_own_pages(tmp_path):
+    for name, moments in (("old", (150, 150)), ("new", (165, 600))):
+        beams = (BEAM | {"actions": {"M": M, "V": 50}} for M in moments)
+        waivers = [{"members": ["M1", "M2"], "rule": "flexure", "reason": "accepted"}]
+        write(tmp_path, json.dumps(project(*beams, project="N", waivers=waivers)), f"{name}.yaml")
+    run_cli("check", "old.yaml", "--report", "b.json", cwd=tmp_path)
+    assert (
+        run_cli("check", "new.yaml", "--baseline", "b.json", "--report", "r.md", cwd=tmp_path).returncode == 1
+    )
+    text = (tmp_path / "r.md").read_text("utf-8")
+    assert "Built alike, each" not in text
+    assert text.count("\n### ") == 2
+
+
+def test_a_report_finds_its_project_after_a_change_of_folder(tmp_path, monkeypatch):
+    write(tmp_path, json.dumps(project(LOADED)), "in/p.yaml")
+    monkeypatch.chdir(tmp_path / "in")
+    results = rccheck.check("p.yaml")
+    monkeypatch.chdir(tmp_path)
+    results.write("r.html")
+    assert run_cli("verify", "r.html", cwd=tmp_path).returncode == 0
+
+
+def test_a_member_that_fails_only_by_strict_is_marked(tmp_path):
+    for strict in (False, True):
+        rccheck.check(project(LOADED), strict=strict).write(tmp_path / "r.html")
+        assert ('"strict":true}' in (tmp_path / "r.html").read_text("utf-8").split("<!--")[0]) is strict

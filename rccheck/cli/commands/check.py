@@ -42,6 +42,11 @@ class Detail(StrEnum):
     CALCULATIONS = "calculations"
 
 
+_OUTDATED = (
+    "the reports were made before {baseline} was tightened; if it changed, write them again for 'verify'"
+)
+
+
 def check(
     projects: Annotated[
         list[Path] | None,
@@ -120,6 +125,7 @@ def check(
         warnings = write_reports(list(reports), runs, plan)
         if update_baseline and baseline is not None:
             _update(Path(baseline), runs)
+            warnings += [_OUTDATED.format(baseline=baseline)] * bool(reports)
     for warning in warnings:
         print(inert(printable(f"warning: {warning}")), file=sys.stderr)
     if format is Format.TABLE:

@@ -60,7 +60,8 @@ def verify(
         lines.append(f"The report was made by rccheck {recipe.version}, and this is {__version__}.")
     if limit:
         lines.append(
-            f"{limit} Only the hashes of its inputs, its verdict and each member's status were compared."
+            f"{limit} Only the hashes of its inputs, its verdict and each member's status were compared. "
+            "That cannot show that nobody has edited it; if in doubt, write the report again."
         )
     extent = ", as far as that goes" * (true and bool(limit))
     lines.append(f"{report} is {'true' if true else 'NOT true'} to its inputs{extent}.")

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
+from functools import partial, reduce
 from operator import add
 from typing import Any
 
@@ -175,10 +175,10 @@ def _cantilevers(details: Any) -> Iterator[Term]:
             )
 
 
-def _critical_sides(details: Any) -> Iterator[Term]:
+def _critical_side(axis: int, details: Any) -> Iterator[Term]:
     if isinstance(details, SlabColumnDetails):
         d = _length("d", details.d, "effective depth, the mean of both directions")
-        yield from (column + d for column in _column_sides(details))
+        yield list(_column_sides(details))[axis] + d
 
 
 def _own_weight(details: Any) -> Iterator[Term]:
@@ -192,6 +192,7 @@ _FORMULAS: dict[str, Callable[[Any], Iterator[Term]]] = {
     **dict.fromkeys(("As", "Ast"), _steel_areas),
     "Ag": _gross_areas,
     "l": _cantilevers,
-    **dict.fromkeys(("bx", "by"), _critical_sides),
+    "bx": partial(_critical_side, 0),
+    "by": partial(_critical_side, 1),
     "w,self": _own_weight,
 }

@@ -74,7 +74,8 @@ def with_joints(building: Building, entries: Sequence[Entry]) -> tuple[Building,
 
 
 def _members_met(entries: Sequence[Entry]) -> list[Stated]:
-    return [Stated("meets", (entry.id, stated_keys(entry))) for entry in entries]
+    axes = Stated("axes", "x is along the side b of the lower column, and y is along its side h")
+    return [axes, *(Stated("meets", (entry.id, stated_keys(entry))) for entry in entries)]
 
 
 def _end_forces(building: Building) -> dict[str, EndForces]:

@@ -37,8 +37,13 @@ SHADES = (
 _BY_STATUS = {Status.WAIVED: 4, Status.UNVERIFIED: 5, Status.FAIL: 6}
 
 
-def shade_of(status: Status, ratio: float | None) -> int:
-    return _BY_STATUS.get(status) or sum((ratio or 0) > limit for limit in (0.5, 0.75, 0.9))
+def fails_by_strict(member: MemberResult) -> bool:
+    return member._fails_run and member.status is Status.PASS
+
+
+def shade_of(member: MemberResult) -> int:
+    status = Status.UNVERIFIED if fails_by_strict(member) else member.status
+    return _BY_STATUS.get(status) or sum((member.ratio or 0) > limit for limit in (0.5, 0.75, 0.9))
 
 
 def storey_of(storey: str | None, segments: Sequence[Segment], unit: str) -> str:
@@ -97,7 +102,7 @@ class _Frame:
         notes, labelled = [], len(placed) <= _MOST_LABELS
         for member, segments in placed:
             shade, paths = (
-                shade_of(member.status, member.ratio),
+                shade_of(member),
                 [list(map(self.at, each)) for each in segments],
             )
             (x0, y0), (x1, y1) = paths[0]
@@ -117,7 +122,7 @@ class _Frame:
         yield from self._legend()
 
     def _notes(self, member: MemberResult, ends: Sequence[Point], layer: int, labelled: bool) -> list[str]:
-        mark = SHADES[shade_of(member.status, member.ratio)].mark
+        mark = SHADES[shade_of(member)].mark
         (x0, y0), (x1, y1) = sorted(ends)
         x, y = (x0 + x1) / 2, (y0 + y1) / 2
         weight = {"font_weight": "bold"} if mark else {}

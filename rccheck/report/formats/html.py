@@ -11,7 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from rccheck.errors import printable
 from rccheck.report.figures import draw
-from rccheck.report.figures.plans import SHADES, storey_of
+from rccheck.report.figures.plans import SHADES, fails_by_strict, storey_of
 from rccheck.report.page.front import front_of
 from rccheck.report.page.member import Page, member_page, member_row, page_of
 from rccheck.report.page.selection import Selection, Shared
@@ -35,7 +35,8 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
     def entry(member: MemberResult) -> dict[str, Any]:
         number = selection.page_of.get(member.id)
         like = {} if number is None or member in pages else {"like": selection.pages[number].member._number}
-        return {"cells": member_row(member), "ratio": member.ratio, **like}
+        strict = {"strict": True} if fails_by_strict(member) else {}
+        return {"cells": member_row(member), "ratio": member.ratio, **like, **strict}
 
     yield page_from(
         "report.html",

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from rccheck.errors import printable
 from rccheck.formula.notation import with_typeset_units
-from rccheck.members.kinds import KEYS
 from rccheck.results.inputs import Stated
 from rccheck.units import Dim, UnitSystem
 
@@ -91,7 +90,7 @@ class Inputs(NamedTuple):
     tables: list[Table]  # the bars by zone, and the unfactored loads
 
 
-def inputs_of(stated: Sequence[Stated], kind: str, units: UnitSystem, is_strip: bool) -> Inputs:
+def inputs_of(stated: Sequence[Stated], units: UnitSystem, *, zoned: bool, is_strip: bool) -> Inputs:
     """The forces on a strip are per metre or per foot, and its loads are pressures."""
     load = units.label(Dim.PRESSURE if is_strip else Dim.LINE_LOAD)
     stated = [
@@ -100,7 +99,6 @@ def inputs_of(stated: Sequence[Stated], kind: str, units: UnitSystem, is_strip: 
     if is_strip:
         units = replace(units, labels={dim: units.label(dim, per_strip=True) for dim in units.labels})
     by_key = {each.key: each for each in stated}
-    zoned = not KEYS[kind].model_fields.keys().isdisjoint(("zones", "short"))
     tabled = (*_ZONED, "zones", "short", "long") if zoned else ()
     lines = [
         Line(printable(each.value[0]), summary(each.value[1], units), "")

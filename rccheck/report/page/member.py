@@ -127,7 +127,12 @@ def member_page(
     return Page(
         row=member_row(member),
         about=printable(", ".join(filter(None, facts))),
-        inputs=inputs.inputs_of(stated, member.kind, units, member._echo.is_strip(member._number)),
+        inputs=inputs.inputs_of(
+            stated,
+            units,
+            zoned=member._echo.has_zones(member._number),
+            is_strip=member._echo.is_strip(member._number),
+        ),
         assumed=[with_typeset_units(in_lines(text)) for text in member._echo.assumptions(member._number)],
         figures=list(drawings),
         checks=list(map(check_row, checks)),

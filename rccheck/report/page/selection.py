@@ -51,8 +51,8 @@ class Selection:
             governing = None if member.status is Status.PASS else member.governing
             is_apart = (
                 governing is not None
-                and governing.demand is not None
                 and (not self.large or rank < MOST_PAGES // 2)
+                and any(each.demand is not None for each in (governing, *member._not_passed()))
             )
             if is_apart or self._each_alone or member.id in self._chosen:
                 groups[member] = [member]

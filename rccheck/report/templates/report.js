@@ -16,6 +16,10 @@ const link = (member) => "#member=" + encodeURIComponent(member.cells[ID]);
 const size = (member) => member.ratio ?? (member.cells[STATUS] === "pass" ? -1 : Number.MAX_VALUE);
 const rulesOf = (member) => [member.cells[RULE], ...Object.keys(rules).filter((rule) => rules[rule][member.number] >= 10000)];
 
+const drawnAs = ({ cells, strict }) => (strict ? "unverified" : cells[STATUS]);
+const titleOf = ({ cells, strict }) =>
+  `${cells[ID]}: ${cells[STATUS]}, ${cells[RULE]} ${cells[RATIO]}${strict ? ", but a skipped check fails the run" : ""}`;
+
 function underRule(rule, number) {
   const packed = rules[rule][number];
   return packed < 0 ? null : { status: STATUSES[Math.floor(packed / 10000)], ratio: packed % 10000 === 9999 ? null : (packed % 10000) / 100 };
@@ -36,9 +40,9 @@ function drawHeatMap() {
   const storeys = new Map();
   for (const member of members) {
     const { cells } = member;
-    const title = `${cells[ID]}: ${cells[STATUS]}, ${cells[RULE]} ${cells[RATIO]}`;
-    const cell = make("a", { href: link(member), title, className: cells[STATUS], tabIndex: -1 }, MARKS[cells[STATUS]] ?? "");
-    if (cells[STATUS] === "pass") cell.style.background = `hsl(211 60% ${94 - 60 * (member.ratio ?? 0) ** 2}%)`;
+    const status = drawnAs(member);
+    const cell = make("a", { href: link(member), title: titleOf(member), className: status, tabIndex: -1 }, MARKS[status] ?? "");
+    if (status === "pass") cell.style.background = `hsl(211 60% ${94 - 60 * (member.ratio ?? 0) ** 2}%)`;
     if (!storeys.has(cells[STOREY])) storeys.set(cells[STOREY], make("div", {}));
     storeys.get(cells[STOREY]).append(cell);
   }
@@ -100,7 +104,7 @@ function drawMember() {
 
 function coloured(number) {
   const rule = byId("colour").value;
-  return rule ? underRule(rule, number) : { status: members[number].cells[STATUS], ratio: members[number].ratio };
+  return rule ? underRule(rule, number) : { status: drawnAs(members[number]), ratio: members[number].ratio };
 }
 
 const drawViews = !byId("views") ? () => {} : showBuilding({
@@ -111,8 +115,8 @@ const drawViews = !byId("views") ? () => {} : showBuilding({
   name: (number) => members[number].cells[ID].replace(`${members[number].cells[STOREY]}-`, "").slice(0, 12),
   describe(number) {
     const [{ cells }, rule, check] = [members[number], byId("colour").value, coloured(number)];
-    if (!rule) return `${cells[ID]}: ${cells[STATUS]}, ${cells[RULE]} ${cells[RATIO]}`;
-    return `${cells[ID]}: ` + (check ? `${check.status}, ${rule} ${check.ratio?.toFixed(2) ?? ""}` : `no check of ${rule}`);
+    if (!rule) return titleOf(members[number]);
+    return `${cells[ID]}: ` + (check ? `${check.status}, ${rule} ${check.ratio?.toFixed(2) ?? ""}` : `${rule} does not apply, or was skipped`);
   },
   open(number) { location.hash = link(members[number]); },
 });
