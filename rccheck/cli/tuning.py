@@ -3,7 +3,6 @@
 import contextlib
 import ctypes
 import gc
-import mmap
 import os
 import sys
 
@@ -17,7 +16,6 @@ _ENVIRONMENT = {
 # Of glibc's mallopt: keep freed memory, take arrays from the heap, and let threads share it.
 _M_TRIM_THRESHOLD, _M_MMAP_MAX, _M_ARENA_MAX = -1, -4, -8
 _ALLOCATOR = {_M_TRIM_THRESHOLD: 1 << 30, _M_MMAP_MAX: 0, _M_ARENA_MAX: 1}
-_RESERVED = 900 << 20  # under the size at which free memory is given back
 
 
 def tune() -> None:
@@ -30,14 +28,3 @@ def tune() -> None:
         with contextlib.suppress(OSError, AttributeError):
             for option, size in _ALLOCATOR.items():
                 ctypes.CDLL(None).mallopt(option, size)
-            _reserve_large_pages()
-
-
-def _reserve_large_pages() -> None:
-    """Grows the heap once, and asks for large pages in it. Only the part that is used takes memory."""
-    libc = ctypes.CDLL(None)
-    libc.malloc.restype = ctypes.c_void_p
-    if start := libc.malloc(ctypes.c_size_t(_RESERVED)):
-        first = start + -start % mmap.PAGESIZE
-        libc.madvise(ctypes.c_void_p(first), ctypes.c_size_t(_RESERVED - mmap.PAGESIZE), mmap.MADV_HUGEPAGE)
-        libc.free(ctypes.c_void_p(start))

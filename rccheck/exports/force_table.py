@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.stations import report_rows
+from rccheck.building.along.stations import report_rows
 from rccheck.errors import Source
 from rccheck.exports.files.worksheets import Sheet
 from rccheck.exports.headings import Heading

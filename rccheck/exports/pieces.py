@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.stations import Stations
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
 from rccheck.building.placement import ObjectName, Piece
-from rccheck.building.stations import Stations
 from rccheck.exports.force_table import ForceTable
 from rccheck.exports.keys import Table
 from rccheck.exports.layouts import REACTIONS

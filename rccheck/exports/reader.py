@@ -9,13 +9,13 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.stations import place_rows
 from rccheck.building.building import FORCES, NO_CASE, Actions, TableUse
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, bounds, corners
 from rccheck.building.grouping import first_rows, group_rows, occurrences, picked
 from rccheck.building.placement import ObjectName
-from rccheck.building.stations import place_rows
 from rccheck.errors import InputError, Problem, Source, quoted, refusal, suggestion
 from rccheck.exports.cases import choose_cases
 from rccheck.exports.coverage import Coverage

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.stations import Stations
 from rccheck.building.building import FORCES, PARTS
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
-from rccheck.building.stations import Stations
 from rccheck.errors import quoted, refusal
 from rccheck.exports.files.cells import EXACT, cell_fault
 from rccheck.exports.files.numbers import decimal_mark, with_decimal_point

@@ -10,14 +10,12 @@ from rccheck._version import __version__
 from rccheck.errors import Source, refusal
 from rccheck.gate import verify_documents as documents
 from rccheck.gate import verify_verdicts as verdicts
-from rccheck.gate.verify import MOST_BYTES, Recipe, read_report, text_differences
+from rccheck.gate.verify import DAMAGED, MOST_BYTES, Recipe, read_report, text_differences
 from rccheck.reading.files import InputFiles
 from rccheck.report.files import as_bytes
 from rccheck.report.plan import Plan
 from rccheck.report.render import render
 from rccheck.results.model import Results
-
-_DAMAGED = "this is not a whole report of rccheck check; write it again from a project file"
 
 
 class KeptReport:
@@ -38,12 +36,12 @@ class KeptReport:
             )
         try:
             self.recipe = (
-                Recipe.model_validate_json(recipe) if recipe else verdicts.recipe_in_words(self._text, path)
+                Recipe.model_validate_json(recipe) if recipe else verdicts.recipe_in_words(self._text)
             )
         except ValueError:
-            raise refusal(Source(str(path)), _DAMAGED) from None
+            raise refusal(Source(str(path)), DAMAGED) from None
         if recipe and self.recipe.version.startswith("0.1."):  # which wrote no such record
-            raise refusal(Source(str(path)), _DAMAGED)
+            raise refusal(Source(str(path)), DAMAGED)
         if not recipe and not self._is_earlier:
             raise refusal(
                 Source(str(path)), "this copy has lost the record of its making; verify the original"
@@ -79,6 +77,8 @@ class KeptReport:
         if self._format != "pdf":
             return list(self._in_text(fresh.decode(), plan)), None
         again = documents.read_pdf(fresh, path)
+        if again.results != self._pdf.results:
+            found.append(f"{path}: the attached results differ, or were removed")
         other_typst = again.producer != self._pdf.producer and self._pdf.producer.startswith("Typst ")
         if not other_typst and (again.fonts == self._pdf.fonts or not plan.uses_local_fonts):
             return [*found, *documents.pdf_differences(path, self._pdf, again)], None
@@ -92,7 +92,7 @@ class KeptReport:
         try:
             text = verdicts.json_as_text(self._text) if self._format == "json" else self._text
         except (LookupError, TypeError, ValueError):
-            raise refusal(Source(str(self._path)), _DAMAGED) from None
+            raise refusal(Source(str(self._path)), DAMAGED) from None
         return verdicts.verdict_differences(self._path, text, runs)
 
     def _in_text(self, fresh: str, plan: Plan) -> Iterator[str]:

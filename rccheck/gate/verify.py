@@ -16,6 +16,7 @@ from rccheck.errors import Source, refusal
 from rccheck.reading.files import MEGABYTE, InputFiles
 
 MOST_BYTES = 2000 * MEGABYTE
+DAMAGED = "this is not a whole report of rccheck check; write it again from a project file"
 _MOST_DIFFERENCES = 10
 
 
@@ -79,9 +80,7 @@ def read_report(path: Path, format: str) -> tuple[str, Recipe]:
             {"version": documents[0]["tool"]["version"], **keys, "projects": projects}
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise refusal(
-            source, "this is not a whole report of rccheck check; write it again from a project file"
-        ) from None
+        raise refusal(source, DAMAGED) from None
 
 
 def input_differences(folder: Path, inputs: Sequence[RecordedInput]) -> Iterator[str]:

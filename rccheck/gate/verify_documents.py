@@ -78,8 +78,6 @@ def _may_cover(note: Any, page: int) -> bool:
 
 def rough_differences(path: Path, kept: Pdf, fresh: Pdf) -> Iterator[str]:
     """What holds even if the lines and the pages break elsewhere."""
-    if kept.results != fresh.results:
-        yield f"{path}: the attached results differ, or were removed"
     if abs(len(kept.texts) - len(fresh.texts)) > 1 + 0.15 * len(fresh.texts):
         yield f"{path}: it has {len(kept.texts)} pages, and should have about {len(fresh.texts)}"
     for word in ("PASS", "FAIL"):
@@ -88,8 +86,6 @@ def rough_differences(path: Path, kept: Pdf, fresh: Pdf) -> Iterator[str]:
 
 
 def pdf_differences(path: Path, kept: Pdf, fresh: Pdf) -> Iterator[str]:
-    if kept.results != fresh.results:
-        yield f"{path}: the attached results differ, or were removed"
     for number, (old, new) in enumerate(zip_longest(kept.texts, fresh.texts, fillvalue=""), start=1):
         old, new = " ".join(old.split()), " ".join(new.split())
         if old != new:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from rccheck.errors import Source, printable, refusal
+from rccheck.errors import printable
 from rccheck.gate.verify import Recipe
 from rccheck.gate.verify_documents import Cells
 from rccheck.report import wording
@@ -24,7 +24,7 @@ _VALUES = {
 }
 
 
-def recipe_in_words(text: str, path: Path) -> Recipe:
+def recipe_in_words(text: str) -> Recipe:
     """Of a PDF or a workbook of version 0.1, which say how they were made only in their text."""
     text = text.replace("\u200b", "")
     inputs = re.findall(r"^(?:SHA-256 of )?(.+?)\s+([0-9a-f]{64})$", text, re.MULTILINE)
@@ -41,12 +41,7 @@ def recipe_in_words(text: str, path: Path) -> Recipe:
         "inputs": [{"path": name, "sha256": digest} for name, digest in inputs],
         "options": options,
     }
-    try:
-        return Recipe.model_validate({"version": version and version[1], "projects": [project]})
-    except ValueError:
-        raise refusal(
-            Source(str(path)), "this is not a whole report of rccheck check; write it again"
-        ) from None
+    return Recipe.model_validate({"version": version and version[1], "projects": [project]})
 
 
 def _letters(*texts: object) -> str:

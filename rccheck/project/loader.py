@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.building.along.peaks import with_peaks
+from rccheck.building.along.zone_edges import with_zone_edges
 from rccheck.building.building import MEANS, Actions, Building, Member
 from rccheck.building.effects import load_counts
 from rccheck.building.entry import Entry
-from rccheck.building.peaks import with_peaks
 from rccheck.building.recipes import Recipes
-from rccheck.building.zone_edges import with_zone_edges
 from rccheck.codes.registry import DEFAULT_EDITION, code_of
 from rccheck.errors import InputError, Problems, Source, refusal
 from rccheck.exports.reader import Tables

@@ -146,6 +146,7 @@ def as_html(comparison: Comparison, placed: Mapping[str, Placed], units: str) ->
     verdict, tally = _verdict(comparison)
     yield page_from(
         "changes.html",
+        units,
         title=printable(comparison.name or "Changes"),
         verdict=verdict,
         tally=tally,
@@ -157,7 +158,6 @@ def as_html(comparison: Comparison, placed: Mapping[str, Placed], units: str) ->
         ],
         members=as_script(list(map(entry, placed))),
         building=building_data(placed.values(), units, _SHADES),
-        paper="letter" if units == "US" else "A4",
     )
 
 

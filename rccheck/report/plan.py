@@ -30,6 +30,10 @@ class Plan:
     warnings: list[str] = field(default_factory=list)  # and so are these
     uses_local_fonts: bool = False  # so that another machine may set it differently
 
+    def detail_or(self, default: str) -> str:
+        """Sheets that were asked for need the calculations."""
+        return self.detail or ("calculations" if self.sheets else default)
+
     def recipe(self, runs: Sequence[Results]) -> str:
         """As JSON that is safe inside a comment or a script element."""
         projects = [
@@ -71,7 +75,7 @@ class Depth:
     """Whose steps the JSON, the workbook and the terminal hold."""
 
     def __init__(self, results: Results, plan: Plan, default: str) -> None:
-        self._wanted = (plan.detail or ("calculations" if plan.sheets else default)) == "calculations"
+        self._wanted = plan.detail_or(default) == "calculations"
         members, self._chosen = results.members, set(plan.sheets)
         self._all_sheets, self._large = len(members) <= ALL_SHEETS_UP_TO, len(members) > EVERY_MEMBER_UP_TO
         failing = [member for member in members if member.status is not Status.PASS] if self._wanted else []

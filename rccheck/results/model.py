@@ -143,6 +143,10 @@ class MemberResult:
     def _not_passed(self) -> list[Check]:
         return list(map(self._check, self._table.positions_from(self._number, Status.WAIVED)))
 
+    @property
+    def _fails_by_strict(self) -> bool:
+        return self._fails_run and self.status is Status.PASS
+
     def _placed(self) -> Placed:
         return self._echo.placed(self._number)
 

@@ -10,8 +10,8 @@ from typing import TypeVar, get_args
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.statics import edge_force
 from rccheck.building.building import Building
-from rccheck.building.statics import edge_force
 from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, LAMBDA

@@ -88,9 +88,8 @@ def carry_out(search: Search[T], building: Building) -> T:
 
 def trial_building(building: Building, trials: Sequence[Trial]) -> tuple[Building, Index]:
     """A member for each trial, and the row of `building` that each of its actions came from."""
-    gc.collect(
-        0
-    )  # the arrays of the last batch are held by cycles, and the command does not collect by itself
+    # Cycles hold the arrays of the last batch, and the command does not collect them by itself.
+    gc.collect(0)
     rows, sizes = np.concatenate([trial.rows for trial in trials]), [len(trial.rows) for trial in trials]
     zoned = np.repeat([len(getattr(trial.details, "regions", ())) > 1 for trial in trials], sizes)
     actions = building.actions.take(rows)

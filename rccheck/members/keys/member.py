@@ -104,10 +104,14 @@ class MemberKeys(Model):
     )
 
 
+def read_coordinates(value: Any, reading: Reading, count: int, reach: float, how: str) -> tuple[float, ...]:
+    if not isinstance(value, list) or len(value) != count:
+        raise ValueError(f"give a point {how}")
+    return tuple(read_within(each, Range(Dim.LENGTH, -reach, reach), reading).value for each in value)
+
+
 def _read_point(value: Any, reading: Reading) -> tuple[float, ...]:
-    if not isinstance(value, list) or len(value) != 3:
-        raise ValueError("give a point as [x, y, z], with z up")
-    return tuple(read_within(each, Range(Dim.LENGTH, -1e10, 1e10), reading).value for each in value)
+    return read_coordinates(value, reading, 3, 1e10, "as [x, y, z], with z up")
 
 
 Point = Annotated[tuple[float, ...], read_with(_read_point, list[float | str])]

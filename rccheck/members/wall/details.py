@@ -49,8 +49,24 @@ class Bracing(NamedTuple):
     second_order: bool  # the moments given already hold its effects
 
 
+class _OfItsSection:
+    section: ColumnDetails
+
+    @property
+    def materials(self) -> Materials:
+        return self.section.materials
+
+    @property
+    def cover(self) -> float:
+        return self.section.cover
+
+    @property
+    def service(self) -> Serviceability:
+        return self.section.service
+
+
 @dataclass(frozen=True, eq=False)
-class WallDetails:
+class WallDetails(_OfItsSection):
     section: ColumnDetails  # the cut in plan, with every vertical bar
     steel: WallSteel
     hw: float
@@ -65,18 +81,6 @@ class WallDetails:
     hinge: bool = True
     kind: Literal["wall"] = "wall"
     is_strip = False
-
-    @property
-    def materials(self) -> Materials:
-        return self.section.materials
-
-    @property
-    def cover(self) -> float:
-        return self.section.cover
-
-    @property
-    def service(self) -> Serviceability:
-        return self.section.service
 
     @property
     def thickness(self) -> float:
@@ -108,7 +112,7 @@ class PlacedLeg(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class LeggedWall:
+class LeggedWall(_OfItsSection):
     """A wall of any plan. x and y are the coordinates in which its legs are given."""
 
     section: ColumnDetails
@@ -121,18 +125,6 @@ class LeggedWall:
     @property
     def seismic(self) -> str:
         return self.legs[0].wall.seismic
-
-    @property
-    def materials(self) -> Materials:
-        return self.section.materials
-
-    @property
-    def cover(self) -> float:
-        return self.section.cover
-
-    @property
-    def service(self) -> Serviceability:
-        return self.section.service
 
     def strengths(self) -> Iterator[Strength]:
         yield from self.section.section_strengths()

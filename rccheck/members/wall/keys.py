@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field
 
 from rccheck.members.keys.anchorage import Anchorages
-from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for
+from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for, read_coordinates
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
 from rccheck.members.keys.seismic import SeismicKeys
 from rccheck.members.keys.steel import Inset, Spacing, Transverse, optional
@@ -18,12 +18,11 @@ from rccheck.reading.fields import (
     Switch,
     Text,
     read_with,
-    read_within,
     whole_number,
     within,
     word,
 )
-from rccheck.reading.quantities import Range, parse_quantity
+from rccheck.reading.quantities import parse_quantity
 from rccheck.units import Dim
 
 
@@ -123,9 +122,7 @@ class WallBars(Model):
 
 
 def _read_place(value: Any, reading: Reading) -> tuple[float, ...]:
-    if not isinstance(value, list) or len(value) != 2:
-        raise ValueError("give a point in plan as [x, y]")
-    return tuple(read_within(each, Range(Dim.LENGTH, -1e6, 1e6), reading).value for each in value)
+    return read_coordinates(value, reading, 2, 1e6, "in plan as [x, y]")
 
 
 Place = Annotated[tuple[float, ...], read_with(_read_place, list[float | str])]

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.stations import Stations, place_rows
 from rccheck.building.building import FORCES, NO_CASE, PARTS, Actions
 from rccheck.building.effects import Effects
 from rccheck.building.entry import Entry
-from rccheck.building.stations import Stations, place_rows
 from rccheck.errors import Source, quoted
 from rccheck.members.keys.actions import Action, Effect, ServiceAction
 from rccheck.members.keys.load_names import read_load_name

@@ -8,13 +8,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.stations import report_rows
 from rccheck.building.building import FORCES, MEANS, WHOLES, Actions
 from rccheck.building.effects import Combiner, Effects
 from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces, corners
 from rccheck.building.grouping import first_rows, group_rows
 from rccheck.building.recipes import Combined, Recipes
-from rccheck.building.stations import report_rows
 from rccheck.errors import Problems, quoted
 from rccheck.formula.inputs import Index
 from rccheck.project.loads.force_parts import parts_by_load

@@ -37,12 +37,8 @@ SHADES = (
 _BY_STATUS = {Status.WAIVED: 4, Status.UNVERIFIED: 5, Status.FAIL: 6}
 
 
-def fails_by_strict(member: MemberResult) -> bool:
-    return member._fails_run and member.status is Status.PASS
-
-
 def shade_of(member: MemberResult) -> int:
-    status = Status.UNVERIFIED if fails_by_strict(member) else member.status
+    status = Status.UNVERIFIED if member._fails_by_strict else member.status
     return _BY_STATUS.get(status) or sum((member.ratio or 0) > limit for limit in (0.5, 0.75, 0.9))
 
 

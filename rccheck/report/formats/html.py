@@ -11,7 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from rccheck.errors import printable
 from rccheck.report.figures import draw
-from rccheck.report.figures.plans import SHADES, fails_by_strict, storey_of
+from rccheck.report.figures.plans import SHADES, storey_of
 from rccheck.report.page.front import front_of
 from rccheck.report.page.member import Page, member_page, member_row, page_of
 from rccheck.report.page.selection import Selection, Shared
@@ -35,11 +35,12 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
     def entry(member: MemberResult) -> dict[str, Any]:
         number = selection.page_of.get(member.id)
         like = {} if number is None or member in pages else {"like": selection.pages[number].member._number}
-        strict = {"strict": True} if fails_by_strict(member) else {}
+        strict = {"strict": True} if member._fails_by_strict else {}
         return {"cells": member_row(member), "ratio": member.ratio, **like, **strict}
 
     yield page_from(
         "report.html",
+        results.units,
         front=front_of(results, plan, selection),
         pages=[
             (member._number, *found)
@@ -48,7 +49,6 @@ def render(runs: Sequence[Results], plan: Plan) -> Iterator[str]:
         members="[\n" + ",\n".join(map(as_script, map(entry, results.members))) + "\n]",
         rules=as_script({rule: _packed(rows) for rule, rows in results._ratios().items()}),
         building=building_data((each._placed() for each in results.members), results.units, SHADES),
-        paper="letter" if results.units == "US" else "A4",
         recipe=plan.recipe(runs),
         most=_MOST_FINDINGS,
     )
@@ -92,7 +92,7 @@ def as_script(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
 
-def page_from(template: str, **content: Any) -> str:
+def page_from(template: str, units: str, **content: Any) -> str:
     templates = Environment(
         loader=PackageLoader("rccheck.report"),
         autoescape=True,
@@ -101,4 +101,4 @@ def page_from(template: str, **content: Any) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    return templates.get_template(template).render(content)
+    return templates.get_template(template).render(content, paper="letter" if units == "US" else "A4")

@@ -12,7 +12,7 @@ from rccheck.report.figures import Drawing, draw
 from rccheck.report.page import inputs
 from rccheck.report.page.selection import Selection, Shared
 from rccheck.report.page.working import Working, Worksheet
-from rccheck.results.model import Check, MemberResult, Results, Status
+from rccheck.results.model import Check, MemberResult, Results
 from rccheck.units import SYSTEMS, UnitSystem
 
 MOST_ALIKE = 60  # that a page lists
@@ -122,7 +122,7 @@ def member_page(
         member.storey and f"storey {member.storey}",
         inputs.type_of(stated) and f"type {inputs.type_of(stated)}",
         f"from {member.source}",
-        (member._fails_run and member.status is Status.PASS and "which FAILS the run by --strict") or None,
+        "which FAILS the run by --strict" if member._fails_by_strict else None,
     )
     return Page(
         row=member_row(member),

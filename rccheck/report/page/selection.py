@@ -23,7 +23,7 @@ class Shared(NamedTuple):
 class Selection:
     def __init__(self, results: Results, plan: Plan, default: str) -> None:
         members, self._chosen = results.members, set(plan.sheets)
-        self.detail = plan.detail or ("calculations" if plan.sheets else default)
+        self.detail = plan.detail_or(default)
         self._base_units = "lb and in" if results.units == "US" else "N and mm"
         self.large = len(members) > EVERY_MEMBER_UP_TO
         self._each_alone = plan.detail is not None and not self.large

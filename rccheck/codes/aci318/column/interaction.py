@@ -189,15 +189,16 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
     return np.flatnonzero(keep)
 
 
+def _nominal_moment(x: InteractionInputs) -> Term:
+    return step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT)
+
+
 def ratio_on_surface(x: InteractionInputs, code: Aci318) -> tuple[Term, dict[str, Term]]:
     """The load over the design strength on its ray (22.2, 21.2.2), without the cap on the axial force."""
     eps_t = extreme_strain(x.dt, x.c, code)
     phi_c = compression_phi(x.spiral, code)
     phi = phi_of_row(eps_t, phi_c, x, code)
-    Mu, Mn = (
-        step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT),
-        step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT),
-    )
+    Mu, Mn = step("Mu", sqrt(x.Mx**2 + x.My**2), Dim.MOMENT), _nominal_moment(x)
     # The load and the point lie on one ray, so either part gives the ratio. The larger is the more exact.
     on_surface = step(
         "r", where(unexplained(abs(x.Pn) * x.least_side > 4 * Mn), x.P / (phi * x.Pn), Mu / (phi * Mn))
@@ -257,8 +258,7 @@ def interaction_outcome(x: InteractionInputs, code: Aci318, proof: Callable[[], 
 
 
 def _design_strengths(x: InteractionInputs, phi: Term) -> list[Term]:
-    Mn = step("Mn", sqrt(x.Mnx**2 + x.Mny**2), Dim.MOMENT)
-    return [step("φPn", phi * x.Pn, Dim.FORCE), step("φMn", phi * Mn, Dim.MOMENT)]
+    return [step("φPn", phi * x.Pn, Dim.FORCE), step("φMn", phi * _nominal_moment(x), Dim.MOMENT)]
 
 
 def _magnified_rules(x: InteractionInputs, code: Aci318) -> list[Outcome]:

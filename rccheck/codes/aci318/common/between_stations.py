@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.building.peaks import PLANES
+from rccheck.building.along.peaks import PLANES
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.rules import ACTIONS

@@ -32,17 +32,17 @@ from rccheck.codes.aci318.seismic.rules import (
     MOMENT_RATIO,
     SEISMIC_SIZE,
 )
+from rccheck.codes.aci318.strength.flexure import least_steel_stress
 from rccheck.engine.outcomes import Outcome, fails, remark, remedy, unverified
 from rccheck.engine.rule import Fix
-from rccheck.formula.terms import exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.formula.terms import exceeds, maximum, minimum, reaches, step, where
 from rccheck.units import Dim
 
 
 def bar_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The bars that every section needs at one face (18.3.2, 18.6.3.1)."""
-    k, clause = constants_of(code), clause_of(code, "beam steel")
-    stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
-    least = step("As,min", stress * x.bw * x.d / x.fy, Dim.AREA, clause)
+    clause = clause_of(code, "beam steel")
+    least = step("As,min", least_steel_stress(x.fc, code) * x.bw * x.d / x.fy, Dim.AREA, clause)
     most = step(
         "As,max", where(exceeds(x.fy, code.constants.grade_60), 0.02, 0.025) * x.bw * x.d, Dim.AREA, clause
     )

@@ -73,10 +73,10 @@ class Rows:
         details_of = np.array(
             [numbers.setdefault(each.details, len(numbers)) for each in self.building.members]
         )
+        listed = list(numbers)
         for rules, records in self._records.items():
             own = columns_of(records)
             used, index = np.unique(details_of[own["member"]], return_inverse=True)
-            listed = list(numbers)
             shared = columns_of(self._of_the_member(listed[i]) for i in used.tolist())
             x = SeismicInputs(len(records)).join(shared, index).replacing(own)
             self.judge.run(rules, x.deriving(partial(derived, self.building)))

@@ -23,8 +23,6 @@ class SeismicConstants(NamedTuple):
     twelve_inches: float
     fourteen_inches: float
     eighteen_inches: float
-    least_steel_by_root: float
-    least_steel_floor: float
     hook_divisor: float
     light_hook: float
     bond_divisor: float
@@ -54,8 +52,6 @@ _SI = SeismicConstants(
     twelve_inches=300,
     fourteen_inches=350,
     eighteen_inches=450,
-    least_steel_by_root=0.25,
-    least_steel_floor=1.4,
     hook_divisor=5.4,
     light_hook=190,
     bond_divisor=1.1,
@@ -81,8 +77,6 @@ _US = SeismicConstants(
     twelve_inches=12,
     fourteen_inches=14,
     eighteen_inches=18,
-    least_steel_by_root=3,
-    least_steel_floor=200,
     hook_divisor=65,
     light_hook=7.5,
     bond_divisor=40 / 3,

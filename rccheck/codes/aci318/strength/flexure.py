@@ -38,10 +38,15 @@ def steel_by_analysis(x: FlexureInputs, code: Aci318) -> Term:
     return step("As,req", maximum(x.C_needed - force / PHI_TENSION, 0) / design_fy(x.fy, code), Dim.AREA)
 
 
+def least_steel_stress(fc: Term, code: Aci318) -> Term:
+    """As,min·fy/(bw·d) of a beam (9.6.1.2)."""
+    return maximum(code.constants.least_steel_by_root * sqrt(fc), code.constants.least_steel_floor)
+
+
 def least_steel_on(x: FlexureInputs, width: Term, code: Aci318) -> Term:
     """As,min of a beam with a web of this width (9.6.1.2)."""
     k, clause = code.constants, code.clauses.beam_minimum
-    stress = maximum(k.least_steel_by_root * sqrt(x.fc), k.least_steel_floor)
+    stress = least_steel_stress(x.fc, code)
     return step("As,min", stress * width * x.d / held_to(x.fy, k.grade_80, "fy,m", clause), Dim.AREA, clause)
 
 

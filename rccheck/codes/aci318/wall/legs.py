@@ -98,7 +98,7 @@ def _twisted(building: Building, wall: LeggedWall, legs: Sequence[Part], code: A
         lw, h, T = leg.wall.lw, leg.wall.thickness, np.nan_to_num(part.forces["T"])
         # The threshold of lightweight concrete without compression, which is the lowest.
         stress = PHI_SHEAR * code.constants.torsion_threshold * 0.75 * materials.fc**0.5
-        pull += np.where(stress * (lw * h) ** 2 / (2 * (lw + h)) < T, vertical_pull(T, h), 0)
+        pull += np.where(stress * (lw * h) ** 2 / (2 * (lw + h)) < T, vertical_pull(T, leg.wall), 0)
     if (rows := rows[pull > 0]).size:
         forces = {name: building.actions.forces[name][rows] for name in ("P", "Mx", "My")}
         forces["P"] = np.nan_to_num(forces["P"]) - pull[pull > 0]

@@ -62,6 +62,10 @@ def _root_force(x: SeismicInputs, code: Aci318, in_psi: int) -> Term:
     return constants_of(code).times_root(in_psi) * _root(x, code) * x.bw * x.wall_length
 
 
+def _pier_height(x: SeismicInputs) -> Term:
+    return minimum(x.ln, x.wall_height)
+
+
 def design_shear(x: SeismicInputs, code: Aci318) -> Term:
     """Ve of a wall (18.10.3), or of a pier (18.10.8.1)."""
     factor: Term | float = 1.0
@@ -83,7 +87,7 @@ def design_shear(x: SeismicInputs, code: Aci318) -> Term:
             known(x.wall_storeys), where(ns > 6, minimum(1.3 + ns / 30, 1.8), 0.9 + ns / 10), 1.8
         )
         factor = minimum(overstrength * step("ωv", where(reaches(aspect, 2), by_storeys, 1)), _MOST_AMPLIFIED)
-    at_yield = 2 * x.M_own / minimum(x.ln, x.wall_height)
+    at_yield = 2 * x.M_own / _pier_height(x)
     pier = maximum(where(known(x.omega0), minimum(at_yield, x.omega0 * x.V_analysis), at_yield), x.V_analysis)
     return step("Ve", where(x.is_pier, pier, factor * x.V_analysis), Dim.FORCE)
 
@@ -121,7 +125,7 @@ def shear_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     notes = [
         remedy("thicken or lengthen the wall", exceeds(Ve, phi * most)),
         remedy("use closer or larger horizontal bars"),
-        remark(x.is_pier, "the pier's clear height is taken as {hu}", hu=minimum(x.ln, x.wall_height)),
+        remark(x.is_pier, "the pier's clear height is taken as {hu}", hu=_pier_height(x)),
     ]
     if by_height:
         notes.append(

@@ -38,15 +38,19 @@ def layer_shear(x: WallInputs) -> Term:
     return step("q", twisting / step("z", 2 * x.thickness / 3, Dim.LENGTH), Dim.LINE_LOAD)
 
 
-def vertical_pull(T: Floats, thickness: float) -> Floats:
-    """The force Nt below, as a plain number."""
-    return T / (2 * thickness / 3) * PHI_TENSION / PHI_SHEAR
+def _pull(x: WallInputs) -> Term:
+    """The vertical bars balance the struts of both layers. The factor gives that force the φ of torsion."""
+    return step("Nt", 2 * layer_shear(x) * x.lw * PHI_TENSION / PHI_SHEAR, Dim.FORCE)
+
+
+def vertical_pull(T: Floats, wall: WallDetails) -> Floats:
+    """Nt under each of these torques."""
+    sizes = {"lw": np.full(len(T), wall.lw), "thickness": np.full(len(T), wall.thickness)}
+    return np.asarray(_pull(WallInputs(len(T)).join({"T": T, **sizes})).value)
 
 
 def _axial_force(x: WallInputs) -> Term:
-    """The vertical bars balance the struts of both layers. The factor gives that force the φ of torsion."""
-    pull = step("Nt", 2 * layer_shear(x) * x.lw * PHI_TENSION / PHI_SHEAR, Dim.FORCE)
-    return step("Pu", x.P_given - pull, Dim.FORCE)
+    return step("Pu", x.P_given - _pull(x), Dim.FORCE)
 
 
 def check_twisting(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:

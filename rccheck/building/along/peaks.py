@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.statics import Floats, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
-from rccheck.building.statics import Floats, fitted
 from rccheck.formula.inputs import Index
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details

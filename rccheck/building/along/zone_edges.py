@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.statics import Interval, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions
 from rccheck.building.grouping import is_among
-from rccheck.building.statics import Interval, fitted
 from rccheck.formula.inputs import Index
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SpanDetails

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.column_stations import column_stations, named_shares
 from rccheck.building.building import ANY_ZONE, share_tag
-from rccheck.building.column_stations import column_stations, named_shares
 from rccheck.building.entry import Entry
 from rccheck.errors import Problems, Source, quoted, suggestion
 from rccheck.members.span.details import SpanDetails

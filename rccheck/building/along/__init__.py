@@ -1,0 +1,1 @@
+"""Private: where each action lies along its member, and the forces between its stations."""
