@@ -113,3 +113,8 @@ def test_hoops_are_halved_only_between_beams_of_one_depth():
         return only(rccheck.check(shaken(*members)).member("J-C1"), "confinement", "legs_x").demand
 
     assert needed(400) == pytest.approx(2 * needed(600), rel=1e-4)
+
+
+def test_bundles_need_the_larger_tie_in_a_joint_too():
+    check = only(joint((7, 0), post={"bars": "4(2d25)", "joint_ties": hoops(10, 150)}), "tie-size")
+    assert (check.status, check.demand) == ("fail", 12.7)

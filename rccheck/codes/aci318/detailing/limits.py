@@ -98,8 +98,13 @@ def least_tie_size(x: DetailingInputs, code: Aci318, clause: Clause) -> Term:
 
     318-11 requires the larger size around bundles only of ties; later editions also of spirals.
     """
-    large = exceeds(x.db, code.constants.no_32) & ~x.spiral
-    large = (x.bundled if code.edition.bundles_need_large_spirals else x.bundled & ~x.spiral) | large
+    return tie_size_around(x.db, x.bundled, x.spiral, code, clause)
+
+
+def tie_size_around(db: Term, bundled: Term, spiral: Term, code: Aci318, clause: Clause) -> Term:
+    """As `least_tie_size`, for these bars (25.7.2.2, 25.7.3.2)."""
+    large = exceeds(db, code.constants.no_32) & ~spiral
+    large = (bundled if code.edition.bundles_need_large_spirals else bundled & ~spiral) | large
     size = where(large, code.constants.large_tie, code.constants.small_tie)
     return step("ds,min", size, Dim.LENGTH, clause)
 

@@ -132,6 +132,8 @@ def _add_ties(rows: Rows, number: int, joint: JointDetails) -> None:
             given=column.joint_ties is not None,
             ds=ties.bar.diameter if ties else math.nan,
             db_large=max(bar.diameter for bar in column.bars),
+            bundled=any(bar.bundle > 1 for bar in column.bars),
+            spiral=False,  # joint_ties are sized as ties, also in a spiral column
             shallowest=min(beam.details.outline.height for beam in joint.beams),
         )
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import PHI_SHEAR
+from rccheck.codes.aci318.detailing.limits import tie_size_around
 from rccheck.codes.aci318.rules import (
     DEVELOPMENT,
     TIE_SIZE,
@@ -130,8 +131,7 @@ def tie_rules(x: SeismicInputs, code: Aci318) -> list[Outcome]:
     """The ties in a joint outside a seismic system (15.3.1). Drawings show them apart from the column's."""
     limit = minimum(x.shallowest / 2, constants_of(code).eight_inches)
     clause = clause_of(code, "other joint ties")
-    k = code.constants
-    least = step("ds,min", where(exceeds(x.db_large, k.no_32), k.large_tie, k.small_tie), Dim.LENGTH)
+    least = tie_size_around(x.db_large, x.bundled, x.spiral, code, None)
     stated = x.given | (x.has_stirrups & ~exceeds(x.s, limit))
     note = skipped(None, "the joint needs closer ties than the column has; give them as 'joint_ties'")
     return [

@@ -109,6 +109,7 @@ class SeismicInputs(ShearInputs):
     has_beams = Fact("the beams are known", "no beams are known")
     has_above = Fact("a column stands above", "no column stands above")
     bars_pass = Fact()
+    bundled = Fact("the bars are bundled")
     surrounded = Fact("beams cover all four faces", "beams do not cover all four faces")
     in_wall_system = Fact("it is a wall or a coupling beam", "it is a member of a frame")
     edge_gap = Input("x,leg", Dim.LENGTH, "distance from the compressed edge of the plan to this leg")
