@@ -192,7 +192,7 @@ def test_a_braced_wall_is_free_of_the_limit_on_growth():
     wall |= {"vertical": "d12@200", "horizontal": "d12@200"}
     assert [checked(wall, {"P": 350, "My": 15}, code=code).status for code in (NEW, OLD)] == [
         "pass",
-        "unverified",
+        "fail",
     ]
 
 

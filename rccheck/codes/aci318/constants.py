@@ -129,7 +129,6 @@ class Constants:
     wall_web: float = _both(0.27, 3.3)
     wall_flexure: float = _both(0.05, 0.6)
     wall_flexure_arm: float = _both(0.1, 1.25)
-    wall_eccentricity: float = _both(15, 0.6)
     two_curtains: float = _both(250, 10)
     thinnest_wall: float = _both(100, 4)
     basement_wall: float = _both(190, 7.5)

@@ -57,6 +57,11 @@ def _read_total(value: Any, reading: Reading) -> float:
 
 
 Total = Annotated[float, read_with(_read_total, float | str)]
+BracingByAxis = Annotated[
+    tuple[Bracing, ...] | None, _by_axis(lambda value, _: read_word(value, get_args(Bracing)), Bracing)
+]
+StiffnessChoice = Annotated[Annotated[Stiffness, word(Stiffness)] | None, OR_NONE]
+SustainedShare = Annotated[Annotated[float, read_with(plain_number(0, 1), float)] | None, OR_NONE]
 
 
 class Stability(Model):
@@ -95,9 +100,9 @@ class SlenderKeys(Model):
         description="The unsupported length, or `{x, y}` for bending about each axis. Without it, "
         "slenderness is skipped.",
     )
-    bracing: Annotated[
-        tuple[Bracing, ...] | None, _by_axis(lambda value, _: read_word(value, get_args(Bracing)), Bracing)
-    ] = Field(None, description="`braced` or `sway`, or `{x, y}`. It is required with `length`.")
+    bracing: BracingByAxis = Field(
+        None, description="`braced` or `sway`, or `{x, y}`. It is required with `length`."
+    )
     k: Annotated[tuple[float, ...] | None, _by_axis(plain_number(0.5, 20), float)] = Field(
         None,
         description="The effective length factor, or `{x, y}`. The default is 1 if braced. In a sway "
@@ -116,11 +121,11 @@ class SlenderKeys(Model):
         description="What the analysis has included: `first-order` (the default), `p-delta` or "
         "`second-order`.",
     )
-    stiffness: Annotated[Annotated[Stiffness, word(Stiffness)] | None, OR_NONE] = Field(
+    stiffness: StiffnessChoice = Field(
         None,
         description="`gross` for 0.4EcIg, or `with-bars` for 0.2EcIg + EsIse. By default the larger is used.",
     )
-    beta_dns: Annotated[Annotated[float, read_with(plain_number(0, 1), float)] | None, OR_NONE] = Field(
+    beta_dns: SustainedShare = Field(
         None,
         description="The sustained fraction of the factored axial force. By default it comes from the "
         "actions, or is 1.",

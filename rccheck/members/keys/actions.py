@@ -56,7 +56,9 @@ class _Forces(_Bending):
     My_sway: Moment | None = Field(
         None, description="For a slender column, the part of `My` that comes from sway."
     )
-    P_sustained: Force | None = Field(None, description="For a slender column, the sustained part of `P`.")
+    P_sustained: Force | None = Field(
+        None, description="For a slender column or wall, the sustained part of `P`."
+    )
 
 
 class Action(_Forces):

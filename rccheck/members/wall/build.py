@@ -110,7 +110,15 @@ def _bracing(builder: MemberBuilder) -> Bracing:
             "moments: a wall's moments include the building's sway, but not the wall's own deflection"
         )
     k = builder.get("k", 1.0, "1, braced and pinned at top and bottom")
-    return Bracing(builder.keys["lc"], k, second_order)
+    in_plane = (builder.keys.get("bracing") or ("sway",))[0] == "braced" and k <= 1
+    return Bracing(
+        lc=builder.keys["lc"],
+        k=k,
+        second_order=second_order,
+        in_plane=in_plane,
+        stiffness=builder.keys.get("stiffness"),
+        beta_dns=builder.number("beta_dns"),
+    )
 
 
 def _mesh(builder: MemberBuilder, key: str) -> Mesh:

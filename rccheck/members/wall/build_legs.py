@@ -82,7 +82,9 @@ def _leg(
             first = min(first, at - half) if abs(at) <= half * (1 + 1e-6) else first
             last = max(last, at + half) if abs(at - length) <= half * (1 + 1e-6) else last
     straight = MemberBuilder(
-        own[number] | {"lw": last - first, "allowable": None}, builder.units, builder.assumptions
+        own[number] | {"lw": last - first, "allowable": None, "bracing": None},
+        builder.units,
+        builder.assumptions,
     )
     try:
         wall = straight_wall(straight)

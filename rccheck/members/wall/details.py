@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rccheck.members.column.details import ColumnBar, ColumnDetails, Ties
+from rccheck.members.column.slenderness import Stiffness
 from rccheck.members.common.anchorage import Anchorage, BarRun
 from rccheck.members.common.details import Bar, Materials, PlacementError, Strength
 from rccheck.members.common.loading import Serviceability
@@ -47,6 +48,9 @@ class Bracing(NamedTuple):
     lc: float
     k: float
     second_order: bool  # the moments given already hold its effects
+    in_plane: bool  # the storey is braced in the wall's plane
+    stiffness: Stiffness | None
+    beta_dns: float  # NaN if it is not given
 
 
 class _OfItsSection:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field
 
+from rccheck.members.column.keys import BracingByAxis, StiffnessChoice, SustainedShare
 from rccheck.members.keys.anchorage import Anchorages
 from rccheck.members.keys.member import MemberKeys, UprightKeys, meant_for, read_coordinates
 from rccheck.members.keys.notation import Bars, parse_one, without_each_face
@@ -170,6 +171,21 @@ class WallKeys(WallBars, SeismicKeys):
         None,
         description="`second-order` if the moments include all effects of slenderness. The default is "
         "`first-order`, and `p-delta` counts as the same.",
+    )
+    bracing: BracingByAxis = Field(
+        None,
+        description="`braced` if the storey does not sway in the plane of the wall, or `sway`. It is used "
+        "only for a straight wall that is slender in its plane.",
+    )
+    stiffness: StiffnessChoice = Field(
+        None,
+        description="For a slender wall: `gross` for 0.4EcIg, or `with-bars` for 0.2EcIg + EsIse. By default "
+        "the larger is used, and the first is reduced for cracking.",
+    )
+    beta_dns: SustainedShare = Field(
+        None,
+        description="The sustained fraction of the factored axial force, for a slender wall. By default it "
+        "comes from the actions, or is 1.",
     )
     basement: Switch = Field(False, description="`true` for a basement wall of one storey.")
     anchorage: Anchorages = Field(

@@ -72,7 +72,7 @@ def _questions(members: Sequence[ModelMember], units: UnitSystem) -> Iterator[st
     if None in materials:
         lines.append(f"  fc: {TO_FILL}  # such as {examples['fc']}")
     if any(each.kind == "column" and "length" in each.keys for each in members):
-        lines += ["  column:", f"    bracing: {TO_FILL}  # braced, or sway"]
+        lines.append(f"  bracing: {TO_FILL}  # braced, or sway; with sway, also give 'k' under 'column:'")
     yield from ("", "defaults:", *lines) if lines else ()
     if named := [name for name in materials if name]:
         yield from ("", "assign:  # the files do not give the strength of these materials")

@@ -26,7 +26,9 @@ from tests.codes.formulas.rows import (
 SI_WALL = {"fc": 25, "fyt": 420, "thickness": 200, "lw": 3000, "hw": 3000, "Ag": 6e5, "wall_lc": 2000}
 US_WALL = {"fc": 3600, "fyt": 60_000, "thickness": 8, "lw": 120, "hw": 120, "Ag": 960, "wall_lc": 80}
 EITHER = {"lam": 1, "P": 1000, "Vy": 1000, "curtains": 2, "Ab_horizontal": 0.2, "s_horizontal": 12}
-EITHER |= {"wall_k": 1, "wall_second_order": False, "basement": False, "My_given": 0, "wall_Ise": 0}
+EITHER |= {"wall_k": 1, "wall_second_order": False, "basement": False, "first_y": 0, "Ise_y": 0, "Ast": 0}
+EITHER |= {"near_y": 0, "far_y": 0, "linear_y": False, "P_sustained": math.nan, "beta_given": math.nan}
+EITHER |= {"gross_stiffness": False, "bar_stiffness": True}
 EITHER |= {"by_density": False, "wc": 0, "detailed_vc": True, "has_moment": True, "Mx": 0}
 
 
@@ -60,7 +62,7 @@ def test_the_magnified_least_moment_of_a_wall_in_inches():
     buckling = 0.75 * math.pi**2 * 0.1 * 57_000 * 60 * (120 * 8**3 / 12) / 80**2
 
     def under(share):
-        return out_of_plane(wall(US_19, P=share * buckling), US_19)
+        return out_of_plane(wall(US_19, P=share * buckling), US_19).magnifier
 
     assert value(under(0.2).Mc) == approx(0.2 * buckling * (0.6 + 0.03 * 8) / (1 - 0.2))
     assert value(under(1.01).delta) == math.inf
@@ -68,7 +70,7 @@ def test_the_magnified_least_moment_of_a_wall_in_inches():
 
 def test_only_a_braced_wall_is_magnified():
     """k*lc/r is 33, and e = 100 is outside the middle third."""
-    found = [out_of_plane(wall(SI_19, wall_k=k, My_given=1e5), SI_19).magnified for k in astride(1)]
+    found = [out_of_plane(wall(SI_19, wall_k=k, first_y=1e5), SI_19).magnified for k in astride(1)]
     assert list(map(value, found)) == [True, False]
 
 

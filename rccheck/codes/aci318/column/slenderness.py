@@ -25,7 +25,7 @@ STIFFNESS_FACTOR = 0.75
 SHORT_IN_SWAY = 22.0
 GREATEST_GROWTH = 1.4
 GREATEST_MAGNIFIER_BY_Q = 1.5
-_NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis's rounding
+NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis's rounding
 
 
 class Sway(NamedTuple):
@@ -89,6 +89,12 @@ def stiffness(x: SlenderInputs, axis: str, code: Aci318) -> Term:
     )
 
 
+def least_moment(x: SlenderInputs, axis: str, depth: Term, code: Aci318) -> Term:
+    """M2,min (6.6.4.5.4)."""
+    eccentricity = code.constants.least_eccentricity + 0.03 * depth
+    return step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
+
+
 class Magnification(NamedTuple):
     sway: Sway
     limit: Term  # of k·lu/r
@@ -108,8 +114,7 @@ class Magnification(NamedTuple):
 def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     """The magnifier δ (6.6.4.5), the magnified moment, and its growth over the first-order one (6.2.5.3)."""
     a, s = About(x, axis), sway(x, axis, code)
-    eccentricity = code.constants.least_eccentricity + 0.03 * a.depth
-    M2_min = step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
+    M2_min = least_moment(x, axis, a.depth, code)
     own, near, far = (
         with_sway(x, axis, place, f"M{axis}{mark},δs", s=s, code=code)
         for place, mark in (("first", ""), ("near", ",a"), ("far", ",b"))
@@ -118,7 +123,7 @@ def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     M2 = step(f"M2,{axis}", where(a.linear, where(nearer, near, far), own), Dim.MOMENT)
     M1 = step(f"M1,{axis}", where(nearer, far, near), Dim.MOMENT)
     # With no gradient to go by, the column is taken in uniform single curvature, which is the worst.
-    graded, gradient = a.linear & unexplained(abs(M2) > _NO_MOMENT * M2_min), code.clauses.moment_gradient
+    graded, gradient = a.linear & unexplained(abs(M2) > NO_MOMENT * M2_min), code.clauses.moment_gradient
     if code.edition.single_curvature_positive:
         m = step(f"M1/M2,{axis}", where(graded, M1 / M2, 1), clause=gradient)
         braced, factor = 34 - 12 * m, 0.6 + 0.4 * m

@@ -74,6 +74,8 @@ def _check_shear_and_bars(group: Group[WallDetails, WallInputs], sections: WallS
 def _check_legs(building: Building, judge: Judge[Aci318]) -> None:
     """A leg's elastic tension is no demand on its own bars, because the whole plan is checked for that."""
     group = _group(building, judge)
+    # A leg's shears are magnitudes, so they cannot show that no load acts between its ends.
+    group = replace(group, at=np.full(len(group.at), np.nan))
     check_section(group.with_actions(np.flatnonzero(group.forces["P"] > 0)))
     _check_shear_and_bars(group, WallSections.of(group))
     check_wall_ties(group, None)
@@ -92,6 +94,10 @@ def _describe(details: WallDetails, code: Aci318) -> Record:
         "wall_lc": details.bracing.lc,
         "wall_k": details.bracing.k,
         "wall_second_order": details.bracing.second_order,
+        "braced_in_plane": details.bracing.in_plane,
+        "gross_stiffness": details.bracing.stiffness == "gross",
+        "bar_stiffness": details.bracing.stiffness == "with-bars",
+        "beta_given": details.bracing.beta_dns,
         "basement": details.basement,
         "exposure_given": details.exposure_given,
         "curtains": steel.curtains,
@@ -103,7 +109,8 @@ def _describe(details: WallDetails, code: Aci318) -> Record:
         "Ast": Ast,
         "A_distributed": 0.0 if steel.cross_ties else Ast - at_ends,
         "A_untied": (0.0 if ends and ends.ties else at_ends) + (0.0 if steel.cross_ties else Ast - at_ends),
-        "wall_Ise": sum(bar.area * (bar.x - details.thickness / 2) ** 2 for bar in bars),
+        "Ise_x": sum(bar.area * (bar.y - details.lw / 2) ** 2 for bar in bars),
+        "Ise_y": sum(bar.area * (bar.x - details.thickness / 2) ** 2 for bar in bars),
         **_end_ties(ends, code),
     }
     for name, (bar, spacing) in (("vertical", steel.vertical), ("horizontal", steel.horizontal)):

@@ -1,7 +1,7 @@
 """The inputs of walls."""
 
 from rccheck.codes.aci318.column.inputs import ColumnInputs
-from rccheck.formula.inputs import Fact, Input
+from rccheck.formula.inputs import Column, Fact, Input
 from rccheck.units import Dim
 
 
@@ -22,10 +22,6 @@ class WallInputs(ColumnInputs):
     A_distributed = Input(
         "Ast,dist", Dim.AREA, "area of the distributed vertical bars that have no cross-ties"
     )
-    My_given = Input("My", Dim.MOMENT, "factored moment out of plane, as given")
-    wall_Ise = Input(
-        "Ise", Dim.INERTIA, "second moment of the vertical bars about the middle of the thickness"
-    )
     wall_k = Input("k", Dim.NONE, "effective length factor")
     curtains = Input("n,c", Dim.NONE, "curtains of bars")
     tie_every = Input("n,tied", Dim.NONE, "every how many pairs of vertical bars a cross-tie stands")
@@ -36,7 +32,9 @@ class WallInputs(ColumnInputs):
     exposure_given = Fact()
     basement = Fact("it is a basement wall of one storey")
     wall_second_order = Fact()
-    wall_magnified = Fact()
+    braced_in_plane = Fact("the storey is braced")
+    magnified_x = Column()
+    magnified_y = Column()
     by_capacity = Fact()
     has_in_plane = Fact()
     has_out_of_plane = Fact()

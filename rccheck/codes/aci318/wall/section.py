@@ -2,81 +2,98 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.building.building import share_of_length
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.end_moments import Cases
+from rccheck.codes.aci318.column.inputs import About
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.rules import ACTIONS, AXIAL, SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
+from rccheck.codes.aci318.wall.magnifier import Magnifier, buckling_limit, greatest_magnifier, magnifier
 from rccheck.codes.aci318.wall.slenderness import (
     STOCKY,
-    buckling_limit,
-    greatest_magnifier,
+    magnified_in_plane,
     out_of_plane,
     slenderness_in_plane,
 )
-from rccheck.engine.outcomes import Outcome, remedy, unverified
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
 from rccheck.formula.inputs import Columns, Index
-from rccheck.formula.terms import Term, exceeds, step, where
+from rccheck.formula.terms import Term, exceeds, known, step
 from rccheck.members.column.details import ColumnDetails
+from rccheck.members.column.slenderness import AXES
 from rccheck.members.wall.details import WallDetails
 
 _OWN_ANALYSIS = "give the moments of a second-order analysis and set 'moments: second-order'"
+_UNBALANCED = 0.1  # of the greater end moment
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class WallSections(Group[ColumnDetails, WallInputs]):
-    """The walls as sections, with My magnified where slenderness calls for it."""
+    """The walls as sections, with their moments magnified where slenderness calls for it."""
 
-    first_order: Columns  # for each action: My as given, and whether it was magnified
+    first_order: Columns  # for each action: the moments as given, and whether each was magnified
 
     @classmethod
     def of(cls, group: Group[WallDetails, WallInputs]) -> WallSections:
-        My = group.forces["My"]
-        state = out_of_plane(with_given_moment(group, np.arange(len(My))), group.code)
-        magnified = group.with_forces(My=np.where(state.magnified.value, _signed(state.Mc, My).value, My))
-        return cls(
-            **_as_sections(magnified), first_order={"My_given": My, "wall_magnified": state.magnified.value}
-        )
+        given, code = _given_moments(group), group.code
+        x = group.action_rows(np.arange(len(group.member))).replacing(given)
+        state = out_of_plane(x, code)
+        found = {"y": (state.magnified, state.magnifier)}
+        if (along := magnified_in_plane(x, code)).value.any():
+            found["x"] = along, magnifier(x, "x", code)
+        given |= {f"magnified_{axis}": np.zeros(x.size, bool) for axis in AXES}
+        for axis, (applies, each) in found.items():
+            first, changed = given[f"first_{axis}"], (applies & each.stable).value
+            moment = np.where(changed, np.where(first < 0, -1, 1) * each.Mc.value, first)
+            group, given[f"magnified_{axis}"] = group.with_forces(**{f"M{axis}": moment}), changed
+        return cls(**_as_sections(group), first_order=given)
 
     def action_rows(self, rows: Index) -> WallInputs:
-        return super().action_rows(rows).join(self.first_order, rows).deriving(self._magnified)
+        return super().action_rows(rows).replacing(self.first_order, rows).deriving(self._magnified)
 
     def _magnified(self, x: WallInputs, name: str) -> Term | None:
-        if name != "My" or not x.column("wall_magnified")[0]:
+        if name not in ("Mx", "My") or not x.column(f"magnified_{name[1]}")[0]:
             return None
-        Mc = out_of_plane(x, self.code).Mc
-        return step("Muy", Mc if x.column("My")[0] > 0 else -Mc, Mc.dim)
+        Mc = magnifier(x, name[1], self.code).Mc
+        return step(f"Mu{name[1]}", Mc if x.column(name)[0] > 0 else -Mc, Mc.dim)
+
+
+def _given_moments(group: Group[WallDetails, WallInputs]) -> dict[str, NDArray[Any]]:
+    """Each action's moments, and those at the two ends of its case."""
+    x = group.member_rows(group.member)
+    lc, found = x.column("wall_lc"), {"P_sustained": group.as_given("P_sustained")}
+    at = np.where(np.isnan(group.at), share_of_length(group.tag("share")) * lc, group.at)
+    cases = Cases(group.member, group.building.actions.case[group.action], at)
+    for axis, shear in zip(AXES, ("Vy", "Vx"), strict=True):
+        M, V = group.forces[f"M{axis}"], group.as_given(shear)
+        ends = cases.ends(M, M, np.nan_to_num(V), lc, noise=np.zeros(len(M)))
+        # Walls often carry wind or soil, so only shears that balance the end moments show that none acts.
+        change = np.abs(M[ends.near] - M[ends.far])
+        balanced = np.abs(V) * cases.reach <= change + _UNBALANCED * ends.peak
+        unloaded = ~cases.any(~(balanced & ends.linear) | (group.tag("found_peak") > 0))
+        found |= {f"first_{axis}": M, f"near_{axis}": M[ends.near], f"far_{axis}": M[ends.far]}
+        found[f"linear_{axis}"] = unloaded & ~x.column("basement")
+    return found
 
 
 def _as_sections(group: Group[WallDetails, WallInputs]) -> dict[str, Any]:
     return group.shared() | {"all_details": [details.section for details in group.all_details]}
 
 
-def _signed(moment: Term, like: Any) -> Term:
-    return where(Term(like < 0), -moment, moment)
-
-
-def with_given_moment(group: Group[WallDetails, WallInputs], rows: Index) -> WallInputs:
-    """These actions, with the moment out of plane before it is magnified."""
-    return group.action_rows(rows).renamed({"My_given": "My"})
-
-
 def check_section(group: Group[WallDetails, WallInputs]) -> WallSections:
     """Checks a wall's axial force with bending (11.5.2, 11.5.3), and its slenderness (6.2.5)."""
     sections = WallSections.of(group)
     check_interaction([sections])
-    compressed = np.flatnonzero(group.forces["P"] > 0)
-    x = with_given_moment(group, compressed).replacing(
-        {"P_sustained": group.as_given("P_sustained")}, compressed
-    )
-    group.run(_slender_rules, x)
+    group.run(_slender_rules, sections.action_rows(np.flatnonzero(group.forces["P"] > 0)))
     check_column_stresses(Group(**_as_sections(group)))
     check_service_planes(group)
     return sections
@@ -98,22 +115,21 @@ def _no_plane(x: MemberInputs, _: Aci318) -> list[Outcome]:
 def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     state, along = out_of_plane(x, code), slenderness_in_plane(x, code)
     stocky = step("limit", STOCKY, clause=code.clauses.slenderness)
-    greatest = step("δ,max", greatest_magnifier(code))
-    outside = (
-        "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least})"
+    unbraced = unverified(
+        None,
+        "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least}), "
+        f"and it is not braced; {_OWN_ANALYSIS}",
+        e=state.e,
+        most=state.greatest_e,
+        least=state.least_thickness,
     )
-    terms = {"e": state.e, "most": state.greatest_e, "least": state.least_thickness}
-    beyond = [
-        unverified(exceeds(x.wall_k, 1), f"{outside}, and it is not braced; {_OWN_ANALYSIS}", **terms),
-        unverified(
-            ~state.magnified,
-            f"{outside}, and its load is too high for the moment magnifier; thicken it, or {_OWN_ANALYSIS}",
-            **terms,
-        ),
-    ]
     short = unverified(
-        exceeds(along, stocky), f"the wall is slender in its plane; use 'kind: column', or {_OWN_ANALYSIS}"
+        exceeds(along, stocky),
+        f"the wall is slender in its plane; set 'bracing: braced' if the storey is braced, use 'kind: "
+        f"column', or {_OWN_ANALYSIS}",
     )
+    in_plane = magnified_in_plane(x, code)
+    out = _growth(x, "y", state.magnifier, code, state.slender)
     return [
         Outcome(
             AXIAL,
@@ -127,7 +143,7 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
         Outcome(
             SLENDERNESS,
             x.P,
-            buckling_limit(x, code),
+            buckling_limit(x, "y", code),
             notes=[
                 remedy("the wall buckles under this load, whatever its moments are; thicken it, or brace it")
             ],
@@ -136,16 +152,61 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
             clause=code.clauses.magnifier,
             strength=True,
         ),
-        Outcome(SLENDERNESS, along, stocky, notes=[short], applies=~x.wall_second_order, part="in plane"),
-        Outcome(SLENDERNESS, state.ratio, stocky, applies=state.stocky, part="out of plane"),
         Outcome(
-            SLENDERNESS,
-            state.delta,
-            greatest,
-            notes=beyond,
-            applies=state.slender,
-            values={"klc_r": state.ratio, "e": state.e, "Mc": state.Mc},
-            part="magnifier",
-            clause=code.clauses.wall_magnifier,
+            SLENDERNESS, along, stocky, [short], applies=~x.wall_second_order & ~in_plane, part="in plane"
+        ),
+        replace(_growth(x, "x", magnifier(x, "x", code), code, in_plane), part="magnifier in plane"),
+        Outcome(SLENDERNESS, state.ratio, stocky, applies=state.stocky, part="out of plane"),
+        replace(
+            out,
+            notes=[unbraced._replace(when=~state.magnified), *out.notes],
+            values={"klc_r": state.ratio, "e": state.e, **out.values},
         ),
     ]
+
+
+def _growth(x: WallInputs, axis: str, found: Magnifier, code: Aci318, applies: Term) -> Outcome:
+    """The limit on δ (6.2.5.3), which is infinite if the wall buckles."""
+    way = "thicken" if axis == "y" else "lengthen or thicken"
+    too_near = unverified(
+        found.stable & ~found.within,
+        f"the load is too near to buckling for the moment magnifier; {way} the wall, or {_OWN_ANALYSIS}",
+    )
+    notes = [
+        *([too_near] if code.edition.growth_at_ends else []),
+        remedy(
+            f"the wall buckles, as P = {{P}} reaches 0.75Pc = {{limit}}; {way} it, or {_OWN_ANALYSIS}",
+            ~found.stable,
+            P=x.P,
+            limit=found.P_limit,
+        ),
+        remedy(
+            f"second-order effects raise the moment to {{Mc}}; {way} the wall, or {_OWN_ANALYSIS}",
+            Mc=found.Mc,
+        ),
+        remark(
+            ~found.within & ~About(x, axis).linear,
+            "Cm is 1, because the actions do not show that the wall has no load between its ends",
+        ),
+        remark(
+            ~found.within & ~known(x.P_sustained) & ~known(x.beta_given),
+            "βdns is 1, because 'beta_dns' is not given",
+        ),
+        remark(
+            ~found.within
+            & ~x.gross_stiffness
+            & ~x.bar_stiffness
+            & exceeds(buckling_limit(x, axis, code), found.P_limit),
+            "EI is reduced for cracking; 'stiffness: gross' takes the 0.4EcIg that the code permits",
+        ),
+    ]
+    return Outcome(
+        SLENDERNESS,
+        found.delta,
+        step("δ,max", greatest_magnifier(code)),
+        notes=notes,
+        applies=applies,
+        values={"Cm": found.Cm, "Mc": found.Mc},
+        part="magnifier",
+        clause=code.clauses.wall_magnifier,
+    )

@@ -1,0 +1,85 @@
+"""The moment magnifier of a braced wall. `axis` is x in its plane, and y out of its plane."""
+
+import math
+from typing import NamedTuple
+
+from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.inputs import About
+from rccheck.codes.aci318.column.slenderness import (
+    GREATEST_GROWTH,
+    NO_MOMENT,
+    STIFFNESS_FACTOR,
+    least_moment,
+    sustained_share,
+)
+from rccheck.codes.aci318.service.elastic import concrete_modulus
+from rccheck.codes.aci318.wall.inputs import WallInputs
+from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unexplained, where
+from rccheck.units import Dim
+
+_GREATEST_NEAR_BUCKLING = 10
+
+
+class Magnifier(NamedTuple):
+    P_limit: Term  # 0.75Pc
+    stable: Term
+    Cm: Term
+    delta: Term  # infinite if it is not stable
+    within: Term  # δ is at most its limit
+    Mc: Term
+
+
+def greatest_magnifier(code: Aci318) -> float:
+    """Where the code's limit is on the end moments only (6.2.5.3), δ is still kept well clear of buckling."""
+    return _GREATEST_NEAR_BUCKLING if code.edition.growth_at_ends else GREATEST_GROWTH
+
+
+def effective_length(x: WallInputs, axis: str) -> Term:
+    """k·lc (6.2.5.1). Restraint out of its plane does not shorten a wall in its plane."""
+    return (x.wall_k if axis == "y" else maximum(x.wall_k, 1)) * x.wall_lc
+
+
+def buckling_limit(x: WallInputs, axis: str, code: Aci318, e: Term | None = None) -> Term:
+    """0.75Pc, with the stiffness that a column would have (6.6.4.4).
+
+    0.4EcIg is too much for a wall that has few bars and cracks, so with `e` it is limited.
+    """
+    clause, Ec = code.clauses.column_stiffness, concrete_modulus(x, code)
+    width, depth = (x.lw, x.thickness) if axis == "y" else (x.thickness, x.lw)
+    Ig, lasting = step(f"Ig,{axis}", width * depth**3 / 12, Dim.INERTIA), sustained_share(x, code)
+    gross = 0.4 / (1 + lasting)
+    if e is not None:
+        note = "MacGregor's limit for walls, which is not a clause of the code"
+        creep = step("β", maximum(0.9 + 0.5 * lasting**2 - 12 * x.Ast / x.Ag, 1))
+        limited = step(f"EI/EcIg,{axis}", minimum(gross, (0.5 - e / depth) / creep), note=note)
+        gross = where(x.gross_stiffness, gross, limited)
+    with_bars = (0.2 * Ec * Ig + code.constants.Es * About(x, axis).Ise) / (1 + lasting)
+    EI = where(x.bar_stiffness, with_bars, maximum(gross * Ec * Ig, with_bars))
+    EI = step(f"EI{axis}", where(x.gross_stiffness, gross * Ec * Ig, EI), Dim.RIGIDITY, clause)
+    Pc = math.pi**2 * EI / effective_length(x, axis) ** 2
+    Pc = step(f"Pc,{axis}", Pc, Dim.FORCE, code.clauses.critical_load)
+    return step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
+
+
+def magnifier(x: WallInputs, axis: str, code: Aci318) -> Magnifier:
+    """δ, and the moment for which the section is checked (6.6.4.5)."""
+    a, clause, depth = About(x, axis), code.clauses.wall_magnifier, x.thickness if axis == "y" else x.lw
+    least = least_moment(x, axis, depth, code)
+    nearer = unexplained(abs(a.near) >= abs(a.far))
+    M2 = step(f"M2,{axis}", where(a.linear, where(nearer, a.near, a.far), a.first), Dim.MOMENT)
+    graded = a.linear & unexplained(abs(M2) > NO_MOMENT * least)
+    Cm = where(graded, 0.6 + 0.4 * where(nearer, a.far, a.near) / M2, 1)
+    Cm = step(f"Cm,{axis}", Cm, clause=code.clauses.moment_gradient)
+    greatest = maximum(abs(M2), least)
+    P_limit = buckling_limit(x, axis, code, step(f"e2,{axis}", greatest / x.P, Dim.LENGTH))
+    stable = P_limit > x.P
+    delta = step(f"δ{axis}", where(stable, maximum(Cm / (1 - x.P / P_limit), 1), math.inf), clause=clause)
+    Mc = where(delta > 1, delta * greatest, maximum(abs(a.first), least))
+    return Magnifier(
+        P_limit=P_limit,
+        stable=stable,
+        Cm=Cm,
+        delta=delta,
+        within=~exceeds(delta, greatest_magnifier(code)),
+        Mc=step(f"Mc,{axis}", Mc, Dim.MOMENT, clause),
+    )

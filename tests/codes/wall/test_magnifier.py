@@ -1,0 +1,125 @@
+"""The moment magnifier of walls. Each value is worked here, from the expressions of 6.6.4."""
+
+import math
+from functools import partial
+
+import pytest
+
+from tests.support import area, checked, checks_of, only
+
+approx = partial(pytest.approx, rel=1e-5)
+
+WALL = {"kind": "wall", "thickness": 200, "lw": 3000, "hw": 9000, "lc": 3000, "cover": 25, "curtains": 2}
+WALL |= {"vertical": "d12@200", "horizontal": "d10@200"}
+EC_IG, ES_ISE = 4700 * 5 * 3000 * 200**3 / 12, 200_000 * area(12, 30) * 59**2
+CRACKED = (0.2 * EC_IG + ES_ISE) / 2
+
+
+def limit(EI, lc=3000):
+    """0.75Pc in kN."""
+    return 0.75 * math.pi**2 * EI / lc**2 / 1e3
+
+
+def delta(*actions, **keys):
+    return only(checked(WALL, *actions, **keys), "slenderness", "magnifier").demand
+
+
+def two_ends(P, bottom, top, V):
+    return [{"case": "U", "at": at, "P": P, "My": M, **V} for at, M in (("bottom", bottom), ("top", top))]
+
+
+def test_a_lightly_loaded_wall_has_its_moment_magnified():
+    member = checked(WALL, {"P": 600, "My": -80})
+    assert only(member, "interaction").values["Muy"] == approx(-80 / (1 - 600 / limit(CRACKED)))
+
+
+def test_a_wall_fails_where_its_moment_grows_by_more_than_the_limit():
+    most = limit(CRACKED) * (1 - 1 / 1.4)
+    found = [checked(WALL, {"P": share * most, "My": 150}) for share in (0.999, 1.001)]
+    assert [only(member, "slenderness", "magnifier").status for member in found] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("year", [11, 19, 25])
+def test_a_wall_that_buckles_fails(year):
+    check = only(checked(WALL, {"P": 3000}, lc=9000, code=f"ACI 318-{year}"), "slenderness", "magnifier")
+    assert (check.status, "buckles" in check.message) == ("fail", True)
+
+
+def test_an_unbraced_wall_is_not_magnified():
+    assert only(checked(WALL, {"P": 50, "My": 20}, k=2), "slenderness", "magnifier").status == "unverified"
+
+
+def test_a_wall_too_thin_for_the_simplified_method_takes_the_minimum_moment():
+    thin = checked(WALL, {"P": 100}, lc=6000)
+    assert only(thin, "interaction").values["Muy"] == approx(
+        100 * 0.021 / (1 - 100 / limit(0.2 * EC_IG, 6000))
+    )
+
+
+@pytest.mark.parametrize(
+    ("e", "keys", "EI"),
+    [
+        (40, {}, 0.2 * EC_IG),
+        (55, {}, (0.5 - 55 / 200) / (1.4 - 12 * area(12, 30) / 600_000) * EC_IG),
+        (90, {}, CRACKED),
+        (90, {"stiffness": "gross"}, 0.2 * EC_IG),
+        (40, {"stiffness": "with-bars"}, CRACKED),
+        (90, {"beta_dns": 0.25}, CRACKED * 2 / 1.25),
+    ],
+)
+def test_the_stiffness_falls_as_the_wall_cracks(e, keys, EI):
+    assert delta({"P": 1000, "My": e}, **keys) == approx(1 / (1 - 1000 / limit(EI)))
+
+
+def test_unfactored_loads_give_the_sustained_share():
+    loads = [{"load": "D", "P": 250, "My": 50}, {"load": "L", "P": 500, "My": 50}]
+    assert delta(unfactored=loads) == approx(1 / (1 - 1100 / limit(CRACKED * 2 / (1 + 300 / 1100))))
+
+
+@pytest.mark.parametrize(
+    ("V", "keys", "Cm"),
+    [
+        ({"Vx": 25}, {}, 0.8),
+        ({"Vx": -25}, {}, 0.8),
+        ({}, {}, 1),
+        ({"Vx": 60}, {}, 1),  # the magnitudes of the shears under wind
+        ({"Vx": 25}, {"basement": True}, 1),
+    ],
+)
+def test_the_end_moments_count_only_if_the_shears_show_no_load(V, keys, Cm):
+    assert delta(*two_ends(1600, 150, 75, V), **keys) == approx(Cm / (1 - 1600 / limit(CRACKED)))
+
+
+def test_in_double_curvature_the_end_moment_is_not_reduced():
+    member = checked(WALL, *two_ends(1600, -150, 75, {"Vx": 75}))
+    assert only(member, "interaction").values["Muy"] == approx(-150)
+
+
+def test_a_leg_has_no_gradient():
+    wall = {key: value for key, value in WALL.items() if key != "lw"}
+    actions = [
+        each | {"at": at} for each, at in zip(two_ends(1600, -150, 75, {"Vx": 75}), (0, 3000), strict=True)
+    ]
+    member = checked(wall, *actions, legs=[{"from": [0, 0], "to": [0, 3000]}])
+    assert only(member, "slenderness", "leg 1, magnifier").values["Cm"] == 1
+
+
+def test_slenderness_in_plane_needs_a_braced_storey():
+    def statuses(**keys):
+        member = checked(WALL, {"P": 100, "Mx": 1}, lw=700, **keys)
+        return [c.status for c in checks_of(member, "slenderness") if c.where.endswith("in plane")]
+
+    assert statuses(lc=4620) == statuses(lc=4621, bracing="braced") == ["pass"]
+    for keys in (
+        {},
+        {"bracing": "sway"},
+        {"bracing": {"x": "sway", "y": "braced"}},
+        {"bracing": "braced", "k": 2},
+    ):
+        assert statuses(lc=4621, **keys) == ["unverified"]
+
+
+def test_the_moment_in_plane_is_magnified():
+    EI = 0.2 * 4700 * 5 * 200 * 700**3 / 12
+    member = checked(WALL, {"P": 400, "Mx": -40}, lw=700, lc=4900, k=0.8, bracing="braced")
+    assert only(member, "interaction").values["Mux"] == approx(-40 / (1 - 400 / limit(EI, 4900)))
