@@ -60,7 +60,7 @@ class Measures:
     @cached_property
     def _given(self) -> tuple[Any, dict[str, Any]]:
         actions = self._building.actions
-        rows = np.flatnonzero((actions.tag("edge") == 0) & (actions.tag("small_peak") == 0))
+        rows = np.flatnonzero((actions.tag("edge") == 0) & (actions.tag("found_peak") == 0))
         service, columns = actions.tag("service")[rows] > 0, {}
         for name in actions.forces:
             dim = (FORCES | PARTS)[name]

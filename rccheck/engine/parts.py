@@ -39,9 +39,9 @@ def check_parts(
         for name in FORCES
     }
     member = np.repeat(np.arange(len(parts)), [len(part.rows) for part in parts])
-    actions = replace(
-        building.actions.take(rows), member=member, forces=forces, zone=np.full(len(rows), ANY_ZONE), tags={}
-    )
+    actions = building.actions.take(rows)
+    tags = {name: tag for name, tag in actions.tags.items() if name in ("found_peak", "loose_peak")}
+    actions = replace(actions, member=member, forces=forces, zone=np.full(len(rows), ANY_ZONE), tags=tags)
     members = [building.members[part.owner]._replace(details=part.details) for part in parts]
     own = Judge(judge.code, judge.units, judge.ranks, judge.clauses)
     check(replace(building, members=members, actions=actions, basis={}, edges={}), own)

@@ -1,7 +1,8 @@
 """Works out, from each program's own columns, the roles that the reader needs.
 
 Those are `label`, `case`, `case type`, `step type` and `at`; `stem` and `case title` are other names
-that a case answers to, and `end` is "far" where a row's signs are reversed.
+that a case answers to, and `end` is "far" where a row's signs are reversed. `cut` is "first" or "second" at
+the ends of a pier or a spandrel.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from rccheck.reading.cells import Coded
 _BOUND = re.compile(r"(.*?)(?: (max|min))?", re.IGNORECASE | re.DOTALL)
 _NODE_WORDS = ("node", "nó", "no", "nodo", "nudo", "noeud", "nœud", "knoten", "knoop", "węzeł", "узел", "nod")
 _ENDS = {"left": "0%", "right": "100%", "origin": "0%", "end": "100%"}
+_CUTS = {"left": "first", "bottom": "first", "right": "second", "top": "second"}
 
 
 def interpret(table: ForceTable) -> None:
@@ -37,6 +39,8 @@ def _part(pattern: re.Pattern[str], text: str, group: int) -> str:
 
 
 def _csi(table: ForceTable) -> None:
+    if table.layout.things in ("piers", "spandrels") and not table.has("at"):
+        table.derive("cut", table.text("location").map(lambda text: _CUTS.get(text.lower(), "")))
     if table.layout.things == "spandrels" and not table.has("at"):
         table.derive("at", table.text("location").map(lambda text: _ENDS.get(text.lower(), text)))
         table.derive("end", table.text("location"))

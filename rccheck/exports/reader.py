@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.end_cuts import FIRST_CUT, SECOND_CUT
 from rccheck.building.along.stations import place_rows
 from rccheck.building.building import FORCES, NO_CASE, Actions, TableUse
 from rccheck.building.effects import Effects
@@ -216,6 +217,9 @@ def _read_rows(
     at, zone, placed = place_rows(
         stations, member, entries, table.source, units=table.units, problems=table.problems, exported=exported
     )
+    if table.has("cut"):
+        first, second = (table.text("cut").test(end.__eq__) for end in ("first", "second"))
+        placed["cut"] = FIRST_CUT * first + SECOND_CUT * second
     service = ~table.text("service").blank()
     into.coverage.add(table, found, ~service)
     if table.has("end"):

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.building.along.peaks import with_peaks
+from rccheck.building.along.peaks import bounded_spandrels, with_peaks
 from rccheck.building.along.zone_edges import with_zone_edges
 from rccheck.building.building import MEANS, Actions, Building, Member
 from rccheck.building.effects import load_counts
@@ -169,6 +169,7 @@ def load_project(
     )
     actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
+    bounded = set(np.flatnonzero(bounded_spandrels(actions, all_details)).tolist())
     actions, edges = with_zone_edges(
         with_peaks(actions, all_details), all_details, 1 / reading.units.millimetres
     )
@@ -176,7 +177,7 @@ def load_project(
     typed = {
         i for i in tables.ends_only if any(row.M for row, _ in (*entries[i].actions, *entries[i].effects))
     }
-    ends_only = tables.ends_only - tables.along_span - typed
+    ends_only = tables.ends_only - tables.along_span - typed - bounded
     loaded = {int(member) for part in effects for member in np.unique(part.rows.member)}
     counts = cache(partial(load_counts, effects))
 

@@ -129,6 +129,13 @@ def varied_members(units):
         {**wall, "actions": [act(P=300, My=-40), act(P=-200, Vy=100)], **served},
         {**wall, "ends": {"bars": f"6{large}", "ties": hoops(150), **mm(spacing=120)}, "k": 2},
         {**wall, "actions": [act(P=4000, My=300)], **mm(lc=9000)},
+        {**wall, "bracing": "braced", "actions": [act(P=200, Mx=30, My=10)], **mm(lw=700, lc=5000)},
+        {
+            **wall,
+            "actions": [
+                {"case": "U", "at": at, **act(P=1500, My=M, Vx=10)} for at, M in (("top", 90), ("base", 60))
+            ],
+        },
         {
             **beam,
             "anchorage": [{"bars": "top", "steel_needed": "40%", **way} for way in ways],
@@ -181,12 +188,24 @@ def varied_members(units):
     ]
 
 
+def exported_spandrels(folder, code, units):
+    """One needs a diagonal strut beside its parallel struts, and the other carries a load."""
+    rows = ["TABLE:  Spandrel Forces", "Story,Spandrel,Output Case,Case Type,Location,P,V2,V3,T,M2,M3"]
+    rows += [",,,,,kN,kN,kN,kN-m,kN-m,kN-m", "L1,S1,U,Combination,Left,40,-500,0,0,0,-250"]
+    rows += ["L1,S1,U,Combination,Right,40,-500,0,0,0,250", "L1,S2,U,Combination,Left,0,-90,0,0,0,-10"]
+    (folder / "t.csv").write_text("\n".join([*rows, "L1,S2,U,Combination,Right,0,90,0,0,0,-10"]))
+    beam = {"kind": "beam", "storey": "L1", "section": "250x900 mm", "top": "3d20", "bottom": "3d20"}
+    beam |= {"stirrups": "d10@150 mm", "skin": "d10@150 mm", "span": "1 m"}
+    members = ({**beam, "label": label} for label in ("S1", "S2"))
+    return rccheck.check(project(*members, code=code, units=units, tables=[str(folder / "t.csv")])).members
+
+
 @pytest.fixture(
     scope="module",
     params=[(f"ACI 318-{year}", units) for year in (11, 14, 19, 25) for units in ("SI", "US")],
     ids=" ".join,
 )
-def sheets(request):
+def sheets(request, tmp_path_factory):
     code, units = request.param
     pours = {"name": "P", "members": "M1", "tests": ["30 MPa", "24 MPa", "33 MPa"]}
     members = list(
@@ -196,6 +215,7 @@ def sheets(request):
         found = rccheck.check(ROOT / example, code=code).members
         members += {str(m._written() | {"storey": 0, "label": 0}): m for m in found}.values()
     members += rccheck.check(seismic_project(code, units)).members
+    members += exported_spandrels(tmp_path_factory.mktemp("spandrels"), code, units)
     return [(m.id, check, m._steps(i)) for m in members for i, check in enumerate(m.checks)]
 
 

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rccheck.building.along.end_cuts import bounding_actions, whole_cases
 from rccheck.building.along.statics import Floats, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.formula.inputs import Index
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SpanDetails
-from rccheck.members.wall.details import WallDetails
+from rccheck.members.wall.details import LeggedWall, WallDetails
 
 PLANES = (("V", "M"), ("Vy", "Mx"), ("Vx", "My"))  # each shear, with the moment that goes with it
 SMALL_STRESS = 0.05  # of f'c, which is about half of the stress that cracks concrete
@@ -40,6 +41,8 @@ def _extent(details: Details, moment: str) -> _Extent:
         length, outline = details.span, details.outline
     elif isinstance(details, WallDetails) and moment != "M":
         length, outline = details.bracing.lc, details.section.outline
+    elif isinstance(details, LeggedWall) and moment != "M":
+        length, outline = details.legs[0].wall.bracing.lc, details.section.outline
     elif isinstance(details, ColumnDetails) and moment != "M":
         length, outline = details.slenderness.length if details.slenderness else math.nan, details.outline
     else:
@@ -49,25 +52,55 @@ def _extent(details: Details, moment: str) -> _Extent:
     return _Extent(length, usual, SMALL_STRESS * details.materials.fc * outline.area * depth / 6)
 
 
+def bounded_spandrels(actions: Actions, all_details: Sequence[Details]) -> NDArray[np.bool_]:
+    """For each member, whether it has a span, and all its factored moments are at the cuts of a spandrel."""
+    found = np.zeros(len(all_details), bool)
+    if "cut" in actions.tags:
+        rows = np.flatnonzero((actions.tag("service") == 0) & ~np.isnan(actions.forces["M"]))
+        whole = whole_cases(actions, rows[~np.isnan(actions.at[rows])], *PLANES[0])
+        found[actions.member[whole]] = True
+        found[actions.member[np.setdiff1d(rows, whole)]] = False
+    return found
+
+
 def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
-    """A small peak is bounded by statics, and becomes an action with the tag `small_peak`.
+    """A peak that is small, or in a pier or a spandrel, becomes an action with the tag `found_peak`.
 
     For any other, an action beside it gets the tag `unseen_peak`. Both tags count PLANES from 1, by bits.
     """
     unseen, added = np.zeros(len(actions), np.intp), []
+    spandrels = bounded_spandrels(actions, all_details)
     for number, (shear, moment) in enumerate(PLANES):
-        V = actions.forces[shear]
-        if not ((V > 0).any() and (V < 0).any()):
+        V, bounded = actions.forces[shear], spandrels & (moment == "M")
+        if not ((V > 0).any() and (V < 0).any()) and not bounded.any():
             continue
         known = {details: _extent(details, moment) for details in set(all_details)}
-        rows, peaks = _in_plane(
-            actions, np.array([known[details] for details in all_details]).T, shear, moment
-        )
+        extents = np.array([known[details] for details in all_details]).T
+        rows, *peaks = _in_plane(actions, np.where(bounded, np.nan, extents), shear, moment)
+        if "cut" in actions.tags:
+            cuts = _to_bound(actions, rows, bounded, extents[0], number)
+            edges = [_zone_edges(details) for details in all_details]
+            peaks.append(bounding_actions(actions, cuts, (shear, moment), extents[0], edges))
+            rows = np.setdiff1d(rows, cuts)
         unseen[rows] |= 1 << number
-        added.append(replace(peaks, tags={**peaks.tags, "small_peak": np.full(len(peaks), 1 << number)}))
+        added += [replace(p, tags={**p.tags, "found_peak": np.full(len(p), 1 << number)}) for p in peaks]
     if unseen.any():
         actions = replace(actions, tags={**actions.tags, "unseen_peak": unseen})
     return Actions.joined([actions, *added])
+
+
+def _to_bound(
+    actions: Actions, beside: Index, spandrels: NDArray[np.bool_], lengths: Floats, plane: int
+) -> Index:
+    """The cuts of these spandrels, and of the cases that have a row beside an unknown peak."""
+    case = actions.member * (len(actions.cases) + 1) + actions.case
+    chosen = np.isin(case, case[beside]) | spandrels[actions.member]
+    chosen &= (actions.tag("service") == 0) & ~np.isnan(lengths)[actions.member]
+    return whole_cases(actions, np.flatnonzero(chosen), *PLANES[plane])
+
+
+def _zone_edges(details: Details) -> list[float]:
+    return [each.start for each in details.stretches[1:]] if isinstance(details, SpanDetails) else []
 
 
 def _greatest(group: Index, values: NDArray[Any], size: int) -> Floats:
@@ -80,6 +113,8 @@ def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tup
     """The rows beside a peak that is not known, and the actions at the small peaks."""
     length, usual, small = extents
     rows = np.flatnonzero(~np.isnan(usual)[actions.member] & (actions.tag("service") == 0))
+    if not len(rows):
+        return rows, actions.take(rows)
     member, case, M = actions.member[rows], actions.case[rows], actions.forces[moment][rows]
     nominal = np.where(np.isnan(length), usual, length)
     at = actions.at[rows]

@@ -41,7 +41,7 @@ def with_zone_edges(
     edges = _edges(all_details)
     zoned = np.asarray(np.isfinite(edges).any(axis=1))[actions.member]
     usable = zoned & ~np.isnan(actions.at) & (actions.zone == ANY_ZONE) & (actions.tag("basis") == 0)
-    usable &= actions.tag("small_peak") == 0
+    usable &= actions.tag("found_peak") == 0
     rows = np.flatnonzero(usable)
     open_edge = _named_beside_placed(actions, rows)
     if open_edge.any():

@@ -19,10 +19,11 @@ from rccheck.codes.aci318.derivations import derived
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.loads import span_loads
 from rccheck.codes.aci318.loads.inputs import SpanLoadInputs
-from rccheck.engine.group import D, MemberGroup, Record, members_of_kind
+from rccheck.engine.group import D, MemberGroup, R, Record, members_of_kind
 from rccheck.engine.judge import Judge
+from rccheck.engine.outcomes import Outcome, unverified
 from rccheck.formula.inputs import Index, columns_of
-from rccheck.formula.terms import Term, step
+from rccheck.formula.terms import Term, exceeds, step
 from rccheck.mechanics.sections import Material
 from rccheck.members.common.details import Details
 from rccheck.members.span.details import SteelModel
@@ -30,6 +31,10 @@ from rccheck.units import Dim
 
 X_co = TypeVar("X_co", bound=MemberInputs, covariant=True)
 X = TypeVar("X", bound=MemberInputs)
+_LOOSE_PEAK = (
+    "the member is too weak if all of the load between its ends acts at one point; strengthen it, or add "
+    "an action of this case with the true moment between its ends"
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -42,11 +47,18 @@ class Group(MemberGroup[D, X_co, Aci318]):
         asked = self.columns["detailed_vc"][self.details_of[self.member]]
         return np.asarray(asked & (given | self.code.edition.vc_by_steel_ratio))
 
+    def run(self, rules: Callable[[R, Aci318], Sequence[Outcome]], rows: R) -> None:
+        """A member that is too weak only for an upper bound of its moment is not shown to fail."""
+        tag = self.building.actions.tags.get("loose_peak")
+        super().run(
+            rules if tag is None else partial(_sparing_bounds, rules, np.append(tag > 0, False)), rows
+        )
+
     def member_rows(self, member: Index | None = None) -> X_co:
         return super().member_rows(member).deriving(partial(derived, self.building))
 
     def action_rows(self, rows: Index) -> X_co:
-        building, peaks = self.building, self.building.actions.tags.get("small_peak")
+        building, peaks = self.building, self.building.actions.tags.get("found_peak")
         at_peak = np.broadcast_to(False, len(rows)) if peaks is None else peaks[self.action[rows]] > 0
         found = super().action_rows(rows).join({"at_peak": at_peak})
         return found.deriving(self._derived) if building.basis or building.edges else found
@@ -66,6 +78,16 @@ class Group(MemberGroup[D, X_co, Aci318]):
         if name == "V":
             return step(name, shear, Dim.FORCE, numbers.shear_coefficients if by_coefficients else None)
         return step(name, moment, Dim.MOMENT, numbers.moment_coefficients if by_coefficients else None)
+
+
+def _sparing_bounds(
+    rules: Callable[[R, Aci318], Sequence[Outcome]], is_bound: NDArray[np.bool_], x: R, code: Aci318
+) -> Sequence[Outcome]:
+    outcomes, bound = rules(x, code), Term(is_bound[x.column("action")])
+    for each in outcomes if bound.value.any() else ():
+        if each.demand is not None and each.capacity is not None:
+            each.notes = [unverified(bound & exceeds(each.demand, each.capacity), _LOOSE_PEAK), *each.notes]
+    return outcomes
 
 
 def group_of(

@@ -350,7 +350,7 @@ JOIST_GEOMETRY = Rule(
 )
 STRUT_AND_TIE = Rule(
     id="strut-and-tie",
-    summary="Struts and ties of a deep beam that has no load between its ends",
+    summary="Struts and ties of a spandrel, or of a deep beam with no load between its ends",
     demand="force in the tie, or Vu",
     capacity="phi Fnt, or the shear that the struts carry",
     strength=True,

@@ -63,7 +63,7 @@ def test_another_action_can_give_the_peak(more, settled):
     assert unverified(checked(SPAN, *ends, more)) == ([] if settled else ["span"])
 
 
-def test_a_small_peak_is_found_and_checked():
+def test_a_found_peak_is_found_and_checked():
     """30 kN/m: M = -60 + 100x - 15x^2 is greatest at 3.33 m, a little before the second station."""
     member = checked(SPAN, {"at": 0, "M": -60, "V": 100}, {"at": 3500, "M": 106.25, "V": -5})
     assert unverified(member) == []

@@ -53,7 +53,8 @@ def test_bars_without_sizes_leave_lateral_bending_unverified():
 
 def test_a_spandrel_as_one_strut():
     member, lever = checked(SPANDREL, *ends(200)), 900 - 2 * 60
-    strut = 0.75 * 0.85 * 0.75 * 30 * 250 * 120 * lever / 1500
+    slope = 0.5  # each node is 120 mm deep and 60 mm long, so the strut rises 780 mm in 1560 mm
+    strut = 0.75 * 0.85 * 0.75 * 30 * 250 * 120 * slope
     tie = only(member, "strut-and-tie", "top tie")
     assert member.status == "pass"
     assert only(member, "strut-and-tie", "strut").capacity == approx(strut / 1e3)

@@ -10,8 +10,9 @@ import numpy as np
 
 from rccheck.building.building import Building
 from rccheck.codes.aci318.beam.biaxial import check_lateral_forces
-from rccheck.codes.aci318.beam.deep import check_deep_beams, deep_members, truss_members
+from rccheck.codes.aci318.beam.deep import check_deep_beams, deep_members
 from rccheck.codes.aci318.beam.perimeter import check_perimeter_beams
+from rccheck.codes.aci318.beam.strut_and_tie import trusses
 from rccheck.codes.aci318.beam.torsion import check_beam_torsion
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
@@ -59,11 +60,11 @@ def _without_diagonal_forces(building: Building) -> Building:
 def check_as_beams(beams: Spans) -> None:
     """Runs the rules of beams on beams or on joists (chapter 9)."""
     judge, deep = beams.judge, deep_members(beams)
-    truss = truss_members(beams, deep)
-    if truss[0].any():  # its model includes the moment between the ends
+    truss = trusses(beams, deep)
+    if truss.unloaded.any():  # its model includes the moment between the ends
         members = [
             each._replace(ends_only=each.ends_only and not known)
-            for each, known in zip(beams.building.members, truss[0], strict=True)
+            for each, known in zip(beams.building.members, truss.unloaded, strict=True)
         ]
         beams = replace(beams, building=replace(beams.building, members=members))
     check_common(beams, covered=("P", "V", "M", "T"), unusual=("My", "Vx"))

@@ -165,6 +165,8 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
     busy = np.bincount(details, minlength=len(columns.all_details)) >= _FEWEST_ROWS_TO_SCREEN
     reinforced = np.array([_steel_index(each) >= _LEAST_STEEL for each in columns.all_details])
     keep = ~(busy & regular & reinforced)[details]
+    # A bound of a moment cannot fail, so it must not hide a row that can.
+    keep |= columns.any_by_member(columns.tag("loose_peak") > 0)[columns.member]
     rows = np.flatnonzero(~keep)
     if len(rows):
         code, by_design = columns.code, columns.details_rows()

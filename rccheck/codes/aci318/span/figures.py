@@ -145,7 +145,7 @@ def _along_the_span(spans: Spans, member: int, details: SpanDetails, rows: Index
     actions, metres = spans.building.actions, spans.units.strip
     own = spans.action[rows]
     at, case, forces = spans.at[rows], actions.case[own], {name: actions.forces[name][own] for name in "MV"}
-    given = (actions.tag("edge")[own] == 0) & (actions.tag("small_peak")[own] == 0)
+    given = (actions.tag("edge")[own] == 0) & (actions.tag("found_peak")[own] == 0)
     simple = details.span if details.support == "simple" else math.nan
     grid = grid_of(at, simple)
     found = [

@@ -31,9 +31,11 @@ class SpanInputs(TorsionInputs, InteractionInputs, BondInputs, ServiceInputs):
     d_lateral = Input("d,x", Dim.LENGTH, "depth of the bars from the side face")
     As_lateral = Input("As,x", Dim.AREA, "area of the bars in the far third of the width")
     Ag_web = Input("Ag", Dim.AREA, "gross area of the web")
-    lever = Input("z", Dim.LENGTH, "distance between the top and the bottom bars")
+    lever = Input("z", Dim.LENGTH, "distance between the chords, which lie at the bars or within the nodes")
     node_depth = Input(
-        "wt", Dim.LENGTH, "depth of the node, which is twice the distance from the face to the bars"
+        "wt",
+        Dim.LENGTH,
+        "depth of the node: twice the distance from the face to the bars, or more in a spandrel",
     )
     As_bottom = Input("As,bottom", Dim.AREA, "area of the bottom bars, in the zone that has the least")
     As_top = Input("As,top", Dim.AREA, "area of the top bars, in the zone that has the least")
@@ -41,6 +43,9 @@ class SpanInputs(TorsionInputs, InteractionInputs, BondInputs, ServiceInputs):
         "Av/s", Dim.AREA_PER_LENGTH, "vertical stirrups, in the zone that has the least"
     )
     panels = Input("n", Dim.NONE, "panels of the truss, so that each strut is at 25° or more")
+    cot_theta = Input("cotθ", Dim.NONE, "slope of the parallel struts, chosen for the least ratio")
+    diagonal_shear = Input("Vd", Dim.FORCE, "shear of the diagonal strut, chosen for the least ratio")
+    greatest_shear = Input("V,max", Dim.FORCE, "maximum shear in this case")
     shear_change = Input("ΔV", Dim.FORCE, "change of the shear between the ends, in this case")
     Ab_skin = Input("Ab,h", Dim.AREA, "area of one skin bar")
     s_skin = Input("s2", Dim.LENGTH, "spacing of the skin bars")
