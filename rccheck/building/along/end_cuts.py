@@ -1,16 +1,20 @@
 """Bounds the moment between the ends of a pier or a spandrel, which an analysis cuts only at its ends."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rccheck.building.along.statics import Floats
-from rccheck.building.building import ANY_ZONE, Actions
+from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.building.grouping import group_rows
 from rccheck.formula.inputs import Index
 
 FIRST_CUT, SECOND_CUT = 1, 2  # the tag `cut` of the left or the bottom end, and of the other one
+_EXPLAINED = 0.1  # of the range of a shear; a wall's neighbours upset its statics by this much
+_MIDDLE = 0.4  # of the length, on each side of the middle
+_ENOUGH = 0.95  # of the moment under a uniform load
 
 
 def whole_cases(actions: Actions, rows: Index, shear: str, moment: str) -> Index:
@@ -26,45 +30,81 @@ def _cases(actions: Actions, rows: Index) -> Index:
     return group_rows([actions.member[rows], actions.case[rows] + 1]) if len(rows) else rows
 
 
-def bounding_actions(
-    actions: Actions, rows: Index, plane: tuple[str, str], lengths: Floats, edges: Sequence[Sequence[float]]
-) -> Actions:
-    """The actions at the greatest moment that the load between the cuts can cause, wherever it acts.
+class Cuts:
+    """Whole cases in one plane. Each array has the value of a row's case, and a pair has one for each cut.
 
-    `rows` are whole cases. `lengths` and the `edges` of zones are by member. The signs are those of the
-    analysis, in which a load that sags the member raises its shear from the first cut to the second.
+    The signs are those of the analysis, in which a load that sags a member raises its shear along it.
     """
-    (shear, moment), case = plane, _cases(actions, rows)
-    M, second = actions.forces[moment][rows], actions.tag("cut")[rows] == SECOND_CUT
 
-    def at_cuts(values: Floats) -> Floats:
-        found = np.full((2, len(rows)), -np.inf)
-        np.maximum.at(found, (second.astype(np.intp), case), values)
-        return np.asarray(found[:, case])
+    def __init__(self, actions: Actions, rows: Index, plane: tuple[str, str], lengths: Floats) -> None:
+        self.actions, self.rows, (self.shear, self.moment) = actions, rows, plane
+        self._case, self._second = _cases(actions, rows), actions.tag("cut")[rows] == SECOND_CUT
+        self.length = lengths[actions.member[rows]]
+        M, V, mean = (actions.force(name)[rows] for name in (self.moment, self.shear, f"{self.shear}_mean"))
+        self.moments = {way: self._greatest(way * M) for way in (1, -1)}  # by the way that they bend it
+        mean = np.where(np.isnan(mean), V, mean)
+        # A shear that varies in an envelope runs from end to end only as far as the moments vary with it.
+        spread, through = np.abs(V - mean), (self.moments[1] + self.moments[-1]).sum(axis=0) / 2 / self.length
+        excess = np.maximum(spread - through, 0)
+        self.reverses = (self._greatest(excess - _EXPLAINED * spread) > 0).any(axis=0)
+        highest, lowest = self._greatest(mean + excess), -self._greatest(excess - mean)
+        self.loads = {1: highest[1] - lowest[0], -1: highest[0] - lowest[1]}
+        self.greatest_shear = self._greatest(np.abs(V)).max(axis=0)
+        # The stations of a member that runs backwards are measured from its second cut.
+        self._backwards = (actions.at[rows] > self.length / 2) != self._second
 
-    V, mean = actions.forces[shear][rows], actions.force(f"{shear}_mean")[rows]
-    # An envelope whose shear reverses has a lateral load in it, which is no load on the member.
-    V = np.where(np.abs(mean) <= np.abs(V) / 2, mean, V)
-    highest, lowest = at_cuts(V), -at_cuts(-V)
-    down, up = highest[1] - lowest[0], highest[0] - lowest[1]
-    way, length = np.where(down >= up, 1.0, -1.0), lengths[actions.member[rows]]
-    simple, (M1, M2) = np.maximum(down, up) * length, at_cuts(way * M)
-    with np.errstate(all="ignore"):
-        worst = 0.5 + (M2 - M1) / (2 * simple)
-    # The stations of a member that runs backwards are measured from its second cut.
-    backwards = (actions.at[rows] > length / 2) != second
-    zoned = [(i, edge) for i, member in enumerate(actions.member[rows].tolist()) for edge in edges[member]]
-    own = np.array([*range(len(rows)), *(i for i, _ in zoned)], np.intp)
-    share = np.array([*worst, *(abs(backwards[i] - edge / length[i]) for i, edge in zoned)])
-    with np.errstate(invalid="ignore"):
-        peak = M1[own] + (M2 - M1)[own] * share + simple[own] * share * (1 - share)
-        inside = (share > 0) & (share < 1) & (peak > 0)
-    own, added = own[inside], actions.take(rows[own[inside]])
-    at = np.abs(backwards[own] - share[inside]) * length[own]
-    return replace(
-        added,
-        at=np.where(np.isnan(added.at), np.nan, at),
-        zone=np.full(len(own), ANY_ZONE),
-        forces={**added.forces, moment: way[own] * peak[inside], shear: np.zeros(len(own))},
-        tags={**added.tags, "loose_peak": np.ones(len(own), np.intp)},
-    )
+    def _greatest(self, values: Floats) -> Floats:
+        found = np.full((2, len(self.rows)), -np.inf)
+        np.maximum.at(found, (self._second.astype(np.intp), self._case), values)
+        return np.asarray(found[:, self._case])
+
+    def _bound(self, way: int, share: Floats, load_share: float = 1.0) -> Floats:
+        """The moment here under the whole load at this point. Half of its part is that of a uniform load."""
+        M1, M2 = self.moments[way]
+        simple = load_share * np.maximum(self.loads[way], 0) * self.length
+        return np.asarray(M1 + (M2 - M1) * share + simple * share * (1 - share))
+
+    def _worst_share(self, way: int, load_share: float = 1.0) -> Floats:
+        M1, M2 = self.moments[way]
+        with np.errstate(all="ignore"):
+            share = 0.5 + (M2 - M1) / (2 * load_share * self.loads[way] * self.length)
+        return np.where(self.loads[way] > 0, np.clip(share, 0, 1), 0)
+
+    def _is_given(self, way: int) -> NDArray[np.bool_]:
+        """Whether another action has the moment between the cuts: of this case, or of no case and enough."""
+        actions, member = self.actions, self.actions.member[self.rows]
+        M, found = way * actions.forces[self.moment], np.zeros(len(self.rows), bool)
+        others = (actions.tag("cut") == 0) & (actions.tag("service") == 0) & ~np.isnan(M)
+        uniform = self._bound(way, self._worst_share(way, 0.5), 0.5)
+        for row in np.flatnonzero(others & np.isin(actions.member, member)).tolist():
+            share = np.fmax(actions.at[row] / self.length, share_of_length(actions.tag("share")[[row]]))
+            inside = np.where(np.isnan(share), M[row] > 0, np.abs(share - 0.5) < _MIDDLE)
+            if actions.case[row] == NO_CASE:
+                meant = M[row] >= _ENOUGH * uniform
+            else:
+                meant = actions.case[self.rows] == actions.case[row]
+            found |= (member == actions.member[row]) & inside & meant
+        return found
+
+    def bounding_actions(self, edges: Sequence[Sequence[float]]) -> Iterator[Actions]:
+        """At the greatest moment that the load can cause wherever it acts, and at the `edges` of zones."""
+        members = self.actions.member[self.rows].tolist()
+        for way in (1, -1):
+            open_, share = (self.loads[way] > 0) & ~self._is_given(way), self._worst_share(way)
+            peak = self._bound(way, share)
+            yield self._at(open_ & (share > 0) & (share < 1) & (peak > 0), share, way * peak, 0 * peak)
+            for number in range(max((len(edges[i]) for i in members), default=0)):
+                edge = np.array([edges[i][number] if number < len(edges[i]) else np.nan for i in members])
+                share = np.abs(self._backwards - edge / self.length)
+                peak = np.maximum(self._bound(way, share), 0)
+                yield self._at(open_ & ~np.isnan(edge), share, way * peak, self.greatest_shear)
+
+    def _at(self, chosen: NDArray[np.bool_], share: Floats, M: Floats, V: Floats) -> Actions:
+        added, at = self.actions.take(self.rows[chosen]), np.abs(self._backwards - share) * self.length
+        return replace(
+            added,
+            at=np.where(np.isnan(added.at), np.nan, at[chosen]),
+            zone=np.full(len(added), ANY_ZONE),
+            forces={**added.forces, self.moment: M[chosen], self.shear: V[chosen]},
+            tags={**added.tags, "loose_peak": np.ones(len(added), np.intp)},
+        )

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.along.end_cuts import bounding_actions, whole_cases
+from rccheck.building.along.end_cuts import Cuts, whole_cases
 from rccheck.building.along.statics import Floats, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.formula.inputs import Index
@@ -53,10 +53,10 @@ def _extent(details: Details, moment: str) -> _Extent:
 
 
 def bounded_spandrels(actions: Actions, all_details: Sequence[Details]) -> NDArray[np.bool_]:
-    """For each member, whether it has a span, and all its factored moments are at the cuts of a spandrel."""
+    """For each member, whether it is a spandrel with a span, and each of its cases has both cuts."""
     found = np.zeros(len(all_details), bool)
     if "cut" in actions.tags:
-        rows = np.flatnonzero((actions.tag("service") == 0) & ~np.isnan(actions.forces["M"]))
+        rows = np.flatnonzero((actions.tag("service") == 0) & (actions.tag("cut") > 0))
         whole = whole_cases(actions, rows[~np.isnan(actions.at[rows])], *PLANES[0])
         found[actions.member[whole]] = True
         found[actions.member[np.setdiff1d(rows, whole)]] = False
@@ -67,36 +67,34 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     """A peak that is small, or in a pier or a spandrel, becomes an action with the tag `found_peak`.
 
     For any other, an action beside it gets the tag `unseen_peak`. Both tags count PLANES from 1, by bits.
+    The cuts of a spandrel get the tag `span_load`, which is the load between them in whole N or lb.
     """
-    unseen, added = np.zeros(len(actions), np.intp), []
-    spandrels = bounded_spandrels(actions, all_details)
+    unseen, added, tags = np.zeros(len(actions), np.intp), [], {}
+    cut = (actions.tag("cut") > 0) & (actions.tag("service") == 0)
+    in_spandrel = cut & bounded_spandrels(actions, all_details)[actions.member]
     for number, (shear, moment) in enumerate(PLANES):
-        V, bounded = actions.forces[shear], spandrels & (moment == "M")
-        if not ((V > 0).any() and (V < 0).any()) and not bounded.any():
+        V = actions.forces[shear]
+        if not ((V > 0).any() and (V < 0).any()) and not (cut.any() and (np.abs(V[cut]) > 0).any()):
             continue
         known = {details: _extent(details, moment) for details in set(all_details)}
         extents = np.array([known[details] for details in all_details]).T
-        rows, *peaks = _in_plane(actions, np.where(bounded, np.nan, extents), shear, moment)
-        if "cut" in actions.tags:
-            cuts = _to_bound(actions, rows, bounded, extents[0], number)
-            edges = [_zone_edges(details) for details in all_details]
-            peaks.append(bounding_actions(actions, cuts, (shear, moment), extents[0], edges))
-            rows = np.setdiff1d(rows, cuts)
+        rows, *peaks = _in_plane(actions, extents, (shear, moment), left_out=in_spandrel & (moment == "M"))
+        if len(own := np.flatnonzero(cut & ~np.isnan(extents[0])[actions.member])):
+            cuts = Cuts(actions, whole_cases(actions, own, shear, moment), (shear, moment), extents[0])
+            case = actions.member * (len(actions.cases) + 1) + actions.case
+            chosen = np.isin(case[cuts.rows], case[rows]) | cuts.reverses
+            if moment == "M":
+                chosen |= in_spandrel[cuts.rows]
+                tags["span_load"] = np.zeros(len(actions), np.intp)
+                tags["span_load"][cuts.rows] = np.maximum(cuts.loads[1], cuts.loads[-1])
+            cuts = Cuts(actions, cuts.rows[chosen], (shear, moment), extents[0])
+            peaks += cuts.bounding_actions([_zone_edges(details) for details in all_details])
+            rows = np.setdiff1d(rows, cuts.rows)
         unseen[rows] |= 1 << number
         added += [replace(p, tags={**p.tags, "found_peak": np.full(len(p), 1 << number)}) for p in peaks]
     if unseen.any():
-        actions = replace(actions, tags={**actions.tags, "unseen_peak": unseen})
-    return Actions.joined([actions, *added])
-
-
-def _to_bound(
-    actions: Actions, beside: Index, spandrels: NDArray[np.bool_], lengths: Floats, plane: int
-) -> Index:
-    """The cuts of these spandrels, and of the cases that have a row beside an unknown peak."""
-    case = actions.member * (len(actions.cases) + 1) + actions.case
-    chosen = np.isin(case, case[beside]) | spandrels[actions.member]
-    chosen &= (actions.tag("service") == 0) & ~np.isnan(lengths)[actions.member]
-    return whole_cases(actions, np.flatnonzero(chosen), *PLANES[plane])
+        tags["unseen_peak"] = unseen
+    return Actions.joined([replace(actions, tags=actions.tags | tags), *added])
 
 
 def _zone_edges(details: Details) -> list[float]:
@@ -109,10 +107,12 @@ def _greatest(group: Index, values: NDArray[Any], size: int) -> Floats:
     return found
 
 
-def _in_plane(actions: Actions, extents: Floats, shear: str, moment: str) -> tuple[Index, Actions]:
+def _in_plane(
+    actions: Actions, extents: Floats, plane: tuple[str, str], left_out: NDArray[np.bool_]
+) -> tuple[Index, Actions]:
     """The rows beside a peak that is not known, and the actions at the small peaks."""
-    length, usual, small = extents
-    rows = np.flatnonzero(~np.isnan(usual)[actions.member] & (actions.tag("service") == 0))
+    (shear, moment), (length, usual, small) = plane, extents
+    rows = np.flatnonzero(~np.isnan(usual)[actions.member] & (actions.tag("service") == 0) & ~left_out)
     if not len(rows):
         return rows, actions.take(rows)
     member, case, M = actions.member[rows], actions.case[rows], actions.forces[moment][rows]

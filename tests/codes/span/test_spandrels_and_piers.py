@@ -177,3 +177,63 @@ def test_a_pier_under_pressure_on_its_face_is_checked_between_its_ends(exported,
     assert max(abs(c.values["Muy"]) for c in checks_of(member, "interaction")) == approx(80 * 3 / 4 - 10)
     # The bars carry about 85 kN*m: enough for a uniform load, and not for the same load at one point.
     assert exported(wall, *pressed(80)).status == "unverified"
+
+
+def envelope(places, **bounds):
+    """Each force's (least, greatest) pairs at the two cuts."""
+    return [
+        ("E", step, place, {name: pairs[cut][side] for name, pairs in bounds.items()})
+        for cut, place in enumerate(places)
+        for side, step in enumerate(("Min", "Max"))
+    ]
+
+
+def test_a_shear_that_reverses_without_its_moments_is_a_load(exported):
+    rows = envelope(("Bottom", "Top"), V3=[(-40, 40)] * 2, P=[(-100, -100)] * 2)
+    pier = exported(WALL, *rows, moments="second-order")
+    assert abs(only(pier, "interaction").values["Muy"]) == approx(80 * 3 / 4)
+    rows = envelope(("Left", "Right"), V2=[(-30, 15), (-15, 30)], M3=[(-20, -20)] * 2)
+    assert sagging(exported(LONG, *rows)) == approx(60 * 4 / 4 - 20)
+
+
+def test_a_middle_zone_meets_the_shear_of_a_point_load(exported):
+    zones = [{"to": 1000}, {"from": 1000, "to": 3000, "stirrups": "d8@200"}, {"from": 3000}]
+    member = exported(LONG, *ends(-20, -20, 4, W=60), zones=zones)
+    assert max(c.demand for c in checks_of(member, "shear") if "zone 2" in c.where) == approx(30)
+
+
+@pytest.mark.parametrize(
+    ("action", "status"),
+    [
+        ({"case": "other", "at": "50%", "M": 20}, "unverified"),
+        ({"case": "U1", "at": 0, "M": 20}, "unverified"),
+        ({"at": "50%", "M": 15}, "unverified"),
+        ({"at": "50%", "M": 20}, "pass"),
+    ],
+)
+def test_only_a_moment_that_stands_for_the_case_replaces_its_bound(exported, action, status):
+    assert exported(LONG, *ends(-40, -40, 4, W=120), actions=[action]).status == status
+
+
+def test_torsion_takes_its_stirrups_from_the_struts(exported):
+    rows = [(*row[:3], row[3] | {"T": 14}) for row in ends(-20, -20, 1.5, W=300)]
+    check = only(exported(DEEP, *rows), "strut-and-tie", "stirrups")
+    left = area(10, 2) / 150 - 2 * 14e6 / (2 * 0.75 * 0.85 * 160 * 810 * 420)
+    cot = float(check.message.split("cotθ = ")[1].split(",")[0])
+    assert check.capacity == approx(0.75 * left * 0.42 * Z * cot, rel=1e-3)
+
+
+def test_a_diagonal_needs_a_case_that_shows_the_load(exported):
+    rows = envelope(("Left", "Right"), V2=[(-530, 510), (-510, 530)], M3=[(-260, 260)] * 2)
+    keys = {"span": 1000, "top": "3d28", "bottom": "3d28", "stirrups": "d10@100"}
+    assert exported(DEEP, *rows, **keys).status == "unverified"
+    assert exported(DEEP, *rows, *ends(-2, -2, 1, W=20, case="G"), **keys).status == "pass"
+
+
+def test_a_deep_compression_chord_shortens_the_lever_arm(exported):
+    member = exported(DEEP, *ends(580, 580, 1.5), bottom="3d32", top="2d16")
+    z, steel, per_depth = 900 - 66 - 58, 0.75 * area(16, 2) * 420, 0.75 * 0.85 * 30 * 250
+    d = (900 + z) / 2
+    concrete = per_depth * (d - math.sqrt(d**2 - 2 * (580e6 - steel * z) / per_depth))
+    assert (steel + concrete) / 1e3 > 580e3 / z
+    assert only(member, "strut-and-tie", "bottom tie").demand == approx((steel + concrete) / 1e3)

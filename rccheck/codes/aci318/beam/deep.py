@@ -73,7 +73,7 @@ def check_deep_beams(beams: Spans, placed: SpanInputs, deep: Flags, models: Trus
     zones = beams.item_rows(webs)
     beams.run(_web_rules, zones.take(np.flatnonzero(deep[zones.column("member")])))
     beams.run(_limit_rules, placed.take(np.flatnonzero(deep[placed.column("member")])))
-    check_trusses(beams, models)
+    check_trusses(beams, placed, models)
 
 
 def _range_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:

@@ -28,12 +28,13 @@ from rccheck.codes.aci318.rules import (
 )
 from rccheck.codes.aci318.span.inputs import SpanInputs
 from rccheck.codes.aci318.strength import flexure
-from rccheck.engine.outcomes import Outcome, remark, remedy
-from rccheck.formula.terms import clamp, maximum, sqrt, step, where
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.terms import clamp, exceeds, maximum, sqrt, step, where
 from rccheck.units import Dim
 
 NODE_OF_TWO_TIES = 0.60  # βn, where a stirrup meets the longitudinal bars
 _GRID, _HALVINGS = 4, 6
+_ROWS_AT_ONCE = 100_000
 
 
 def field_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
@@ -62,15 +63,22 @@ def field_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     outcomes = [
         Outcome(STRUT_AND_TIE, Vw, web, larger, part="strut", clause=clause),
         Outcome(STRUT_AND_TIE, Vd, diagonal, larger, applies=Vd > 0, part="diagonal strut", clause=clause),
-        tie(x, "bottom", x.As_bottom, x.M / z + added, code),
-        tie(x, "top", x.As_top, -x.M / z + added, code),
+        tie(x, "bottom", x.M, added, code),
+        tie(x, "top", -x.M, added, code),
         stirrups(x, Vw, z * cot, code),
     ]
     model = remark(
         None, "the model has parallel struts at cotθ = {cot}, and {Vd} in a diagonal", cot=cot, Vd=Vd
     )
     for each in outcomes:
-        each.notes = [*each.notes, model]
+        assert each.demand is not None
+        assert each.capacity is not None
+        hidden = unverified(
+            x.only_envelopes & (deepest > 0) & exceeds(each.demand, each.capacity),
+            "an envelope does not show the load between the ends, so no diagonal strut is used; also export "
+            "the combination with the greatest gravity load",
+        )
+        each.notes = [hidden, *each.notes, model]
     return outcomes
 
 
@@ -78,21 +86,28 @@ def with_best_field(x: SpanInputs, cases: Cases, code: Aci318) -> SpanInputs:
     """These rows, with the slope and the diagonal's shear that give each case its least ratio (23.2)."""
     ln, steepest = flexure.clear_span(x).value, 1 / STEEPEST
     flattest = np.clip(ln / x.column("lever"), steepest, 1 / FLATTEST)
+    member = x.column("member")
+    plain = ~cases.ranged & ~np.isnan(cases.share)
+    own = {"greatest_shear": cases.greatest(np.abs(x.column("V")))}
+    x = x.join(own | {"only_envelopes": ~np.isin(member, member[plain])})
     most = _constant_shear(x, cases, ln)
-    x = x.join({"greatest_shear": cases.greatest(np.abs(x.column("V")))})
 
-    def chosen(choice: NDArray[np.float64]) -> SpanInputs:
-        cot = steepest + choice[0] * (flattest - steepest)
-        return x.join({"cot_theta": cot, "diagonal_shear": choice[1] * most})
+    def chosen(choices: NDArray[np.float64]) -> SpanInputs:
+        """The rows once for each choice."""
+        cot, Vd = steepest + choices[:, 0] * (flattest - steepest), choices[:, 1] * most
+        repeated = x.take(np.tile(np.arange(x.size), len(choices)))
+        return repeated.join({"cot_theta": cot.ravel(), "diagonal_shear": Vd.ravel()})
 
     best, least = np.zeros((2, x.size)), np.full(x.size, np.inf)
     grid = np.array(list(product(np.linspace(0, 1, _GRID + 1), repeat=2)))[:, :, None]
     around = np.array(list(product((0, -1, 1), repeat=2)))[1:, :, None] / _GRID
     for moves in (grid, *(around / 2**n for n in range(1, _HALVINGS + 1) for _ in range(2))):
-        for choice in np.clip(best + moves, 0, 1):
-            ratio = cases.greatest(greatest_ratio(field_rules(chosen(choice), code)))
-            best, least = np.where(ratio < least, choice, best), np.minimum(ratio, least)
-    return chosen(best)
+        choices = np.clip(best + moves, 0, 1)
+        for some in np.array_split(choices, min(len(choices), 1 + len(choices) * x.size // _ROWS_AT_ONCE)):
+            ratios = greatest_ratio(field_rules(chosen(some), code)).reshape(len(some), -1)
+            for choice, ratio in zip(some, map(cases.greatest, ratios), strict=True):
+                best, least = np.where(ratio < least, choice, best), np.minimum(ratio, least)
+    return chosen(best[None])
 
 
 def _constant_shear(x: SpanInputs, cases: Cases, ln: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -103,6 +118,7 @@ def _constant_shear(x: SpanInputs, cases: Cases, ln: NDArray[np.float64]) -> NDA
     np.fmax.at(of_member, member, change)
     through = cases.greatest(np.abs(V)) - np.where(cases.ranged, of_member[member], change)
     through = np.minimum(through, -cases.greatest(-np.abs(V)))
+    through[x.column("only_envelopes")] = 0
     return np.asarray(
         np.nan_to_num(np.minimum(through, (cases.greatest(M) + cases.greatest(-M)) / ln)).clip(0)
     )

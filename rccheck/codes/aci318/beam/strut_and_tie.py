@@ -20,6 +20,7 @@ from rccheck.codes.aci318.beam.ties import (
     stirrups,
     tie,
 )
+from rccheck.codes.aci318.beam.torsion import with_cages
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.end_moments import Cases
 from rccheck.codes.aci318.constants import BLOCK_STRESS
@@ -28,11 +29,11 @@ from rccheck.codes.aci318.rules import (
 )
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
-from rccheck.codes.aci318.strength import flexure
+from rccheck.codes.aci318.strength import flexure, torsion
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, unverified
 from rccheck.formula.inputs import Index, columns_of
-from rccheck.formula.terms import exceeds, minimum, sqrt, step
+from rccheck.formula.terms import exceeds, maximum, minimum, sqrt, step
 from rccheck.members.span.details import SpanDetails
 from rccheck.units import Dim
 
@@ -66,7 +67,7 @@ def trusses(beams: Spans, deep: Flags) -> Trusses:
     cases = Cases(member, case, beams.at[rows])
     # An envelope keeps no sign, so only a plain case can show that the span has no load.
     signed = np.where(cases.ranged & np.isin(member, member[~cases.ranged]), np.abs(V), V)
-    change[rows] = cases.greatest(signed) + cases.greatest(-signed)
+    change[rows] = np.maximum(cases.greatest(signed) + cases.greatest(-signed), beams.tag("span_load")[rows])
     largest, clear = np.zeros(len(deep)), flexure.clear_span(beams.member_rows(member)).value
     np.fmax.at(largest, member, np.abs(V))
     M, noise = beams.as_given("M")[rows], _UNLOADED * largest[member]
@@ -78,8 +79,6 @@ def trusses(beams: Spans, deep: Flags) -> Trusses:
     cuts = whole_cases(beams.building.actions, beams.action[rows], "V", "M")
     spandrel[beams.building.actions.member[cuts]] = True
     spandrel[member[(beams.tag("cut")[rows] > 0) & ~np.isin(beams.action[rows], cuts)]] = False
-    # Any other action needs a shear, unless it adds the moment in the span to a spandrel's case.
-    spandrel[member[~cases.any(np.isin(beams.action[rows], cuts)) & (np.abs(M) > 0) & np.isnan(V)]] = False
     return Trusses(unloaded, spandrel, change)
 
 
@@ -87,13 +86,16 @@ def _case(beams: Spans, rows: Index) -> Index:
     return beams.building.actions.case[beams.action[rows]]
 
 
-def check_trusses(beams: Spans, found: Trusses) -> None:
+def check_trusses(beams: Spans, placed: SpanInputs, found: Trusses) -> None:
     """Checks the struts and the ties (23.3). A spandrel that is beyond the truss has a finer model."""
-    if not len(rows := np.flatnonzero(found.modelled[beams.member])):
+    # The ties of the weakest zone count everywhere, so the bounds at the edges of zones add nothing.
+    at_edge = (beams.tag("found_peak") > 0) & (beams.forces["V"] != 0) & (beams.tag("loose_peak") > 0)
+    if not len(rows := np.flatnonzero(found.modelled[beams.member] & ~at_edge)):
         return
     member, code = beams.member[rows], beams.code
     x = beams.action_rows(rows).join(columns_of(map(_chords, beams.all_details)), beams.details_of[member])
     x = x.join({"shear_change": found.shear_change}, rows)
+    x = x.join(_torsion_steel(beams, placed, found.modelled), beams.action[rows])
     at_cuts = beams.tag("found_peak")[rows] == 0
     x, holds = _with_deep_enough_nodes(x, at_cuts, (found.spandrel & found.unloaded)[member], code)
     field = found.spandrel[member] & ~(found.unloaded[member] & holds)
@@ -101,6 +103,20 @@ def check_trusses(beams: Spans, found: Trusses) -> None:
         cases = Cases(member[own], _case(beams, rows[own]), np.where(at_cuts, beams.at[rows], np.nan)[own])
         beams.run(field_rules, with_best_field(x.take(own), cases, code))
     beams.run(_truss_rules, x.take(np.flatnonzero(~field & at_cuts)))
+
+
+def _torsion_steel(beams: Spans, placed: SpanInputs, modelled: Flags) -> dict[str, NDArray[np.float64]]:
+    """By action of the building: the steel that torsion takes from the stirrups and from each tie."""
+    found = {name: np.zeros(len(beams.building.actions)) for name in ("torsion_stirrups", "torsion_bars")}
+    x, code = placed.take(np.flatnonzero(modelled[placed.column("member")])), beams.code
+    x = x.take(np.flatnonzero(exceeds(abs(x.T), torsion.threshold(x, code, may_be_flanged=True)).value))
+    if x.size:
+        x = with_cages(beams, x)
+        needed = torsion.truss(x, code, may_be_flanged=True)
+        taken = 2 * needed.At_s, maximum(needed.Al - x.A_sides, 0) / 2
+        for column, term in zip(found.values(), taken, strict=True):
+            np.fmax.at(column, x.column("action"), term.value)
+    return found
 
 
 def _with_deep_enough_nodes(
@@ -166,7 +182,7 @@ def _truss_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     own_weight = x.shear_change * ln / 8
     return [
         Outcome(STRUT_AND_TIE, Vu, struts, [crushed], part="strut", clause=clauses.strut),
-        tie(x, "bottom", x.As_bottom, (x.M + own_weight) / x.lever, code),
-        tie(x, "top", x.As_top, -x.M / x.lever, code),
+        tie(x, "bottom", x.M + own_weight, 0, code),
+        tie(x, "top", -x.M, 0, code),
         replace(stirrups(x, Vu, panel, code), applies=x.panels > 1),
     ]
