@@ -82,6 +82,7 @@ def test_unfactored_loads_give_the_sustained_share():
         ({"Vx": 25}, {}, 0.8),
         ({"Vx": -25}, {}, 0.8),
         ({}, {}, 1),
+        ({"Vx": 0}, {}, 1),
         ({"Vx": 60}, {}, 1),  # the magnitudes of the shears under wind
         ({"Vx": 25}, {"basement": True}, 1),
     ],
@@ -123,3 +124,40 @@ def test_the_moment_in_plane_is_magnified():
     EI = 0.2 * 4700 * 5 * 200 * 700**3 / 12
     member = checked(WALL, {"P": 400, "Mx": -40}, lw=700, lc=4900, k=0.8, bracing="braced")
     assert only(member, "interaction").values["Mux"] == approx(-40 / (1 - 400 / limit(EI, 4900)))
+
+
+def test_a_station_between_the_ends_needs_no_shear():
+    middle = {"case": "U", "at": "middle", "P": 1600, "My": 112.5}
+    assert delta(*two_ends(1600, 150, 75, {"Vx": 25}), middle) == approx(0.8 / (1 - 1600 / limit(CRACKED)))
+
+
+LEGGED = {key: value for key, value in WALL.items() if key != "lw"}
+
+
+@pytest.mark.parametrize("My", [90, -90, 0])
+@pytest.mark.parametrize("line", [([0, 0], [0, 3000]), ([0, 3000], [0, 0])])
+def test_the_plan_carries_the_magnified_moment_of_a_leg_with_its_other_moment(line, My):
+    action, keys = {"P": 600, "Mx": 1500, "My": My}, {"lc": 5100, "code": "ACI 318-25"}
+    straight = only(checked(WALL, action, **keys), "interaction")
+    member = checked(LEGGED, action, legs=[dict(zip(("from", "to"), line, strict=True))], **keys)
+    assert only(member, "interaction", "with slenderness").ratio == approx(straight.ratio, rel=1e-4)
+
+
+def test_a_wall_with_short_returns_is_magnified_about_its_weak_axis():
+    # A cross: 200 x 3000, and 150 mm more on each side of a leg that is 200 thick.
+    legs = [{"from": [0, 0], "to": [0, 3000]}, {"from": [-250, 1500], "to": [250, 1500]}]
+    inertia = (2800 * 200**3 + 200 * 500**3) / 12
+    expected = 1 / (1 - 1500 / limit(0.2 * 4700 * 5 * inertia))
+    member = checked(LEGGED, {"P": 1500, "My": 40}, legs=legs, stiffness="gross")
+    assert only(member, "slenderness", "whole plan").demand == approx(expected)
+    assert only(member, "interaction", "with slenderness").values["Muy"] == approx(40 * expected)
+    assert member.status == "pass"
+    assert checked(LEGGED, {"P": 100}, legs=legs, k=2).status == "unverified"
+
+
+@pytest.mark.parametrize(("P", "status"), [(-300, "pass"), (1000, "pass"), (14_000, "fail")])
+def test_legs_need_ties_only_if_the_plan_needs_their_bars_in_compression(P, status):
+    # The concrete alone carries 0.52 * 0.85 * 25 * 1e6 = 11,050 kN.
+    legs = [{"from": [0, 0], "to": [0, 3000]}, {"from": [0, 0], "to": [2000, 0]}]
+    found = checks_of(checked(LEGGED, {"P": P}, legs=legs, vertical="d16@150"), "compression-ties")
+    assert {check.status for check in found} == {status}

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rccheck.building.building import Building
 from rccheck.building.placement import Unbuilt, is_built
@@ -21,10 +22,11 @@ from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap
 from rccheck.codes.aci318.wall.figures import wall_figures
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.codes.aci318.wall.legs import check_legged_walls
+from rccheck.codes.aci318.wall.magnifier import bracing_record
 from rccheck.codes.aci318.wall.section import WallSections, check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
 from rccheck.codes.aci318.wall.special import check_seismic_walls
-from rccheck.codes.aci318.wall.ties import check_wall_ties
+from rccheck.codes.aci318.wall.ties import check_ties_unless_spared, check_wall_ties
 from rccheck.codes.aci318.wall.twisting import check_twisting
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
@@ -71,16 +73,23 @@ def _check_shear_and_bars(group: Group[WallDetails, WallInputs], sections: WallS
     group.run(gap_rules, group.item_rows(partial(gap_items, judge=group.judge), replacing=True))
 
 
-def _check_legs(building: Building, judge: Judge[Aci318]) -> None:
-    """A leg's elastic tension is no demand on its own bars, because the whole plan is checked for that."""
+def _check_legs(building: Building, judge: Judge[Aci318], spared: NDArray[np.bool_]) -> NDArray[np.float64]:
+    """Returns what slenderness adds to each action's My. `spared` legs need no bars in compression.
+
+    A leg's elastic tension is no demand on its own bars, because the whole plan is checked for that.
+    """
     group = _group(building, judge)
     # A leg's shears are magnitudes, so they cannot show that no load acts between its ends.
     group = replace(group, at=np.full(len(group.at), np.nan))
     check_section(group.with_actions(np.flatnonzero(group.forces["P"] > 0)))
-    _check_shear_and_bars(group, WallSections.of(group))
-    check_wall_ties(group, None)
+    sections = WallSections.of(group)
+    _check_shear_and_bars(group, sections)
+    check_ties_unless_spared(group, spared)
     for file in rule_files("wall"):
         file.check(group)
+    added = np.zeros(len(building.actions))
+    added[group.action] = np.abs(sections.forces["My"]) - np.abs(group.forces["My"])
+    return added
 
 
 def _describe(details: WallDetails, code: Aci318) -> Record:
@@ -91,13 +100,7 @@ def _describe(details: WallDetails, code: Aci318) -> Record:
         "thickness": details.thickness,
         "lw": details.lw,
         "hw": details.hw,
-        "wall_lc": details.bracing.lc,
-        "wall_k": details.bracing.k,
-        "wall_second_order": details.bracing.second_order,
-        "braced_in_plane": details.bracing.in_plane,
-        "gross_stiffness": details.bracing.stiffness == "gross",
-        "bar_stiffness": details.bracing.stiffness == "with-bars",
-        "beta_given": details.bracing.beta_dns,
+        **bracing_record(details.bracing),
         "basement": details.basement,
         "exposure_given": details.exposure_given,
         "curtains": steel.curtains,

@@ -33,6 +33,8 @@ class WallInputs(ColumnInputs):
     basement = Fact("it is a basement wall of one storey")
     wall_second_order = Fact()
     braced_in_plane = Fact("the storey is braced")
+    weak_axis_only = Fact()
+    P_magnified = Column()
     magnified_x = Column()
     magnified_y = Column()
     by_capacity = Fact()

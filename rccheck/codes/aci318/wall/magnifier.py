@@ -12,11 +12,16 @@ from rccheck.codes.aci318.column.slenderness import (
     least_moment,
     sustained_share,
 )
+from rccheck.codes.aci318.rules import SLENDERNESS
 from rccheck.codes.aci318.service.elastic import concrete_modulus
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.formula.terms import Term, exceeds, maximum, minimum, step, unexplained, where
+from rccheck.engine.group import Record
+from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unexplained, where
+from rccheck.members.wall.details import Bracing
 from rccheck.units import Dim
 
+OWN_ANALYSIS = "give the moments of a second-order analysis and set 'moments: second-order'"
 _GREATEST_NEAR_BUCKLING = 10
 
 
@@ -27,6 +32,19 @@ class Magnifier(NamedTuple):
     delta: Term  # infinite if it is not stable
     within: Term  # δ is at most its limit
     Mc: Term
+
+
+def bracing_record(bracing: Bracing) -> Record:
+    """The inputs that a wall's slenderness rests on (6.2.5)."""
+    return {
+        "wall_lc": bracing.lc,
+        "wall_k": bracing.k,
+        "wall_second_order": bracing.second_order,
+        "braced_in_plane": bracing.in_plane,
+        "gross_stiffness": bracing.stiffness == "gross",
+        "bar_stiffness": bracing.stiffness == "with-bars",
+        "beta_given": bracing.beta_dns,
+    }
 
 
 def greatest_magnifier(code: Aci318) -> float:
@@ -82,4 +100,51 @@ def magnifier(x: WallInputs, axis: str, code: Aci318) -> Magnifier:
         delta=delta,
         within=~exceeds(delta, greatest_magnifier(code)),
         Mc=step(f"Mc,{axis}", Mc, Dim.MOMENT, clause),
+    )
+
+
+def growth_outcome(x: WallInputs, axis: str, found: Magnifier, code: Aci318, applies: Term | None) -> Outcome:
+    """The limit on δ (6.2.5.3), which is infinite if the wall buckles."""
+    way = "thicken" if axis == "y" else "lengthen or thicken"
+    too_near = unverified(
+        found.stable & ~found.within,
+        f"the load is too near to buckling for the moment magnifier; {way} the wall, or {OWN_ANALYSIS}",
+    )
+    notes = [
+        *([too_near] if code.edition.growth_at_ends else []),
+        remedy(
+            f"the wall buckles, as P = {{P}} reaches 0.75Pc = {{limit}}; {way} it, or {OWN_ANALYSIS}",
+            ~found.stable,
+            P=x.P,
+            limit=found.P_limit,
+        ),
+        remedy(
+            f"second-order effects raise the moment to {{Mc}}; {way} the wall, or {OWN_ANALYSIS}",
+            Mc=found.Mc,
+        ),
+        remark(
+            ~found.within & ~About(x, axis).linear,
+            "Cm is 1, because the actions do not show that the wall has no load between its ends",
+        ),
+        remark(
+            ~found.within & ~known(x.P_sustained) & ~known(x.beta_given),
+            "βdns is 1, because 'beta_dns' is not given",
+        ),
+        remark(
+            ~found.within
+            & ~x.gross_stiffness
+            & ~x.bar_stiffness
+            & exceeds(buckling_limit(x, axis, code), found.P_limit),
+            "EI is reduced for cracking; 'stiffness: gross' takes the 0.4EcIg that the code permits",
+        ),
+    ]
+    return Outcome(
+        SLENDERNESS,
+        found.delta,
+        step("δ,max", greatest_magnifier(code)),
+        notes=notes,
+        applies=applies,
+        values={"Cm": found.Cm, "Mc": found.Mc},
+        part="magnifier",
+        clause=code.clauses.wall_magnifier,
     )

@@ -11,28 +11,31 @@ from numpy.typing import NDArray
 from rccheck.building.building import share_of_length
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.end_moments import Cases
-from rccheck.codes.aci318.column.inputs import About
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.inputs import MemberInputs
 from rccheck.codes.aci318.rules import ACTIONS, AXIAL, SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.codes.aci318.wall.magnifier import Magnifier, buckling_limit, greatest_magnifier, magnifier
+from rccheck.codes.aci318.wall.magnifier import (
+    OWN_ANALYSIS,
+    buckling_limit,
+    growth_outcome,
+    magnifier,
+)
 from rccheck.codes.aci318.wall.slenderness import (
     STOCKY,
     magnified_in_plane,
     out_of_plane,
     slenderness_in_plane,
 )
-from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
+from rccheck.engine.outcomes import Outcome, remedy, unverified
 from rccheck.formula.inputs import Columns, Index
-from rccheck.formula.terms import Term, exceeds, known, step
+from rccheck.formula.terms import Term, exceeds, step
 from rccheck.members.column.details import ColumnDetails
 from rccheck.members.column.slenderness import AXES
 from rccheck.members.wall.details import WallDetails
 
-_OWN_ANALYSIS = "give the moments of a second-order analysis and set 'moments: second-order'"
 _UNBALANCED = 0.1  # of the greater end moment
 
 
@@ -63,6 +66,8 @@ class WallSections(Group[ColumnDetails, WallInputs]):
     def _magnified(self, x: WallInputs, name: str) -> Term | None:
         if name not in ("Mx", "My") or not x.column(f"magnified_{name[1]}")[0]:
             return None
+        if x.column("P")[0] != x.column("P_magnified")[0]:  # torsion has changed it since
+            return None
         Mc = magnifier(x, name[1], self.code).Mc
         return step(f"Mu{name[1]}", Mc if x.column(name)[0] > 0 else -Mc, Mc.dim)
 
@@ -70,15 +75,18 @@ class WallSections(Group[ColumnDetails, WallInputs]):
 def _given_moments(group: Group[WallDetails, WallInputs]) -> dict[str, NDArray[Any]]:
     """Each action's moments, and those at the two ends of its case."""
     x = group.member_rows(group.member)
-    lc, found = x.column("wall_lc"), {"P_sustained": group.as_given("P_sustained")}
+    lc, found = (
+        x.column("wall_lc"),
+        {"P_sustained": group.as_given("P_sustained"), "P_magnified": group.forces["P"]},
+    )
     at = np.where(np.isnan(group.at), share_of_length(group.tag("share")) * lc, group.at)
     cases = Cases(group.member, group.building.actions.case[group.action], at)
     for axis, shear in zip(AXES, ("Vy", "Vx"), strict=True):
         M, V = group.forces[f"M{axis}"], group.as_given(shear)
         ends = cases.ends(M, M, np.nan_to_num(V), lc, noise=np.zeros(len(M)))
         # Walls often carry wind or soil, so only shears that balance the end moments show that none acts.
-        change = np.abs(M[ends.near] - M[ends.far])
-        balanced = np.abs(V) * cases.reach <= change + _UNBALANCED * ends.peak
+        misfit = np.abs(np.abs(V) * cases.reach - np.abs(M[ends.near] - M[ends.far]))
+        balanced = (misfit <= _UNBALANCED * ends.peak) | (np.isnan(V) & (np.abs(cases.share - 0.5) < 0.49))
         unloaded = ~cases.any(~(balanced & ends.linear) | (group.tag("found_peak") > 0))
         found |= {f"first_{axis}": M, f"near_{axis}": M[ends.near], f"far_{axis}": M[ends.far]}
         found[f"linear_{axis}"] = unloaded & ~x.column("basement")
@@ -118,7 +126,7 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     unbraced = unverified(
         None,
         "the wall is slender and outside the simplified method (e = {e} against {most}, h,min = {least}), "
-        f"and it is not braced; {_OWN_ANALYSIS}",
+        f"and it is not braced; {OWN_ANALYSIS}",
         e=state.e,
         most=state.greatest_e,
         least=state.least_thickness,
@@ -126,16 +134,16 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     short = unverified(
         exceeds(along, stocky),
         f"the wall is slender in its plane; set 'bracing: braced' if the storey is braced, use 'kind: "
-        f"column', or {_OWN_ANALYSIS}",
+        f"column', or {OWN_ANALYSIS}",
     )
     in_plane = magnified_in_plane(x, code)
-    out = _growth(x, "y", state.magnifier, code, state.slender)
+    out = growth_outcome(x, "y", state.magnifier, code, state.slender)
     return [
         Outcome(
             AXIAL,
             x.P,
             state.axial,
-            notes=[remedy(f"thicken the wall, use stronger concrete, or {_OWN_ANALYSIS}")],
+            notes=[remedy(f"thicken the wall, use stronger concrete, or {OWN_ANALYSIS}")],
             applies=state.simplified,
             values={"e": state.e, "e_max": state.greatest_e, "h_min": state.least_thickness},
             part="simplified method",
@@ -155,7 +163,7 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
         Outcome(
             SLENDERNESS, along, stocky, [short], applies=~x.wall_second_order & ~in_plane, part="in plane"
         ),
-        replace(_growth(x, "x", magnifier(x, "x", code), code, in_plane), part="magnifier in plane"),
+        replace(growth_outcome(x, "x", magnifier(x, "x", code), code, in_plane), part="magnifier in plane"),
         Outcome(SLENDERNESS, state.ratio, stocky, applies=state.stocky, part="out of plane"),
         replace(
             out,
@@ -163,50 +171,3 @@ def _slender_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
             values={"klc_r": state.ratio, "e": state.e, **out.values},
         ),
     ]
-
-
-def _growth(x: WallInputs, axis: str, found: Magnifier, code: Aci318, applies: Term) -> Outcome:
-    """The limit on δ (6.2.5.3), which is infinite if the wall buckles."""
-    way = "thicken" if axis == "y" else "lengthen or thicken"
-    too_near = unverified(
-        found.stable & ~found.within,
-        f"the load is too near to buckling for the moment magnifier; {way} the wall, or {_OWN_ANALYSIS}",
-    )
-    notes = [
-        *([too_near] if code.edition.growth_at_ends else []),
-        remedy(
-            f"the wall buckles, as P = {{P}} reaches 0.75Pc = {{limit}}; {way} it, or {_OWN_ANALYSIS}",
-            ~found.stable,
-            P=x.P,
-            limit=found.P_limit,
-        ),
-        remedy(
-            f"second-order effects raise the moment to {{Mc}}; {way} the wall, or {_OWN_ANALYSIS}",
-            Mc=found.Mc,
-        ),
-        remark(
-            ~found.within & ~About(x, axis).linear,
-            "Cm is 1, because the actions do not show that the wall has no load between its ends",
-        ),
-        remark(
-            ~found.within & ~known(x.P_sustained) & ~known(x.beta_given),
-            "βdns is 1, because 'beta_dns' is not given",
-        ),
-        remark(
-            ~found.within
-            & ~x.gross_stiffness
-            & ~x.bar_stiffness
-            & exceeds(buckling_limit(x, axis, code), found.P_limit),
-            "EI is reduced for cracking; 'stiffness: gross' takes the 0.4EcIg that the code permits",
-        ),
-    ]
-    return Outcome(
-        SLENDERNESS,
-        found.delta,
-        step("δ,max", greatest_magnifier(code)),
-        notes=notes,
-        applies=applies,
-        values={"Cm": found.Cm, "Mc": found.Mc},
-        part="magnifier",
-        clause=code.clauses.wall_magnifier,
-    )

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rccheck.codes.aci318.code import Aci318
+from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.column.interaction import radial_ratio, section_of, with_surface_points
 from rccheck.codes.aci318.detailing.cover_and_ties import tie_outcomes
 from rccheck.codes.aci318.group import Group
@@ -20,10 +23,14 @@ from rccheck.codes.aci318.wall.section import WallSections
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy
 from rccheck.formula.terms import Term, exceeds, maximum, step, where
+from rccheck.members.column.details import ColumnDetails
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
 MOST_UNTIED_STEEL = 0.01
+
+Flags = NDArray[np.bool_]
+X = TypeVar("X", bound=ColumnInputs)
 
 
 def most_untied_steel(x: WallInputs, code: Aci318) -> Term:
@@ -31,21 +38,34 @@ def most_untied_steel(x: WallInputs, code: Aci318) -> Term:
     return step("Ast,max", MOST_UNTIED_STEEL * x.Ag, Dim.AREA, code.clauses.wall_ties)
 
 
-def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections | None) -> None:
-    """Checks the ties around vertical bars that are required in compression (11.7.4.1).
-
-    Without `sections`, all bars count as required.
-    """
-    x = group.member_rows()
-    heavy = np.zeros(len(group.details_of), bool)
+def _heavy(group: Group[WallDetails, WallInputs]) -> Flags:
+    x, heavy = group.member_rows(), np.zeros(len(group.details_of), bool)
     heavy[group.members] = exceeds(x.Ast, most_untied_steel(x, group.code)).value
-    spared = heavy & group.any_by_member(np.full(len(group.member), sections is not None))
-    if sections and spared.any():
-        solved = _without_compression(sections, np.flatnonzero(heavy[sections.member]))
-        needs_bars = ~(_ratio(solved, group.code).value <= 1)
-        spared[solved.column("member")[needs_bars]] = False
+    return heavy
+
+
+def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
+    """Checks the ties around vertical bars that are required in compression (11.7.4.1)."""
+    spared, solved = without_compression_bars(sections, _heavy(group))
+    if solved:
         untied = exceeds(solved.A_untied, most_untied_steel(solved, group.code)).value
-        group.run(_spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
+        group.run(spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
+    check_ties_unless_spared(group, spared)
+
+
+def without_compression_bars(sections: Group[ColumnDetails, X], among: Flags) -> tuple[Flags, X | None]:
+    """Those of these members that need no bar in compression (11.7.4.1), and their solved actions."""
+    spared = among & sections.any_by_member(np.ones(len(sections.member), bool))
+    if not spared.any():
+        return spared, None
+    solved = _without_compression(sections, np.flatnonzero(spared[sections.member]))
+    spared[solved.column("member")[~(_ratio(solved, sections.code).value <= 1)]] = False
+    return spared, solved
+
+
+def check_ties_unless_spared(group: Group[WallDetails, WallInputs], spared: Flags) -> None:
+    """Checks the ties of straight walls, of which the `spared` ones need none (11.7.4.1)."""
+    x, heavy = group.member_rows(), _heavy(group)
     group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
     if any(details.steel.cross_ties for details in group.all_details):
         tied = group.item_rows(_cross_ties, replacing=True)
@@ -66,7 +86,7 @@ def _cross_tie_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
     return [replace(each, part="cross-ties") for each in outcomes]
 
 
-def _without_compression(sections: WallSections, rows: np.ndarray) -> WallInputs:
+def _without_compression(sections: Group[ColumnDetails, X], rows: np.ndarray) -> X:
     """These actions on sections whose bars carry tension only."""
     used, number = np.unique(sections.details_of[sections.member[rows]], return_inverse=True)
     all_details = [sections.all_details[i] for i in used]
@@ -76,12 +96,13 @@ def _without_compression(sections: WallSections, rows: np.ndarray) -> WallInputs
     return with_surface_points(x, all_details, solved, number, code=sections.code)
 
 
-def _ratio(x: WallInputs, code: Aci318) -> Term:
+def _ratio(x: ColumnInputs, code: Aci318) -> Term:
     ratio = maximum(radial_ratio(x, code)[0], x.P / plain_compression_limit(x, code))
     return step("r,0", ratio, note="with no bar counted in compression")
 
 
-def _spared_rules(x: WallInputs, code: Aci318) -> list[Outcome]:
+def spared_rules(x: ColumnInputs, code: Aci318) -> list[Outcome]:
+    """Shows that the bars are not required for compression (11.7.4.1)."""
     note = remark(None, "the bars are above 1 %, but are not required for compression, so they need no ties")
     return [
         Outcome(
