@@ -184,6 +184,7 @@ def varied_members(units):
         {key: value for key, value in wall.items() if key != "lw"} | {"legs": legs},
         {**pad, "actions": [act(P=900, Vx=80, Vy=40, T=1), act(P=-10, Vx=80)]},
         {**strip, "actions": [{"P": "200 kN/m"}]},
+        {**strip, "dowels": slab["bottom"], "actions": [{"P": "100 kN/m", "My": "20 kN*m/m"}]},
         *varied_plates(),
     ]
 
@@ -193,7 +194,7 @@ def exported_spandrels(folder, code, units):
     rows = ["TABLE:  Spandrel Forces", "Story,Spandrel,Output Case,Case Type,Location,P,V2,V3,T,M2,M3"]
     rows += [",,,,,kN,kN,kN,kN-m,kN-m,kN-m", "L1,S1,U,Combination,Left,40,-500,0,0,0,-250"]
     rows += ["L1,S1,U,Combination,Right,40,-500,0,0,0,250", "L1,S2,U,Combination,Left,0,-90,0,0,0,-10"]
-    (folder / "t.csv").write_text("\n".join([*rows, "L1,S2,U,Combination,Right,0,90,0,0,0,-10"]))
+    (folder / "t.csv").write_text("\n".join([*rows, "L1,S2,U,Combination,Right,0,90,0,15,0,-400"]))
     beam = {"kind": "beam", "storey": "L1", "section": "250x900 mm", "top": "3d20", "bottom": "3d20"}
     beam |= {"stirrups": "d10@150 mm", "skin": "d10@150 mm", "span": "1 m"}
     members = ({**beam, "label": label} for label in ("S1", "S2"))

@@ -5,6 +5,7 @@ from functools import partial
 import pytest
 
 import rccheck
+from tests.independent import Model, box
 from tests.model.helpers import portal
 from tests.support import area, checked, only, project
 
@@ -56,7 +57,7 @@ def test_a_strip_footing_is_a_cantilever_from_the_face_of_the_wall():
     assert checked(STRIP, {"P": 300, "Mx": 20}, service={"P": 220}).status == "unverified"
 
 
-def slab_on(*columns):
+def slab_on(*columns, **keys):
     cage = {"kind": "column", "section": "400x400", "bars": "8d20", "ties": "d10@200", "bracing": "braced"}
     slab = {"kind": "punching", "h": 250, "cover": 25, "top": "d16@150", "free_edges": "none"}
     typed = {"column_section": "400x400", "moments_about": "column", "actions": {"V": 430, "Mx": -55}}
@@ -64,7 +65,7 @@ def slab_on(*columns):
         {**cage, "start": [0, 0, 3000 * i], "end": [0, 0, 3000 * i + 3000], "actions": actions}
         for i, actions in enumerate(columns)
     ]
-    return rccheck.check(project(*stack, slab | {"at_column": "M1"}, slab | typed)).members[-2:]
+    return rccheck.check(project(*stack, slab | {"at_column": "M1"} | keys, slab | typed)).members[-2:]
 
 
 def column(P, bottom, top, case="U"):
@@ -99,3 +100,23 @@ def test_the_joint_of_a_strip_footing_needs_dowels(forces):
         ).status
         == "pass"
     )
+
+
+def test_the_joint_of_a_strip_footing_agrees_with_the_independent_model():
+    bars = [(x, 100 + 200 * i, 12) for x in (50, 200) for i in range(5)]
+    for share in (0.2, 0.6):
+        P, _, My = 1.05 * Model(box(250, 1000), bars, fc=25).design_point(0, share)
+        check = only(checked(STRIP, {"P": float(P), "My": float(My)}, dowels="d12@200"), "dowels")
+        assert (check.status, check.ratio) == ("fail", approx(1.05, rel=2e-3))
+
+
+def test_a_columns_moment_is_extended_from_its_last_station_to_the_joint():
+    short = [{"case": "U", "at": 0, "P": 900, "Mx": 30}, {"case": "U", "at": 2700, "P": 880, "Mx": -24}]
+    found, typed = slab_on(short, column(430, 25, -20))
+    assert only(found, "punching").demand == approx(only(typed, "punching").demand)
+
+
+def test_a_slab_takes_no_moment_that_has_no_axis_or_another_point():
+    columns = column(880, 10, -30), column(430, 25, -20)
+    assert slab_on(*columns, moments_about="critical-section")[0].status == "unverified"
+    assert slab_on([each | {"M": 30} for each in columns[0]], columns[1])[0].status == "unverified"

@@ -23,6 +23,11 @@ SHEETS = Source(
     "Two sheets on coupling beams, posted without an author (Scribd documents 644232321 and 450228572). "
     "They check the arithmetic, and are no authority on the code.",
 )
+WALL_FOOTING = Source(
+    "Teaching example",
+    "*Wall Footing*, posted without an author (Scribd document 301065401). It checks the arithmetic, and "
+    "is no authority on the code.",
+)
 EXAMINATIONS = Source(
     "Examinations",
     "Questions of Taiwan's professional engineering examination, with the unofficial solutions of the study "

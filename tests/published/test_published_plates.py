@@ -6,7 +6,7 @@ Their figures were read in third parties' transcriptions, not in the originals.
 import pytest
 
 from tests.published.comparison import example
-from tests.published.sources import STRUCTUREPOINT
+from tests.published.sources import STRUCTUREPOINT, WALL_FOOTING
 from tests.support import checked, only
 
 US_14 = {"code": "ACI 318-14", "units": "US"}
@@ -94,3 +94,16 @@ def test_ftg_01_strengths_and_joint():
     # cover at the limit of 2.5, gives 32.9 in; and only 7.76 of the 8.69 in2 are needed.
     length = only(pad, "development", "x, bottom")
     assert (length.demand, length.capacity) == near(3 / 40 * 60000 / 3000**0.5 / 2.5 * 7.76 / 8.69, 55)
+
+
+@example(WALL_FOOTING, "Wall footing", "318-11, US")
+def test_a_wall_footing(agree):
+    """It has the older factors 1.4D + 1.7L and φ = 0.85, so its factored load and its Vc are compared.
+    It takes the shear on 16.5 in, but 25 − 8.75 is 16.25 in. The test uses #4 bars for its wire."""
+    strip = {"kind": "strip_footing", "width": 62, "h": 12, "wall_thickness": 12, "cover": 3, "fc": 3000}
+    strip |= {"bottom": "#4@8", "distribution": "#4@8", "self_weight": False}
+    member = checked(strip, {"P": 1.4 * 10 + 1.7 * 12.5}, code="ACI 318-11", units="US")
+    shear = only(member, "shear")
+    agree("Mu", only(member, "flexure").demand, 14.8)
+    agree("Vu", shear.demand, round(6.82 * 16.25 / 12, 2), misprint=9.38)
+    agree("Vc", shear.capacity / 0.75, round(9.78 / 0.85, 1))

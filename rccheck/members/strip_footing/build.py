@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from rccheck.mechanics.outline import rectangle
 from rccheck.mechanics.perimeter import Shape
 from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
 from rccheck.members.builders.service import serviceability
+from rccheck.members.column.details import ColumnBar, ColumnDetails
+from rccheck.members.common.details import Bar
 from rccheck.members.footing.build import own_weight, set_exposure
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.slab_column.details import Run
@@ -43,7 +46,7 @@ def build_strip_footing(builder: MemberBuilder) -> StripFootingDetails:
         punching_minimum=False,
         dowels=dowels,
         roughened=bool(keys.get("roughened")),
-        joint=None,
+        joint=_joint(builder, *dowels) if dowels else None,
         column_fc=keys["fc"],
         self_weight=own_weight(builder),
         surcharge=builder.get("surcharge", 0.0, "none"),
@@ -60,4 +63,28 @@ def build_strip_footing(builder: MemberBuilder) -> StripFootingDetails:
         bottom=tuple(runs),
         service=serviceability(builder),
         assumptions=tuple(builder.assumptions),
+    )
+
+
+def _joint(builder: MemberBuilder, bar: Bar, count: float) -> ColumnDetails:
+    """The wall's foot, with a whole number of dowels in each row that have the area of the real ones."""
+    thickness, strip, in_row = builder.keys["wall_thickness"], builder.units.strip, max(round(count / 2), 2)
+    builder.assume("dowels: two rows, each a fifth of the wall's thickness from its face")
+    bars = tuple(
+        ColumnBar(
+            share * thickness, (i + 0.5) * strip / in_row, bar.diameter, count * bar.area / (2 * in_row)
+        )
+        for share in (0.2, 0.8)
+        for i in range(in_row)
+    )
+    return ColumnDetails(
+        materials=MemberBuilder({**builder.keys, "exposure": "interior"}, builder.units).materials(False),
+        cover=0.0,
+        outline=rectangle(thickness, strip),
+        shape="rectangle",
+        pattern="list",
+        bars=bars,
+        ties=None,
+        bw=math.nan,
+        assumptions=(),
     )

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,16 @@ from rccheck.formula.inputs import Index
 _NAMES = ("P", "Mx", "My")
 _NEAR_AN_END = 0.15  # of a column's height
 _IN_LINE = 0.002  # of a column's height
+_NOTHING_ABOVE = (
+    "at_column: no member with coordinates stands on the column, so the slab brings all of its forces"
+)
+
+
+class _End(NamedTuple):
+    """The end of a column, in one case."""
+
+    row: int
+    forces: np.ndarray  # P, Mx and My, with a column for each corner of an envelope
 
 
 class _NotKnown(Exception):
@@ -29,12 +40,19 @@ def with_slab_forces(actions: Actions, entries: list[Entry]) -> Actions:
     for number, entry in enumerate(entries):
         if (name := entry.keys.get("at_column")) is None:
             continue
+        if getattr(entry.details, "about_section", False):
+            fault = Fault("actions", "a column's moments are about its centre; remove 'moments_about'")
+            entries[number] = entry._replace(placement=entry.placement._replace(faults=(fault,)))
+            continue
         try:
             origins, forces = zip(*_differences(actions, entries, numbers, numbers[name]), strict=True)
         except _NotKnown as why:
             fault = Fault("actions", f"{why}; remove 'at_column', and give its 'actions'")
             entries[number] = entry._replace(placement=entry.placement._replace(faults=(fault,)))
             continue
+        if not (entries[numbers[name]].placement.geometry or {})["joint"]:
+            assumptions = (*entry.placement.assumptions, _NOTHING_ABOVE)
+            entries[number] = entry._replace(placement=entry.placement._replace(assumptions=assumptions))
         rows, absent = np.array(origins), np.full(len(origins), np.nan)
         own = dict.fromkeys(FORCES, absent) | dict(zip(("V", "Mx", "My"), np.array(forces).T, strict=True))
         member, zone = np.full(len(rows), number), np.full(len(rows), ANY_ZONE)
@@ -51,14 +69,14 @@ def _differences(
     met = [numbers[name] for name in geometry["joint"]]
     if len(met) > 1 or any("clear_length" not in (entries[i].placement.geometry or {}) for i in met):
         raise _NotKnown("a beam or a wall meets the column, so its forces are not those of the slab alone")
-    under, over = _end_rows(actions, entries, below, top=True), None
+    under, over = _ends(actions, entries, below, top=True), None
     if met:
         foot = (entries[met[0]].placement.geometry or {})["start"]
         if math.dist(foot[:2], geometry["end"][:2]) > _IN_LINE * math.dist(
             geometry["start"], geometry["end"]
         ):
             raise _NotKnown("the column above is not in line with the column below")
-        over = _end_rows(actions, entries, met[0], top=False)
+        over = _ends(actions, entries, met[0], top=False)
         if over.keys() != under.keys():
             raise _NotKnown("the columns below and above do not have the same cases")
     turn = (
@@ -70,19 +88,18 @@ def _differences(
     to_below = np.array(
         [[1, 0, 0], [0, math.cos(turn), -math.sin(turn)], [0, math.sin(turn), math.cos(turn)]]
     )
-    for case, rows in under.items():
-        lower = _forces(actions, rows)
-        upper = to_below @ _forces(actions, over[case]) if over else np.zeros((3, 1))
+    for case, (row, lower) in under.items():
+        upper = to_below @ over[case].forces if over else np.zeros((3, 1))
         low, high = lower.min(axis=1) - upper.max(axis=1), lower.max(axis=1) - upper.min(axis=1)
         for forces in dict.fromkeys(product([high[0]], *zip(low[1:], high[1:], strict=True))):
-            yield int(rows[0]), forces
+            yield row, forces
 
 
 def _forces(actions: Actions, rows: Index) -> np.ndarray:
     return np.nan_to_num([actions.forces[name][rows] for name in _NAMES])
 
 
-def _end_rows(actions: Actions, entries: list[Entry], column: int, top: bool) -> dict[int, Index]:
+def _ends(actions: Actions, entries: list[Entry], column: int, top: bool) -> dict[int, _End]:
     """By case."""
     rows = np.flatnonzero((actions.member == column) & (actions.tag("service") == 0))
     geometry, found = entries[column].placement.geometry or {}, {}
@@ -96,9 +113,18 @@ def _end_rows(actions: Actions, entries: list[Entry], column: int, top: bool) ->
         or (actions.case[rows] == NO_CASE).any()
     ):
         raise _NotKnown("a column has no actions, or one of them has no 'case', no 'at' or no 'P'")
+    if np.nan_to_num([actions.forces[name][rows] for name in ("M", "V")]).any():
+        raise _NotKnown("a column has 'M' or 'V', which names no axis")
     for case in np.unique(actions.case[rows]).tolist():
         own = actions.case[rows] == case
         if at[own].min() > _NEAR_AN_END or at[own].max() < 1 - _NEAR_AN_END:
             raise _NotKnown("a column does not have forces at both of its ends")
-        found[case] = rows[own & (at == (at[own].max() if top else at[own].min()))]
+        near, far = sorted((at[own].min(), at[own].max()), reverse=top)
+        here, there = (_forces(actions, rows[own & (at == place)]) for place in (near, far))
+        # Stations may stop at the face of the slab, and the moments go on growing up to the joint.
+        beyond = max((1 - near if top else near) / abs(near - far), 0)
+        middle = (here.max(axis=1) + here.min(axis=1))[:, None] / 2
+        opposite = np.where(here >= middle, there.min(axis=1)[:, None], there.max(axis=1)[:, None])
+        here[1:] += (beyond * (here - opposite))[1:]
+        found[case] = _End(int(rows[own & (at == near)][0]), here)
     return found

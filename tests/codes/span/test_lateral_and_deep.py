@@ -92,3 +92,10 @@ def test_tension_leaves_less_room_for_a_negligible_moment():
 
 def test_a_high_lateral_shear_halves_the_spacing():
     assert only(checked(WEB, {"Vx": 330}, stirrups="d16@110"), "stirrup-spacing", "Vx").capacity < 62.5
+
+
+@pytest.mark.parametrize(
+    ("action", "status"), [({"My": 40}, "unverified"), ({"Vx": 60}, "unverified"), ({"My": 1}, "pass")]
+)
+def test_a_lateral_force_is_not_added_to_uniform_loads(action, status):
+    assert checked(WEB, action, span=5000, support="simple", loads={"D": 10, "L": 5}).status == status

@@ -22,6 +22,7 @@ from rccheck.codes.aci318.materials import design_fy
 from rccheck.codes.aci318.rules import ACTIONS, MIN_STIRRUPS, SHEAR, STIRRUP_SPACING
 from rccheck.codes.aci318.span.group import Spans
 from rccheck.codes.aci318.span.inputs import SpanInputs
+from rccheck.codes.aci318.span.loads import apart_from_loads, not_added
 from rccheck.codes.aci318.strength import shear, torsion
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.codes.aci318.strength.shear_rules import strength_outcome
@@ -69,6 +70,7 @@ def check_lateral_forces(beams: Spans, placed: SpanInputs) -> None:
     shares = [(abs(force) / limit).value for force, limit in zip((placed.My, placed.Vx), limits, strict=True)]
     rows = negligible_candidates(placed, shares, [known & bent, known & sheared])
     beams.run(_negligible_rules, placed.join({"bends_both_ways": known}).take(rows))
+    beams.run(_apart_rules, placed.take(np.flatnonzero((bent | sheared) & apart_from_loads(beams, placed))))
     if len(rows := np.flatnonzero(known & bent)):
         beams.run(_interaction_rules, _solved(beams, with_cages(beams, placed.take(rows))))
     if len(rows := np.flatnonzero(known & sheared)):
@@ -104,6 +106,10 @@ def _negligible_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
 
     moment, force = negligible_forces(x, code)
     return [outcome("My", "M2", x.My, moment), outcome("Vx", "V3", x.Vx, force)]
+
+
+def _apart_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
+    return [not_added("My or Vx", None, part="lateral forces")]
 
 
 def _is_twisted(x: SpanInputs, code: Aci318) -> Term:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
@@ -69,14 +70,7 @@ def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     pads.run(_area_rules, pads.member_rows())
     pads.run(bearing_rules, x)
     pads.run(friction_rules, x.take(np.flatnonzero((pads.forces["Vx"] != 0) | (pads.forces["Vy"] != 0))))
-    P, Mx, My = (pads.forces[name] for name in ("P", "Mx", "My"))
-    bent = np.hypot(Mx / x.column("cy"), My / x.column("cx")) > _NO_MOMENT * P
-    relied_on = bent & ~(concrete_bearing(x, code).value >= np.where(P > 0, P, np.inf))
-    given = x.column("has_dowels")
-    pads.run(_missing_rules, x.take(np.flatnonzero(relied_on & ~given)))
-    solved = _solved(pads, x.take(np.flatnonzero(relied_on & given)))
-    pads.run(_moment_rules, solved)
-
+    relied_on = check_dowels_in_bending(pads, x)
     # The length in compression is shortened only for dowels that no moment relies on.
     fully = pads.any_by_member(relied_on) | ~pads.any_by_member(np.ones(x.size, bool))
     pads.run(_length_rules, pads.member_rows(pads.members[fully[pads.members]]))
@@ -86,6 +80,19 @@ def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
         _length_rules,
         x.deriving(lambda x, name: dowels_needed(x, code) if name == "steel_needed" else None),
     )
+
+
+def check_dowels_in_bending(
+    pads: Group[FootingDetails, FootingInputs], x: FootingInputs
+) -> NDArray[np.bool_]:
+    """Checks P and M across the joint, in the actions that the concrete alone cannot carry (16.3.1.2)."""
+    P, Mx, My = (pads.forces[name] for name in ("P", "Mx", "My"))
+    bent = np.hypot(Mx / x.column("cy"), My / x.column("cx")) > _NO_MOMENT * P
+    relied_on = bent & ~(concrete_bearing(x, pads.code).value >= np.where(P > 0, P, np.inf))
+    given = x.column("has_dowels")
+    pads.run(_missing_rules, x.take(np.flatnonzero(relied_on & ~given)))
+    pads.run(_moment_rules, _solved(pads, x.take(np.flatnonzero(relied_on & given))))
+    return np.asarray(relied_on)
 
 
 def _solved(pads: Group[FootingDetails, FootingInputs], x: FootingInputs) -> FootingInputs:
@@ -174,9 +181,7 @@ def bearing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
 
 
 def _missing_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
-    note = unverified(
-        None, "the concrete alone cannot carry these forces across the base of the column; give 'dowels'"
-    )
+    note = unverified(None, "the concrete alone cannot carry these forces across the joint; give 'dowels'")
     return [Outcome(DOWELS, notes=[note], part="tension", clause=code.clauses.column_foot, tiebreak=-x.P)]
 
 
@@ -184,7 +189,7 @@ def _moment_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
     ratio, values = ratio_on_surface(x, code)
     notes = [
         unverified(~known(x.c), "the solver found no point of the strength surface for this action"),
-        remedy("the dowels cannot carry P and M across the base of the column; use more or larger ones"),
+        remedy("the dowels cannot carry P and M across the joint; use more or larger ones"),
     ]
     hooked = x.renamed({"fc": "fc_footing"})
     hooks = [

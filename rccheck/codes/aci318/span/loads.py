@@ -65,20 +65,33 @@ def _beyond_loads_in_service(spans: Spans, x: SpanInputs) -> NDArray[np.bool_]:
     return np.asarray(greatest[x.column("member")] > _SAME_MOMENT * Ma.value)
 
 
+def apart_from_loads(beams: Spans, x: SpanInputs) -> NDArray[np.bool_]:
+    """The actions that are given beside uniform loads, without the M and V that act with them (5.3.1)."""
+    action, forces = x.column("action"), beams.building.actions.forces
+    return np.asarray(
+        (x.column("basis_row") < 0)
+        & x.column("has_loads")
+        & np.isnan(forces["M"][action] + forces["V"][action])
+    )
+
+
+def not_added(name: str, applies: Term | None, part: str) -> Outcome:
+    """Such an action is unverified (5.3.1)."""
+    text = f"'actions' are not added to 'loads'; give the 'M' and 'V' that act with this {name}"
+    return Outcome(
+        ACTIONS, notes=[unverified(None, text)], applies=applies, part=f"{part} with loads", per="whole"
+    )
+
+
 def check_added_forces(beams: Spans) -> None:
     """Makes a P or T unverified that is given without the M and V of the member's uniform loads."""
-    stated = (beams.basis_row < 0) & beams.columns["has_loads"][beams.details_of[beams.member]]
-    partial = np.isnan(beams.as_given("M")) | np.isnan(beams.as_given("V"))
-    beams.run(_added_rules, beams.action_rows(np.flatnonzero(stated & partial)))
+    x = beams.action_rows(np.arange(len(beams.member)))
+    beams.run(_added_rules, x.take(np.flatnonzero(apart_from_loads(beams, x))))
 
 
 def _added_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
-    def outcome(name: str, applies: Term) -> Outcome:
-        text = f"'actions' are not added to 'loads'; give the 'M' and 'V' that act with this {name}"
-        return Outcome(ACTIONS, notes=[unverified(None, text)], applies=applies, part=f"{name} with loads")
-
     twists = exceeds(abs(x.T), torsion.threshold(x, code, may_be_flanged=True))
-    return [outcome("P", abs(x.P) > 0), outcome("T", twists)]
+    return [not_added("P", abs(x.P) > 0, "P"), not_added("T", twists, "T")]
 
 
 def _describe(details: SpanDetails) -> Record:

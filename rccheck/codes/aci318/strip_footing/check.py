@@ -9,26 +9,25 @@ import numpy as np
 from rccheck.building.building import Building
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.common.checks import check_common
-from rccheck.codes.aci318.constants import PHI_TENSION
-from rccheck.codes.aci318.detailing.development import hook_length
 from rccheck.codes.aci318.footing.cantilevers import check_cantilevers, spacings
 from rccheck.codes.aci318.footing.check import depth_rules, describe_footing
-from rccheck.codes.aci318.footing.dowels import bearing_rules, concrete_bearing, friction_rules
+from rccheck.codes.aci318.footing.dowels import (
+    bearing_rules,
+    check_dowels_in_bending,
+    friction_rules,
+)
 from rccheck.codes.aci318.footing.forces import WEIGHT_FACTORS, maximum_footing_spacing
 from rccheck.codes.aci318.footing.inputs import FootingInputs
 from rccheck.codes.aci318.footing.loads import loaded_rows
 from rccheck.codes.aci318.footing.soil import check_soil, overturning_rules
 from rccheck.codes.aci318.group import Group, group_of
-from rccheck.codes.aci318.materials import design_fy
-from rccheck.codes.aci318.rules import DEVELOPMENT, DISTRIBUTION_STEEL, DOWELS
+from rccheck.codes.aci318.rules import DISTRIBUTION_STEEL
 from rccheck.codes.aci318.slab_column.group import check_bars, require_force
 from rccheck.codes.aci318.strength.flexure import least_slab_steel
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
-from rccheck.engine.outcomes import Outcome, remedy, unverified
-from rccheck.formula.terms import exceeds, maximum, step
+from rccheck.engine.outcomes import Outcome, remedy
 from rccheck.members.footing.details import FootingDetails
-from rccheck.units import Dim
 
 
 def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDetails, FootingInputs]:
@@ -40,7 +39,9 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[FootingDeta
     check_bars(strips, "bottom", maximum_footing_spacing, spacings)
     strips.run(depth_rules, strips.member_rows())
     strips.run(_distribution_rules, strips.item_rows(_along_the_wall))
-    strips.run(_joint_rules, strips.action_rows(np.arange(len(strips.member))))
+    x = strips.action_rows(np.arange(len(strips.member)))
+    strips.run(lambda x, code: bearing_rules(x, code)[:1], x)
+    check_dowels_in_bending(strips, x)
     strips.run(friction_rules, strips.action_rows(np.flatnonzero(strips.forces["Vx"])))
     check_soil(strips, building)
     loads = loaded_rows(strips, WEIGHT_FACTORS)
@@ -63,40 +64,4 @@ def _distribution_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
             x.As,
             [remedy("provide at least {least:up} along the wall", least=least)],
         )
-    ]
-
-
-def _joint_rules(x: FootingInputs, code: Aci318) -> list[Outcome]:
-    """If the concrete alone cannot carry P and M, the two rows of dowels act as a couple (16.3.1.2)."""
-    relied_on = (x.P < 0) | ((abs(x.My) > 0) & (~(x.P > 0) | exceeds(x.P, concrete_bearing(x, code))))
-    pull = step("Fu", maximum(abs(x.My) / step("z", 0.6 * x.cx, Dim.LENGTH) - x.P / 2, 0), Dim.FORCE)
-    strength = step("φFn", PHI_TENSION * x.A_dowels / 2 * design_fy(x.fy, code), Dim.FORCE)
-    notes = [
-        unverified(
-            ~x.has_dowels, "the concrete alone cannot carry these forces across the joint; give 'dowels'"
-        ),
-        remedy("use larger or closer dowels"),
-    ]
-    shorter = [remedy("the dowels are in tension and too short; use smaller ones, or thicken the footing")]
-    return [
-        bearing_rules(x, code)[0],
-        Outcome(
-            DOWELS,
-            pull,
-            strength,
-            notes,
-            applies=relied_on,
-            part="tension",
-            clause=code.clauses.column_foot,
-            strength=True,
-        ),
-        Outcome(
-            DEVELOPMENT,
-            hook_length(x, code).length,
-            x.l_dowels,
-            shorter,
-            applies=relied_on & x.has_dowels,
-            part="dowels, hook",
-            clause=code.clauses.hook,
-        ),
     ]
