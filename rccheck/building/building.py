@@ -31,6 +31,8 @@ FORCES = {
 }
 # Parts of a column's forces, for its slenderness. They are among `Actions.forces` only where some are given.
 WHOLES = {"Mx_sway": "Mx", "My_sway": "My", "P_sustained": "P"}
+# The tag `bound` says why an action is only a bound, which can pass a member and cannot fail it.
+POINT_LOAD, MISSING_END, TWO_ENVELOPES = 1, 2, 3
 # The middle of an envelope's two shears. Actions have these only until the project is read.
 MEANS = {f"{shear}_mean": shear for shear in ("V", "Vx", "Vy")}
 PARTS = {part: FORCES[whole] for part, whole in WHOLES.items()}

@@ -40,7 +40,7 @@ def check_parts(
     }
     member = np.repeat(np.arange(len(parts)), [len(part.rows) for part in parts])
     actions = building.actions.take(rows)
-    tags = {name: tag for name, tag in actions.tags.items() if name in ("found_peak", "loose_peak")}
+    tags = {name: tag for name, tag in actions.tags.items() if name in ("found_peak", "bound")}
     actions = replace(actions, member=member, forces=forces, zone=np.full(len(rows), ANY_ZONE), tags=tags)
     members = [building.members[part.owner]._replace(details=part.details) for part in parts]
     own = Judge(judge.code, judge.units, judge.ranks, judge.clauses)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -220,6 +221,11 @@ def _read_rows(
     if table.has("cut"):
         first, second = (table.text("cut").test(end.__eq__) for end in ("first", "second"))
         placed["cut"] = FIRST_CUT * first + SECOND_CUT * second
+        steps = table.text("step")
+        numbers = np.array(
+            [zlib.crc32(text.encode()) for text in steps.texts], np.intp
+        )  # alike in all tables
+        placed["cut_step"] = np.where(table.text("load").blank(), numbers[steps.codes], 0)
     service = ~table.text("service").blank()
     into.coverage.add(table, found, ~service)
     if table.has("end"):

@@ -65,7 +65,7 @@ def actions(path, member=None):
     """Each action as a mapping in the project's units, without what is zero or not given."""
     building = load_project(path).building
     read, found = building.actions, []
-    for row in range(len(read)):
+    for row in (row for row in range(len(read)) if not read.tag("bound")[row]):
         action = {"member": building.members[read.member[row]].id}
         if read.case[row] >= 0:
             action["case"] = read.cases[read.case[row]]

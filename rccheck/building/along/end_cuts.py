@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.along.statics import Floats
-from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
+from rccheck.building.building import ANY_ZONE, MISSING_END, NO_CASE, POINT_LOAD, Actions, share_of_length
 from rccheck.building.grouping import group_rows
 from rccheck.formula.inputs import Index
 
@@ -17,17 +18,56 @@ _MIDDLE = 0.4  # of the length, on each side of the middle
 _ENOUGH = 0.95  # of the moment under a uniform load
 
 
+class Reach(NamedTuple):
+    """By member. A spandrel's cuts are at the faces of its supports."""
+
+    margin: Floats  # from each end of the member to its cut
+    length: Floats  # between the cuts
+
+
 def whole_cases(actions: Actions, rows: Index, shear: str, moment: str) -> Index:
     """Of these rows, those whose case has the shear and the moment at both cuts."""
     given = ~np.isnan(actions.forces[shear][rows] + actions.forces[moment][rows])
-    rows = rows[given & (actions.tag("cut")[rows] > 0)]
+    return _with_both_cuts(actions, rows[given & (actions.tag("cut")[rows] > 0)])
+
+
+def _with_both_cuts(actions: Actions, rows: Index) -> Index:
     case, ends = _cases(actions, rows), np.zeros(len(rows), np.intp)
     np.bitwise_or.at(ends, case, actions.tag("cut")[rows])
     return np.compress(ends[case] == FIRST_CUT | SECOND_CUT, rows)
 
 
 def _cases(actions: Actions, rows: Index) -> Index:
-    return group_rows([actions.member[rows], actions.case[rows] + 1]) if len(rows) else rows
+    """Each step of a case is in equilibrium by itself."""
+    if not len(rows):
+        return rows
+    steps = np.unique(actions.tag("cut_step")[rows], return_inverse=True)[1]
+    return group_rows([actions.member[rows], actions.case[rows] + 1, steps, actions.tag("service")[rows]])
+
+
+def lone_cuts(actions: Actions) -> Index:
+    """The rows of the factored cases that have only one of their cuts."""
+    rows = np.flatnonzero((actions.tag("cut") > 0) & (actions.tag("service") == 0))
+    return np.setdiff1d(rows, _with_both_cuts(actions, rows))
+
+
+def other_ends(actions: Actions, rows: Index, plane: tuple[str, str], reach: Reach) -> Actions:
+    """For lone cuts: the actions at the end that is missing, if no load acts on the member."""
+    shear, moment = plane
+    rows = rows[np.abs(actions.forces[shear][rows] * reach.length[actions.member[rows]]) > 0]
+    added = actions.take(rows)
+    margin, length = (each[added.member] for each in reach)
+    onward = np.where(added.tag("cut") == FIRST_CUT, 1, -1)
+    M, change = np.nan_to_num(added.forces[moment]), onward * added.forces[shear] * length
+    # An envelope does not pair the signs of its forces, so the least moment that must be there is taken.
+    M -= np.where(np.isnan(added.force(f"{shear}_mean")), change, np.copysign(change, M))
+    return replace(
+        added,
+        at=np.clip(2 * margin + length - added.at, 0, None),
+        zone=np.full(len(added), ANY_ZONE),
+        forces={**added.forces, moment: M},
+        tags={**added.tags, "bound": np.full(len(added), MISSING_END)},
+    )
 
 
 class Cuts:
@@ -36,10 +76,10 @@ class Cuts:
     The signs are those of the analysis, in which a load that sags a member raises its shear along it.
     """
 
-    def __init__(self, actions: Actions, rows: Index, plane: tuple[str, str], lengths: Floats) -> None:
+    def __init__(self, actions: Actions, rows: Index, plane: tuple[str, str], reach: Reach) -> None:
         self.actions, self.rows, (self.shear, self.moment) = actions, rows, plane
         self._case, self._second = _cases(actions, rows), actions.tag("cut")[rows] == SECOND_CUT
-        self.length = lengths[actions.member[rows]]
+        self._margin, self.length = (each[actions.member[rows]] for each in reach)
         M, V, mean = (actions.force(name)[rows] for name in (self.moment, self.shear, f"{self.shear}_mean"))
         self.moments = {way: self._greatest(way * M) for way in (1, -1)}  # by the way that they bend it
         mean = np.where(np.isnan(mean), V, mean)
@@ -49,9 +89,13 @@ class Cuts:
         self.reverses = (self._greatest(excess - _EXPLAINED * spread) > 0).any(axis=0)
         highest, lowest = self._greatest(mean + excess), -self._greatest(excess - mean)
         self.loads = {1: highest[1] - lowest[0], -1: highest[0] - lowest[1]}
+        self.changes_sign = (highest[0] * lowest[1] < 0) | (lowest[0] * highest[1] < 0)
+        # How fast the moment can rise from each cut towards the middle.
+        rising = {way: self._greatest(way * mean * np.where(self._second, 1, -1) + spread) for way in (1, -1)}
+        self._rises = {way: slopes * self.length for way, slopes in rising.items()}
         self.greatest_shear = self._greatest(np.abs(V)).max(axis=0)
         # The stations of a member that runs backwards are measured from its second cut.
-        self._backwards = (actions.at[rows] > self.length / 2) != self._second
+        self._backwards = (actions.at[rows] > self._margin + self.length / 2) != self._second
 
     def _greatest(self, values: Floats) -> Floats:
         found = np.full((2, len(self.rows)), -np.inf)
@@ -70,19 +114,44 @@ class Cuts:
             share = 0.5 + (M2 - M1) / (2 * load_share * self.loads[way] * self.length)
         return np.where(self.loads[way] > 0, np.clip(share, 0, 1), 0)
 
+    def _greatest_at(self, way: int, share: Floats) -> Floats:
+        """A load in one direction also keeps the moment under the tangents at the cuts, if they meet."""
+        (M1, M2), (first, second) = self.moments[way], self._rises[way]
+        tangents = np.minimum(M1 + first * share, M2 + second * (1 - share))
+        return np.asarray(
+            np.minimum(self._bound(way, share), np.where(np.isnan(self._kink(way)), np.inf, tangents))
+        )
+
+    def _kink(self, way: int) -> Floats:
+        """Where the tangents meet, which is where a single load would act. NaN if that is beyond the cuts."""
+        (M1, M2), (first, second) = self.moments[way], self._rises[way]
+        with np.errstate(all="ignore"):
+            share = (M2 + second - M1) / (first + second)
+            return np.where((first + second > 0) & (share >= 0) & (share <= 1), share, np.nan)
+
+    def _peak(self, way: int) -> tuple[Floats, Floats]:
+        """The place and the value of the lower of the two bounds' peaks."""
+        share, kink = self._worst_share(way), self._kink(way)
+        by_load, by_tangents = self._bound(way, share), self.moments[way][0] + self._rises[way][0] * kink
+        lower = by_tangents < by_load
+        return np.where(lower, kink, share), np.where(lower, by_tangents, by_load)
+
     def _is_given(self, way: int) -> NDArray[np.bool_]:
         """Whether another action has the moment between the cuts: of this case, or of no case and enough."""
         actions, member = self.actions, self.actions.member[self.rows]
         M, found = way * actions.forces[self.moment], np.zeros(len(self.rows), bool)
-        others = (actions.tag("cut") == 0) & (actions.tag("service") == 0) & ~np.isnan(M)
+        others = (actions.tag("cut") == 0) & ~np.isnan(M)
         uniform = self._bound(way, self._worst_share(way, 0.5), 0.5)
         for row in np.flatnonzero(others & np.isin(actions.member, member)).tolist():
-            share = np.fmax(actions.at[row] / self.length, share_of_length(actions.tag("share")[[row]]))
+            share = np.fmax(
+                (actions.at[row] - self._margin) / self.length, share_of_length(actions.tag("share")[[row]])
+            )
             inside = np.where(np.isnan(share), M[row] > 0, np.abs(share - 0.5) < _MIDDLE)
             if actions.case[row] == NO_CASE:
                 meant = M[row] >= _ENOUGH * uniform
             else:
                 meant = actions.case[self.rows] == actions.case[row]
+            meant &= actions.tag("service")[self.rows] == actions.tag("service")[row]
             found |= (member == actions.member[row]) & inside & meant
         return found
 
@@ -90,21 +159,23 @@ class Cuts:
         """At the greatest moment that the load can cause wherever it acts, and at the `edges` of zones."""
         members = self.actions.member[self.rows].tolist()
         for way in (1, -1):
-            open_, share = (self.loads[way] > 0) & ~self._is_given(way), self._worst_share(way)
-            peak = self._bound(way, share)
+            open_, (share, peak) = (self.loads[way] > 0) & ~self._is_given(way), self._peak(way)
             yield self._at(open_ & (share > 0) & (share < 1) & (peak > 0), share, way * peak, 0 * peak)
             for number in range(max((len(edges[i]) for i in members), default=0)):
                 edge = np.array([edges[i][number] if number < len(edges[i]) else np.nan for i in members])
-                share = np.abs(self._backwards - edge / self.length)
-                peak = np.maximum(self._bound(way, share), 0)
+                share = np.abs(self._backwards - np.clip((edge - self._margin) / self.length, 0, 1))
+                peak = np.maximum(self._greatest_at(way, share), 0)
                 yield self._at(open_ & ~np.isnan(edge), share, way * peak, self.greatest_shear)
 
     def _at(self, chosen: NDArray[np.bool_], share: Floats, M: Floats, V: Floats) -> Actions:
-        added, at = self.actions.take(self.rows[chosen]), np.abs(self._backwards - share) * self.length
+        added, at = (
+            self.actions.take(self.rows[chosen]),
+            self._margin + np.abs(self._backwards - share) * self.length,
+        )
         return replace(
             added,
             at=np.where(np.isnan(added.at), np.nan, at[chosen]),
             zone=np.full(len(added), ANY_ZONE),
             forces={**added.forces, self.moment: M[chosen], self.shear: V[chosen]},
-            tags={**added.tags, "loose_peak": np.ones(len(added), np.intp)},
+            tags={**added.tags, "bound": np.full(len(added), POINT_LOAD)},
         )

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.along.end_cuts import Cuts, whole_cases
+from rccheck.building.along.end_cuts import Cuts, Reach, lone_cuts, other_ends, whole_cases
 from rccheck.building.along.statics import Floats, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.formula.inputs import Index
@@ -70,31 +70,43 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     The cuts of a spandrel get the tag `span_load`, which is the load between them in whole N or lb.
     """
     unseen, added, tags = np.zeros(len(actions), np.intp), [], {}
-    cut = (actions.tag("cut") > 0) & (actions.tag("service") == 0)
+    cut, lone = actions.tag("cut") > 0, lone_cuts(actions)
     in_spandrel = cut & bounded_spandrels(actions, all_details)[actions.member]
-    for number, (shear, moment) in enumerate(PLANES):
-        V = actions.forces[shear]
-        if not ((V > 0).any() and (V < 0).any()) and not (cut.any() and (np.abs(V[cut]) > 0).any()):
+    for number, plane in enumerate(PLANES):
+        V, moment = actions.forces[plane[0]], plane[1]
+        if not ((V > 0).any() and (V < 0).any()) and not (np.abs(V[cut]) > 0).any():
             continue
         known = {details: _extent(details, moment) for details in set(all_details)}
         extents = np.array([known[details] for details in all_details]).T
-        rows, *peaks = _in_plane(actions, extents, (shear, moment), left_out=in_spandrel & (moment == "M"))
-        if len(own := np.flatnonzero(cut & ~np.isnan(extents[0])[actions.member])):
-            cuts = Cuts(actions, whole_cases(actions, own, shear, moment), (shear, moment), extents[0])
-            case = actions.member * (len(actions.cases) + 1) + actions.case
-            chosen = np.isin(case[cuts.rows], case[rows]) | cuts.reverses
+        rows, *peaks = _in_plane(actions, extents, plane, left_out=in_spandrel & (moment == "M"))
+        if cut.any():
+            margin = np.array([d.support_width / 2 if isinstance(d, SpanDetails) else 0 for d in all_details])
+            reach = Reach(margin, extents[0] - 2 * margin)
+            cuts = _cuts_to_bound(actions, plane, reach, rows, in_spandrel & (moment == "M"))
+            peaks += cuts.bounding_actions([_zone_edges(details) for details in all_details])
+            peaks.append(other_ends(actions, lone, plane, reach))
+            rows = np.setdiff1d(rows, cuts.rows)
             if moment == "M":
-                chosen |= in_spandrel[cuts.rows]
                 tags["span_load"] = np.zeros(len(actions), np.intp)
                 tags["span_load"][cuts.rows] = np.maximum(cuts.loads[1], cuts.loads[-1])
-            cuts = Cuts(actions, cuts.rows[chosen], (shear, moment), extents[0])
-            peaks += cuts.bounding_actions([_zone_edges(details) for details in all_details])
-            rows = np.setdiff1d(rows, cuts.rows)
         unseen[rows] |= 1 << number
         added += [replace(p, tags={**p.tags, "found_peak": np.full(len(p), 1 << number)}) for p in peaks]
+    if len(lone):
+        tags["lone_cut"] = np.isin(np.arange(len(actions)), lone).astype(np.intp)
     if unseen.any():
         tags["unseen_peak"] = unseen
     return Actions.joined([replace(actions, tags=actions.tags | tags), *added])
+
+
+def _cuts_to_bound(
+    actions: Actions, plane: tuple[str, str], reach: Reach, beside: Index, always: NDArray[np.bool_]
+) -> Cuts:
+    """The cases that have a row `beside` an unknown peak, and those that `_in_plane` cannot judge."""
+    rows = whole_cases(actions, np.flatnonzero(~np.isnan(reach.length)[actions.member]), *plane)
+    cuts, case = Cuts(actions, rows, plane, reach), actions.member * (len(actions.cases) + 1) + actions.case
+    apart = (actions.tag("cut_step")[rows] != 0) | (actions.tag("service")[rows] > 0)
+    chosen = always[rows] | np.isin(case[rows], case[beside]) | cuts.reverses | (apart & cuts.changes_sign)
+    return Cuts(actions, rows[chosen], plane, reach)
 
 
 def _zone_edges(details: Details) -> list[float]:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rccheck.building.along.statics import edge_force
-from rccheck.building.building import Building
+from rccheck.building.building import MISSING_END, POINT_LOAD, TWO_ENVELOPES, Building
 from rccheck.codes.aci318 import materials
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.constants import BLOCK_STRESS, EPS_CU, LAMBDA
@@ -31,10 +31,14 @@ from rccheck.units import Dim
 
 X_co = TypeVar("X_co", bound=MemberInputs, covariant=True)
 X = TypeVar("X", bound=MemberInputs)
-_LOOSE_PEAK = (
-    "the member is too weak if all of the load between its ends acts at one point; strengthen it, or add "
-    "an action of this case with the true moment between its ends"
-)
+_TOO_WEAK_FOR = {
+    POINT_LOAD: "the member is too weak if all of the load between its ends acts at one point; "
+    "strengthen it, or add an action of this case with the true moment between its ends",
+    MISSING_END: "the member is too weak for the moment that statics gives at the end that the table lacks; "
+    "export both ends",
+    TWO_ENVELOPES: "the member is too weak for the widest difference of two envelopes; give the columns' "
+    "forces for each combination",
+}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -48,11 +52,9 @@ class Group(MemberGroup[D, X_co, Aci318]):
         return np.asarray(asked & (given | self.code.edition.vc_by_steel_ratio))
 
     def run(self, rules: Callable[[R, Aci318], Sequence[Outcome]], rows: R) -> None:
-        """A member that is too weak only for an upper bound of its moment is not shown to fail."""
-        tag = self.building.actions.tags.get("loose_peak")
-        super().run(
-            rules if tag is None else partial(_sparing_bounds, rules, np.append(tag > 0, False)), rows
-        )
+        """A member that is too weak only for a bound of its forces is not shown to fail."""
+        tag = self.building.actions.tags.get("bound")
+        super().run(rules if tag is None else partial(_sparing_bounds, rules, np.append(tag, 0)), rows)
 
     def member_rows(self, member: Index | None = None) -> X_co:
         return super().member_rows(member).deriving(partial(derived, self.building))
@@ -81,12 +83,17 @@ class Group(MemberGroup[D, X_co, Aci318]):
 
 
 def _sparing_bounds(
-    rules: Callable[[R, Aci318], Sequence[Outcome]], is_bound: NDArray[np.bool_], x: R, code: Aci318
+    rules: Callable[[R, Aci318], Sequence[Outcome]], reasons: Index, x: R, code: Aci318
 ) -> Sequence[Outcome]:
-    outcomes, bound = rules(x, code), Term(is_bound[x.column("action")])
-    for each in outcomes if bound.value.any() else ():
-        if each.demand is not None and each.capacity is not None:
-            each.notes = [unverified(bound & exceeds(each.demand, each.capacity), _LOOSE_PEAK), *each.notes]
+    outcomes, reason = rules(x, code), reasons[x.column("action")]
+    for number in np.unique(reason[reason > 0]).tolist():
+        for each in outcomes:
+            if each.demand is not None and each.capacity is not None:
+                beyond = Term(reason == number) & exceeds(each.demand, each.capacity)
+                each.notes = [unverified(beyond, _TOO_WEAK_FOR[number]), *each.notes]
+                if number == MISSING_END:  # a guess shows a weakness, but is no result to report
+                    shown = Term(reason != number) | beyond
+                    each.applies = shown if each.applies is None else each.applies & shown
     return outcomes
 
 

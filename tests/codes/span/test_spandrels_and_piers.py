@@ -30,22 +30,23 @@ Z, TIE, STIRRUPS = 780, 0.75 * area(20, 3) * 0.42, 0.75 * area(10, 2) / 150 * 0.
 def exported(tmp_path):
     """Checks a member under rows of (case, step, location, forces), with the signs of ETABS."""
 
-    def check(member, *rows, **keys):
+    def check(member, *rows, table=None, **keys):
         thing = "Spandrel" if member["kind"] == "beam" else "Pier"
         names = ("P", "V2", "V3", "T", "M2", "M3")
         lines = [
             f"TABLE:  {thing} Forces",
-            f"Story,{thing},Output Case,Case Type,Step Type,Location," + ",".join(names),
+            f"Story,{thing},Output Case,Case Type,Step Type,Step Number,Location," + ",".join(names),
         ]
-        lines.append(",,,,,,kN,kN,kN,kN-m,kN-m,kN-m")
+        lines.append(",,,,,,,kN,kN,kN,kN-m,kN-m,kN-m")
         for case, step, place, forces in rows:
+            step = f"Step By Step,{step}" if isinstance(step, int) else f"{step},"
             lines.append(
                 f"L1,S1,{case},Combination,{step},{place}," + ",".join(str(forces.get(n, 0)) for n in names)
             )
         (tmp_path / "t.csv").write_text("\n".join(lines) + "\n")
         project = {"code": "ACI 318-19", "units": "SI", "defaults": {"fc": 30, "fy": 420, "cover": 40}}
         project |= {
-            "tables": ["t.csv"],
+            "tables": [{"file": "t.csv", **(table or {})}],
             "members": [{"id": "S1", "storey": "L1", "label": "S1", **member, **keys}],
         }
         (tmp_path / "p.yaml").write_text(yaml.safe_dump(project))
@@ -96,9 +97,9 @@ def test_a_failure_at_a_cut_is_not_hidden_by_the_bound(exported):
 
 @pytest.mark.parametrize(("reverse", "status"), [(False, "pass"), (True, "unverified")])
 def test_each_zone_meets_the_moment_that_it_can_have(exported, reverse, status):
-    # With the load at 1 m from the left, M = -75 + 75 = 0. At 1 m from the right, M = -25 + 75 = 50.
+    # At 1 m from the left, M is at most -100 + 100. At 1 m from the right, it is at most 0 + 50.
     zones = [{"to": 1000, "bottom": "2d12"}, {"from": 1000, "bottom": "3d20"}]
-    member = exported(LONG, *ends(-100, 0, 4, W=100), zones=zones, reversed=reverse)
+    member = exported(LONG, *ends(-100, 0, 4, W=150), stirrups="d10@100", zones=zones, reversed=reverse)
     assert {c.status for c in checks_of(member, "flexure")} | {"pass"} == {status, "pass"}
 
 
@@ -237,3 +238,50 @@ def test_a_deep_compression_chord_shortens_the_lever_arm(exported):
     concrete = per_depth * (d - math.sqrt(d**2 - 2 * (580e6 - steel * z) / per_depth))
     assert (steel + concrete) / 1e3 > 580e3 / z
     assert only(member, "strut-and-tie", "bottom tie").demand == approx((steel + concrete) / 1e3)
+
+
+def in_step(number, rows):
+    return [(case, number, place, forces) for case, _, place, forces in rows]
+
+
+def test_each_step_of_a_case_has_its_own_statics(exported):
+    unloaded = [*in_step(1, ends(-50, 50, 4)), *in_step(2, ends(50, -50, 4))]
+    assert sagging(exported(LONG, *unloaded)) == approx(50)
+    pier = exported(WALL, *in_step(1, pressed(40)), *in_step(2, pressed(-41)), moments="second-order")
+    assert abs(only(pier, "interaction").values["Muy"]) == approx(82 * 3 / 4)
+
+
+@pytest.mark.parametrize(("M", "status"), [(-100, "pass"), (-200, "unverified")])
+def test_statics_gives_an_end_that_the_table_lacks(exported, M, status):
+    member = exported(LONG, ends(M, 0, 4)[1])
+    assert (member.status, only(member, "actions", "other end").status) == (status, "skipped")
+    assert [check.demand for check in checks_of(member, "flexure", "top")] == (
+        [] if status == "pass" else [200]
+    )
+
+
+def test_a_service_case_is_bounded_too(exported):
+    rows = *ends(-5, -5, 4, W=10), *ends(-5, -5, 4, W=50, case="S")
+    member = exported(
+        LONG, *rows, table={"cases": ["U1"], "service_cases": ["S"]}, allowable="working-stress"
+    )
+    # 45 kN*m on 2d16 is about 45e6 / (402 * 0.9 * 442) = 280 MPa.
+    check = only(member, "steel-stress", "bottom")
+    assert (check.status, check.demand) == ("unverified", approx(280, rel=0.03))
+
+
+def test_the_cuts_are_at_the_faces_of_the_supports(exported):
+    member = exported(LONG, *ends(-20, -20, 4, W=60), span=4600, support_width=600)
+    assert sagging(member) == approx(60 * 4 / 4 - 20)
+
+
+def test_inclined_stirrups_are_no_ties(exported):
+    leaning = {"size": "d10", "spacing": 100, "angle": 60}
+    assert exported(DEEP, *ends(-20, -20, 1.5, W=100), stirrups=leaning).status == "unverified"
+
+
+def test_the_shears_show_that_a_cantilever_does_not_sag(exported):
+    assert (
+        exported(LONG, *ends(-60, 0, 2, W=60), span=2000, support="cantilever", bottom="none").status
+        == "pass"
+    )

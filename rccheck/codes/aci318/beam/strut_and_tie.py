@@ -89,7 +89,7 @@ def _case(beams: Spans, rows: Index) -> Index:
 def check_trusses(beams: Spans, placed: SpanInputs, found: Trusses) -> None:
     """Checks the struts and the ties (23.3). A spandrel that is beyond the truss has a finer model."""
     # The ties of the weakest zone count everywhere, so the bounds at the edges of zones add nothing.
-    at_edge = (beams.tag("found_peak") > 0) & (beams.forces["V"] != 0) & (beams.tag("loose_peak") > 0)
+    at_edge = (beams.tag("found_peak") > 0) & (beams.forces["V"] != 0) & (beams.tag("bound") > 0)
     if not len(rows := np.flatnonzero(found.modelled[beams.member] & ~at_edge)):
         return
     member, code = beams.member[rows], beams.code
@@ -161,6 +161,7 @@ def _chords(details: SpanDetails) -> Record:
         "stirrups_per_length": min(
             s.legs * s.bar.area / s.spacing if s and s.angle >= 90 else 0.0 for s in hoops
         ),
+        "leaning_stirrups": any(s and s.angle < 90 for s in hoops),
         "panels": _panels(details.span - details.support_width, lever, node_depth),
     }
 

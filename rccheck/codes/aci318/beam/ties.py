@@ -14,7 +14,7 @@ from rccheck.codes.aci318.rules import (
     STRUT_AND_TIE,
 )
 from rccheck.codes.aci318.span.inputs import SpanInputs
-from rccheck.engine.outcomes import Outcome, remedy
+from rccheck.engine.outcomes import Outcome, remedy, unverified
 from rccheck.engine.rule import Fix
 from rccheck.formula.terms import Term, maximum, minimum, sqrt, step, unexplained, where
 from rccheck.units import Dim
@@ -56,7 +56,12 @@ def stirrups(x: SpanInputs, Vu: Term, length: Term, code: Aci318) -> Outcome:
         STRUT_AND_TIE,
         Vu,
         step("φFnt", strength, Dim.FORCE, code.clauses.tie),
-        [remedy("use larger or closer stirrups; the concrete carries no part of this shear")],
+        [
+            unverified(
+                x.leaning_stirrups & (Vu > 0), "only vertical stirrups are ties of this model; use them"
+            ),
+            remedy("use larger or closer stirrups; the concrete carries no part of this shear"),
+        ],
         part="stirrups",
         fix=Fix.MORE_HOOPS,
     )

@@ -166,7 +166,7 @@ def _worth_solving(columns: Group[ColumnDetails, ColumnInputs], store: SectionSt
     reinforced = np.array([_steel_index(each) >= _LEAST_STEEL for each in columns.all_details])
     keep = ~(busy & regular & reinforced)[details]
     # A bound of a moment cannot fail, so it must not hide a row that can.
-    keep |= columns.any_by_member(columns.tag("loose_peak") > 0)[columns.member]
+    keep |= columns.any_by_member(columns.tag("bound") > 0)[columns.member]
     rows = np.flatnonzero(~keep)
     if len(rows):
         code, by_design = columns.code, columns.details_rows()

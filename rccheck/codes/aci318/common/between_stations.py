@@ -29,6 +29,8 @@ def check_between_stations(group: Group[Any, MemberInputs]) -> None:
         )
         rows = np.flatnonzero((unseen >> number & 1 > 0) & ~told)
         tell(rows, unverified(None, text), "span" if moment == "M" else f"peak of {moment}")
+    text = "the table has only one end of this case; export both ends of each pier and spandrel"
+    tell(np.flatnonzero(group.tag("lone_cut")), skipped(None, text), "other end")
     text = (
         "a zone begins between two actions from which statics cannot find the forces at its edge; "
         "add an action at the edge, or give both actions a distance in 'at' and the same 'case'"

@@ -26,8 +26,8 @@ _SMALL_FORCE = 0.05  # of f'c*Ag
 def solved_rows(spans: Spans, placed: SpanInputs) -> SpanInputs:
     """The rows that can govern a rule of flexure, with their states at nominal strength (22.2)."""
     rows = candidates(spans, placed)
-    if "loose_peak" in spans.building.actions.tags:  # a bound cannot fail, so it must not hide a row that can
-        firm = np.flatnonzero(spans.building.actions.tag("loose_peak")[placed.column("action")] == 0)
+    if "bound" in spans.building.actions.tags:  # a bound cannot fail, so it must not hide a row that can
+        firm = np.flatnonzero(spans.building.actions.tag("bound")[placed.column("action")] == 0)
         rows = np.union1d(rows, firm[candidates(spans, placed.take(firm))])
     return with_states(spans, placed.take(rows))
 

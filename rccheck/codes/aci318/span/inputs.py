@@ -54,6 +54,7 @@ class SpanInputs(TorsionInputs, InteractionInputs, BondInputs, ServiceInputs):
 
     bends_both_ways = Fact()
     has_truss = Fact()
+    leaning_stirrups = Fact()
     only_envelopes = Fact()
     has_support = Fact("the support is given", "no support is given")
     has_bars = Fact()
