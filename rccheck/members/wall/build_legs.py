@@ -60,7 +60,9 @@ def _legged(builder: MemberBuilder) -> LeggedWall:
             _effective(section, legs, shapes, axis, FLANGE_SHARE * keys["hw"]) for axis in (1, 0)
         )
     builder.assume("legs: shear and torsion are shared among them by their stiffness")
-    return LeggedWall(section, effective, legs, tuple(builder.assumptions))
+    return LeggedWall(
+        section, effective, legs, tuple(builder.assumptions), "sway" in (keys.get("bracing") or ())
+    )
 
 
 def _leg(

@@ -83,6 +83,7 @@ class WallDetails(_OfItsSection):
     storeys: float = math.nan
     displacement: float = math.nan
     hinge: bool = True
+    line_length: float = math.nan  # of a leg, together with those that continue it
     kind: Literal["wall"] = "wall"
     is_strip = False
 
@@ -123,8 +124,14 @@ class LeggedWall(_OfItsSection):
     effective: tuple[ColumnDetails | None, ...]  # for Mx and for My, where a flange is wider than may count
     legs: tuple[PlacedLeg, ...]
     assumptions: tuple[str, ...]
+    sways: bool  # its storey is stated to
     kind: Literal["wall"] = "wall"
     is_strip = False
+
+    @property
+    def is_in_line(self) -> bool:
+        u, v = self.legs[0].direction
+        return all(abs(u * leg.direction[1] - v * leg.direction[0]) < 0.1 for leg in self.legs)
 
     @property
     def seismic(self) -> str:

@@ -175,7 +175,7 @@ class WallKeys(WallBars, SeismicKeys):
     bracing: BracingByAxis = Field(
         None,
         description="`braced` if the storey does not sway in the plane of the wall, or `sway`. It is used "
-        "only for a straight wall that is slender in its plane.",
+        "only for a wall that is slender in its plane, or as a whole.",
     )
     stiffness: StiffnessChoice = Field(
         None,

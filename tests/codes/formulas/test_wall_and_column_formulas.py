@@ -28,7 +28,7 @@ US_WALL = {"fc": 3600, "fyt": 60_000, "thickness": 8, "lw": 120, "hw": 120, "Ag"
 EITHER = {"lam": 1, "P": 1000, "Vy": 1000, "curtains": 2, "Ab_horizontal": 0.2, "s_horizontal": 12}
 EITHER |= {"wall_k": 1, "wall_second_order": False, "basement": False, "first_y": 0, "Ise_y": 0, "Ast": 0}
 EITHER |= {"near_y": 0, "far_y": 0, "linear_y": False, "P_sustained": math.nan, "beta_given": math.nan}
-EITHER |= {"gross_stiffness": False, "bar_stiffness": True}
+EITHER |= {"line_length": math.nan, "gross_stiffness": False, "bar_stiffness": True}
 EITHER |= {"by_density": False, "wc": 0, "detailed_vc": True, "has_moment": True, "Mx": 0}
 
 

@@ -97,3 +97,27 @@ def test_one_leg_twists_like_a_straight_wall():
 def test_an_open_core_does_not_rely_on_warping():
     channel = [*LEGS, {"from": [0, 4000], "to": [2000, 4000]}]
     assert checked(WALL, {"P": 300, "T": 2500}, legs=channel).status == "fail"
+
+
+STRETCHED = {"kind": "wall", "thickness": 300, "hw": 40_000, "lc": 3200, "curtains": 2, "cover": 25, "fc": 35}
+STRETCHED |= {"vertical": "d20@150", "horizontal": "d12@200", "cross_ties": "d10@250"}
+END = {"thickness": 600, "vertical": "d25@100", "horizontal": "d16@200"}
+
+
+@pytest.mark.parametrize("small", [{"T": 1}, {"Vx": 1}])
+@pytest.mark.parametrize(
+    "legs",
+    [
+        [{"from": [0, 0], "to": [0, 5000]}, {"from": [-1000, 0], "to": [1000, 0]}],
+        [
+            {"from": [0, 0], "to": [0, 600], **END},
+            {"from": [0, 600], "to": [0, 5400]},
+            {"from": [0, 5400], "to": [0, 6000], **END},
+        ],
+    ],
+)
+def test_a_small_force_does_not_fail_a_leg_that_the_moment_stretches(legs, small):
+    action = {"P": 2000, "Mx": 20_000, "Vy": 2000}
+    plain, disturbed = (checked(STRETCHED, action | more, legs=legs) for more in ({}, small))
+    assert (plain.status, disturbed.status) == ("pass", "pass")
+    assert disturbed.ratio == pytest.approx(plain.ratio, rel=2e-3)

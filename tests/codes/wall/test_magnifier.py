@@ -132,6 +132,7 @@ def test_a_station_between_the_ends_needs_no_shear():
 
 
 LEGGED = {key: value for key, value in WALL.items() if key != "lw"}
+LINE = {"from": [0, 0], "to": [0, 3000]}
 
 
 @pytest.mark.parametrize("My", [90, -90, 0])
@@ -161,3 +162,26 @@ def test_legs_need_ties_only_if_the_plan_needs_their_bars_in_compression(P, stat
     legs = [{"from": [0, 0], "to": [0, 3000]}, {"from": [0, 0], "to": [2000, 0]}]
     found = checks_of(checked(LEGGED, {"P": P}, legs=legs, vertical="d16@150"), "compression-ties")
     assert {check.status for check in found} == {status}
+
+
+def test_the_ties_of_a_leg_go_by_the_magnified_moment():
+    action, keys = {"P": 3000, "Mx": 3400, "My": 150}, {"vertical": "d20@150", "fc": 30}
+    straight, legged = checked(WALL, action, **keys), checked(LEGGED, action, legs=[LINE], **keys)
+    assert [only(each, "compression-ties").status for each in (straight, legged)] == ["fail", "fail"]
+    assert {check.status for check in checks_of(legged, "interaction")} == {"pass"}
+
+
+def test_a_plan_and_its_mirror_image_take_the_minimum_moment_alike():
+    def ratio(side):
+        legs = [LINE, {"from": [0, 1500], "to": [side * 400, 1500]}]
+        return only(
+            checked(LEGGED, {"P": 2400, "Mx": 3000}, legs=legs), "interaction", "with slenderness"
+        ).ratio
+
+    assert ratio(1) == approx(ratio(-1))
+
+
+def test_a_slender_plan_in_a_storey_that_sways_is_unverified():
+    legs = [LINE, {"from": [0, 0], "to": [400, 0]}]
+    found = [checked(LEGGED, {"P": 100}, legs=legs, bracing=each).status for each in ("braced", "sway")]
+    assert found == ["pass", "unverified"]

@@ -7,7 +7,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rccheck.building.building import Building
 from rccheck.building.placement import Unbuilt, is_built
@@ -21,8 +20,8 @@ from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.detailing import cover_items_of, cover_rules, gap_items, gap_rules
 from rccheck.codes.aci318.wall.figures import wall_figures
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.codes.aci318.wall.legs import check_legged_walls
-from rccheck.codes.aci318.wall.magnifier import bracing_record
+from rccheck.codes.aci318.wall.legs import LegChecks, LegShares, check_legged_walls
+from rccheck.codes.aci318.wall.magnifier import added_moments, bracing_record, magnifier
 from rccheck.codes.aci318.wall.section import WallSections, check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
 from rccheck.codes.aci318.wall.special import check_seismic_walls
@@ -30,6 +29,7 @@ from rccheck.codes.aci318.wall.ties import check_ties_unless_spared, check_wall_
 from rccheck.codes.aci318.wall.twisting import check_twisting
 from rccheck.engine.group import Record
 from rccheck.engine.judge import Judge
+from rccheck.mechanics.roots import Floats
 from rccheck.members.common.seismic import system_of
 from rccheck.members.wall.details import EndZone, LeggedWall, WallDetails
 
@@ -42,7 +42,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails
     if seismic := [i for i in walls if system_of(building.members[i].details) != "none"]:
         check_seismic_walls(building, judge, seismic)
     if any(isinstance(each.details, LeggedWall) for each in building.members):
-        check_legged_walls(building, judge, _check_legs)
+        check_legged_walls(building, judge, LegChecks(_check_slender_legs, _check_legs))
         straight = [
             each if isinstance(each.details, WallDetails) else each._replace(details=Unbuilt("wall"))
             for each in building.members
@@ -56,7 +56,9 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails
     judge.figures.append(
         lambda member: wall_figures(group, sections, member) if group.details_of[member] >= 0 else []
     )
-    _check_shear_and_bars(group, sections)
+    check_wall_shear(group, group.forces["P"])
+    check_twisting(group, sections, of_legs=False)
+    _check_bars(group)
     check_wall_ties(group, sections)
     check_upright_anchorage(group, [sections], column=False)
     return group
@@ -66,30 +68,41 @@ def _group(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallI
     return group_of("wall", building, judge, WallInputs, describe=partial(_describe, code=judge.code))
 
 
-def _check_shear_and_bars(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
-    check_wall_shear(group)
-    check_twisting(group, sections)
+def _check_bars(group: Group[WallDetails, WallInputs]) -> None:
     group.run(cover_rules, group.item_rows(cover_items_of, replacing=True))
     group.run(gap_rules, group.item_rows(partial(gap_items, judge=group.judge), replacing=True))
 
 
-def _check_legs(building: Building, judge: Judge[Aci318], spared: NDArray[np.bool_]) -> NDArray[np.float64]:
-    """Returns what slenderness adds to each action's My. `spared` legs need no bars in compression.
+def _legs(building: Building, judge: Judge[Aci318]) -> Group[WallDetails, WallInputs]:
+    """A leg's shears are magnitudes, so they cannot show that no load acts between its ends."""
+    group = _group(building, judge)
+    return replace(group, at=np.full(len(group.at), np.nan))
+
+
+def _check_slender_legs(building: Building, judge: Judge[Aci318]) -> Floats:
+    """Returns what slenderness adds to each action's My, as `added_moments` gives it.
 
     A leg's elastic tension is no demand on its own bars, because the whole plan is checked for that.
     """
-    group = _group(building, judge)
-    # A leg's shears are magnitudes, so they cannot show that no load acts between its ends.
-    group = replace(group, at=np.full(len(group.at), np.nan))
-    check_section(group.with_actions(np.flatnonzero(group.forces["P"] > 0)))
-    sections = WallSections.of(group)
-    _check_shear_and_bars(group, sections)
-    check_ties_unless_spared(group, spared)
+    group = _legs(building, judge)
+    group = group.with_actions(np.flatnonzero(group.forces["P"] > 0))
+    x = check_section(group).action_rows(np.arange(len(group.member)))
+    added = np.zeros((2, len(building.actions)))
+    added[:, group.action] = added_moments(x, magnifier(x, "y", judge.code), judge.code) * x.column(
+        "magnified_y"
+    )
+    return added
+
+
+def _check_legs(building: Building, judge: Judge[Aci318], shares: LegShares) -> None:
+    group = _legs(building, judge)
+    sections, group = WallSections.of(group), group.with_forces(P=shares.P_along[group.action])
+    check_wall_shear(group, shares.P_across[group.action])
+    check_twisting(group, sections, of_legs=True)
+    _check_bars(group)
+    check_ties_unless_spared(group, shares.spared)
     for file in rule_files("wall"):
         file.check(group)
-    added = np.zeros(len(building.actions))
-    added[group.action] = np.abs(sections.forces["My"]) - np.abs(group.forces["My"])
-    return added
 
 
 def _describe(details: WallDetails, code: Aci318) -> Record:
@@ -99,6 +112,7 @@ def _describe(details: WallDetails, code: Aci318) -> Record:
     record = {
         "thickness": details.thickness,
         "lw": details.lw,
+        "line_length": details.line_length,
         "hw": details.hw,
         **bracing_record(details.bracing),
         "basement": details.basement,

@@ -10,6 +10,7 @@ class WallInputs(ColumnInputs):
 
     thickness = Input("h", Dim.LENGTH, "thickness of the wall")
     lw = Input("lw", Dim.LENGTH, "length of the wall")
+    line_length = Input("lw,all", Dim.LENGTH, "length of the wall, with the legs that continue it")
     hw = Input("hw", Dim.LENGTH, "height of the whole wall")
     wall_lc = Input("lc", Dim.LENGTH, "height between lateral supports")
     db_vertical = Input("db,l", Dim.LENGTH, "diameter of the distributed vertical bars")

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,12 +16,10 @@ from rccheck.building.placement import Unbuilt
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.check import column_group
 from rccheck.codes.aci318.column.figures import column_figures
-from rccheck.codes.aci318.column.inputs import ColumnInputs
 from rccheck.codes.aci318.column.interaction import check_interaction
 from rccheck.codes.aci318.column.stresses import check_column_stresses
 from rccheck.codes.aci318.common.checks import check_common
 from rccheck.codes.aci318.constants import PHI_SHEAR
-from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.rules import SLENDERNESS
 from rccheck.codes.aci318.wall.plan_slenderness import check_plan_slenderness
 from rccheck.codes.aci318.wall.section import check_service_planes
@@ -30,16 +30,30 @@ from rccheck.engine.parts import Part, check_parts
 from rccheck.formula.inputs import Index
 from rccheck.mechanics.legs import LegShape, in_line_with, normal_forces, shear_forces
 from rccheck.mechanics.roots import Floats
-from rccheck.members.column.details import ColumnDetails
-from rccheck.members.wall.details import LeggedWall
+from rccheck.members.wall.details import LeggedWall, WallDetails
 from rccheck.results.figures import Figure
 
 _NO_MOMENT = 1e-6  # of the added one
 
-CheckLegs = Callable[[Building, Judge[Aci318], NDArray[np.bool_]], Floats]
+Flags = NDArray[np.bool_]
 
 
-def check_legged_walls(building: Building, judge: Judge[Aci318], check_legs: CheckLegs) -> None:
+class LegShares(NamedTuple):
+    """What the checks of shear and of ties need to know of the whole plan."""
+
+    P_along: Floats  # by action: the axial force that goes with a leg's shear in its plane
+    P_across: Floats  # and with its shear across the thickness
+    spared: Flags  # by leg: its plan needs no bar in compression
+
+
+class LegChecks(NamedTuple):
+    """The checks of straight walls, which run on the legs."""
+
+    slenderness: Callable[[Building, Judge[Aci318]], Floats]
+    the_rest: Callable[[Building, Judge[Aci318], LegShares], None]
+
+
+def check_legged_walls(building: Building, judge: Judge[Aci318], check_legs: LegChecks) -> None:
     """Checks walls with legs (11.5), with the effective width of their flanges (18.10.5.2)."""
     walls = {
         i: each.details for i, each in enumerate(building.members) if isinstance(each.details, LeggedWall)
@@ -67,33 +81,59 @@ def check_legged_walls(building: Building, judge: Judge[Aci318], check_legs: Che
     narrowed = [part for i, wall in walls.items() for part in _narrowed(building, i, wall, rows[i])]
     check_parts(building, judge, narrowed, partial(_check_section, clause=judge.code.clauses.wall_flange))
     legs = {i: list(leg_parts(building, i, wall, rows[i])) for i, wall in walls.items()}
-    parts, spared, added = [leg for own in legs.values() for leg in own], _spared(whole, walls), []
-
-    def check(building: Building, judge: Judge[Aci318]) -> None:
-        moments = check_legs(building, judge, spared[[part.owner for part in parts]])
-        added.extend(np.split(moments, np.cumsum([len(part.rows) for part in parts])[:-1]))
-
-    check_parts(building, judge, parts, check, _is_of_a_leg)
-    each_leg = iter(added)
+    parts, added = [leg for own in legs.values() for leg in own], []
+    check_parts(building, judge, parts, lambda *own: added.append(check_legs.slenderness(*own)), _is_of_a_leg)
+    by_leg = iter(np.split(added[0], np.cumsum([len(part.rows) for part in parts])[:-1], axis=1))
     raised = [
         part
         for i, wall in walls.items()
         for part in _with_added_forces(
-            building, wall, [(leg, next(each_leg)) for leg in legs[i]], on_the_plan, judge.code
+            building, wall, [(leg, next(by_leg)) for leg in legs[i]], on_the_plan, judge.code
         )
     ]
     check_parts(building, judge, raised, partial(_check_section, clause=None))
 
+    given = [Part(i, "", wall.section, rows[i], _bending(building, rows[i])) for i, wall in walls.items()]
+    spared = _spared(building, judge, walls, [*given, *narrowed, *raised])
+    along, across = np.concatenate([_with_shear(building, walls[p.owner], p) for p in parts], axis=1)
+    shares = LegShares(along, across, spared[[part.owner for part in parts]])
+    check_parts(building, judge, parts, lambda *own: check_legs.the_rest(own[0], own[1], shares))
 
-def _spared(whole: Group[ColumnDetails, ColumnInputs], walls: Mapping[int, LeggedWall]) -> NDArray[np.bool_]:
-    """The walls that have a leg above 1 %, and whose plan needs no bar in compression."""
-    heavy = np.zeros(len(whole.details_of), bool)
+
+def _bending(building: Building, rows: Index) -> dict[str, Floats]:
+    return {name: np.nan_to_num(building.actions.forces[name][rows]) for name in ("P", "Mx", "My")}
+
+
+def _with_shear(building: Building, wall: LeggedWall, leg: Part) -> Floats:
+    """A straight wall's Vc goes by its mean stress, however its moment stretches one end, and so do legs.
+
+    The shear in a flange's own plane cannot pass to another leg, so it goes by the flange's own force.
+    """
+    assert isinstance(leg.details, WallDetails)
+    share = leg.details.section.outline.area / wall.section.outline.area
+    mean = share * _bending(building, leg.rows)["P"]
+    return np.array([mean if wall.is_in_line else leg.forces["P"], mean])
+
+
+def _spared(
+    building: Building, judge: Judge[Aci318], walls: Mapping[int, LeggedWall], plans: list[Part]
+) -> Flags:
+    """The walls that have a leg above 1 %, and need no bar in compression in any check of their plan."""
+    spared = np.zeros(len(building.members), bool)
     for i, wall in walls.items():
         sections = (leg.wall.section for leg in wall.legs)
-        heavy[i] = any(sum(b.area for b in s.bars) > MOST_UNTIED_STEEL * s.outline.area for s in sections)
-    spared, solved = without_compression_bars(whole, heavy)
-    if solved:
-        whole.run(spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")])))
+        spared[i] = any(sum(b.area for b in s.bars) > MOST_UNTIED_STEEL * s.outline.area for s in sections)
+    plans = sorted((part for part in plans if spared[part.owner]), key=attrgetter("owner"))
+    owners = np.array([part.owner for part in plans], np.intp)
+
+    def check(building: Building, judge: Judge[Aci318]) -> None:
+        group = column_group(building, judge)
+        own, solved = without_compression_bars(group, np.ones(len(plans), bool))
+        spared[owners[~own]] = False
+        if solved:
+            group.run(spared_rules, solved.take(np.flatnonzero(spared[owners[solved.column("member")]])))
+
+    check_parts(building, judge, plans, check)
     return spared
 
 
@@ -128,22 +168,25 @@ def _with_added_forces(
 ) -> Iterator[Part]:
     """The plan's bars also carry the twisting of its legs, and the moments that slenderness adds."""
     materials, (owner, _, _, rows, _) = wall.section.materials, legs[0][0]
-    P, Mx, My = given = np.nan_to_num([building.actions.forces[name][rows] for name in ("P", "Mx", "My")])
-    pull, moments = np.zeros(len(rows)), given[1:] + on_the_plan[:, rows]
+    P, *given = _bending(building, rows).values()
+    pull, moments = np.zeros(len(rows)), given + on_the_plan[:, :, rows]
     for leg, (part, added) in zip(wall.legs, legs, strict=True):
         lw, h, T = leg.wall.lw, leg.wall.thickness, np.nan_to_num(part.forces["T"])
-        # The threshold of lightweight concrete without compression, which is the lowest.
+        # Lightweight concrete with no axial force has the lowest threshold, but tension may leave none.
         stress = PHI_SHEAR * code.constants.torsion_threshold * 0.75 * materials.fc**0.5
-        pull += np.where(stress * (lw * h) ** 2 / (2 * (lw + h)) < T, vertical_pull(T, leg.wall), 0)
+        twists = (stress * (lw * h) ** 2 / (2 * (lw + h)) < T) | (part.forces["P"] < 0)
+        pull += np.where(twists, vertical_pull(T, leg.wall), 0)
         # Legs in line bend the same way, however they were drawn.
         (u, v), own = leg.direction, part.forces["My"]
-        way = np.where(np.abs(own) > _NO_MOMENT * added, np.sign(own), np.sign(v if abs(v) > 0.5 else -u))
-        moments += np.outer((-u, v), way * added)
-    slender = (moments != (Mx, My)).any(axis=0)
+        way = np.where(np.abs(own) > _NO_MOMENT * added[0], np.sign(own), np.sign(v if abs(v) > 0.5 else -u))
+        moments += np.array([[-u], [v]]) * (way * added)[:, None]
+    slender = (moments[0] != given).any(axis=0)
+    differs = np.array([np.ones(len(rows), bool), (moments[0] != moments[1]).any(axis=0)])
     for name, chosen in (("with torsion", pull > 0), ("with slenderness", slender & (pull == 0))):
-        if chosen.any():
-            forces = dict(zip(("P", "Mx", "My"), np.array([P - pull, *moments])[:, chosen], strict=True))
-            yield Part(owner, name, wall.section, rows[chosen], forces=forces)
+        row, way = np.nonzero((differs & chosen).T)
+        if len(row):
+            forces = {"P": (P - pull)[row], "Mx": moments[way, 0, row], "My": moments[way, 1, row]}
+            yield Part(owner, name, wall.section, rows[row], forces=forces)
 
 
 def leg_shapes(wall: LeggedWall) -> list[LegShape]:
@@ -169,5 +212,7 @@ def leg_parts(building: Building, member: int, wall: LeggedWall, rows: Index) ->
     shared = np.abs(shear_forces(outline, shapes, wall.legs[0].wall.bracing.lc)) @ np.nan_to_num(shears)
     shared[:, 0] = [_in_the_web(shapes, i, shared[:, 0]) for i in range(len(shapes))]
     shared[:, :, np.isnan(shears).all(axis=0)] = np.nan
-    for leg, (P, My), (Vy, Vx, T) in zip(wall.legs, normal, shared, strict=True):
-        yield Part(member, leg.name, leg.wall, rows, forces={"P": P, "My": My, "Vy": Vy, "Vx": Vx, "T": T})
+    for i, (leg, (P, My), (Vy, Vx, T)) in enumerate(zip(wall.legs, normal, shared, strict=True)):
+        line = [shapes[other].length for other in in_line_with(shapes, i)]
+        details = replace(leg.wall, line_length=sum(line)) if len(line) > 1 else leg.wall
+        yield Part(member, leg.name, details, rows, forces={"P": P, "My": My, "Vy": Vy, "Vx": Vx, "T": T})

@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.inputs import About
 from rccheck.codes.aci318.column.slenderness import (
@@ -18,6 +20,7 @@ from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.engine.group import Record
 from rccheck.engine.outcomes import Outcome, remark, remedy, unverified
 from rccheck.formula.terms import Term, exceeds, known, maximum, minimum, step, unexplained, where
+from rccheck.mechanics.roots import Floats
 from rccheck.members.wall.details import Bracing
 from rccheck.units import Dim
 
@@ -101,6 +104,16 @@ def magnifier(x: WallInputs, axis: str, code: Aci318) -> Magnifier:
         within=~exceeds(delta, greatest_magnifier(code)),
         Mc=step(f"Mc,{axis}", Mc, Dim.MOMENT, clause),
     )
+
+
+def added_moments(x: WallInputs, found: Magnifier, code: Aci318) -> Floats:
+    """What the magnifier adds to the moment about y, in that moment's direction, as two alternatives.
+
+    The minimum moment may act either way (6.6.4.5.4), so the second then reverses it.
+    """
+    given, Mc = np.abs(x.column("first_y")), found.Mc.value
+    reverses = given < least_moment(x, "y", x.thickness, code).value
+    return np.where(found.stable.value, [Mc - given, np.where(reverses, -Mc, Mc) - given], 0)
 
 
 def growth_outcome(x: WallInputs, axis: str, found: Magnifier, code: Aci318, applies: Term | None) -> Outcome:

@@ -10,7 +10,7 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.group import Group
 from rccheck.codes.aci318.rules import SLENDERNESS
 from rccheck.codes.aci318.wall.inputs import WallInputs
-from rccheck.codes.aci318.wall.magnifier import bracing_record, growth_outcome, magnifier
+from rccheck.codes.aci318.wall.magnifier import added_moments, bracing_record, growth_outcome, magnifier
 from rccheck.codes.aci318.wall.slenderness import STOCKY
 from rccheck.engine.outcomes import Outcome, remark, unverified
 from rccheck.formula.inputs import columns_of
@@ -22,8 +22,8 @@ from rccheck.members.wall.details import LeggedWall
 
 
 def check_plan_slenderness(whole: Group[ColumnDetails, Any], walls: Mapping[int, LeggedWall]) -> Floats:
-    """Checks 6.2.5. Returns what the magnifier adds to Mx and My, for each action of the building."""
-    whole, added = replace(whole, inputs=WallInputs), np.zeros((2, len(whole.building.actions)))
+    """Checks 6.2.5. Returns what the magnifier adds to Mx and My in two alternatives, by action."""
+    whole, added = replace(whole, inputs=WallInputs), np.zeros((2, 2, len(whole.building.actions)))
     plans = columns_of(map(_describe, walls.values()))
     weak_x, weak_y = plans.pop("weak_x"), plans.pop("weak_y")
     whole.run(_rules, whole.member_rows().replacing(plans))
@@ -40,16 +40,14 @@ def check_plan_slenderness(whole: Group[ColumnDetails, Any], walls: Mapping[int,
         }
         x = whole.action_rows(rows).replacing(plans, plan[rows]).replacing(given)
         whole.run(_magnifier_rules, x)
-        found = magnifier(x, "y", whole.code)
-        rise = np.where(found.stable.value, found.Mc.value - np.abs(M), 0)
-        added[:, whole.action[rows]] = way * np.where(M < 0, -rise, rise)
+        rises = added_moments(x, magnifier(x, "y", whole.code), whole.code)
+        added[:, :, whole.action[rows]] = way * (np.where(M < 0, -1, 1) * rises)[:, None]
     return added
 
 
 def _describe(wall: LeggedWall) -> dict[str, Any]:
     """Legs in one line are checked one by one out of their plane, so only their strong axis is left."""
-    (u, v), bracing, outline = wall.legs[0].direction, wall.legs[0].wall.bracing, wall.section.outline
-    in_line = all(abs(u * leg.direction[1] - v * leg.direction[0]) < 0.1 for leg in wall.legs)
+    bracing, outline, in_line = wall.legs[0].wall.bracing, wall.section.outline, wall.is_in_line
     inertias, axes = np.linalg.eigh(second_moments(outline))
     radii, (x, y) = np.sqrt(inertias / outline.area), axes[:, 0]
     offsets = (
@@ -58,7 +56,7 @@ def _describe(wall: LeggedWall) -> dict[str, Any]:
     thickness = radii[0] * 12**0.5
     return {
         "radius": radii[int(in_line)],
-        "weak_axis_only": not in_line and bracing.k <= 1 and bracing.lc / radii[1] <= STOCKY,
+        "weak_axis_only": not (in_line or wall.sways) and bracing.k <= 1 and bracing.lc / radii[1] <= STOCKY,
         "weak_x": x,
         "weak_y": y,
         "thickness": thickness,

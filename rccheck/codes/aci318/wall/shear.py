@@ -24,7 +24,20 @@ from rccheck.codes.aci318.strength.shear_rules import transverse_record
 from rccheck.codes.aci318.wall.inputs import WallInputs
 from rccheck.engine.outcomes import Outcome, remedy, skipped
 from rccheck.formula.inputs import columns_of
-from rccheck.formula.terms import Term, clamp, exceeds, maximum, minimum, reaches, sqrt, step, where
+from rccheck.formula.terms import (
+    Term,
+    clamp,
+    exceeds,
+    known,
+    maximum,
+    minimum,
+    reaches,
+    sqrt,
+    step,
+    unexplained,
+    where,
+)
+from rccheck.mechanics.roots import Floats
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
@@ -118,12 +131,13 @@ def vertical_ratio(x: WallInputs) -> Term:
 def maximum_wall_spacing(x: WallInputs, shear: InPlaneShear, code: Aci318, vertical: bool) -> Term:
     """The maximum spacing of a wall's bars (11.7.2, 11.7.3)."""
     usual = minimum(3 * x.thickness, code.constants.slab_spacing)
-    spacing = where(shear.needs_steel, minimum(usual, x.lw / (3 if vertical else 5)), usual)
+    lw = where(unexplained(known(x.line_length)), x.line_length, x.lw)
+    spacing = where(shear.needs_steel, minimum(usual, lw / (3 if vertical else 5)), usual)
     return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
 
 
-def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
-    """Checks a wall's shear in and out of its plane (11.5.4, 11.5.5)."""
+def check_wall_shear(group: Group[WallDetails, WallInputs], P_across: Floats) -> None:
+    """Checks a wall's shear in its plane (11.5.4), and out of it with the force `P_across` (11.5.5)."""
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
@@ -137,7 +151,9 @@ def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
     if not group.code.edition.vc_by_steel_ratio:
         x = x.replacing({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.all_details))
-    group.run(_out_of_plane_rules, x.replacing(webs, group.details_of[group.member]))
+    group.run(
+        _out_of_plane_rules, x.replacing(webs, group.details_of[group.member]).replacing({"P": P_across})
+    )
 
 
 def _web(details: WallDetails) -> dict[str, float]:

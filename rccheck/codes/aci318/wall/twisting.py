@@ -53,8 +53,11 @@ def _axial_force(x: WallInputs) -> Term:
     return step("Pu", x.P_given - _pull(x), Dim.FORCE)
 
 
-def check_twisting(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
-    """Checks torsion in a wall. Up to the threshold it is neglected (22.7.4.1)."""
+def check_twisting(group: Group[WallDetails, WallInputs], sections: WallSections, of_legs: bool) -> None:
+    """Checks torsion in a wall. Up to the threshold it is neglected (22.7.4.1).
+
+    The vertical bars of a leg in tension are checked with the whole plan.
+    """
     rows = np.flatnonzero(group.forces["T"])
     x = group.action_rows(rows)
     above = exceeds(abs(x.T), torsion.threshold(x, group.code, False)).value
@@ -66,6 +69,8 @@ def check_twisting(group: Group[WallDetails, WallInputs], sections: WallSections
     group.run(
         _plate_rules, group.action_rows(rows).join({"has_moment": ~np.isnan(group.as_given("Mx"))}, rows)
     )
+    if not len(rows := rows[(sections.forces["P"][rows] > 0) | (not of_legs)]):
+        return
     used, number = np.unique(group.details_of[group.member[rows]], return_inverse=True)
     all_details = [sections.all_details[i] for i in used]
     solved = [section_of(sections.all_details[i], sections.section_materials[i]) for i in used]
