@@ -120,3 +120,31 @@ def test_a_slab_takes_no_moment_that_has_no_axis_or_another_point():
     columns = column(880, 10, -30), column(430, 25, -20)
     assert slab_on(*columns, moments_about="critical-section")[0].status == "unverified"
     assert slab_on([each | {"M": 30} for each in columns[0]], columns[1])[0].status == "unverified"
+
+
+def test_the_least_shear_of_an_envelope_is_checked_too():
+    def envelope(*forces):
+        return [row for P in forces for row in column(P, 0, 0)]
+
+    assert slab_on(envelope(200, -900))[0].status == "unverified"
+    assert slab_on(envelope(600, 1500))[0].status == "fail"
+    # The slab brings 200 or 300 kN, but the envelopes allow up to 1,100.
+    assert slab_on(envelope(620, 1520), envelope(400, 1200))[0].status == "unverified"
+
+
+def test_the_dowels_of_a_strip_footing_have_the_cover_and_the_spacing_of_the_whole_wall():
+    member = checked(STRIP, {"P": 100, "My": 20}, dowels="d16@300", h=450)
+    # ψr and ψo are 1, and ψc is 25/105 + 0.6.
+    assert only(member, "development", "dowels, hook").demand == approx(
+        420 * (25 / 105 + 0.6) * 16**1.5 / (23 * 5)
+    )
+
+
+def test_dowels_that_carry_compression_into_a_strip_footing_need_their_length():
+    member = checked(STRIP, {"P": 2700}, wall_thickness=200, fc=21, dowels="d20@400", h=400)
+    needed = (2700e3 - 0.65 * 0.85 * 21 * 200e3) / (0.65 * 420)
+    check = only(member, "development", "dowels")
+    assert (check.status, check.demand) == (
+        "fail",
+        approx(0.24 * 420 * 20 / 21**0.5 * needed / (5 * area(20))),
+    )

@@ -15,6 +15,8 @@ from rccheck.members.footing.build import own_weight, set_exposure
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.slab_column.details import Run
 
+DOWEL_ROWS = 0.6  # of the wall's thickness, between the two rows
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class StripFootingDetails(FootingDetails):
@@ -74,7 +76,7 @@ def _joint(builder: MemberBuilder, bar: Bar, count: float) -> ColumnDetails:
         ColumnBar(
             share * thickness, (i + 0.5) * strip / in_row, bar.diameter, count * bar.area / (2 * in_row)
         )
-        for share in (0.2, 0.8)
+        for share in ((1 - DOWEL_ROWS) / 2, (1 + DOWEL_ROWS) / 2)
         for i in range(in_row)
     )
     return ColumnDetails(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.building.building import ANY_ZONE, FORCES, NO_CASE, Actions, share_of_length
+from rccheck.building.building import ANY_ZONE, FORCES, NO_CASE, TWO_ENVELOPES, Actions, share_of_length
 from rccheck.building.entry import Entry
 from rccheck.building.placement import Fault
 from rccheck.formula.inputs import Index
@@ -45,9 +45,9 @@ def with_slab_forces(actions: Actions, entries: list[Entry]) -> Actions:
             entries[number] = entry._replace(placement=entry.placement._replace(faults=(fault,)))
             continue
         try:
-            origins, forces = zip(*_differences(actions, entries, numbers, numbers[name]), strict=True)
+            origins, forces, loose = zip(*_differences(actions, entries, numbers, numbers[name]), strict=True)
         except _NotKnown as why:
-            fault = Fault("actions", f"{why}; remove 'at_column', and give its 'actions'")
+            fault = Fault("actions", f"{why}; correct that, or remove 'at_column' and give its 'actions'")
             entries[number] = entry._replace(placement=entry.placement._replace(faults=(fault,)))
             continue
         if not (entries[numbers[name]].placement.geometry or {})["joint"]:
@@ -56,14 +56,18 @@ def with_slab_forces(actions: Actions, entries: list[Entry]) -> Actions:
         rows, absent = np.array(origins), np.full(len(origins), np.nan)
         own = dict.fromkeys(FORCES, absent) | dict(zip(("V", "Mx", "My"), np.array(forces).T, strict=True))
         member, zone = np.full(len(rows), number), np.full(len(rows), ANY_ZONE)
-        parts.append(replace(actions.take(rows), member=member, at=absent, zone=zone, forces=own, tags={}))
+        tags = {"bound": TWO_ENVELOPES * np.array(loose, np.intp)} if any(loose) else {}
+        parts.append(replace(actions.take(rows), member=member, at=absent, zone=zone, forces=own, tags=tags))
     return Actions.joined(parts)
 
 
 def _differences(
     actions: Actions, entries: list[Entry], numbers: dict[str, int], below: int
-) -> Iterator[tuple[int, tuple[float, ...]]]:
-    """An envelope has several rows at an end, so each force is taken between its bounds."""
+) -> Iterator[tuple[int, tuple[float, ...], bool]]:
+    """An envelope has several rows at an end, so each force is taken between its bounds.
+
+    The flag says that both columns have envelopes, whose extremes do not act together.
+    """
     if "joint" not in (geometry := entries[below].placement.geometry or {}):
         raise _NotKnown("the column has no coordinates, so the column above it is not known")
     met = [numbers[name] for name in geometry["joint"]]
@@ -78,7 +82,10 @@ def _differences(
             raise _NotKnown("the column above is not in line with the column below")
         over = _ends(actions, entries, met[0], top=False)
         if over.keys() != under.keys():
-            raise _NotKnown("the columns below and above do not have the same cases")
+            raise _NotKnown(
+                "the columns below and above do not have the same cases, which needs the same loads on both "
+                "(a load may have 'P: 0')"
+            )
     turn = (
         math.radians((entries[met[0]].keys.get("angle") or 0) - (entries[below].keys.get("angle") or 0))
         if met
@@ -91,8 +98,8 @@ def _differences(
     for case, (row, lower) in under.items():
         upper = to_below @ over[case].forces if over else np.zeros((3, 1))
         low, high = lower.min(axis=1) - upper.max(axis=1), lower.max(axis=1) - upper.min(axis=1)
-        for forces in dict.fromkeys(product([high[0]], *zip(low[1:], high[1:], strict=True))):
-            yield row, forces
+        for forces in dict.fromkeys(product(*zip(low, high, strict=True))):
+            yield row, forces, bool(np.ptp(lower, axis=1).any() and np.ptp(upper, axis=1).any())
 
 
 def _forces(actions: Actions, rows: Index) -> np.ndarray:

@@ -66,7 +66,7 @@ def dowels_needed(x: FootingInputs, code: Aci318) -> Term:
 
 def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     """Checks the transfer of forces from a column to its footing (16.3)."""
-    x, code = pads.action_rows(np.arange(len(pads.member))), pads.code
+    x = pads.action_rows(np.arange(len(pads.member)))
     pads.run(_area_rules, pads.member_rows())
     pads.run(bearing_rules, x)
     pads.run(friction_rules, x.take(np.flatnonzero((pads.forces["Vx"] != 0) | (pads.forces["Vy"] != 0))))
@@ -74,7 +74,12 @@ def check_column_foot(pads: Group[FootingDetails, FootingInputs]) -> None:
     # The length in compression is shortened only for dowels that no moment relies on.
     fully = pads.any_by_member(relied_on) | ~pads.any_by_member(np.ones(x.size, bool))
     pads.run(_length_rules, pads.member_rows(pads.members[fully[pads.members]]))
-    x = x.take(np.flatnonzero(~fully[pads.member]))
+    check_dowel_lengths(pads, x.take(np.flatnonzero(~fully[pads.member])))
+
+
+def check_dowel_lengths(pads: Group[FootingDetails, FootingInputs], x: FootingInputs) -> None:
+    """Checks the length of the dowels in compression, for the share that each action needs (25.4.9)."""
+    code = pads.code
     x = x.replacing({"steel_needed": np.nan_to_num(dowels_needed(x, code).value, nan=1.0)})
     pads.run(
         _length_rules,
