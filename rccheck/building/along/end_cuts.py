@@ -61,9 +61,11 @@ def other_ends(actions: Actions, rows: Index, plane: tuple[str, str], reach: Rea
     M, change = np.nan_to_num(added.forces[moment]), onward * added.forces[shear] * length
     # An envelope does not pair the signs of its forces, so the least moment that must be there is taken.
     M -= np.where(np.isnan(added.force(f"{shear}_mean")), change, np.copysign(change, M))
+    # With a place, the guess would count as a column's end moment and lower its Cm.
+    place = 2 * margin + length - added.at if moment == "M" else np.full(len(added), np.nan)
     return replace(
         added,
-        at=np.clip(2 * margin + length - added.at, 0, None),
+        at=np.clip(place, 0, None),
         zone=np.full(len(added), ANY_ZONE),
         forces={**added.forces, moment: M},
         tags={**added.tags, "bound": np.full(len(added), MISSING_END)},
@@ -168,10 +170,8 @@ class Cuts:
                 yield self._at(open_ & ~np.isnan(edge), share, way * peak, self.greatest_shear)
 
     def _at(self, chosen: NDArray[np.bool_], share: Floats, M: Floats, V: Floats) -> Actions:
-        added, at = (
-            self.actions.take(self.rows[chosen]),
-            self._margin + np.abs(self._backwards - share) * self.length,
-        )
+        added = self.actions.take(self.rows[chosen])
+        at = self._margin + np.abs(self._backwards - share) * self.length
         return replace(
             added,
             at=np.where(np.isnan(added.at), np.nan, at[chosen]),

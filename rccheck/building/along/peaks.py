@@ -68,6 +68,7 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
 
     For any other, an action beside it gets the tag `unseen_peak`. Both tags count PLANES from 1, by bits.
     The cuts of a spandrel get the tag `span_load`, which is the load between them in whole N or lb.
+    A cut whose case lacks the other one gets the tag `lone_cut`.
     """
     unseen, added, tags = np.zeros(len(actions), np.intp), [], {}
     cut, lone = actions.tag("cut") > 0, lone_cuts(actions)

@@ -30,7 +30,7 @@ Z, TIE, STIRRUPS = 780, 0.75 * area(20, 3) * 0.42, 0.75 * area(10, 2) / 150 * 0.
 def exported(tmp_path):
     """Checks a member under rows of (case, step, location, forces), with the signs of ETABS."""
 
-    def check(member, *rows, table=None, **keys):
+    def check(member, *rows, table=None, top_keys=None, **keys):
         thing = "Spandrel" if member["kind"] == "beam" else "Pier"
         names = ("P", "V2", "V3", "T", "M2", "M3")
         lines = [
@@ -49,7 +49,7 @@ def exported(tmp_path):
             "tables": [{"file": "t.csv", **(table or {})}],
             "members": [{"id": "S1", "storey": "L1", "label": "S1", **member, **keys}],
         }
-        (tmp_path / "p.yaml").write_text(yaml.safe_dump(project))
+        (tmp_path / "p.yaml").write_text(yaml.safe_dump(project | (top_keys or {})))
         return rccheck.check(tmp_path / "p.yaml").members[0]
 
     return check
@@ -285,3 +285,20 @@ def test_the_shears_show_that_a_cantilever_does_not_sag(exported):
         exported(LONG, *ends(-60, 0, 2, W=60), span=2000, support="cantilever", bottom="none").status
         == "pass"
     )
+
+
+def test_a_guessed_end_does_not_lower_the_cm_of_a_column(exported):
+    post = {"kind": "column", "section": "300x300", "bars": "4d20", "ties": "d10@120", "bracing": "braced"}
+    member = exported(post, ("U1", "", "Top", {"P": -500, "V2": -10, "M3": 25}), length=5000)
+    assert only(member, "slenderness", "about x, growth").values["Cm"] == 1
+
+
+def test_a_bound_does_not_lower_the_overstrength_of_a_special_wall(exported):
+    def design_shear(row):
+        top_keys = {"earthquake": {"cases": ["E"]}}
+        member = exported(WALL, row, seismic="special", storeys=3, top_keys=top_keys)
+        return only(member, "capacity-shear").demand
+
+    # Statics gives 900 kN*m at the top in the first, and 300 in the second.
+    rows = [("E", "", "Bottom", {"P": -500, "V2": V, "M3": 600}) for V in (-100, 100)]
+    assert design_shear(rows[0]) == approx(design_shear(rows[1]))

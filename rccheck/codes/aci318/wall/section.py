@@ -75,10 +75,8 @@ class WallSections(Group[ColumnDetails, WallInputs]):
 def _given_moments(group: Group[WallDetails, WallInputs]) -> dict[str, NDArray[Any]]:
     """Each action's moments, and those at the two ends of its case."""
     x = group.member_rows(group.member)
-    lc, found = (
-        x.column("wall_lc"),
-        {"P_sustained": group.as_given("P_sustained"), "P_magnified": group.forces["P"]},
-    )
+    lc = x.column("wall_lc")
+    found = {"P_sustained": group.as_given("P_sustained"), "P_magnified": group.forces["P"]}
     at = np.where(np.isnan(group.at), share_of_length(group.tag("share")) * lc, group.at)
     cases = Cases(group.member, group.building.actions.case[group.action], at)
     for axis, shear in zip(AXES, ("Vy", "Vx"), strict=True):

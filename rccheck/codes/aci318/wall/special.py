@@ -30,7 +30,9 @@ _NOT_KNOWN = "the seismic rules need {forces} in the cases with an earthquake; a
 def check_seismic_walls(building: Building, judge: Judge[Aci318], members: Sequence[int]) -> None:
     """Checks special walls and their piers (18.10)."""
     rows, actions = Rows(building, judge), building.actions
-    every = np.flatnonzero(building.has_earthquake() & (actions.tag("service") == 0))
+    # A bound of the moment is no Mu, because a greater Mu would lower the overstrength.
+    given = (actions.tag("service") == 0) & (actions.tag("found_peak") == 0)
+    every = np.flatnonzero(building.has_earthquake() & given)
     every = every[np.argsort(actions.member[every], kind="stable")]
     starts = np.searchsorted(actions.member[every], np.arange(len(building.members) + 1))
     for number, member in rows.seismic(members):
