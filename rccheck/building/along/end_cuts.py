@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +16,7 @@ from rccheck.formula.inputs import Index
 
 FIRST_CUT, SECOND_CUT = 1, 2  # the tag `cut` of the left or the bottom end, and of the other one
 _EXPLAINED = 0.1  # of the range of a shear; a wall's neighbours upset its statics by this much
-_MIDDLE = 0.4  # of the length, on each side of the middle
+_NEAR = 0.15  # of the length, from where a peak can be
 _ENOUGH = 0.95  # of the moment under a uniform load
 
 
@@ -143,12 +145,13 @@ class Cuts:
         actions, member = self.actions, self.actions.member[self.rows]
         M, found = way * actions.forces[self.moment], np.zeros(len(self.rows), bool)
         others = (actions.tag("cut") == 0) & ~np.isnan(M)
-        uniform = self._bound(way, self._worst_share(way, 0.5), 0.5)
+        places = self._worst_share(way, 0.5), self._peak(way)[0]
+        uniform = self._bound(way, places[0], 0.5)
         for row in np.flatnonzero(others & np.isin(actions.member, member)).tolist():
             share = np.fmax(
                 (actions.at[row] - self._margin) / self.length, share_of_length(actions.tag("share")[[row]])
             )
-            inside = np.where(np.isnan(share), M[row] > 0, np.abs(share - 0.5) < _MIDDLE)
+            inside = np.where(np.isnan(share), M[row] > 0, np.abs(share - places).min(axis=0) <= _NEAR)
             if actions.case[row] == NO_CASE:
                 meant = M[row] >= _ENOUGH * uniform
             else:
@@ -157,17 +160,26 @@ class Cuts:
             found |= (member == actions.member[row]) & inside & meant
         return found
 
-    def bounding_actions(self, edges: Sequence[Sequence[float]]) -> Iterator[Actions]:
-        """At the greatest moment that the load can cause wherever it acts, and at the `edges` of zones."""
-        members = self.actions.member[self.rows].tolist()
+    def peaks(self) -> Iterator[tuple[Index, Actions]]:
+        """The actions at the greatest moment that the load can cause, with the rows that they come from."""
         for way in (1, -1):
-            open_, (share, peak) = (self.loads[way] > 0) & ~self._is_given(way), self._peak(way)
-            yield self._at(open_ & (share > 0) & (share < 1) & (peak > 0), share, way * peak, 0 * peak)
-            for number in range(max((len(edges[i]) for i in members), default=0)):
-                edge = np.array([edges[i][number] if number < len(edges[i]) else np.nan for i in members])
-                share = np.abs(self._backwards - np.clip((edge - self._margin) / self.length, 0, 1))
-                peak = np.maximum(self._greatest_at(way, share), 0)
-                yield self._at(open_ & ~np.isnan(edge), share, way * peak, self.greatest_shear)
+            share, peak = self._peak(way)
+            chosen = self._open[way] & (share > 0) & (share < 1) & (peak > 0)
+            yield self.rows[chosen], self._at(chosen, share, way * peak, 0 * peak)
+
+    def at_edges(self, edges: Sequence[Sequence[float]]) -> Iterator[Actions]:
+        """Loads next to the cuts leave the straight line between their moments, so both ways count."""
+        members, loaded = self.actions.member[self.rows].tolist(), self._open[1] | self._open[-1]
+        for number, way in product(range(max((len(edges[i]) for i in members), default=0)), (1, -1)):
+            edge = np.array([edges[i][number] if number < len(edges[i]) else np.nan for i in members])
+            share = np.abs(self._backwards - np.clip((edge - self._margin) / self.length, 0, 1))
+            M = self._greatest_at(way, share)
+            chosen = loaded & ~np.isnan(edge) & (self._open[way] | (M > 0))
+            yield self._at(chosen, share, way * np.maximum(M, 0), self.greatest_shear)
+
+    @cached_property
+    def _open(self) -> dict[int, NDArray[np.bool_]]:
+        return {way: (self.loads[way] > 0) & ~self._is_given(way) for way in (1, -1)}
 
     def _at(self, chosen: NDArray[np.bool_], share: Floats, M: Floats, V: Floats) -> Actions:
         added = self.actions.take(self.rows[chosen])
@@ -179,3 +191,10 @@ class Cuts:
             forces={**added.forces, self.moment: M[chosen], self.shear: V[chosen]},
             tags={**added.tags, "bound": np.full(len(added), POINT_LOAD)},
         )
+
+
+def in_both_planes(about_x: tuple[Index, Actions], about_y: tuple[Index, Actions]) -> Actions:
+    """One load can bend a pier both ways, so the peaks of a case also act together."""
+    _, first, second = np.intersect1d(about_x[0], about_y[0], return_indices=True)
+    both, other = about_x[1].take(first), about_y[1].take(second)
+    return replace(both, forces=both.forces | {name: other.forces[name] for name in ("Vx", "My")})

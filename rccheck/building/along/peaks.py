@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.along.end_cuts import Cuts, Reach, lone_cuts, other_ends, whole_cases
+from rccheck.building.along.end_cuts import Cuts, Reach, in_both_planes, lone_cuts, other_ends, whole_cases
 from rccheck.building.along.statics import Floats, fitted
 from rccheck.building.building import ANY_ZONE, NO_CASE, Actions, share_of_length
 from rccheck.formula.inputs import Index
@@ -72,24 +73,29 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     """
     unseen, added, tags = np.zeros(len(actions), np.intp), [], {}
     cut, lone = actions.tag("cut") > 0, lone_cuts(actions)
-    in_spandrel = cut & bounded_spandrels(actions, all_details)[actions.member]
+    bounds: dict[str, list[tuple[Index, Actions]]] = {"Mx": [], "My": []}
     for number, plane in enumerate(PLANES):
         V, moment = actions.forces[plane[0]], plane[1]
         if not ((V > 0).any() and (V < 0).any()) and not (np.abs(V[cut]) > 0).any():
             continue
         known = {details: _extent(details, moment) for details in set(all_details)}
         extents = np.array([known[details] for details in all_details]).T
-        rows, *peaks = _in_plane(actions, extents, plane, left_out=in_spandrel & (moment == "M"))
+        margin = np.array([d.support_width / 2 if isinstance(d, SpanDetails) else 0 for d in all_details])
+        reach = Reach(margin, extents[0] - 2 * margin)
+        whole = whole_cases(actions, np.flatnonzero(cut & ~np.isnan(reach.length)[actions.member]), *plane)
+        rows, *peaks = _in_plane(actions, extents, plane, left_out=whole)
         if cut.any():
-            margin = np.array([d.support_width / 2 if isinstance(d, SpanDetails) else 0 for d in all_details])
-            reach = Reach(margin, extents[0] - 2 * margin)
-            cuts = _cuts_to_bound(actions, plane, reach, rows, in_spandrel & (moment == "M"))
-            peaks += cuts.bounding_actions([_zone_edges(details) for details in all_details])
-            peaks.append(other_ends(actions, lone, plane, reach))
-            rows = np.setdiff1d(rows, cuts.rows)
+            cuts = Cuts(actions, whole, plane, reach)
             if moment == "M":
                 tags["span_load"] = np.zeros(len(actions), np.intp)
-                tags["span_load"][cuts.rows] = np.maximum(cuts.loads[1], cuts.loads[-1])
+                tags["span_load"][whole] = np.maximum(cuts.loads[1], cuts.loads[-1])
+            else:
+                cuts = Cuts(actions, whole[cuts.changes_sign | cuts.reverses], plane, reach)
+            bounds[moment] = list(cuts.peaks())
+            peaks += [each for _, each in bounds[moment]]
+            peaks += starmap(in_both_planes, product(bounds["Mx"], bounds["My"]))
+            peaks += cuts.at_edges([_zone_edges(details) for details in all_details])
+            peaks.append(other_ends(actions, lone, plane, reach))
         unseen[rows] |= 1 << number
         added += [replace(p, tags={**p.tags, "found_peak": np.full(len(p), 1 << number)}) for p in peaks]
     if len(lone):
@@ -97,17 +103,6 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     if unseen.any():
         tags["unseen_peak"] = unseen
     return Actions.joined([replace(actions, tags=actions.tags | tags), *added])
-
-
-def _cuts_to_bound(
-    actions: Actions, plane: tuple[str, str], reach: Reach, beside: Index, always: NDArray[np.bool_]
-) -> Cuts:
-    """The cases that have a row `beside` an unknown peak, and those that `_in_plane` cannot judge."""
-    rows = whole_cases(actions, np.flatnonzero(~np.isnan(reach.length)[actions.member]), *plane)
-    cuts, case = Cuts(actions, rows, plane, reach), actions.member * (len(actions.cases) + 1) + actions.case
-    apart = (actions.tag("cut_step")[rows] != 0) | (actions.tag("service")[rows] > 0)
-    chosen = always[rows] | np.isin(case[rows], case[beside]) | cuts.reverses | (apart & cuts.changes_sign)
-    return Cuts(actions, rows[chosen], plane, reach)
 
 
 def _zone_edges(details: Details) -> list[float]:
@@ -121,11 +116,13 @@ def _greatest(group: Index, values: NDArray[Any], size: int) -> Floats:
 
 
 def _in_plane(
-    actions: Actions, extents: Floats, plane: tuple[str, str], left_out: NDArray[np.bool_]
+    actions: Actions, extents: Floats, plane: tuple[str, str], left_out: Index
 ) -> tuple[Index, Actions]:
     """The rows beside a peak that is not known, and the actions at the small peaks."""
     (shear, moment), (length, usual, small) = plane, extents
-    rows = np.flatnonzero(~np.isnan(usual)[actions.member] & (actions.tag("service") == 0) & ~left_out)
+    wanted = ~np.isnan(usual)[actions.member] & (actions.tag("service") == 0)
+    wanted[left_out] = False
+    rows = np.flatnonzero(wanted)
     if not len(rows):
         return rows, actions.take(rows)
     member, case, M = actions.member[rows], actions.case[rows], actions.forces[moment][rows]

@@ -207,7 +207,7 @@ def test_a_middle_zone_meets_the_shear_of_a_point_load(exported):
     ("action", "status"),
     [
         ({"case": "other", "at": "50%", "M": 20}, "unverified"),
-        ({"case": "U1", "at": 0, "M": 20}, "unverified"),
+        ({"case": "U1", "at": "12%", "M": -15}, "unverified"),
         ({"at": "50%", "M": 15}, "unverified"),
         ({"at": "50%", "M": 20}, "pass"),
     ],
@@ -302,3 +302,38 @@ def test_a_bound_does_not_lower_the_overstrength_of_a_special_wall(exported):
     # Statics gives 900 kN*m at the top in the first, and 300 in the second.
     rows = [("E", "", "Bottom", {"P": -500, "V2": V, "M3": 600}) for V in (-100, 100)]
     assert design_shear(rows[0]) == approx(design_shear(rows[1]))
+
+
+def pier(bottom, top):
+    return [("U1", "", "Bottom", {"P": -100, **bottom}), ("U1", "", "Top", {"P": -100, **top})]
+
+
+def test_a_small_peak_of_a_pier_has_the_same_bound(exported):
+    found = exported(WALL, *pressed(4), moments="second-order")
+    assert only(found, "interaction").values["Muy"] == approx(8 * 3 / 4)
+
+
+def test_soil_on_a_propped_pier_adds_nothing_to_the_moment_at_its_base(exported):
+    # The tangents meet 1 m up, at -20 + 40 = 20.
+    found = exported(WALL, *pier({"V3": -40, "M2": -20}, {"V3": 10}), moments="second-order")
+    assert abs(only(found, "interaction").values["Muy"]) == approx(20)
+
+
+def test_the_bounds_of_both_planes_act_together(exported):
+    found = exported(WALL, *pier({"V2": -200, "V3": -20}, {"V2": 200, "V3": 20}), moments="second-order")
+    values = only(found, "interaction").values
+    assert (values["Mux"], values["Muy"]) == approx((300, 30))
+
+
+def test_loads_near_the_cuts_can_hog_a_middle_zone(exported):
+    zones = [{"to": 1000}, {"from": 1000, "to": 3000, "top": "3d12"}, {"from": 3000}]
+    member = exported(LONG, *ends(-80, -80, 4, W=100), zones=zones)
+    check = only(member, "flexure", "zone 2, top")
+    assert (check.demand, check.status) == (approx(80), "unverified")
+
+
+@pytest.mark.parametrize("keys", [{}, {"lw": None, "legs": [{"from": [0, 0], "to": [0, 2000]}]}])
+def test_ties_that_only_the_bound_needs_are_no_failure(exported, keys):
+    wall = {k: v for k, v in (WALL | keys).items() if v is not None}
+    member = exported(wall, *pressed(170, P=-2500), vertical="d20@150", moments="second-order")
+    assert (only(member, "compression-ties").status, member.status) == ("unverified", "unverified")
