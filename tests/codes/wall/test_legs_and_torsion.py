@@ -121,3 +121,13 @@ def test_a_small_force_does_not_fail_a_leg_that_the_moment_stretches(legs, small
     plain, disturbed = (checked(STRETCHED, action | more, legs=legs) for more in ({}, small))
     assert (plain.status, disturbed.status) == ("pass", "pass")
     assert disturbed.ratio == pytest.approx(plain.ratio, rel=2e-3)
+
+
+@pytest.mark.parametrize("Mx", [0, 5000, -5000])
+@pytest.mark.parametrize("P", [500, -3000])
+def test_the_vc_of_a_web_goes_by_the_net_axial_force(P, Mx):
+    legs = [{"from": [0, 0], "to": [0, 5000]}, {"from": [-1000, 0], "to": [1000, 0]}]
+    member = checked(STRETCHED, {"P": P, "Mx": Mx, "Vy": 500}, legs=legs)
+    alpha = 0.17 * (1 + min(P, 0) * 1e3 / (300 * (5150 + 1700)) / 3.45)
+    expected = alpha * 35**0.5 * 300 * 5150 / 1e3
+    assert only(member, "shear", "leg 1, in plane").values["Vc"] == pytest.approx(expected, rel=1e-3)

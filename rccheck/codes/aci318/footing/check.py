@@ -115,6 +115,7 @@ def describe_footing(details: FootingDetails, code: Aci318) -> Record:
         "fc_joint": min(details.column_fc, details.materials.fc * min(spread, 2)),
         "fc_column": details.column_fc,
         "roughened": details.roughened,
+        "under_wall": details.is_strip,
         "has_dowels": bar is not None,
         "A_dowels": count * bar.area if bar else math.nan,
         "db": bar.diameter if bar else math.nan,

@@ -18,13 +18,14 @@ from rccheck.codes.aci318.materials import held_to
 from rccheck.codes.aci318.rules import BEARING, DEVELOPMENT, DOWELS, SHEAR_FRICTION
 from rccheck.codes.aci318.strength.proof import prove_interaction
 from rccheck.engine.outcomes import Outcome, remedy, skipped, unverified
-from rccheck.formula.terms import Term, acos, exceeds, known, maximum, minimum, sqrt, step, where
+from rccheck.formula.terms import Term, acos, exceeds, known, maximum, minimum, sqrt, step, unexplained, where
 from rccheck.members.footing.details import FootingDetails
 from rccheck.units import Dim
 
 _NO_MOMENT = 0.01  # of P times the column's side; analysis leaves this much on a pinned column
 PHI_BEARING = 0.65
 LEAST_DOWELS = 0.005
+_LEAST_UNDER_A_WALL = 0.0025
 
 
 def bearing_strengths(x: FootingInputs, code: Aci318) -> tuple[Term, Term]:
@@ -42,8 +43,9 @@ def bearing_strengths(x: FootingInputs, code: Aci318) -> tuple[Term, Term]:
 
 
 def least_dowels(x: FootingInputs, code: Aci318) -> Term:
-    """The minimum area of the dowels (16.3.4.1)."""
-    return step("As,min", LEAST_DOWELS * x.A1, Dim.AREA, code.clauses.dowels)
+    """The minimum area of the dowels (16.3.4.1). Under a wall it is that of its vertical bars (16.3.4.2)."""
+    least = where(unexplained(x.under_wall), _LEAST_UNDER_A_WALL * x.A1, LEAST_DOWELS * x.A1)
+    return step("As,min", least, Dim.AREA, code.clauses.dowels)
 
 
 def concrete_bearing(x: FootingInputs, code: Aci318) -> Term:

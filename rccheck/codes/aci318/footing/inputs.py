@@ -51,6 +51,7 @@ class FootingInputs(SlabColumnInputs, InteractionInputs, FlexureInputs):
     hook = Fact("the bars are hooked", "the bars are straight")
     has_band = Fact()
     roughened = Fact("the joint is roughened", "the joint is smooth")
+    under_wall = Fact()
     has_dowels = Fact()
     short_way = Fact()
     toppled = Fact()

@@ -56,7 +56,7 @@ def check_members(building: Building, judge: Judge[Aci318]) -> Group[WallDetails
     judge.figures.append(
         lambda member: wall_figures(group, sections, member) if group.details_of[member] >= 0 else []
     )
-    check_wall_shear(group, group.forces["P"])
+    check_wall_shear(group)
     check_twisting(group, sections, of_legs=False)
     _check_bars(group)
     check_wall_ties(group, sections)
@@ -96,11 +96,11 @@ def _check_slender_legs(building: Building, judge: Judge[Aci318]) -> Floats:
 
 def _check_legs(building: Building, judge: Judge[Aci318], shares: LegShares) -> None:
     group = _legs(building, judge)
-    sections, group = WallSections.of(group), group.with_forces(P=shares.P_along[group.action])
-    check_wall_shear(group, shares.P_across[group.action])
+    sections, group = WallSections.of(group), group.with_forces(P=shares.P[group.action])
+    check_wall_shear(group)
     check_twisting(group, sections, of_legs=True)
     _check_bars(group)
-    check_ties_unless_spared(group, shares.spared)
+    check_ties_unless_spared(group, shares.spared, shares.doubtful)
     for file in rule_files("wall"):
         file.check(group)
 

@@ -41,9 +41,9 @@ Flags = NDArray[np.bool_]
 class LegShares(NamedTuple):
     """What the checks of shear and of ties need to know of the whole plan."""
 
-    P_along: Floats  # by action: the axial force that goes with a leg's shear in its plane
-    P_across: Floats  # and with its shear across the thickness
+    P: Floats  # by action: the leg's share of the axial force, by area
     spared: Flags  # by leg: its plan needs no bar in compression
+    doubtful: Flags  # by leg: it needs them only for a bound of its forces
 
 
 class LegChecks(NamedTuple):
@@ -94,9 +94,9 @@ def check_legged_walls(building: Building, judge: Judge[Aci318], check_legs: Leg
     check_parts(building, judge, raised, partial(_check_section, clause=None))
 
     given = [Part(i, "", wall.section, rows[i], _bending(building, rows[i])) for i, wall in walls.items()]
-    spared = _spared(building, judge, walls, [*given, *narrowed, *raised])
-    along, across = np.concatenate([_with_shear(building, walls[p.owner], p) for p in parts], axis=1)
-    shares = LegShares(along, across, spared[[part.owner for part in parts]])
+    needs = _needs(building, judge, walls, [*given, *narrowed, *raised])
+    P = np.concatenate([_mean_force(building, walls[part.owner], part) for part in parts])
+    shares = LegShares(P, *needs[:, [part.owner for part in parts]])
     check_parts(building, judge, parts, lambda *own: check_legs.the_rest(own[0], own[1], shares))
 
 
@@ -104,37 +104,32 @@ def _bending(building: Building, rows: Index) -> dict[str, Floats]:
     return {name: np.nan_to_num(building.actions.forces[name][rows]) for name in ("P", "Mx", "My")}
 
 
-def _with_shear(building: Building, wall: LeggedWall, leg: Part) -> Floats:
-    """A straight wall's Vc goes by its mean stress, however its moment stretches one end, and so do legs.
-
-    The shear in a flange's own plane cannot pass to another leg, so it goes by the flange's own force.
-    """
+def _mean_force(building: Building, wall: LeggedWall, leg: Part) -> Floats:
+    """Vc goes by the net axial force of the wall, however its moment stretches one part (11.5.4.4)."""
     assert isinstance(leg.details, WallDetails)
-    share = leg.details.section.outline.area / wall.section.outline.area
-    mean = share * _bending(building, leg.rows)["P"]
-    return np.array([mean if wall.is_in_line else leg.forces["P"], mean])
+    return leg.details.section.outline.area / wall.section.outline.area * _bending(building, leg.rows)["P"]
 
 
-def _spared(
+def _needs(
     building: Building, judge: Judge[Aci318], walls: Mapping[int, LeggedWall], plans: list[Part]
 ) -> Flags:
-    """The walls that have a leg above 1 %, and need no bar in compression in any check of their plan."""
+    """`spared` and `doubtful` by member, from every check of the plans that have a leg above 1 %."""
     spared = np.zeros(len(building.members), bool)
     for i, wall in walls.items():
         sections = (leg.wall.section for leg in wall.legs)
         spared[i] = any(sum(b.area for b in s.bars) > MOST_UNTIED_STEEL * s.outline.area for s in sections)
     plans = sorted((part for part in plans if spared[part.owner]), key=attrgetter("owner"))
-    owners = np.array([part.owner for part in plans], np.intp)
+    owners, but_for_bounds = np.array([part.owner for part in plans], np.intp), spared.copy()
 
     def check(building: Building, judge: Judge[Aci318]) -> None:
         group = column_group(building, judge)
-        own, solved = without_compression_bars(group, np.ones(len(plans), bool))
-        spared[owners[~own]] = False
+        own, doubtful, solved = without_compression_bars(group, np.ones(len(plans), bool))
+        spared[owners[~own]], but_for_bounds[owners[~(own | doubtful)]] = False, False
         if solved:
             group.run(spared_rules, solved.take(np.flatnonzero(spared[owners[solved.column("member")]])))
 
     check_parts(building, judge, plans, check)
-    return spared
+    return np.array([spared, but_for_bounds & ~spared])
 
 
 def _is_of_a_leg(block: JudgedBlock) -> bool:

@@ -37,7 +37,6 @@ from rccheck.formula.terms import (
     unexplained,
     where,
 )
-from rccheck.mechanics.roots import Floats
 from rccheck.members.wall.details import WallDetails
 from rccheck.units import Dim
 
@@ -136,8 +135,8 @@ def maximum_wall_spacing(x: WallInputs, shear: InPlaneShear, code: Aci318, verti
     return step("s,max", spacing, Dim.LENGTH, code.clauses.wall_spacing)
 
 
-def check_wall_shear(group: Group[WallDetails, WallInputs], P_across: Floats) -> None:
-    """Checks a wall's shear in its plane (11.5.4), and out of it with the force `P_across` (11.5.5)."""
+def check_wall_shear(group: Group[WallDetails, WallInputs]) -> None:
+    """Checks a wall's shear in and out of its plane (11.5.4, 11.5.5)."""
     gives = group.gives
     flags = {"has_in_plane": gives["Vy"], "has_out_of_plane": gives["Vx"]}
     x = group.action_rows(np.arange(len(group.member))).join(flags, group.member)
@@ -151,9 +150,7 @@ def check_wall_shear(group: Group[WallDetails, WallInputs], P_across: Floats) ->
     if not group.code.edition.vc_by_steel_ratio:
         x = x.replacing({"detailed_vc": x.column("detailed_vc") & has_My})
     webs = columns_of(map(_web, group.all_details))
-    group.run(
-        _out_of_plane_rules, x.replacing(webs, group.details_of[group.member]).replacing({"P": P_across})
-    )
+    group.run(_out_of_plane_rules, x.replacing(webs, group.details_of[group.member]))
 
 
 def _web(details: WallDetails) -> dict[str, float]:

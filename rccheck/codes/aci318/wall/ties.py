@@ -46,29 +46,41 @@ def _heavy(group: Group[WallDetails, WallInputs]) -> Flags:
 
 def check_wall_ties(group: Group[WallDetails, WallInputs], sections: WallSections) -> None:
     """Checks the ties around vertical bars that are required in compression (11.7.4.1)."""
-    spared, solved = without_compression_bars(sections, _heavy(group))
+    spared, doubtful, solved = without_compression_bars(sections, _heavy(group))
     if solved:
         untied = exceeds(solved.A_untied, most_untied_steel(solved, group.code)).value
         group.run(spared_rules, solved.take(np.flatnonzero(spared[solved.column("member")] & untied)))
-    check_ties_unless_spared(group, spared)
+    check_ties_unless_spared(group, spared, doubtful)
 
 
-def without_compression_bars(sections: Group[ColumnDetails, X], among: Flags) -> tuple[Flags, X | None]:
-    """Those of these members that need no bar in compression (11.7.4.1), and their solved actions."""
+def without_compression_bars(
+    sections: Group[ColumnDetails, X], among: Flags
+) -> tuple[Flags, Flags, X | None]:
+    """Those of these members that need no bar in compression (11.7.4.1).
+
+    Also those that need them only for a bound of their forces, and the solved actions.
+    """
     spared = among & sections.any_by_member(np.ones(len(sections.member), bool))
     if not spared.any():
-        return spared, None
+        return spared, spared, None
     solved = _without_compression(sections, np.flatnonzero(spared[sections.member]))
-    spared[solved.column("member")[~(_ratio(solved, sections.code).value <= 1)]] = False
-    return spared, solved
+    needs, member = ~(_ratio(solved, sections.code).value <= 1), solved.column("member")
+    doubtful = spared.copy()
+    spared[member[needs]] = False
+    doubtful[member[needs & (sections.building.actions.tag("bound")[solved.column("action")] == 0)]] = False
+    return spared, doubtful & ~spared, solved
 
 
-def check_ties_unless_spared(group: Group[WallDetails, WallInputs], spared: Flags) -> None:
+def check_ties_unless_spared(group: Group[WallDetails, WallInputs], spared: Flags, doubtful: Flags) -> None:
     """Checks the ties of straight walls, of which the `spared` ones need none (11.7.4.1)."""
-    x, heavy = group.member_rows(), _heavy(group)
+    # A check that rests on a bound has its action, so that it cannot fail.
+    bounds, cause = (group.tag("bound") > 0) & doubtful[group.member], np.full(len(spared), -1)
+    cause[group.member[bounds]] = group.action[bounds]
+    x, heavy = group.member_rows().join({"action": cause}, group.members), _heavy(group)
     group.run(_tie_rules, x.join({"needs_compression_bars": ~spared}, group.members))
     if any(details.steel.cross_ties for details in group.all_details):
         tied = group.item_rows(_cross_ties, replacing=True)
+        tied = tied.join({"action": cause}, tied.column("member"))
         group.run(_cross_tie_rules, tied.take(np.flatnonzero((heavy & ~spared)[tied.column("member")])))
 
 
