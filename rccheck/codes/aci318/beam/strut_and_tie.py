@@ -171,7 +171,7 @@ def _truss_rules(x: SpanInputs, code: Aci318) -> list[Outcome]:
     Vu, ln, clauses = step("Vu", abs(x.V), Dim.FORCE), flexure.clear_span(x), code.clauses
     panel = step("a", ln / x.panels, Dim.LENGTH)
     slope = (sqrt(panel**2 + 4 * x.node_depth * x.lever) - panel) / (2 * x.node_depth)
-    slope = step("tanθ", minimum(slope, STEEPEST), note="between the centres of nodes that lie beyond a")
+    slope = step("sθ", minimum(slope, STEEPEST), note="tan θ of a strut, between the centres of its nodes")
     fce = step("fce", BLOCK_STRESS * STRUT_FACTOR * x.fc, Dim.STRESS, clauses.strut)
     note = "with a node whose faces all have the stress fce"
     struts = step("φVn,strut", PHI_STRUT_AND_TIE * fce * x.bw * x.node_depth * slope, Dim.FORCE, note=note)

@@ -14,7 +14,7 @@ from rccheck.codes.aci318.rules import (
     STRUT_AND_TIE,
 )
 from rccheck.codes.aci318.span.inputs import SpanInputs
-from rccheck.engine.outcomes import Outcome, remedy, unverified
+from rccheck.engine.outcomes import BOUNDED_PEAK, Outcome, remark, remedy, unverified
 from rccheck.engine.rule import Fix
 from rccheck.formula.terms import Term, maximum, minimum, sqrt, step, unexplained, where
 from rccheck.units import Dim
@@ -33,7 +33,9 @@ def tie(x: SpanInputs, face: str, M: Term, added: Term | float, code: Aci318) ->
     strength = step("φFnt", PHI_STRUT_AND_TIE * area * fy, Dim.FORCE, code.clauses.tie)
     needed = step("As,req", force / (PHI_STRUT_AND_TIE * fy), Dim.AREA)
     more = remedy(f"provide {{area:up}} at the {face}, along the whole span", area=needed)
-    return Outcome(STRUT_AND_TIE, force, strength, [more], part=f"{face} tie")
+    return Outcome(
+        STRUT_AND_TIE, force, strength, [more, remark(x.at_peak, BOUNDED_PEAK)], part=f"{face} tie"
+    )
 
 
 def _against_the_chord(x: SpanInputs, M: Term, bars: Term, code: Aci318) -> Term:

@@ -43,7 +43,7 @@ class SpanInputs(TorsionInputs, InteractionInputs, BondInputs, ServiceInputs):
         "Av/s", Dim.AREA_PER_LENGTH, "vertical stirrups, in the zone that has the least"
     )
     panels = Input("n", Dim.NONE, "panels of the truss, so that each strut is at 25° or more")
-    cot_theta = Input("cotθ", Dim.NONE, "slope of the parallel struts, chosen for the least ratio")
+    cot_theta = Input("kθ", Dim.NONE, "cot θ of the parallel struts, chosen for the least ratio")
     diagonal_shear = Input("Vd", Dim.FORCE, "shear of the diagonal strut, chosen for the least ratio")
     greatest_shear = Input("V,max", Dim.FORCE, "maximum shear in this case")
     torsion_stirrups = Input("2At/s", Dim.AREA_PER_LENGTH, "stirrups that torsion requires")

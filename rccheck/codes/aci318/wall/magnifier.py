@@ -72,7 +72,7 @@ def buckling_limit(x: WallInputs, axis: str, code: Aci318, e: Term | None = None
     if e is not None:
         note = "MacGregor's limit for walls, which is not a clause of the code"
         creep = step("β", maximum(0.9 + 0.5 * lasting**2 - 12 * x.Ast / x.Ag, 1))
-        limited = step(f"EI/EcIg,{axis}", minimum(gross, (0.5 - e / depth) / creep), note=note)
+        limited = step(f"kEI,{axis}", minimum(gross, (0.5 - e / depth) / creep), note=note)
         gross = where(x.gross_stiffness, gross, limited)
     with_bars = (0.2 * Ec * Ig + code.constants.Es * About(x, axis).Ise) / (1 + lasting)
     EI = where(x.bar_stiffness, with_bars, maximum(gross * Ec * Ig, with_bars))
