@@ -222,9 +222,8 @@ def _read_rows(
         first, second = (table.text("cut").test(end.__eq__) for end in ("first", "second"))
         placed["cut"] = FIRST_CUT * first + SECOND_CUT * second
         steps = table.text("step")
-        numbers = np.array(
-            [zlib.crc32(text.encode()) for text in steps.texts], np.intp
-        )  # alike in all tables
+        # A step must have the same number in every table.
+        numbers = np.array([zlib.crc32(text.encode()) for text in steps.texts], np.intp)
         placed["cut_step"] = np.where(table.text("load").blank(), numbers[steps.codes], 0)
     service = ~table.text("service").blank()
     into.coverage.add(table, found, ~service)

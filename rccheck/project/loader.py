@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.building.along.peaks import bounded_spandrels, with_peaks
+from rccheck.building.along.end_cuts import whole_spandrels
+from rccheck.building.along.peaks import with_peaks
 from rccheck.building.along.zone_edges import with_zone_edges
 from rccheck.building.building import MEANS, Actions, Building, Member
 from rccheck.building.effects import load_counts
@@ -169,7 +170,7 @@ def load_project(
     )
     actions = with_slab_forces(actions, entries)
     all_details = [entry.details for entry in entries if entry.details]
-    bounded = set(np.flatnonzero(bounded_spandrels(actions, all_details)).tolist())
+    bounded = set(whole_spandrels(actions).tolist())
     actions, edges = with_zone_edges(
         with_peaks(actions, all_details), all_details, 1 / reading.units.millimetres
     )

@@ -33,6 +33,16 @@ def whole_cases(actions: Actions, rows: Index, shear: str, moment: str) -> Index
     return _with_both_cuts(actions, rows[given & (actions.tag("cut")[rows] > 0)])
 
 
+def whole_spandrels(actions: Actions) -> Index:
+    """The spandrels that have a span, and both cuts in each factored case."""
+    if "cut" not in actions.tags:
+        return np.zeros(0, np.intp)
+    given = (actions.tag("service") == 0) & (actions.tag("found_peak") == 0)
+    rows = np.flatnonzero(given & (actions.tag("cut") > 0))
+    whole = whole_cases(actions, rows[~np.isnan(actions.at[rows])], "V", "M")
+    return np.setdiff1d(actions.member[whole], actions.member[np.setdiff1d(rows, whole)])
+
+
 def _with_both_cuts(actions: Actions, rows: Index) -> Index:
     case, ends = _cases(actions, rows), np.zeros(len(rows), np.intp)
     np.bitwise_or.at(ends, case, actions.tag("cut")[rows])

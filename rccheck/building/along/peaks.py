@@ -53,17 +53,6 @@ def _extent(details: Details, moment: str) -> _Extent:
     return _Extent(length, usual, SMALL_STRESS * details.materials.fc * outline.area * depth / 6)
 
 
-def bounded_spandrels(actions: Actions, all_details: Sequence[Details]) -> NDArray[np.bool_]:
-    """For each member, whether it is a spandrel with a span, and each of its cases has both cuts."""
-    found = np.zeros(len(all_details), bool)
-    if "cut" in actions.tags:
-        rows = np.flatnonzero((actions.tag("service") == 0) & (actions.tag("cut") > 0))
-        whole = whole_cases(actions, rows[~np.isnan(actions.at[rows])], *PLANES[0])
-        found[actions.member[whole]] = True
-        found[actions.member[np.setdiff1d(rows, whole)]] = False
-    return found
-
-
 def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     """A peak that is small, or in a pier or a spandrel, becomes an action with the tag `found_peak`.
 
@@ -72,7 +61,7 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
     A cut whose case lacks the other one gets the tag `lone_cut`.
     """
     unseen, added, tags = np.zeros(len(actions), np.intp), [], {}
-    cut, lone = actions.tag("cut") > 0, lone_cuts(actions)
+    cut, lone = np.flatnonzero(actions.tag("cut")), lone_cuts(actions)
     bounds: dict[str, list[tuple[Index, Actions]]] = {"Mx": [], "My": []}
     for number, plane in enumerate(PLANES):
         V, moment = actions.forces[plane[0]], plane[1]
@@ -80,11 +69,11 @@ def with_peaks(actions: Actions, all_details: Sequence[Details]) -> Actions:
             continue
         known = {details: _extent(details, moment) for details in set(all_details)}
         extents = np.array([known[details] for details in all_details]).T
-        margin = np.array([d.support_width / 2 if isinstance(d, SpanDetails) else 0 for d in all_details])
-        reach = Reach(margin, extents[0] - 2 * margin)
-        whole = whole_cases(actions, np.flatnonzero(cut & ~np.isnan(reach.length)[actions.member]), *plane)
+        whole = whole_cases(actions, cut[~np.isnan(extents[0])[actions.member[cut]]], *plane)
         rows, *peaks = _in_plane(actions, extents, plane, left_out=whole)
-        if cut.any():
+        if len(cut):
+            margin = np.array([d.support_width / 2 if isinstance(d, SpanDetails) else 0 for d in all_details])
+            reach = Reach(margin, extents[0] - 2 * margin)
             cuts = Cuts(actions, whole, plane, reach)
             if moment == "M":
                 tags["span_load"] = np.zeros(len(actions), np.intp)

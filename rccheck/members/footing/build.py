@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Literal
 
 from rccheck.mechanics.outline import Outline, rectangle
 from rccheck.mechanics.perimeter import SIDES, Shape
 from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_at
 from rccheck.members.builders.service import unit_weight
 from rccheck.members.column import cage
-from rccheck.members.column.details import ColumnDetails
+from rccheck.members.column.details import ColumnBar, ColumnDetails
 from rccheck.members.common.details import Bar
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.slab_column.build import column_shape, slab_fields
@@ -88,14 +87,18 @@ def _joint(builder: MemberBuilder, column: Shape, bar: Bar, count: int) -> Colum
     else:
         along_b = min(max(round(count / 2 * column.b / (column.b + column.h)), 1), count // 2 - 1)
         bars = cage.on_faces(outline, (along_b + 1, count // 2 - along_b + 1), bar, bar, inset)
-    keys = {**builder.keys, "exposure": "interior"}
-    shape: Literal["circle", "rectangle"] = "circle" if column.circular else "rectangle"
-    materials = MemberBuilder(keys, builder.units).materials(False)
+    return joint_section(builder, outline, bars, margin)
+
+
+def joint_section(
+    builder: MemberBuilder, outline: Outline, bars: tuple[ColumnBar, ...], cover: float
+) -> ColumnDetails:
+    """The foot of the member above, with the dowels as its only bars."""
     return ColumnDetails(
-        materials=materials,
-        cover=margin,
+        materials=MemberBuilder({**builder.keys, "exposure": "interior"}, builder.units).materials(False),
+        cover=cover,
         outline=outline,
-        shape=shape,
+        shape="rectangle" if outline.rings else "circle",
         pattern="list",
         bars=bars,
         ties=None,

@@ -11,7 +11,7 @@ from rccheck.members.builders.builder import BuildError, MemberBuilder, errors_a
 from rccheck.members.builders.service import serviceability
 from rccheck.members.column.details import ColumnBar, ColumnDetails
 from rccheck.members.common.details import Bar
-from rccheck.members.footing.build import own_weight, set_exposure
+from rccheck.members.footing.build import joint_section, own_weight, set_exposure
 from rccheck.members.footing.details import FootingDetails
 from rccheck.members.slab_column.details import Run
 
@@ -79,14 +79,4 @@ def _joint(builder: MemberBuilder, bar: Bar, count: float) -> ColumnDetails:
         for share in ((1 - DOWEL_ROWS) / 2, (1 + DOWEL_ROWS) / 2)
         for i in range(in_row)
     )
-    return ColumnDetails(
-        materials=MemberBuilder({**builder.keys, "exposure": "interior"}, builder.units).materials(False),
-        cover=0.0,
-        outline=rectangle(thickness, strip),
-        shape="rectangle",
-        pattern="list",
-        bars=bars,
-        ties=None,
-        bw=math.nan,
-        assumptions=(),
-    )
+    return joint_section(builder, rectangle(thickness, strip), bars, cover=0.0)

@@ -70,7 +70,8 @@ def check_lateral_forces(beams: Spans, placed: SpanInputs) -> None:
     shares = [(abs(force) / limit).value for force, limit in zip((placed.My, placed.Vx), limits, strict=True)]
     rows = negligible_candidates(placed, shares, [known & bent, known & sheared])
     beams.run(_negligible_rules, placed.join({"bends_both_ways": known}).take(rows))
-    beams.run(_apart_rules, placed.take(np.flatnonzero((bent | sheared) & apart_from_loads(beams, placed))))
+    large = placed.take(np.flatnonzero(bent | sheared))
+    beams.run(_apart_rules, large.take(np.flatnonzero(apart_from_loads(beams, large))))
     if len(rows := np.flatnonzero(known & bent)):
         beams.run(_interaction_rules, _solved(beams, with_cages(beams, placed.take(rows))))
     if len(rows := np.flatnonzero(known & sheared)):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.building.along.end_cuts import whole_cases
+from rccheck.building.along.end_cuts import whole_spandrels
 from rccheck.building.building import NO_CASE
 from rccheck.codes.aci318.beam.stress_field import field_rules, with_best_field
 from rccheck.codes.aci318.beam.ties import (
@@ -76,10 +76,8 @@ def trusses(beams: Spans, deep: Flags) -> Trusses:
     defined = (cases.reach >= _REACH * clear) & (change[rows] <= noise) & balanced & (case != NO_CASE)
     unloaded[member] = True
     unloaded[member[~defined]] = False
-    cuts = whole_cases(beams.building.actions, beams.action[rows], "V", "M")
-    spandrel[beams.building.actions.member[cuts]] = True
-    spandrel[member[(beams.tag("cut")[rows] > 0) & ~np.isin(beams.action[rows], cuts)]] = False
-    return Trusses(unloaded, spandrel, change)
+    spandrel[whole_spandrels(beams.building.actions)] = True
+    return Trusses(unloaded, spandrel & deep, change)
 
 
 def _case(beams: Spans, rows: Index) -> Index:

@@ -25,7 +25,7 @@ STIFFNESS_FACTOR = 0.75
 SHORT_IN_SWAY = 22.0
 GREATEST_GROWTH = 1.4
 GREATEST_MAGNIFIER_BY_Q = 1.5
-NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis's rounding
+_NO_MOMENT = 1e-3  # of the least moment; below it, end moments are an analysis's rounding
 
 
 class Sway(NamedTuple):
@@ -95,6 +95,26 @@ def least_moment(x: SlenderInputs, axis: str, depth: Term, code: Aci318) -> Term
     return step(f"M2,min,{axis}", maximum(x.P, 0) * eccentricity, Dim.MOMENT, code.clauses.least_moment)
 
 
+def moment_gradient(a: About, M1: Term, M2: Term, M2_min: Term, code: Aci318) -> tuple[Term, Term]:
+    """What the end moments give: the limit of k·lu/r if braced (6.2.5.1), and Cm (6.6.4.5.3)."""
+    axis = a.axis
+    # With no gradient to go by, the member is taken in uniform single curvature, which is the worst.
+    graded, gradient = a.linear & unexplained(abs(M2) > _NO_MOMENT * M2_min), code.clauses.moment_gradient
+    if code.edition.single_curvature_positive:
+        m = step(f"M1/M2,{axis}", where(graded, M1 / M2, 1), clause=gradient)
+        braced, factor = 34 - 12 * m, 0.6 + 0.4 * m
+    else:
+        m = step(f"M1/M2,{axis}", where(graded, -M1 / M2, -1), clause=gradient)
+        braced, factor = 34 + 12 * m, 0.6 - 0.4 * m
+    return braced, step(f"Cm,{axis}", factor, clause=gradient)
+
+
+def critical_load(EI: Term, length: Term, axis: str, code: Aci318) -> tuple[Term, Term]:
+    """Pc for this effective length (6.6.4.4.2), and the 0.75Pc that the magnifier uses (6.6.4.5.2)."""
+    Pc = step(f"Pc,{axis}", math.pi**2 * EI / length**2, Dim.FORCE, code.clauses.critical_load)
+    return Pc, step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
+
+
 class Magnification(NamedTuple):
     sway: Sway
     limit: Term  # of k·lu/r
@@ -122,24 +142,16 @@ def magnification(x: SlenderInputs, axis: str, code: Aci318) -> Magnification:
     nearer = unexplained(abs(near) >= abs(far))
     M2 = step(f"M2,{axis}", where(a.linear, where(nearer, near, far), own), Dim.MOMENT)
     M1 = step(f"M1,{axis}", where(nearer, far, near), Dim.MOMENT)
-    # With no gradient to go by, the column is taken in uniform single curvature, which is the worst.
-    graded, gradient = a.linear & unexplained(abs(M2) > NO_MOMENT * M2_min), code.clauses.moment_gradient
-    if code.edition.single_curvature_positive:
-        m = step(f"M1/M2,{axis}", where(graded, M1 / M2, 1), clause=gradient)
-        braced, factor = 34 - 12 * m, 0.6 + 0.4 * m
-    else:
-        m = step(f"M1/M2,{axis}", where(graded, -M1 / M2, -1), clause=gradient)
-        braced, factor = 34 + 12 * m, 0.6 - 0.4 * m
+    braced, Cm = moment_gradient(a, M1, M2, M2_min, code)
     limit = step(
         f"klu/r,max,{axis}",
         where(a.sway, SHORT_IN_SWAY, minimum(braced, 40)),
         clause=code.clauses.slenderness,
     )
-    slender, Cm = exceeds(s.slenderness, limit), step(f"Cm,{axis}", factor, clause=gradient)
+    slender = exceeds(s.slenderness, limit)
 
     EI, k = stiffness(x, axis, code), where(unexplained(a.sway), a.k_braced, a.k)
-    Pc = step(f"Pc,{axis}", math.pi**2 * EI / (k * a.lu) ** 2, Dim.FORCE, code.clauses.critical_load)
-    P_limit = step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
+    Pc, P_limit = critical_load(EI, k * a.lu, axis, code)
     delta = step(f"δ{axis}", maximum(Cm / (1 - x.P / P_limit), 1), clause=code.clauses.magnifier)
     Mc = step(f"Mc,{axis}", delta * maximum(abs(M2), M2_min), Dim.MOMENT, code.clauses.magnified_moment)
     first = step(f"M1st,{axis}", maximum(a.peak, M2_min), Dim.MOMENT, note="the maximum first-order moment")

@@ -26,8 +26,10 @@ _SMALL_FORCE = 0.05  # of f'c*Ag
 def solved_rows(spans: Spans, placed: SpanInputs) -> SpanInputs:
     """The rows that can govern a rule of flexure, with their states at nominal strength (22.2)."""
     rows = candidates(spans, placed)
-    if "bound" in spans.building.actions.tags:  # a bound cannot fail, so it must not hide a row that can
-        firm = np.flatnonzero(spans.building.actions.tag("bound")[placed.column("action")] == 0)
+    # A bound cannot fail, so it must not hide a row of its member that can.
+    if (bounded := spans.any_by_member(spans.tag("bound") > 0)).any():
+        given = spans.building.actions.tag("bound")[placed.column("action")] == 0
+        firm = np.flatnonzero(given & bounded[placed.column("member")])
         rows = np.union1d(rows, firm[candidates(spans, placed.take(firm))])
     return with_states(spans, placed.take(rows))
 

@@ -24,7 +24,7 @@ from rccheck.codes.aci318.wall.legs import LegChecks, LegShares, check_legged_wa
 from rccheck.codes.aci318.wall.magnifier import added_moments, bracing_record, magnifier
 from rccheck.codes.aci318.wall.section import WallSections, check_section
 from rccheck.codes.aci318.wall.shear import check_wall_shear
-from rccheck.codes.aci318.wall.special import check_seismic_walls
+from rccheck.codes.aci318.wall.special.check import check_seismic_walls
 from rccheck.codes.aci318.wall.ties import check_ties_unless_spared, check_wall_ties
 from rccheck.codes.aci318.wall.twisting import check_twisting
 from rccheck.engine.group import Record

@@ -9,9 +9,9 @@ from rccheck.codes.aci318.code import Aci318
 from rccheck.codes.aci318.column.inputs import About
 from rccheck.codes.aci318.column.slenderness import (
     GREATEST_GROWTH,
-    NO_MOMENT,
-    STIFFNESS_FACTOR,
+    critical_load,
     least_moment,
+    moment_gradient,
     sustained_share,
 )
 from rccheck.codes.aci318.rules import SLENDERNESS
@@ -77,9 +77,7 @@ def buckling_limit(x: WallInputs, axis: str, code: Aci318, e: Term | None = None
     with_bars = (0.2 * Ec * Ig + code.constants.Es * About(x, axis).Ise) / (1 + lasting)
     EI = where(x.bar_stiffness, with_bars, maximum(gross * Ec * Ig, with_bars))
     EI = step(f"EI{axis}", where(x.gross_stiffness, gross * Ec * Ig, EI), Dim.RIGIDITY, clause)
-    Pc = math.pi**2 * EI / effective_length(x, axis) ** 2
-    Pc = step(f"Pc,{axis}", Pc, Dim.FORCE, code.clauses.critical_load)
-    return step(f"Pu,max,{axis}", STIFFNESS_FACTOR * Pc, Dim.FORCE, code.clauses.magnifier)
+    return critical_load(EI, effective_length(x, axis), axis, code)[1]
 
 
 def magnifier(x: WallInputs, axis: str, code: Aci318) -> Magnifier:
@@ -88,9 +86,7 @@ def magnifier(x: WallInputs, axis: str, code: Aci318) -> Magnifier:
     least = least_moment(x, axis, depth, code)
     nearer = unexplained(abs(a.near) >= abs(a.far))
     M2 = step(f"M2,{axis}", where(a.linear, where(nearer, a.near, a.far), a.first), Dim.MOMENT)
-    graded = a.linear & unexplained(abs(M2) > NO_MOMENT * least)
-    Cm = where(graded, 0.6 + 0.4 * where(nearer, a.far, a.near) / M2, 1)
-    Cm = step(f"Cm,{axis}", Cm, clause=code.clauses.moment_gradient)
+    _, Cm = moment_gradient(a, step(f"M1,{axis}", where(nearer, a.far, a.near), Dim.MOMENT), M2, least, code)
     greatest = maximum(abs(M2), least)
     P_limit = buckling_limit(x, axis, code, step(f"e2,{axis}", greatest / x.P, Dim.LENGTH))
     stable = P_limit > x.P

@@ -15,8 +15,8 @@ from rccheck.codes.aci318.seismic.common import (
     hoop_record,
 )
 from rccheck.codes.aci318.seismic.inputs import SeismicInputs
-from rccheck.codes.aci318.wall import special_rules
-from rccheck.codes.aci318.wall.special_planes import Edge, Plane, leg_planes, straight_plane
+from rccheck.codes.aci318.wall.special import rules
+from rccheck.codes.aci318.wall.special.planes import Edge, Plane, leg_planes, straight_plane
 from rccheck.engine.judge import Judge
 from rccheck.engine.outcomes import unverified
 from rccheck.formula.inputs import Index, columns_of
@@ -79,15 +79,15 @@ def _add_rows(rows: Rows, number: int, plane: Plane, own: Index) -> None:
         for row, axial, moment, shear in zip(own, plane.P, moments, V, strict=True)
     ]
     for each in by_row:
-        rows.add(special_rules.shear_rules, number, (plane.name,), **whole, **each)
+        rows.add(rules.shear_rules, number, (plane.name,), **whole, **each)
     x = SeismicInputs(len(own)).join(
         columns_of(whole | each | {"omega0": rows.building.earthquake.omega0} for each in by_row)
     )
-    whole["V_design"] = special_rules.design_shear(x, code).value.max()
-    rows.add(special_rules.steel_rules, number, (plane.name,), **whole)
+    whole["V_design"] = rules.design_shear(x, code).value.max()
+    rows.add(rules.steel_rules, number, (plane.name,), **whole)
     for edge in plane.edges:
         rows.add(
-            special_rules.boundary_rules,
+            rules.boundary_rules,
             number,
             (plane.name, "as a flange" * edge.is_flange),
             **whole | {"by_displacement": by_displacement(edge), "plan_length": edge.plan_length},
