@@ -36,7 +36,7 @@ def check_parts(
     rows = np.concatenate([part.rows for part in parts])
     forces = {
         name: np.concatenate([part.forces.get(name, np.full(len(part.rows), np.nan)) for part in parts])
-        for name in FORCES
+        for name in FORCES | {name: None for part in parts for name in part.forces}
     }
     member = np.repeat(np.arange(len(parts)), [len(part.rows) for part in parts])
     actions = building.actions.take(rows)

@@ -110,6 +110,8 @@ def _bracing(builder: MemberBuilder) -> Bracing:
             "moments: a wall's moments include the building's sway, but not the wall's own deflection"
         )
     k = builder.get("k", 1.0, "1, braced and pinned at top and bottom")
+    if "sway" in (builder.keys.get("bracing") or ()) and k <= 1:
+        builder.assume("bracing: the wall is still braced out of its plane, because k is at most 1")
     in_plane = (builder.keys.get("bracing") or ("sway",))[0] == "braced" and k <= 1
     return Bracing(
         lc=builder.keys["lc"],

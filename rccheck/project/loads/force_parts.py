@@ -12,7 +12,7 @@ from rccheck.building.entry import Entry
 from rccheck.building.envelopes import Forces
 from rccheck.members.column.slenderness import slenderness_of
 from rccheck.members.keys.load_names import load_type
-from rccheck.members.wall.details import WallDetails
+from rccheck.members.wall.details import LeggedWall, WallDetails
 from rccheck.reading.cells import Coded
 
 # Earth, fluid and loads with names of their own may or may not sway a frame, and are taken to last.
@@ -25,7 +25,7 @@ def parts_by_load(
 ) -> Iterator[tuple[str, str, NDArray[np.float64]]]:
     """Each part's name, its whole's, and its value on each row: as given, by the load's kind, or NaN."""
     slender = np.array(
-        [bool(slenderness_of(e.details) or isinstance(e.details, WallDetails)) for e in entries]
+        [bool(slenderness_of(e.details) or isinstance(e.details, WallDetails | LeggedWall)) for e in entries]
     )
     if not slender[rows.member].any():
         return

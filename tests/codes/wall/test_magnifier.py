@@ -5,7 +5,8 @@ from functools import partial
 
 import pytest
 
-from tests.support import area, checked, checks_of, only
+import rccheck
+from tests.support import area, checked, checks_of, only, project
 
 approx = partial(pytest.approx, rel=1e-5)
 
@@ -185,3 +186,23 @@ def test_a_slender_plan_in_a_storey_that_sways_is_unverified():
     legs = [LINE, {"from": [0, 0], "to": [400, 0]}]
     found = [checked(LEGGED, {"P": 100}, legs=legs, bracing=each).status for each in ("braced", "sway")]
     assert found == ["pass", "unverified"]
+
+
+@pytest.mark.parametrize(
+    "forces",
+    [
+        {"actions": [{"P": 1400, "My": 140, "P_sustained": 1400}]},
+        {"unfactored": [{"load": "D", "P": 1000, "My": 100}]},
+    ],
+)
+def test_a_leg_takes_the_sustained_share_of_its_actions_over_a_lower_key(forces):
+    member = rccheck.check(project(LEGGED | forces | {"legs": [LINE], "beta_dns": 0.2})).members[0]
+    assert only(member, "slenderness", "leg 1, magnifier").demand == approx(1 / (1 - 1400 / limit(CRACKED)))
+
+
+def test_a_wall_says_that_bracing_does_not_make_it_sway_out_of_its_plane():
+    def told(**keys):
+        assumed = rccheck.check(project(WALL | keys | {"actions": {"P": 100}})).to_dict()["assumptions"]
+        return any(each["text"].startswith("bracing:") for each in assumed)
+
+    assert [told(bracing="sway"), told(bracing="sway", k=2), told(bracing="braced")] == [True, False, False]

@@ -207,7 +207,12 @@ def leg_parts(building: Building, member: int, wall: LeggedWall, rows: Index) ->
     shared = np.abs(shear_forces(outline, shapes, wall.legs[0].wall.bracing.lc)) @ np.nan_to_num(shears)
     shared[:, 0] = [_in_the_web(shapes, i, shared[:, 0]) for i in range(len(shapes))]
     shared[:, :, np.isnan(shears).all(axis=0)] = np.nan
+    with np.errstate(all="ignore"):
+        lasting = np.where(
+            given["P"][rows] > 0, building.actions.force("P_sustained")[rows] / given["P"][rows], np.nan
+        )
     for i, (leg, (P, My), (Vy, Vx, T)) in enumerate(zip(wall.legs, normal, shared, strict=True)):
         line = [shapes[other].length for other in in_line_with(shapes, i)]
         details = replace(leg.wall, line_length=sum(line)) if len(line) > 1 else leg.wall
-        yield Part(member, leg.name, details, rows, forces={"P": P, "My": My, "Vy": Vy, "Vx": Vx, "T": T})
+        forces = {"P": P, "P_sustained": lasting * P, "My": My, "Vy": Vy, "Vx": Vx, "T": T}
+        yield Part(member, leg.name, details, rows, forces=forces)
